@@ -1,0 +1,33 @@
+using System.Diagnostics;
+
+namespace MixinRouting.Benchmarks;
+
+/// <summary>A stopwatch for suites that time long preparations or many variants, where BenchmarkDotNet would take hours.</summary>
+internal static class Timing
+{
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(0.7);
+
+    public static (T Result, double Seconds) Once<T>(Func<T> work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        var result = work();
+        return (result, Stopwatch.GetElapsedTime(start).TotalSeconds);
+    }
+
+    /// <summary>The median of several rounds, after running long enough for the JIT to reach Tier 1.</summary>
+    public static double MedianSeconds(Func<long> work, int rounds = 5)
+    {
+        long start = Stopwatch.GetTimestamp();
+        while (Stopwatch.GetElapsedTime(start) < WarmUp)
+        {
+            work();
+        }
+
+        return Enumerable.Range(0, rounds).Select(_ => Once(work).Seconds).Order().ElementAt(rounds / 2);
+    }
+
+    /// <summary>The warm mean time of a distance query.</summary>
+    public static double QueryMicroseconds<TSearch>(TSearch search, (int Source, int Target)[] pairs, int rounds = 5)
+        where TSearch : ISearch<int> =>
+        MedianSeconds(() => Workload.DistanceSum(search, pairs), rounds) * 1e6 / pairs.Length;
+}
