@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace MixinRouting;
+
+/// <summary>The arcs at each node in one direction, stored as compressed sparse rows.</summary>
+public readonly struct Adjacency<TWeight>
+    where TWeight : struct
+{
+    private readonly int[] _firstSlots;
+    private readonly AdjacentArc<TWeight>[] _arcs;
+
+    /// <summary>Takes over both arrays. The offsets must ascend from 0 to the number of arcs: reads rely on it.</summary>
+    internal Adjacency(int[] firstSlots, AdjacentArc<TWeight>[] arcs)
+    {
+        _firstSlots = firstSlots;
+        _arcs = arcs;
+    }
+
+    /// <summary>The number of nodes.</summary>
+    public int NodeCount => _firstSlots.Length - 1;
+
+    internal ReadOnlySpan<int> FirstSlots => _firstSlots;
+
+    internal ReadOnlySpan<AdjacentArc<TWeight>> AllArcs => _arcs;
+
+    internal long SizeInBytes => (4L * _firstSlots.Length) + ((long)Unsafe.SizeOf<AdjacentArc<TWeight>>() * _arcs.Length);
+
+    /// <summary>The arcs at a node.</summary>
+    public ReadOnlySpan<AdjacentArc<TWeight>> this[int node]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            int first = _firstSlots[node];
+            int count = _firstSlots[node + 1] - first;
+            return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), (uint)first), count);
+        }
+    }
+
+    /// <summary>Asks the processor to start loading a node's arcs, which a search will scan a little later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(int node)
+    {
+        // A prefetch cannot fault, so it is harmless if the collector moves the array meanwhile.
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), (uint)_firstSlots[node])));
+        }
+    }
+
+    /// <summary>Groups arcs by one end with a stable counting sort, so that each node's arcs keep the order of their ids.</summary>
+    internal static Adjacency<TWeight> GroupBy(int nodeCount, int[] ends, int[] neighbors, TWeight[] weights)
+    {
+        var firstSlots = new int[nodeCount + 1];
+        foreach (int end in ends)
+        {
+            firstSlots[end]++;
+        }
+
+        for (int node = 1; node <= nodeCount; node++)
+        {
+            firstSlots[node] += firstSlots[node - 1];
+        }
+
+        var arcs = GC.AllocateUninitializedArray<AdjacentArc<TWeight>>(ends.Length);
+        for (int arc = ends.Length - 1; arc >= 0; arc--)
+        {
+            arcs[--firstSlots[ends[arc]]] = new(neighbors[arc], arc, weights[arc]);
+        }
+
+        return new(firstSlots, arcs);
+    }
+}

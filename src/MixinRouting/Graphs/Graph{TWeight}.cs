@@ -1,0 +1,92 @@
+using System.IO.Hashing;
+using System.Numerics;
+
+namespace MixinRouting;
+
+/// <summary>An immutable directed graph with non-negative weights. Any number of threads may share it.</summary>
+/// <typeparam name="TWeight"><c>int</c>, <c>long</c>, <c>float</c> or <c>double</c>.</typeparam>
+public sealed class Graph<TWeight> : Graph
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private readonly TWeight[] _weights;
+    private readonly Lazy<Adjacency<TWeight>> _outgoing;
+    private readonly Lazy<Adjacency<TWeight>> _incoming;
+    private readonly Lazy<ulong> _fingerprint;
+
+    internal Graph(int nodeCount, int[] tails, int[] heads, TWeight[] weights)
+        : base(nodeCount, tails, heads, CoordinateSystem.None, [])
+    {
+        _weights = weights;
+        _outgoing = new(() => Adjacency<TWeight>.GroupBy(nodeCount, tails, heads, weights));
+        _incoming = new(() => Adjacency<TWeight>.GroupBy(nodeCount, heads, tails, weights));
+        _fingerprint = new(ComputeFingerprint);
+    }
+
+    private Graph(Graph<TWeight> arcs, CoordinateSystem coordinateSystem, Point[] coordinates)
+        : base(arcs.NodeCount, arcs.TailArray, arcs.HeadArray, coordinateSystem, coordinates)
+    {
+        (_weights, _outgoing, _incoming, _fingerprint) = (arcs._weights, arcs._outgoing, arcs._incoming, arcs._fingerprint);
+    }
+
+    private Graph(Graph<TWeight> mirror)
+        : base(mirror.NodeCount, mirror.HeadArray, mirror.TailArray, mirror.CoordinateSystem, mirror.CoordinateArray)
+    {
+        (_weights, _outgoing, _incoming) = (mirror._weights, mirror._incoming, mirror._outgoing);
+        _fingerprint = new(ComputeFingerprint);
+    }
+
+    /// <summary>Each arc's weight, by arc id.</summary>
+    public ReadOnlySpan<TWeight> Weights => _weights;
+
+    /// <summary>The arcs that leave each node, in the order of their ids.</summary>
+    public Adjacency<TWeight> Outgoing => _outgoing.Value;
+
+    /// <summary>The arcs that enter each node, in the order of their ids. They take no memory until first asked for.</summary>
+    public Adjacency<TWeight> Incoming => _incoming.Value;
+
+    /// <inheritdoc/>
+    public override ulong Fingerprint => _fingerprint.Value;
+
+    /// <inheritdoc/>
+    public override double WeightAsDouble(int arc) => double.CreateTruncating(_weights[arc]);
+
+    /// <summary>The same graph with a planar position for each node.</summary>
+    /// <exception cref="ArgumentException">There is not one finite point for each node.</exception>
+    public Graph<TWeight> WithCoordinates(ReadOnlySpan<Point> points) => WithCoordinates(CoordinateSystem.Planar, points.ToArray());
+
+    /// <summary>The same graph with a position on the Earth for each node.</summary>
+    /// <exception cref="ArgumentException">There is not one valid position for each node.</exception>
+    public Graph<TWeight> WithGeographicCoordinates(ReadOnlySpan<GeoPoint> points)
+    {
+        var coordinates = new Point[points.Length];
+        for (int node = 0; node < points.Length; node++)
+        {
+            coordinates[node] = new(points[node].LongitudeDegrees, points[node].LatitudeDegrees);
+        }
+
+        return WithCoordinates(CoordinateSystem.Geographic, coordinates);
+    }
+
+    /// <summary>The same nodes, arcs and coordinates with other weights, by arc id.</summary>
+    /// <exception cref="ArgumentException">There is not one finite, non-negative weight for each arc.</exception>
+    public Graph<TOther> WithWeights<TOther>(ReadOnlySpan<TOther> weights)
+        where TOther : unmanaged, INumber<TOther> =>
+        new(FromOwnedArcs(NodeCount, TailArray, HeadArray, weights.ToArray()), CoordinateSystem, CoordinateArray);
+
+    /// <summary>The graph with every arc turned round under its own id. It shares this graph's memory.</summary>
+    public Graph<TWeight> Reversed() => new(this);
+
+    /// <summary>Validates the array and keeps it. <see cref="CoordinateSystem.None"/> goes with an empty one.</summary>
+    internal Graph<TWeight> WithCoordinates(CoordinateSystem coordinateSystem, Point[] points)
+    {
+        GraphChecks.RequireCoordinates(coordinateSystem, points, NodeCount);
+        return new(this, coordinateSystem, points);
+    }
+
+    private ulong ComputeFingerprint()
+    {
+        // The bytes of 1 tell the four weight types apart.
+        var hash = Hash(Hash(new XxHash3(), [NodeCount, ArcCount]), [TWeight.One]);
+        return Hash(Hash(Hash(hash, TailArray), HeadArray), _weights).GetCurrentHashAsUInt64();
+    }
+}

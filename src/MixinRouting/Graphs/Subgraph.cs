@@ -1,0 +1,62 @@
+using System.Numerics;
+
+namespace MixinRouting;
+
+/// <summary>A part of a graph, numbered anew, with the ids that its nodes and arcs have in the whole.</summary>
+public sealed class Subgraph<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private readonly int[] _originalNodes;
+    private readonly int[] _originalArcs;
+
+    internal Subgraph(Graph<TWeight> graph, int[] originalNodes, int[] originalArcs)
+    {
+        Graph = graph;
+        _originalNodes = originalNodes;
+        _originalArcs = originalArcs;
+    }
+
+    /// <summary>The part as a graph of its own, with its coordinates.</summary>
+    public Graph<TWeight> Graph { get; }
+
+    /// <summary>Each node's id in the whole graph, ascending.</summary>
+    public ReadOnlySpan<int> OriginalNodes => _originalNodes;
+
+    /// <summary>Each arc's id in the whole graph, ascending.</summary>
+    public ReadOnlySpan<int> OriginalArcs => _originalArcs;
+}
+
+/// <summary>Takes parts of graphs.</summary>
+public static class Subgraphs
+{
+    /// <summary>The largest strongly connected component, in which every node reaches every other.</summary>
+    public static Subgraph<TWeight> LargestComponent<TWeight>(this Graph<TWeight> graph)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        var components = StrongComponents.Of(graph);
+        return graph.InducedSubgraph(node => components.ComponentOf(node) == components.Largest);
+    }
+
+    /// <summary>The chosen nodes and all arcs between them.</summary>
+    public static Subgraph<TWeight> InducedSubgraph<TWeight>(this Graph<TWeight> graph, Func<int, bool> keepsNode)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        int[] nodes = [.. Enumerable.Range(0, graph.NodeCount).Where(keepsNode)];
+        var newIds = new int[graph.NodeCount];
+        Array.Fill(newIds, -1);
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            newIds[nodes[node]] = node;
+        }
+
+        int[] arcs = [.. Enumerable.Range(0, graph.ArcCount).Where(arc => newIds[graph.Tails[arc]] >= 0 && newIds[graph.Heads[arc]] >= 0)];
+        var part = Graph.FromOwnedArcs(
+            nodes.Length,
+            Array.ConvertAll(arcs, arc => newIds[graph.Tails[arc]]),
+            Array.ConvertAll(arcs, arc => newIds[graph.Heads[arc]]),
+            Array.ConvertAll(arcs, arc => graph.Weights[arc]));
+        Point[] points = graph.Coordinates.IsEmpty ? [] : Array.ConvertAll(nodes, node => graph.Coordinates[node]);
+        return new(part.WithCoordinates(graph.CoordinateSystem, points), nodes, arcs);
+    }
+}
