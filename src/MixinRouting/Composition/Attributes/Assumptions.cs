@@ -1,0 +1,24 @@
+namespace MixinRouting;
+
+/// <summary>What an aspect relies on. A composition is refused when one aspect's effect breaks another's assumption.</summary>
+[Flags]
+public enum Assumptions
+{
+    /// <summary>No assumption.</summary>
+    None = 0,
+
+    /// <summary>Arcs and weights are as they were when the aspect's data was prepared.</summary>
+    ArcsAsPrepared = 1,
+
+    /// <summary>No arc costs less than its prepared weight.</summary>
+    NoLowerWeights = 2,
+
+    /// <summary>The search can also run from the target, against the arcs.</summary>
+    RunsBackward = 4,
+
+    /// <summary>The loop follows input arcs one at a time.</summary>
+    SeesEveryArc = 8,
+
+    /// <summary>Every reachable node is settled, in the order of its distance from the source.</summary>
+    SettlesInOrder = 16,
+}

@@ -1,0 +1,38 @@
+namespace MixinRouting;
+
+/// <summary>Immutable data that was computed from a graph, and that any number of searches and threads share.</summary>
+public interface IIndex
+{
+    /// <summary>The memory that the index holds, without the graph and without other indexes that it requires.</summary>
+    long SizeInBytes { get; }
+}
+
+/// <summary>An index that <see cref="Preparation"/> can obtain. Implement <see cref="IIndex{TSelf, TGraph}"/>.</summary>
+public interface IIndex<TSelf> : IIndex
+    where TSelf : class, IIndex<TSelf>
+{
+    /// <summary>Reads the index from a store among the preparation's settings, if it is storable and one holds it.</summary>
+    internal static virtual TSelf? Restore(object graph, Preparation preparation) => null;
+
+    internal static abstract TSelf BuildOn(object graph, Preparation preparation);
+
+    internal bool FitsOn(object graph, Preparation preparation);
+}
+
+/// <summary>An index and the way to build it.</summary>
+/// <typeparam name="TSelf">The implementing class.</typeparam>
+/// <typeparam name="TGraph">The graphs that it can be built on. A search on another type of graph is refused.</typeparam>
+public interface IIndex<TSelf, TGraph> : IIndex<TSelf>
+    where TSelf : class, IIndex<TSelf, TGraph>
+{
+    /// <summary>Builds the index. The preparation gives settings, other indexes, progress and cancellation.</summary>
+    static abstract TSelf Build(TGraph graph, Preparation preparation);
+
+    /// <summary>Whether this index, built earlier, is valid for a graph. Compare <see cref="Graph.Fingerprint"/>.</summary>
+    bool Fits(TGraph graph, Preparation preparation);
+
+    static TSelf IIndex<TSelf>.BuildOn(object graph, Preparation preparation) =>
+        TSelf.Build(graph is TGraph typed ? typed : throw IndexMismatchException.WrongGraphType(typeof(TSelf), typeof(TGraph), graph), preparation);
+
+    bool IIndex<TSelf>.FitsOn(object graph, Preparation preparation) => graph is TGraph typed && Fits(typed, preparation);
+}

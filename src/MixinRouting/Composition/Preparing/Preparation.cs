@@ -1,0 +1,130 @@
+using System.Diagnostics;
+
+namespace MixinRouting;
+
+/// <summary>One run of <c>Prepare</c>, as the builders of indexes see it.</summary>
+public sealed class Preparation
+{
+    private readonly PrepareOptions _options;
+    private readonly List<(IIndex Index, object Graph)> _obtained = [];
+    private readonly List<IIndex> _kept = [];
+    private readonly List<IGraphLayer> _layers = [];
+    private readonly List<string> _warnings = [];
+    private readonly Lock _gate = new();
+    private (string? Name, long StartTimestamp) _stage;
+
+    internal Preparation(PrepareOptions? options, bool runsBackward, CancellationToken cancellationToken)
+    {
+        _options = options ?? new();
+        RunsBackward = runsBackward;
+        CancellationToken = cancellationToken;
+    }
+
+    /// <summary>Cancels the preparation. A builder checks it several times a second.</summary>
+    public CancellationToken CancellationToken { get; }
+
+    /// <summary>The most threads that a builder may use.</summary>
+    public int MaxThreads => _options.MaxThreads;
+
+    /// <summary>Whether the search also runs from the target, and so needs the backward half of an index.</summary>
+    public bool RunsBackward { get; }
+
+    internal IReadOnlyList<IIndex> Indexes => _kept;
+
+    internal IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>Builds one index on its own, for use without a search or for <see cref="PrepareOptions.Indexes"/>.</summary>
+    public static TIndex Build<TIndex>(object graph, PrepareOptions? options = null, CancellationToken cancellationToken = default)
+        where TIndex : class, IIndex<TIndex> =>
+        new Preparation(options, runsBackward: true, cancellationToken).Require<TIndex>(graph);
+
+    /// <summary>The setting or <c>Prepare</c> argument of a type, or null if none was given.</summary>
+    public TSetting? Setting<TSetting>()
+        where TSetting : class =>
+        _options.Settings.OfType<TSetting>().FirstOrDefault();
+
+    /// <summary>Another index that queries will use. It is built at most once for a graph, and is counted and saved.</summary>
+    /// <exception cref="IndexMismatchException">The caller supplied such an index, but for another graph.</exception>
+    public TIndex Require<TIndex>(object graph)
+        where TIndex : class, IIndex<TIndex>
+    {
+        var index = Borrow<TIndex>(graph);
+        if (!_kept.Contains(index))
+        {
+            _kept.Add(index);
+        }
+
+        return index;
+    }
+
+    /// <summary>Another index that is needed only while building. It is dropped afterwards unless something requires it.</summary>
+    /// <exception cref="IndexMismatchException">The caller supplied such an index, but for another graph.</exception>
+    public TIndex Borrow<TIndex>(object graph)
+        where TIndex : class, IIndex<TIndex>
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        CancellationToken.ThrowIfCancellationRequested();
+        if (_obtained.Find(entry => entry.Index is TIndex && ReferenceEquals(entry.Graph, graph)).Index is TIndex known)
+        {
+            return known;
+        }
+
+        var index = Supplied<TIndex>(graph) ?? TIndex.Restore(graph, this) ?? TIndex.BuildOn(graph, this);
+        _obtained.Add((index, graph));
+        return index;
+    }
+
+    /// <summary>The layer whose graph this is, or null for the input graph.</summary>
+    public IGraphLayer? LayerOf(Graph graph) => _layers.Find(layer => ReferenceEquals(layer.Graph, graph));
+
+    /// <summary>Reports progress and observes cancellation. Any thread may call it.</summary>
+    /// <param name="stage">What is being done, as a short phrase.</param>
+    /// <param name="fraction">The share of the stage that is done, from 0 to 1.</param>
+    public void Report(string stage, double fraction)
+    {
+        CancellationToken.ThrowIfCancellationRequested();
+        if (_options.Progress is not { } progress)
+        {
+            return;
+        }
+
+        lock (_gate)
+        {
+            bool isNew = stage != _stage.Name || fraction <= 0;
+            _stage = isNew ? (stage, Stopwatch.GetTimestamp()) : _stage;
+            TimeSpan? remaining = isNew || fraction < 1e-6
+                ? null
+                : Stopwatch.GetElapsedTime(_stage.StartTimestamp) * (Math.Max(0, 1 - fraction) / fraction);
+            progress.Report(new(stage, fraction, remaining));
+        }
+    }
+
+    /// <summary>Records something that leaves answers exact but that the user should know, such as a bound too weak to help.</summary>
+    public void Warn(string message)
+    {
+        lock (_gate)
+        {
+            _warnings.Add(message);
+        }
+    }
+
+    internal void AddLayer(IGraphLayer layer) => _layers.Add(layer);
+
+    /// <summary>The graph that an index of this preparation was obtained for.</summary>
+    internal object GraphOf(IIndex index) => _obtained.Find(entry => ReferenceEquals(entry.Index, index)).Graph;
+
+    private TIndex? Supplied<TIndex>(object graph)
+        where TIndex : class, IIndex<TIndex>
+    {
+        var offers = _options.Indexes.OfType<TIndex>().ToList();
+        if (offers.Find(index => index.FitsOn(graph, this)) is { } fitting)
+        {
+            return fitting;
+        }
+
+        // An offer that already serves another layer's graph is no mistake.
+        return offers.TrueForAll(offer => _obtained.Exists(entry => ReferenceEquals(entry.Index, offer)))
+            ? null
+            : throw IndexMismatchException.OtherGraph(typeof(TIndex));
+    }
+}

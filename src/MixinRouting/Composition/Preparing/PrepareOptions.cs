@@ -1,0 +1,27 @@
+namespace MixinRouting;
+
+/// <summary>How to prepare a search or build an index.</summary>
+public sealed record PrepareOptions
+{
+    /// <summary>Receives progress, possibly from several threads.</summary>
+    public IProgress<PrepareProgress>? Progress { get; init; }
+
+    /// <summary>The most threads to use. The result does not depend on it.</summary>
+    public int MaxThreads
+    {
+        get;
+        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(MaxThreads), value, "At least one thread is needed.");
+    } = Environment.ProcessorCount;
+
+    /// <summary>Indexes that are already built. One that was built for another graph is refused.</summary>
+    public IReadOnlyList<IIndex> Indexes { get; init; } = [];
+
+    /// <summary>Settings of single techniques, each found by its type.</summary>
+    public IReadOnlyList<object> Settings { get; init; } = [];
+}
+
+/// <summary>How far a stage of preparation has come.</summary>
+/// <param name="Stage">What is being done, as a short phrase.</param>
+/// <param name="Fraction">The share of the stage that is done, from 0 to 1.</param>
+/// <param name="Remaining">The time that the stage still needs at its pace so far, once there is a pace.</param>
+public readonly record struct PrepareProgress(string Stage, double Fraction, TimeSpan? Remaining);
