@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+/// <summary>
+/// A file of saved indexes. Put it into <see cref="PrepareOptions.Settings"/>, and <c>Prepare</c> reads its indexes instead of
+/// building them. They are copied into memory, so the file can be disposed afterwards. Threads may share it.
+/// </summary>
+public sealed class IndexFile : IDisposable
+{
+    private readonly SectionFile _file;
+    private readonly bool _buildMissing;
+    private readonly ConditionalWeakTable<Preparation, HashSet<Section>> _restored = [];
+
+    private IndexFile(SectionFile file, bool buildMissing) => (_file, _buildMissing) = (file, buildMissing);
+
+    /// <summary>The kind of each index in the file, in the order of saving.</summary>
+    public IReadOnlyList<string> Kinds => [.. _file.Sections.Select(section => section.Kind)];
+
+    /// <summary>Opens a file and verifies all its checksums.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="buildMissing">
+    /// Whether <c>Prepare</c> builds an index that the file lacks, and says so in its warnings. By default it throws.
+    /// </param>
+    /// <param name="cancellationToken">Cancels the verification.</param>
+    /// <exception cref="IndexFileException">The file is foreign, newer, truncated or damaged.</exception>
+    public static IndexFile Open(string path, bool buildMissing = false, CancellationToken cancellationToken = default) =>
+        new(new SectionFile(path, cancellationToken), buildMissing);
+
+    /// <summary>Saves indexes that were built on one graph. The file is replaced in one step, or not at all.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="graph">The graph that they were built on. Only its fingerprint is saved.</param>
+    /// <param name="indexes">The indexes, together with those that they require.</param>
+    /// <param name="cancellationToken">Cancels the saving.</param>
+    /// <exception cref="NotSupportedException">An index is not storable.</exception>
+    public static void Save(string path, Graph graph, IEnumerable<IIndex> indexes, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(indexes);
+        Save(path, graph, indexes, _ => graph, cancellationToken);
+    }
+
+    /// <summary>Reads one index, and those that it requires, from a file.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="graph">The graph that the index was built on.</param>
+    /// <param name="options">Settings that the index needs in order to recognise its input, such as turn rules.</param>
+    /// <param name="cancellationToken">Cancels the loading.</param>
+    /// <exception cref="IndexFileException">The file is foreign, newer, truncated or damaged, or holds no such index.</exception>
+    /// <exception cref="IndexMismatchException">The index was built for another graph.</exception>
+    public static TIndex Load<TIndex>(string path, Graph graph, PrepareOptions? options = null, CancellationToken cancellationToken = default)
+        where TIndex : class, IIndex<TIndex>, IStorableIndex
+    {
+        using var file = Open(path, buildMissing: false, cancellationToken);
+        options = (options ?? new()) with { Settings = [file, .. options?.Settings ?? []] };
+
+        // A file with the forward half of an index is worth loading too.
+        return new Preparation(options, runsBackward: false, cancellationToken).Require<TIndex>(graph);
+    }
+
+    /// <summary>Whether the file was saved for these nodes, arcs and weights. <c>Prepare</c> checks this for each index it reads.</summary>
+    public bool IsFor(Graph graph)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return graph.Fingerprint == _file.GraphFingerprint;
+    }
+
+    /// <summary>Closes the file.</summary>
+    public void Dispose() => _file.Dispose();
+
+    internal static void Save(
+        string path, Graph graph, IEnumerable<IIndex> indexes, Func<IIndex, Graph> graphOf, CancellationToken cancellationToken)
+    {
+        var sections = new List<SectionWriter.Content>();
+        foreach (var index in indexes)
+        {
+            ArgumentNullException.ThrowIfNull(index, nameof(indexes));
+            var storable = index as IStorableIndex ?? throw new NotSupportedException(
+                $"A {TypeNames.Of(index.GetType())} cannot be saved: it does not implement IStorableIndex<TSelf, TGraph>.");
+            sections.Add(new(storable.Layout.Kind, storable.Layout.Version, graphOf(index).Fingerprint, storable.Write));
+        }
+
+        SectionWriter.Save(path, graph.Fingerprint, sections, cancellationToken);
+    }
+
+    internal TIndex? Restore<TIndex, TGraph>(TGraph graph, Preparation preparation)
+        where TIndex : class, IStorableIndex<TIndex, TGraph>
+        where TGraph : Graph
+    {
+        var restored = _restored.GetOrCreateValue(preparation);
+        var offers = _file.Sections.Where(section => section.Kind == TIndex.Kind).ToList();
+        foreach (var section in offers.Where(section => section.GraphFingerprint == graph.Fingerprint))
+        {
+            var index = _file.Read(section, TIndex.Version, reader => TIndex.Read(reader, graph, preparation), preparation.CancellationToken);
+            if (index.Fits(graph, preparation))
+            {
+                restored.Add(section);
+                return index;
+            }
+        }
+
+        // An offer that already serves another layer's graph is no mistake.
+        string name = TypeNames.Of(typeof(TIndex));
+        if (!offers.TrueForAll(restored.Contains))
+        {
+            throw new IndexMismatchException($"The file '{_file.Path}' does not fit. {IndexMismatchException.OtherGraph(typeof(TIndex)).Message}");
+        }
+
+        if (!_buildMissing)
+        {
+            throw _file.Lacks(offers.Count == 0 ? TIndex.Kind : $"second {TIndex.Kind}");
+        }
+
+        preparation.Warn($"The file '{_file.Path}' holds no {name}, so it was built.");
+        return null;
+    }
+}
