@@ -1,0 +1,91 @@
+using System.IO.Hashing;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace MixinRouting;
+
+/// <summary>A <see cref="RuleMatcher"/> with the U-turn policy on top. Every method reads the rules from here, so all agree.</summary>
+internal sealed class TurnAutomaton
+{
+    private const int BannedCost = -1;
+
+    private readonly Graph<int> _graph;
+    private readonly RuleMatcher _matcher;
+    private readonly int[]? _oppositeArcs;
+
+    /// <summary>By state, the cost of turning back: 0 where it is free or there is no way back.</summary>
+    private readonly int[] _uTurnCosts;
+
+    public TurnAutomaton(Graph<int> graph, RuleMatcher matcher, UTurnPolicy uTurns, int[]? oppositeArcs)
+    {
+        (_graph, _matcher) = (graph, matcher);
+        _uTurnCosts = new int[matcher.StateCount];
+        if (uTurns == UTurnPolicy.Free)
+        {
+            return;
+        }
+
+        _oppositeArcs = oppositeArcs;
+        for (int state = 1; state < StateCount; state++)
+        {
+            if (HasExit(state, isUTurn: true))
+            {
+                bool isBanned = uTurns.Where == UTurnPolicy.Scope.Nowhere
+                    || (uTurns.Where == UTurnPolicy.Scope.DeadEnds && HasExit(state, isUTurn: false));
+                _uTurnCosts[state] = isBanned ? BannedCost : uTurns.Cost;
+            }
+        }
+    }
+
+    public int StateCount => _uTurnCosts.Length;
+
+    /// <inheritdoc cref="RuleMatcher.LastArc"/>
+    public int LastArc(int state) => _matcher.LastArc(state);
+
+    /// <summary>False if a walk in this state goes on as one that starts at its node does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Binds(int state) => _uTurnCosts[state] != 0 || _matcher.IsInsideRule(state);
+
+    /// <inheritdoc cref="RuleMatcher.Step"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Transition Step(int state, int arc)
+    {
+        var next = _matcher.Step(state, arc);
+        int uTurnCost = _uTurnCosts[state];
+        return uTurnCost == 0 || !IsUTurn(LastArc(state), arc) ? next
+            : uTurnCost == BannedCost ? new(RuleMatcher.Banned, 0)
+            : new(next.State, Distances.Add(next.Cost, uTurnCost));
+    }
+
+    public ulong ComputeFingerprint()
+    {
+        var hash = new XxHash3();
+        _matcher.AppendTo(hash);
+        for (int state = 1; state < StateCount; state++)
+        {
+            hash.Append(MemoryMarshal.AsBytes([_uTurnCosts[state], _oppositeArcs?[LastArc(state)] ?? -2]));
+        }
+
+        return hash.GetCurrentHashAsUInt64();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsUTurn(int from, int to) => _oppositeArcs is { } opposite
+        ? opposite[from] == to
+        : _graph.Heads[to] == _graph.Tails[from] && _graph.Heads[to] != _graph.Tails[to];
+
+    /// <summary>Whether the matcher lets a walk go on by a U-turn, or by something else.</summary>
+    private bool HasExit(int state, bool isUTurn)
+    {
+        int lastArc = LastArc(state);
+        foreach (var arc in _graph.Outgoing[_graph.Heads[lastArc]])
+        {
+            if (IsUTurn(lastArc, arc.Id) == isUTurn && _matcher.Step(state, arc.Id).State != RuleMatcher.Banned)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
