@@ -1,0 +1,35 @@
+namespace MixinRouting.Testing;
+
+/// <summary>Thins a Delaunay triangulation at random, sparing a spanning tree.</summary>
+internal static class PlanarGraph
+{
+    private const int MeanSpacing = 1000;
+
+    public static Graph<int> Generate(int nodeCount, double meanDegree, SplitMix random)
+    {
+        int side = (int)(MeanSpacing * Math.Sqrt(nodeCount));
+        var distinct = new HashSet<(int X, int Y)>(nodeCount);
+        while (distinct.Count < nodeCount)
+        {
+            distinct.Add((random.Next(side), random.Next(side)));
+        }
+
+        (int X, int Y)[] points = [.. distinct];
+        Array.Sort(points);
+        var candidates = Delaunay.EdgesOf(points);
+        random.Shuffle(candidates.AsSpan());
+
+        int spare = Math.Clamp((int)Math.Round(meanDegree * nodeCount / 2), nodeCount - 1, candidates.Length) - (nodeCount - 1);
+        var components = new DisjointSets(nodeCount);
+        var kept = Array.FindAll(candidates, edge => components.Join(edge.First, edge.Second) || spare-- > 0);
+        Array.Sort(kept);
+
+        var edges = new EdgeCollector(Array.ConvertAll(points, point => new Point(point.X, point.Y)), kept.Length);
+        foreach (var (first, second) in kept)
+        {
+            edges.Add(first, second, (int)Math.Ceiling(edges.LengthBetween(first, second)));
+        }
+
+        return edges.ToGraph();
+    }
+}
