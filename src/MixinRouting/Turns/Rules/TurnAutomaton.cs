@@ -16,24 +16,26 @@ internal sealed class TurnAutomaton
     /// <summary>By state, the cost of turning back: 0 where it is free or there is no way back.</summary>
     private readonly int[] _uTurnCosts;
 
+    /// <summary>By arc, what <see cref="StepOrRestart"/> gives from the start, which is where most walks are.</summary>
+    private readonly int[] _firstStates;
+
     public TurnAutomaton(Graph<int> graph, RuleMatcher matcher, UTurnPolicy uTurns, int[]? oppositeArcs)
     {
         (_graph, _matcher) = (graph, matcher);
         _uTurnCosts = new int[matcher.StateCount];
-        if (uTurns == UTurnPolicy.Free)
+        if (uTurns != UTurnPolicy.Free)
         {
-            return;
+            _oppositeArcs = oppositeArcs;
+            for (int state = 1; state < StateCount; state++)
+            {
+                _uTurnCosts[state] = UTurnCost(state, uTurns);
+            }
         }
 
-        _oppositeArcs = oppositeArcs;
-        for (int state = 1; state < StateCount; state++)
+        _firstStates = new int[graph.ArcCount];
+        for (int arc = 0; arc < graph.ArcCount; arc++)
         {
-            if (HasExit(state, isUTurn: true))
-            {
-                bool isBanned = uTurns.Where == UTurnPolicy.Scope.Nowhere
-                    || (uTurns.Where == UTurnPolicy.Scope.DeadEnds && HasExit(state, isUTurn: false));
-                _uTurnCosts[state] = isBanned ? BannedCost : uTurns.Cost;
-            }
+            _firstStates[arc] = RestartUnlessBound(Step(RuleMatcher.Start, arc)).State;
         }
     }
 
@@ -57,6 +59,11 @@ internal sealed class TurnAutomaton
             : new(next.State, Distances.Add(next.Cost, uTurnCost));
     }
 
+    /// <summary>Like <see cref="Step"/>, but gives the start in place of a state that does not bind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Transition StepOrRestart(int state, int arc) =>
+        state == RuleMatcher.Start ? new(_firstStates[arc], 0) : RestartUnlessBound(Step(state, arc));
+
     public ulong ComputeFingerprint()
     {
         var hash = new XxHash3();
@@ -73,6 +80,18 @@ internal sealed class TurnAutomaton
     private bool IsUTurn(int from, int to) => _oppositeArcs is { } opposite
         ? opposite[from] == to
         : _graph.Heads[to] == _graph.Tails[from] && _graph.Heads[to] != _graph.Tails[to];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Transition RestartUnlessBound(Transition next) =>
+        next.State == RuleMatcher.Banned || Binds(next.State) ? next : next with { State = RuleMatcher.Start };
+
+    private int UTurnCost(int state, UTurnPolicy policy) => policy.Where switch
+    {
+        _ when !HasExit(state, isUTurn: true) => 0,
+        UTurnPolicy.Scope.Nowhere => BannedCost,
+        UTurnPolicy.Scope.DeadEnds when HasExit(state, isUTurn: false) => BannedCost,
+        _ => policy.Cost,
+    };
 
     /// <summary>Whether the matcher lets a walk go on by a U-turn, or by something else.</summary>
     private bool HasExit(int state, bool isUTurn)

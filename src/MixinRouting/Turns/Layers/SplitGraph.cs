@@ -1,0 +1,34 @@
+namespace MixinRouting;
+
+/// <summary>
+/// The layer of <see cref="NodeSplitting"/>. A node has a copy for each different set of ways on that the rules leave there,
+/// and then also a sink, which the node and its copies reach at no cost. All other nodes stay as they are.
+/// </summary>
+public sealed class SplitGraph : TurnLayer, IStorableIndex<SplitGraph, Graph<int>>
+{
+    private SplitGraph(Graph<int> input, LayerTables tables, ulong rulesFingerprint)
+        : base(input, tables, rulesFingerprint)
+    {
+    }
+
+    static string IStorableIndex<SplitGraph, Graph<int>>.Kind => "split-graph";
+
+    /// <summary>Builds the layer on its own, for use without a search or for <see cref="PrepareOptions.Indexes"/>.</summary>
+    /// <exception cref="ArgumentException">The rules were made for another graph.</exception>
+    public static SplitGraph Build(
+        Graph<int> graph, TurnRules rules, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+        Build<SplitGraph>(graph, rules, options, cancellationToken);
+
+    static SplitGraph IIndex<SplitGraph, Graph<int>>.Build(Graph<int> graph, Preparation preparation)
+    {
+        var rules = RulesFor(graph, preparation);
+        return new(graph, NodeSplitter.Split(graph, rules.Automaton, preparation), rules.Fingerprint);
+    }
+
+    static SplitGraph IStorableIndex<SplitGraph, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation) =>
+        new(graph, LayerTables.Read(reader, graph, mayHaveBridges: false), reader.Read<ulong>());
+
+    bool IIndex<SplitGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => IsFor(graph, preparation);
+
+    void IStorableIndex.Write(IndexWriter writer) => WriteTo(writer);
+}
