@@ -1,0 +1,30 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+/// <summary>
+/// Steers a search by the exact distances of the prepared graph, which it reads from a <see cref="ContractionHierarchy"/> as they
+/// are needed (Strasser and Zeitz's CH-Potentials). Filters, penalties and walk states need no new preparation.
+/// </summary>
+[Aspect(Level = GraphLevel.Rewritten)]
+public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex<ContractionHierarchy>
+{
+    private LazyDistances _toTarget;
+    private LazyDistances _fromSource;
+
+    /// <inheritdoc/>
+    public void Attach(ContractionHierarchy index)
+    {
+        ArgumentNullException.ThrowIfNull(index);
+        _toTarget = new(index, index.Upward, index.Downward);
+        _fromSource = new(index, index.Downward, index.Upward);
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int LowerBound(int node, int target) => _toTarget.Between(node, target);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int LowerBoundFromSource(int source, int node) => _fromSource.Between(node, source);
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+public sealed partial class ContractionHierarchy
+{
+    static string IStorableIndex<ContractionHierarchy, Graph<int>>.Kind => "contraction-hierarchy";
+
+    static ContractionHierarchy IStorableIndex<ContractionHierarchy, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation)
+    {
+        int[] order = reader.ReadArray<int>(graph.NodeCount);
+        reader.Require(Permutations.TryInvert(order, out int[] ranks, out _), "the order does not hold every node once");
+        var upward = ReadArcs(reader, graph.NodeCount, firstId: 0);
+        var downward = ReadArcs(reader, graph.NodeCount, firstId: upward.AllArcs.Length);
+        var origins = reader.ReadArray<ArcOrigin>((long)upward.AllArcs.Length + downward.AllArcs.Length);
+        CheckOrigins(reader, origins, upward, downward, graph.ArcCount);
+        return new(graph, order, ranks, upward, downward, origins);
+    }
+
+    void IStorableIndex.Write(IndexWriter writer)
+    {
+        writer.WriteArray<int>(_order);
+        writer.WriteArray(Upward.FirstSlots);
+        writer.WriteArray(Upward.AllArcs);
+        writer.WriteArray(Downward.FirstSlots);
+        writer.WriteArray(Downward.AllArcs);
+        writer.WriteArray<ArcOrigin>(_origins);
+    }
+
+    // The checks run once, so tiered compilation would leave much of their work to unoptimised code.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Adjacency<int> ReadArcs(IndexReader reader, int nodeCount, int firstId)
+    {
+        int[] firstSlots = reader.ReadOffsets(nodeCount);
+        var adjacency = new Adjacency<int>(firstSlots, reader.ReadArray<AdjacentArc<int>>(firstSlots[^1]));
+        int id = firstId;
+        for (int rank = 0; rank < nodeCount; rank++)
+        {
+            foreach (var arc in adjacency[rank])
+            {
+                reader.Require(arc.Neighbor > rank && arc.Neighbor < nodeCount, "an arc does not lead to a higher rank");
+                reader.Require(arc.Id == id++, "the arcs are not numbered in order");
+                reader.Require(arc.Weight is >= 0 and < int.MaxValue, "a weight is negative or infinite");
+            }
+        }
+
+        return adjacency;
+    }
+
+    /// <summary>Both halves of a shortcut must belong to lower ranks than it does, or unpacking might not end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void CheckOrigins(IndexReader reader, ArcOrigin[] origins, Adjacency<int> upward, Adjacency<int> downward, int inputArcCount)
+    {
+        int upwardCount = upward.AllArcs.Length;
+        foreach (var adjacency in (ReadOnlySpan<Adjacency<int>>)[upward, downward])
+        {
+            for (int rank = 0; rank < adjacency.NodeCount; rank++)
+            {
+                var (lowerUpward, lowerDownward) = ((uint)upward.FirstSlots[rank], (uint)downward.FirstSlots[rank]);
+                foreach (var arc in adjacency[rank])
+                {
+                    var (first, second) = origins[arc.Id];
+                    bool isShortcut = ((uint)(first - upwardCount) < lowerDownward) & ((uint)second < lowerUpward);
+                    bool isInputArc = ((uint)first < (uint)inputArcCount) & ((uint)second >= unchecked((uint)ArcOrigin.ZeroWeightMark));
+                    reader.Require(isShortcut | isInputArc, "an arc stands neither for an input arc nor for two lower arcs");
+                }
+            }
+        }
+    }
+}

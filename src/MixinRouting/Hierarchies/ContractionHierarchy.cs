@@ -1,0 +1,115 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+/// <summary>
+/// A contraction hierarchy: the nodes in an order of importance, and enough shortcuts that between any two nodes some shortest
+/// path first only climbs and then only descends. As a layer it numbers the nodes by rank, and the upward arcs before the
+/// downward ones.
+/// </summary>
+public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer
+{
+    private readonly Graph<int> _input;
+    private readonly int[] _order;
+    private readonly int[] _ranks;
+    private readonly ArcOrigin[] _origins;
+    private readonly Lazy<Graph<int>> _layerGraph;
+
+    /// <summary>Takes over the arrays. An upward arc's id is its slot; a downward arc's is its slot plus the upward arcs.</summary>
+    internal ContractionHierarchy(Graph<int> input, int[] order, int[] ranks, Adjacency<int> upward, Adjacency<int> downward, ArcOrigin[] origins)
+    {
+        (_input, _order, _ranks, Upward, Downward, _origins) = (input, order, ranks, upward, downward, origins);
+        _layerGraph = new(BuildLayerGraph);
+        Order = Array.AsReadOnly(order);
+    }
+
+    /// <summary>The number of nodes.</summary>
+    public int NodeCount => _order.Length;
+
+    /// <summary>The number of upward and downward arcs, shortcuts included.</summary>
+    public int ArcCount => _origins.Length;
+
+    /// <summary>The nodes, the least important first. <see cref="ContractionOptions.Order"/> accepts it.</summary>
+    public IReadOnlyList<int> Order { get; }
+
+    /// <summary>Each node's position in <see cref="Order"/>.</summary>
+    public ReadOnlySpan<int> Ranks => _ranks;
+
+    /// <summary>For each rank, the arcs that leave it for higher ranks.</summary>
+    public Adjacency<int> Upward { get; }
+
+    /// <summary>For each rank, the arcs that enter it from higher ranks.</summary>
+    public Adjacency<int> Downward { get; }
+
+    /// <inheritdoc/>
+    public long SizeInBytes => (8L * NodeCount) + (8L * ArcCount) + Upward.SizeInBytes + Downward.SizeInBytes;
+
+    Graph<int> IGraphLayer.Graph => _layerGraph.Value;
+
+    Adjacency<int> IGraphLayer.Forward => Upward;
+
+    Adjacency<int> IGraphLayer.Backward => Downward;
+
+    /// <summary>The graph that the hierarchy was built on.</summary>
+    internal Graph<int> LowerGraph => _input;
+
+    /// <summary><see cref="Order"/> for inner loops.</summary>
+    internal ReadOnlySpan<int> NodesByRank => _order;
+
+    /// <summary>Builds a hierarchy. <see cref="ContractionOptions"/> among the settings choose how.</summary>
+    /// <exception cref="ArgumentException">A given order does not hold every node exactly once.</exception>
+    public static ContractionHierarchy Build(Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+        Preparation.Build<ContractionHierarchy>(graph, options, cancellationToken);
+
+    static ContractionHierarchy IIndex<ContractionHierarchy, Graph<int>>.Build(Graph<int> graph, Preparation preparation) =>
+        HierarchyBuilder.Build(graph, preparation.Setting<ContractionOptions>() ?? new(), preparation);
+
+    /// <summary>The distances from each of the sources to each of the targets, computed on the calling thread.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
+    /// <exception cref="ArgumentException">The table would have more entries than an array can hold.</exception>
+    public DistanceTable FindDistances(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, CancellationToken cancellationToken = default) =>
+        new(sources.ToArray(), targets.ToArray(), ManyToMany.Distances(this, RanksOf(sources), RanksOf(targets), cancellationToken));
+
+    bool IIndex<ContractionHierarchy, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
+        ReferenceEquals(graph, _input) || graph.Fingerprint == _input.Fingerprint;
+
+    int IGraphLayer.SourceNode(int lowerNode) => _ranks[lowerNode];
+
+    int IGraphLayer.TargetNode(int lowerNode) => _ranks[lowerNode];
+
+    int IGraphLayer.LowerNode(int node) => _order[node];
+
+    int IGraphLayer.LowerArc(int arc) => _origins[arc].IsShortcut ? -1 : _origins[arc].First;
+
+    internal int[] RanksOf(ReadOnlySpan<int> nodes, [CallerArgumentExpression(nameof(nodes))] string? name = null)
+    {
+        var ranks = new int[nodes.Length];
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            GraphChecks.RequireNode(nodes[i], NodeCount, name);
+            ranks[i] = _ranks[nodes[i]];
+        }
+
+        return ranks;
+    }
+
+    private Graph<int> BuildLayerGraph()
+    {
+        var (tails, heads, weights) = (new int[ArcCount], new int[ArcCount], new int[ArcCount]);
+        for (int rank = 0; rank < NodeCount; rank++)
+        {
+            foreach (var (head, arc, weight) in Upward[rank])
+            {
+                (tails[arc], heads[arc], weights[arc]) = (rank, head, weight);
+            }
+
+            foreach (var (tail, arc, weight) in Downward[rank])
+            {
+                (tails[arc], heads[arc], weights[arc]) = (tail, rank, weight);
+            }
+        }
+
+        Point[] points = _input.Coordinates.IsEmpty ? [] : Array.ConvertAll(_order, node => _input.Coordinates[node]);
+        return Graph.FromOwnedArcs(NodeCount, tails, heads, weights).WithCoordinates(_input.CoordinateSystem, points);
+    }
+}

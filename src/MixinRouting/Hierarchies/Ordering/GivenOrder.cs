@@ -1,0 +1,63 @@
+using static System.FormattableString;
+
+namespace MixinRouting;
+
+/// <summary>Contracts each node as soon as all its neighbours rank above it, which gives a hierarchy in exactly the given order.</summary>
+internal sealed class GivenOrder(RemainingGraph graph, int[] ranks) : IContractionOrder
+{
+    // Only a node whose links have changed can have become ready.
+    private List<int> _candidates = [.. Enumerable.Range(0, ranks.Length)];
+    private int[] _ranks = ranks;
+
+    public static int[] RanksOf(IReadOnlyList<int> order, int nodeCount)
+    {
+        if (order.Count != nodeCount)
+        {
+            throw new ArgumentException(Invariant($"The given order has {order.Count} nodes, but the graph has {nodeCount}."));
+        }
+
+        return Permutations.TryInvert([.. order], out int[] ranks, out int node)
+            ? ranks
+            : throw new ArgumentException((uint)node < (uint)nodeCount
+                ? Invariant($"The given order holds node {node} twice.")
+                : Invariant($"The given order holds node {node}, but the graph has only nodes 0 to {nodeCount - 1}."));
+    }
+
+    public void ChooseBatch(List<int> batch, double averageDegree)
+    {
+        foreach (int node in _candidates)
+        {
+            if (IsBelowNeighbors(node))
+            {
+                batch.Add(node);
+            }
+        }
+
+        batch.Sort();
+    }
+
+    public void Update(ReadOnlySpan<int> batch, ReadOnlySpan<int> changed)
+    {
+        _candidates.Clear();
+        _candidates.AddRange(changed);
+    }
+
+    public void Renumber(int[] oldIds)
+    {
+        _ranks = Array.ConvertAll(oldIds, oldId => _ranks[oldId]);
+        _candidates = [.. Enumerable.Range(0, oldIds.Length)];
+    }
+
+    private bool IsBelowNeighbors(int node)
+    {
+        foreach (ref readonly var link in graph.LinksOf(node))
+        {
+            if (_ranks[link.Neighbor] < _ranks[node])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
