@@ -10,7 +10,7 @@ public static partial class Dimacs
 
     /// <summary>Reads a graph with <c>int</c> weights.</summary>
     /// <inheritdoc cref="Read{TWeight}"/>
-    public static GraphFile<int> Read(
+    public static NamedGraph<int> Read(
         string path, string? coordinatesPath = null, DimacsOptions? options = null, CancellationToken cancellationToken = default) =>
         Read<int>(path, coordinatesPath, options, cancellationToken);
 
@@ -20,7 +20,7 @@ public static partial class Dimacs
     /// <param name="options">Limits, and where warnings go.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="InputFormatException">A file is damaged, ambiguous or beyond a limit.</exception>
-    public static GraphFile<TWeight> Read<TWeight>(
+    public static NamedGraph<TWeight> Read<TWeight>(
         string path, string? coordinatesPath = null, DimacsOptions? options = null, CancellationToken cancellationToken = default)
         where TWeight : unmanaged, INumber<TWeight>
     {

@@ -3,10 +3,10 @@ using System.Numerics;
 namespace MixinRouting.IO;
 
 /// <summary>A graph that was read from text.</summary>
-public sealed class GraphFile<TWeight>
+public sealed class NamedGraph<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
-    internal GraphFile(Graph<TWeight> graph, INodeNames names) => (Graph, Names) = (graph, names);
+    internal NamedGraph(Graph<TWeight> graph, INodeNames names) => (Graph, Names) = (graph, names);
 
     /// <summary>The graph. Its arcs are numbered in the order of the file.</summary>
     public Graph<TWeight> Graph { get; }

@@ -1,0 +1,79 @@
+using System.Numerics;
+
+namespace MixinRouting.IO;
+
+/// <summary>
+/// Reads files that refer to the nodes of a graph. Fields are parted by blanks, tabs, commas or semicolons, and a name that
+/// holds the separator stands in quotes. A title, a header and lines that start with # are skipped.
+/// </summary>
+public static class NodeLists
+{
+    /// <summary>Reads <c>source target</c> from each line. A distance may follow, and is ignored.</summary>
+    /// <exception cref="InputFormatException">The file is damaged or beyond a limit, or names an unknown node.</exception>
+    public static (int Source, int Target)[] ReadPairs(
+        string path, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        using var lines = LineReader.Open(path, options ?? new(), cancellationToken);
+        return [.. new NodeRowReader(lines, names, RowShape.Pair).Read().Select(row => (row.Nodes[0], row.Nodes[1]))];
+    }
+
+    /// <summary>Reads a walk of three or more nodes from each line, for <see cref="TurnRulesBuilder.ForbidWalk"/>.</summary>
+    /// <exception cref="InputFormatException">The file is damaged or beyond a limit, or a line is no walk of the graph.</exception>
+    public static int[][] ReadWalks(
+        string path, Graph<int> graph, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        using var lines = LineReader.Open(path, options ?? new(), cancellationToken);
+        List<int[]> walks = [];
+        foreach (var (nodes, row) in new NodeRowReader(lines, names, RowShape.Walk).Read())
+        {
+            for (int step = 1; step < nodes.Length; step++)
+            {
+                if (!HasArc(graph, nodes[step - 1], nodes[step]))
+                {
+                    throw lines.Error(row.Line, $"No arc leads from {Fields.Show(row[step - 1])} to {Fields.Show(row[step])}.");
+                }
+            }
+
+            walks.Add(nodes);
+        }
+
+        return [.. walks];
+    }
+
+    /// <summary>Reads <c>node weight</c> from each line, and returns the weights by node. Nodes that are left out weigh 1.</summary>
+    /// <exception cref="InputFormatException">The file is damaged, ambiguous or beyond a limit, or names an unknown node.</exception>
+    public static TWeight[] ReadWeights<TWeight>(
+        string path, int nodeCount, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        using var lines = LineReader.Open(path, options ?? new(), cancellationToken);
+        var numbers = new NumberReader(lines);
+        var linesOfNodes = new Dictionary<int, long>();
+        var weights = new TWeight[nodeCount];
+        Array.Fill(weights, TWeight.One);
+        foreach (var (nodes, row) in new NodeRowReader(lines, names, RowShape.Weight).Read())
+        {
+            var weight = numbers.ReadWeight<TWeight>(row[1], row.Separator, row.Line);
+            weights[nodes[0]] = linesOfNodes.TryAdd(nodes[0], row.Line) || weights[nodes[0]] == weight
+                ? weight
+                : throw lines.Error(row.Line, $"The node {Fields.Show(row[0])} has another weight on line {linesOfNodes[nodes[0]]}.");
+        }
+
+        numbers.Finish();
+        return weights;
+    }
+
+    private static bool HasArc(Graph<int> graph, int tail, int head)
+    {
+        foreach (var arc in graph.Outgoing[tail])
+        {
+            if (arc.Neighbor == head)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
