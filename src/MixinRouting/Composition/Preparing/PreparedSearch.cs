@@ -1,0 +1,58 @@
+using MixinRouting.Runtime;
+
+namespace MixinRouting;
+
+/// <summary>A graph with all the indexes that a search needs. It is immutable, so any number of threads may share it.</summary>
+public abstract class PreparedSearch
+{
+    private readonly (IIndex Index, object Graph)[] _indexGraphs;
+    private readonly Dictionary<Type, IIndex> _aspectIndexes;
+
+    private protected PreparedSearch(object graph, Preparation preparation, LayerStack? layers, Dictionary<Type, IIndex> aspectIndexes)
+    {
+        // Copies, so that what the preparation only borrowed can be collected.
+        _indexGraphs = [.. preparation.Indexes.Select(index => (index, preparation.GraphOf(index)))];
+        _aspectIndexes = aspectIndexes;
+        Graph = graph;
+        Layers = layers;
+        RunsBackward = preparation.RunsBackward;
+        Indexes = [.. preparation.Indexes];
+        Warnings = [.. preparation.Warnings];
+    }
+
+    /// <summary>The indexes, each after those that it requires. Pass them to another <c>Prepare</c> to reuse them.</summary>
+    public IReadOnlyList<IIndex> Indexes { get; }
+
+    /// <summary>What leaves the answers exact but is worth knowing, such as a bound too weak to help.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The memory that the indexes hold, without the graph.</summary>
+    public long SizeInBytes => Indexes.Sum(index => index.SizeInBytes);
+
+    internal object Graph { get; }
+
+    internal LayerStack? Layers { get; }
+
+    internal bool RunsBackward { get; }
+
+    /// <summary>The index of a type; the first, if there is one on each of several layers.</summary>
+    /// <exception cref="InvalidOperationException">The search uses no such index.</exception>
+    public TIndex Index<TIndex>()
+        where TIndex : class, IIndex =>
+        Indexes.OfType<TIndex>().FirstOrDefault() ?? throw new InvalidOperationException($"This search uses no {TypeNames.Of(typeof(TIndex))}.");
+
+    /// <summary>The graph that one of <see cref="Indexes"/> belongs to.</summary>
+    internal object GraphOf(IIndex index) => Array.Find(_indexGraphs, entry => ReferenceEquals(entry.Index, index)).Graph;
+
+    internal IIndex IndexOfAspect(Type aspect) => _aspectIndexes[aspect];
+}
+
+/// <summary>What <c>Prepare</c> returns and the constructor of <typeparamref name="TSearch"/> takes.</summary>
+public sealed class PreparedSearch<TSearch> : PreparedSearch
+    where TSearch : struct
+{
+    internal PreparedSearch(object graph, Preparation preparation, LayerStack? layers, Dictionary<Type, IIndex> aspectIndexes)
+        : base(graph, preparation, layers, aspectIndexes)
+    {
+    }
+}

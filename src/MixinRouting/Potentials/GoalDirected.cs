@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+/// <summary>
+/// A* on the straight line to the target. The line is scaled by the graph's smallest ratio of weight to length, so it is exact
+/// with any weights, and helps as far as weights follow lengths.
+/// </summary>
+/// <typeparam name="TMetric"><see cref="Euclidean"/>, <see cref="Manhattan"/>, <see cref="GreatCircle"/>, or your own.</typeparam>
+[Aspect]
+public struct GoalDirected<TMetric> : IUsesIndex<StraightLineIndex<TMetric>>,
+    IPotential<int>, IPotential<long>, IPotential<float>, IPotential<double>,
+    IBackwardPotential<int>, IBackwardPotential<long>, IBackwardPotential<float>, IBackwardPotential<double>
+    where TMetric : struct, IMetric
+{
+    private Position[] _positions;
+    private double _weightPerLength;
+
+    /// <inheritdoc/>
+    public void Attach(StraightLineIndex<TMetric> index)
+    {
+        ArgumentNullException.ThrowIfNull(index);
+        (_positions, _weightPerLength) = (index.Positions, index.WeightPerLength);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly int IPotential<int>.LowerBound(int node, int target) => IntBound(node, target);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly long IPotential<long>.LowerBound(int node, int target) => LongBound(node, target);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly float IPotential<float>.LowerBound(int node, int target) => (float)Bound(node, target, float.MaxValue);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly double IPotential<double>.LowerBound(int node, int target) => Bound(node, target, double.MaxValue);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly int IBackwardPotential<int>.LowerBoundFromSource(int source, int node) => IntBound(node, source);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly long IBackwardPotential<long>.LowerBoundFromSource(int source, int node) => LongBound(node, source);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly float IBackwardPotential<float>.LowerBoundFromSource(int source, int node) => (float)Bound(node, source, float.MaxValue);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    readonly double IBackwardPotential<double>.LowerBoundFromSource(int source, int node) => Bound(node, source, double.MaxValue);
+
+    // Rounding down keeps a bound consistent on integer weights: a ≤ w + b implies ⌊a⌋ ≤ w + ⌊b⌋. So does a cap.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int IntBound(int node, int end) => double.ConvertToIntegerNative<int>(Bound(node, end, int.MaxValue - 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly long LongBound(int node, int end) => double.ConvertToIntegerNative<long>(Bound(node, end, 1L << 62));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Bound(int node, int end, double cap) =>
+        double.MinNative(_weightPerLength * TMetric.Distance(_positions[node], _positions[end]), cap);
+}

@@ -1,0 +1,106 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting.Runtime;
+
+/// <summary>
+/// For generated code: one side's tentative distances and parents. A label's number is its node's, unless the search has a
+/// walk state.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Labels<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private const int NoParent = -1;
+
+    // Distances are read at random for every arc, so they stand alone; the rest is written only when a label improves.
+    private readonly bool _hasKeys;
+    private TWeight[] _distances = [];
+    private TWeight[] _keys = [];
+    private (int Label, int Arc)[] _parents = [];
+    private int[] _touched = [];
+    private int _touchedCount;
+
+    internal Labels(int capacity, bool hasKeys)
+    {
+        _hasKeys = hasKeys;
+        EnsureCapacity(capacity);
+    }
+
+    /// <summary>All tentative distances.</summary>
+    public ReadOnlySpan<TWeight> All => _distances;
+
+    /// <summary>A label's tentative distance.</summary>
+    public TWeight this[int label] => _distances[label];
+
+    /// <summary>The key under which a label was last queued. Only a search with potentials keeps keys.</summary>
+    public ref TWeight KeyOf(int label) => ref _keys[label];
+
+    /// <summary>Gives a label the distance of a walk that begins there.</summary>
+    public void Start(int label, TWeight distance) => Improve(label, distance, NoParent, arc: 0);
+
+    /// <summary>Gives a label a shorter distance, by an arc from its new parent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Improve(int label, TWeight distance, int parent, int arc)
+    {
+        // Whether a label is new is hard to predict, so it is always noted and counted only if it is.
+        ref TWeight stored = ref _distances[label];
+        int count = _touchedCount;
+        _touched[count] = label;
+        _touchedCount = count + (stored == Distances.Infinity<TWeight>() ? 1 : 0);
+        stored = distance;
+        _parents[label] = (parent, arc);
+    }
+
+    internal bool TryGetParent(int label, out int parent, out int arc)
+    {
+        (parent, arc) = _parents[label];
+        return parent != NoParent;
+    }
+
+    /// <summary>Forgets the last search in time proportional to its size.</summary>
+    internal void Clear()
+    {
+        // A sequential fill is about this many times cheaper for each label than a scattered write.
+        const int FillAdvantage = 8;
+        var distances = _distances;
+        if (_touchedCount > distances.Length / FillAdvantage)
+        {
+            Array.Fill(distances, Distances.Infinity<TWeight>());
+        }
+        else
+        {
+            foreach (int label in _touched.AsSpan(0, _touchedCount))
+            {
+                distances[label] = Distances.Infinity<TWeight>();
+            }
+        }
+
+        _touchedCount = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void EnsureCapacity(int capacity)
+    {
+        if (capacity > _distances.Length)
+        {
+            Grow(capacity);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow(int needed)
+    {
+        int capacity = Math.Max(needed, (int)Math.Min(2L * _distances.Length, Graph.MaxCount));
+        Array.Resize(ref _keys, _hasKeys ? capacity : 0);
+        Array.Resize(ref _parents, capacity);
+        Array.Resize(ref _touched, capacity + 1);
+
+        // The distances come last: their length says that the other arrays are ready, even if memory ran out on the way.
+        var distances = GC.AllocateUninitializedArray<TWeight>(capacity);
+        Array.Fill(distances, Distances.Infinity<TWeight>());
+        _distances.CopyTo(distances, 0);
+        _distances = distances;
+    }
+}

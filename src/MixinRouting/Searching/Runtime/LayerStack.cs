@@ -1,0 +1,84 @@
+using System.Collections.Immutable;
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+
+namespace MixinRouting.Runtime;
+
+/// <summary>For generated code: translates ids between the input graph and the layers above it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class LayerStack
+{
+    private readonly IGraphLayer? _rewriting;
+    private readonly IGraphLayer? _shortcuts;
+    private readonly IGraphLayer _top;
+    private readonly Lazy<ImmutableArray<int>>[] _nodeMaps;
+    private readonly Lazy<ImmutableArray<int>>[] _arcMaps;
+
+    internal LayerStack(IGraphLayer? rewriting, IGraphLayer? shortcuts)
+    {
+        _rewriting = rewriting;
+        _shortcuts = shortcuts;
+        _top = shortcuts ?? rewriting ?? throw new ArgumentNullException(nameof(rewriting));
+        var levels = Enum.GetValues<GraphLevel>();
+        _nodeMaps = [.. levels.Select(level => LazyMap(() => _top.Forward.NodeCount, node => NodeOn(level, node)))];
+        _arcMaps = [.. levels.Select(level => LazyMap(() => _top.ArcCount, arc => ArcOn(level, arc)))];
+    }
+
+    /// <summary>The arcs that the forward search follows.</summary>
+    public Adjacency<int> Forward => _top.Forward;
+
+    /// <summary>The arcs that the backward search follows.</summary>
+    public Adjacency<int> Backward => _top.Backward;
+
+    /// <summary>The node on a level at which routes from an input node begin.</summary>
+    public int SourceOn(GraphLevel level, int node)
+    {
+        node = level != GraphLevel.Input && _rewriting is not null ? _rewriting.SourceNode(node) : node;
+        return level == GraphLevel.Top && _shortcuts is not null ? _shortcuts.SourceNode(node) : node;
+    }
+
+    /// <summary>The node on a level at which routes to an input node end.</summary>
+    public int TargetOn(GraphLevel level, int node)
+    {
+        node = level != GraphLevel.Input && _rewriting is not null ? _rewriting.TargetNode(node) : node;
+        return level == GraphLevel.Top && _shortcuts is not null ? _shortcuts.TargetNode(node) : node;
+    }
+
+    /// <summary>For each node of the top layer, the node on a level that it stands for.</summary>
+    public ImmutableArray<int> NodesOn(GraphLevel level) => _nodeMaps[(int)level].Value;
+
+    /// <summary>For each arc of the top layer, the one arc on a level that it stands for, or -1.</summary>
+    public ImmutableArray<int> ArcsOn(GraphLevel level) => _arcMaps[(int)level].Value;
+
+    internal int NodeOn(GraphLevel level, int topNode)
+    {
+        int node = level != GraphLevel.Top && _shortcuts is not null ? _shortcuts.LowerNode(topNode) : topNode;
+        return level == GraphLevel.Input && _rewriting is not null ? _rewriting.LowerNode(node) : node;
+    }
+
+    /// <summary>Turns a route on a level into input arcs. The two lists may swap roles.</summary>
+    internal void Unpack(GraphLevel level, ref List<int> arcs, ref List<int> spare)
+    {
+        UnpackOne(level == GraphLevel.Top ? _shortcuts : null, ref arcs, ref spare);
+        UnpackOne(level != GraphLevel.Input ? _rewriting : null, ref arcs, ref spare);
+    }
+
+    private static void UnpackOne(IGraphLayer? layer, ref List<int> arcs, ref List<int> spare)
+    {
+        if (layer is not null)
+        {
+            spare.Clear();
+            layer.Unpack(CollectionsMarshal.AsSpan(arcs), spare);
+            (arcs, spare) = (spare, arcs);
+        }
+    }
+
+    private static Lazy<ImmutableArray<int>> LazyMap(Func<int> count, Func<int, int> map) =>
+        new(() => [.. Enumerable.Range(0, count()).Select(map)]);
+
+    private int ArcOn(GraphLevel level, int topArc)
+    {
+        int arc = level != GraphLevel.Top && _shortcuts is not null ? _shortcuts.LowerArc(topArc) : topArc;
+        return level == GraphLevel.Input && _rewriting is not null && arc >= 0 ? _rewriting.LowerArc(arc) : arc;
+    }
+}

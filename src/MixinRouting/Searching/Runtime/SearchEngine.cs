@@ -1,0 +1,154 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace MixinRouting.Runtime;
+
+/// <summary>
+/// For generated code: everything about a search but its loop. This part takes queries, checks them and shapes the answers.
+/// All state lives here and not in the search struct, so copies of the struct cannot drift apart.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract partial class SearchEngine<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private readonly PreparedSearch _prepared;
+    private readonly SearchTraits _traits;
+    private readonly Graph<TWeight>? _storedGraph;
+    private readonly Labels<TWeight>? _backwardLabels;
+    private readonly RouteTracer<TWeight> _route;
+    private int _isBusy;
+
+    /// <summary>Allocates the labels. On a user's own graph they grow as the search meets higher node ids.</summary>
+    protected SearchEngine(PreparedSearch prepared, SearchTraits traits)
+    {
+        ArgumentNullException.ThrowIfNull(prepared);
+        _prepared = prepared;
+        _traits = traits;
+        _storedGraph = prepared.Graph as Graph<TWeight>;
+        ForwardLabels = new(LoopNodeCount, Has(SearchTraits.Keys));
+        _backwardLabels = prepared.RunsBackward ? new(LoopNodeCount, Has(SearchTraits.Keys)) : null;
+        _route = new(_storedGraph, prepared.Layers, NodeOf);
+    }
+
+    /// <summary>Counts queries, so that a <see cref="SearchTree{TWeight}"/> can tell when it is outdated.</summary>
+    internal long QueryNumber { get; private set; }
+
+    /// <summary>The number of nodes of the input graph.</summary>
+    protected virtual int NodeCount => _storedGraph?.NodeCount ?? 0;
+
+    private int LoopNodeCount => _prepared.Layers?.Forward.NodeCount ?? _storedGraph?.NodeCount ?? 0;
+
+    /// <summary>The exception for a search struct that no constructor has run on.</summary>
+    public static InvalidOperationException NotConstructed() =>
+        new("This search is a default value. Construct it from the result of its Prepare method.");
+
+    /// <inheritdoc cref="ISearch{TWeight}.FindDistance"/>
+    public TWeight? FindDistance(int source, int target, CancellationToken cancellationToken)
+    {
+        using var query = Enter();
+        return Solve(source, target, tracesRoute: false, cancellationToken);
+    }
+
+    /// <inheritdoc cref="ISearch{TWeight}.FindRoute"/>
+    public Route<TWeight> FindRoute(int source, int target, CancellationToken cancellationToken)
+    {
+        using var query = Enter();
+        return Solve(source, target, tracesRoute: true, cancellationToken) is { } distance ? _route.ToRoute(distance) : default;
+    }
+
+    /// <summary>Replaces the contents of a list by a shortest route's arcs, and returns the distance.</summary>
+    public TWeight? FindArcs(int source, int target, List<int> arcs, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(arcs);
+        using var query = Enter();
+        var distance = Solve(source, target, tracesRoute: true, cancellationToken);
+        arcs.Clear();
+        arcs.AddRange(distance is null ? [] : CollectionsMarshal.AsSpan(_route.Arcs));
+        return distance;
+    }
+
+    /// <summary>The least total of source offset, route length and target offset.</summary>
+    public TWeight? FindDistance(
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken)
+    {
+        using var query = Enter();
+        return Solve(sources, targets, tracesRoute: false, cancellationToken);
+    }
+
+    /// <summary>The route with the least total of source offset, length and target offset.</summary>
+    public Route<TWeight> FindRoute(
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken)
+    {
+        using var query = Enter();
+        return Solve(sources, targets, tracesRoute: true, cancellationToken) is { } distance ? _route.ToRoute(distance) : default;
+    }
+
+    /// <inheritdoc cref="ITreeSearch{TWeight}.FindWithin"/>
+    public SearchTree<TWeight> FindWithin(int source, TWeight radius, CancellationToken cancellationToken)
+    {
+        GraphChecks.RequireNode(source, NodeCount);
+        return FindWithin([new(source)], radius, cancellationToken);
+    }
+
+    /// <summary>The nodes that are at most a radius from the nearest source, offsets included.</summary>
+    public SearchTree<TWeight> FindWithin(ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, CancellationToken cancellationToken)
+    {
+        if (!(radius >= TWeight.Zero))
+        {
+            throw new ArgumentOutOfRangeException(nameof(radius), FormattableString.Invariant($"The radius is {radius}. It must be zero or more."));
+        }
+
+        using var query = Enter();
+        Admit(sources, nameof(sources));
+        OnStart();
+        Grow(sources, radius, targets: [], cancellationToken);
+        return new(this);
+    }
+
+    /// <summary>The label of a node of the last tree, or -1.</summary>
+    internal int SettledLabelOf(int node)
+    {
+        GraphChecks.RequireNode(node, NodeCount);
+        return Settled.LabelOf(node);
+    }
+
+    /// <summary>Calls back with the traced route to a label of the last tree.</summary>
+    internal TResult ReadRoute<TResult>(int label, Func<RouteTracer<TWeight>, TWeight, TResult> read)
+    {
+        using var reading = Lock();
+        _route.Trace(ForwardLabels, null, label);
+        return read(_route, ForwardLabels[label]);
+    }
+
+    internal int LastArcTo(int label)
+    {
+        using var reading = Lock();
+        return _route.LastArc(ForwardLabels, label);
+    }
+
+    internal int InputNodeCount => NodeCount;
+
+    private bool Has(SearchTraits trait) => (_traits & trait) != 0;
+
+    private Turn Enter()
+    {
+        var turn = Lock();
+        QueryNumber++;
+        return turn;
+    }
+
+    private Turn Lock() =>
+        Interlocked.Exchange(ref _isBusy, 1) == 0
+            ? new(ref _isBusy)
+            : throw new InvalidOperationException(
+                "This search is already running a query, on another thread or further up this one. Construct one search for each thread.");
+
+    /// <summary>One caller's exclusive use of the search.</summary>
+    private readonly ref struct Turn(ref int isBusy)
+    {
+        private readonly ref int _isBusy = ref isBusy;
+
+        public void Dispose() => Volatile.Write(ref _isBusy, 0);
+    }
+}

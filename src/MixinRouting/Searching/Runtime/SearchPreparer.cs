@@ -1,0 +1,69 @@
+using System.ComponentModel;
+using System.Numerics;
+
+namespace MixinRouting.Runtime;
+
+/// <summary>For generated code: carries out the steps of a <c>Prepare</c> method, layers first.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class SearchPreparer<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private readonly object _graph;
+    private readonly Preparation _preparation;
+    private readonly Dictionary<Type, IIndex> _aspectIndexes = [];
+    private IGraphLayer? _rewritingLayer;
+    private IGraphLayer? _shortcutLayer;
+
+    /// <summary>Begins a preparation. The inputs are the arguments that aspects asked for with <c>[PreparedFrom]</c>.</summary>
+    public SearchPreparer(
+        object graph, bool runsBackward, PrepareOptions? options, ReadOnlySpan<object> inputs, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        cancellationToken.ThrowIfCancellationRequested();
+        options ??= new();
+        _graph = graph;
+        _preparation = new(options with { Settings = [.. inputs, .. options.Settings] }, runsBackward, cancellationToken);
+    }
+
+    /// <summary>Builds the layer on the input graph.</summary>
+    public void AddRewritingLayer<TLayer>()
+        where TLayer : class, IGraphLayer, IIndex<TLayer> =>
+        _preparation.AddLayer(_rewritingLayer = _preparation.Require<TLayer>(_graph));
+
+    /// <summary>Builds the layer on the rewritten graph.</summary>
+    public void AddShortcutLayer<TLayer>()
+        where TLayer : class, IGraphLayer, IIndex<TLayer> =>
+        _preparation.AddLayer(_shortcutLayer = _preparation.Require<TLayer>(GraphAt(GraphLevel.Rewritten)));
+
+    /// <summary>Builds the aspect's index, if it uses one.</summary>
+    public void AddAspect<TAspect>(GraphLevel level)
+        where TAspect : struct
+    {
+        if (default(TAspect) is IUsesIndex aspect)
+        {
+            _aspectIndexes[typeof(TAspect)] = aspect.RequireIndex(GraphAt(level), _preparation);
+        }
+    }
+
+    /// <summary>Ends the preparation.</summary>
+    public PreparedSearch<TSearch> Finish<TSearch>()
+        where TSearch : struct
+    {
+        var layers = _rewritingLayer is null && _shortcutLayer is null ? null : new LayerStack(_rewritingLayer, _shortcutLayer);
+        if (layers is null && _graph is Graph<TWeight> stored)
+        {
+            // The graph sorts its arcs on demand. That is preparation, so it happens here and not in the first search.
+            _ = stored.Outgoing;
+            _ = _preparation.RunsBackward ? stored.Incoming : default;
+        }
+
+        return new(_graph, _preparation, layers, _aspectIndexes);
+    }
+
+    private object GraphAt(GraphLevel level) => level switch
+    {
+        GraphLevel.Top when _shortcutLayer is not null => _shortcutLayer.Graph,
+        not GraphLevel.Input when _rewritingLayer is not null => _rewritingLayer.Graph,
+        _ => _graph,
+    };
+}
