@@ -127,7 +127,7 @@ public abstract partial class SearchEngine<TWeight>
     }
 
     /// <summary>Asks the early answers. The arcs that they give are those of the returned level.</summary>
-    protected virtual bool TryAnswer(int source, int target, List<int>? arcs, out TWeight distance, out GraphLevel level)
+    protected virtual bool TryAnswerEarly(int source, int target, List<int>? arcs, out TWeight distance, out GraphLevel level)
     {
         (distance, level) = (Infinity, GraphLevel.Input);
         return false;

@@ -66,7 +66,7 @@ public abstract partial class SearchEngine<TWeight>
     {
         TWeight total;
         if (Has(SearchTraits.EarlyAnswers)
-            && TryAnswer(sources[0].Node, targets[0].Node, tracesRoute ? _route.NewDraft() : null, out var distance, out var level))
+            && TryAnswerEarly(sources[0].Node, targets[0].Node, tracesRoute ? _route.NewDraft() : null, out var distance, out var level))
         {
             total = distance == Infinity ? Infinity : Add(Add(sources[0].Offset, distance), targets[0].Offset);
             if (tracesRoute && total < limit)

@@ -1,0 +1,44 @@
+namespace MixinRouting.Generators.Model;
+
+/// <summary>A search, reduced to values. It holds no symbol and no location, so an unrelated edit leaves it equal.</summary>
+/// <param name="Declaration">Where the generated members go.</param>
+/// <param name="Graph">What the search runs on.</param>
+/// <param name="Mixins">What each listed mixin comes to on its own, by position.</param>
+/// <param name="Problems">What is wrong with the declaration itself.</param>
+/// <param name="SuppressedWarnings">The ids of warnings for naming obsolete or experimental types, which the user has already seen.</param>
+internal sealed record SearchModel(
+    DeclarationModel Declaration,
+    GraphModel Graph,
+    EquatableArray<ListedMixin> Mixins,
+    EquatableArray<Problem> Problems,
+    EquatableArray<string> SuppressedWarnings)
+{
+    public Composition Compose() => Composition.Of(Mixins.Select(mixin => mixin.Content));
+}
+
+/// <summary>A mixin with its content, and what its aspects name as their alternatives, read as if they stood in its place.</summary>
+internal sealed record ListedMixin(MixinModel Mixin, Composition Content, EquatableArray<ListedMixin> Alternatives);
+
+/// <summary>The graph and weight type of a search.</summary>
+/// <param name="Type">The graph type.</param>
+/// <param name="Weight">The weight type's code name.</param>
+/// <param name="IsOwn">Whether the graph is a user's type and not the library's.</param>
+/// <param name="HasIncomingArcs">Whether a search can run backward on it.</param>
+internal sealed record GraphModel(TypeName Type, string Weight, bool IsOwn, bool HasIncomingArcs);
+
+/// <summary>The partial struct and what surrounds it.</summary>
+/// <param name="Type">The search.</param>
+/// <param name="Namespace">Its namespace, or null for the global one.</param>
+/// <param name="Headers">The partial declarations from the outermost container to the search, as in <c>partial class A&lt;T&gt;</c>.</param>
+/// <param name="FileName">A name for the generated file that no other search has, even ignoring case.</param>
+/// <param name="TakenNames">The names that generated members must avoid.</param>
+/// <param name="CanBeExtended">Whether another partial declaration would compile.</param>
+/// <param name="NeedsLayout">Whether the user's part has fields too, so that the struct must say that their order is free.</param>
+internal sealed record DeclarationModel(
+    TypeName Type,
+    string? Namespace,
+    EquatableArray<string> Headers,
+    string FileName,
+    EquatableArray<string> TakenNames,
+    bool CanBeExtended,
+    bool NeedsLayout);

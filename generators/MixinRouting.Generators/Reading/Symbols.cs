@@ -1,0 +1,68 @@
+using Microsoft.CodeAnalysis;
+using MixinRouting.Generators.Model;
+
+namespace MixinRouting.Generators.Reading;
+
+/// <summary>Questions about symbols. Library types are recognised by namespace and name, so a user's look-alikes do not count.</summary>
+internal static class Symbols
+{
+    private static readonly SymbolDisplayFormat DisplayFormat = new(
+        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
+
+    public static bool IsLibraryType(this ITypeSymbol? type, string metadataName) =>
+        type is { ContainingType: null, ContainingNamespace: { Name: "MixinRouting", ContainingNamespace.IsGlobalNamespace: true } }
+        && type.MetadataName == metadataName;
+
+    public static IEnumerable<AttributeData> AttributesNamed(this ISymbol symbol, string metadataName) =>
+        symbol.GetAttributes().Where(attribute => attribute.AttributeClass.IsLibraryType(metadataName));
+
+    /// <summary>The type argument of each of the library's generic attributes of one name.</summary>
+    public static IEnumerable<ITypeSymbol> AttributeArguments(this ISymbol symbol, string metadataName) =>
+        symbol.AttributesNamed(metadataName).Select(attribute => attribute.AttributeClass!.TypeArguments[0]);
+
+    public static IEnumerable<AttributeData> SearchAttributes(this ISymbol symbol) =>
+        symbol.GetAttributes().Where(attribute =>
+            attribute.AttributeClass.IsLibraryType("SearchAttribute") || attribute.AttributeClass.IsLibraryType("SearchAttribute`2"));
+
+    public static bool IsOpenMixin(this ITypeParameterSymbol parameter) => parameter.AttributesNamed("MixinAttribute").Any();
+
+    /// <summary>The types that a search or bundle lists: those in its attributes, then those for its open type parameters.</summary>
+    public static IEnumerable<ITypeSymbol> ListedMixins(this INamedTypeSymbol type) =>
+        type.AttributeArguments("MixinAttribute`1").Concat(type.TypeArguments.Where((_, index) => type.TypeParameters[index].IsOpenMixin()));
+
+    /// <summary>The interfaces that a type has, or that a type parameter's constraints promise.</summary>
+    public static IEnumerable<INamedTypeSymbol> KnownInterfaces(this ITypeSymbol type) => type switch
+    {
+        ITypeParameterSymbol parameter => parameter.ConstraintTypes.SelectMany(KnownInterfaces),
+        INamedTypeSymbol { TypeKind: TypeKind.Interface } named => named.AllInterfaces.Add(named),
+        _ => type.AllInterfaces,
+    };
+
+    public static IEnumerable<INamedTypeSymbol> InterfacesNamed(this ITypeSymbol type, string metadataName) =>
+        type.KnownInterfaces().Where(candidate => candidate.IsLibraryType(metadataName));
+
+    /// <summary>The type, the types that contain it, and all their type arguments.</summary>
+    public static IEnumerable<ITypeSymbol> Parts(this ITypeSymbol type) => type switch
+    {
+        INamedTypeSymbol named => named.TypeArguments.SelectMany(Parts).Concat(named.ContainingType?.Parts() ?? []).Append(named),
+        IArrayTypeSymbol array => array.ElementType.Parts(),
+        _ => [type],
+    };
+
+    public static bool IsUnresolved(this ITypeSymbol type) =>
+        type.Parts().Any(part => part is { TypeKind: TypeKind.Error } or INamedTypeSymbol { IsUnboundGenericType: true });
+
+    public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    public static string Display(this ITypeSymbol type) => type.ToDisplayString(DisplayFormat);
+
+    public static TypeName ToTypeName(this ITypeSymbol type) => new(type.Code(), type.Display(), type.Name, type.Parts().Min(VisibilityOf));
+
+    private static Visibility VisibilityOf(ITypeSymbol type) => type.DeclaredAccessibility switch
+    {
+        Accessibility.Public or Accessibility.NotApplicable => Visibility.Public,
+        Accessibility.Internal or Accessibility.ProtectedOrInternal => Visibility.Internal,
+        _ => Visibility.Private,
+    };
+}

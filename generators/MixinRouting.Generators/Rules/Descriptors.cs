@@ -1,0 +1,116 @@
+using Microsoft.CodeAnalysis;
+
+namespace MixinRouting.Generators.Rules;
+
+/// <summary>Every diagnostic. An id is permanent: MXR0xx is about exactness, MXR1xx about the shape of a declaration.</summary>
+internal static class Descriptors
+{
+    private const string Exactness = "MixinRouting.Exactness";
+    private const string Shape = "MixinRouting.Shape";
+
+    // A refused search has no loop, so silencing its error would only move the failure to run time.
+    private const string Fixed = WellKnownDiagnosticTags.NotConfigurable;
+
+    public static readonly DiagnosticDescriptor ArcsChanged = new(
+        "MXR001", "An aspect relies on arcs that another changes",
+        "'{0}' relies on arcs and weights as they were prepared, but '{1}' changes them, so routes could be wrong; {2}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor WeightsLowered = new(
+        "MXR002", "A bound relies on weights that another aspect may lower",
+        "'{0}' relies on no weight falling below its prepared value, but '{1}' may lower weights, so a shorter route could be missed; {2}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor CannotRunBackward = new(
+        "MXR003", "A bidirectional search has an aspect that runs forward only",
+        "'{0}' also searches backward from the target, but '{1}' runs forward only, so the two halves could join to a wrong route; {2}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor ArcsMerged = new(
+        "MXR004", "An aspect must see arcs that another merges",
+        "'{0}' must see every arc, but '{1}' merges arcs, so routes could slip past it; {2}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NodesSkipped = new(
+        "MXR005", "An aspect must see nodes that another skips",
+        "'{0}' must see all nodes in the order of distance, but '{1}' skips or reorders them, so the search could end at the wrong node; {2}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor SecondOfAKind = new(
+        "MXR006", "A search has two aspects of a kind that allows one",
+        "'{0}' and '{1}' are both the search's {2}, and there can be only one; remove one of them",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor RequirementMissing = new(
+        "MXR007", "An aspect requires another that the search lacks",
+        "'{0}' does not work without '{1}'; {2}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor DeclaredConflict = new(
+        "MXR008", "Two aspects are declared to conflict",
+        "'{0}' declares that it does not work beside '{1}'; {2}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor GraphDoesNotFit = new(
+        "MXR009", "An aspect needs another type of graph",
+        "'{0}' needs {1}, but '{2}' searches a {3}; {4}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor WeightDoesNotFit = new(
+        "MXR010", "An aspect's hook is for another weight type",
+        "'{0}' implements {1}, which would never be called because '{2}' has {3} weights; {4}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor StallRuleBelowLayer = new(
+        "MXR011", "A stall rule would read the labels of another graph",
+        "'{0}' reads labels by node, but '{1}' numbers the nodes anew, so it would read the wrong ones; give it [Aspect(Level = GraphLevel.Top)] and an index",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NotPartial = new(
+        "MXR101", "A search and its containers must be partial",
+        "'{0}' must be partial, so that the members of '{1}' can be generated",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor UnsupportedDeclaration = new(
+        "MXR102", "A struct cannot be a search",
+        "'{0}' cannot be a search: {1}",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NotAnAspect = new(
+        "MXR103", "A mixin is not an aspect",
+        "'{0}' is not an aspect; {1}",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NoHook = new(
+        "MXR104", "An aspect has no hook",
+        "'{0}' would do nothing, because it has no hook and bundles no aspect; give it a hook interface such as IArcFilter",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor BundleContainsItself = new(
+        "MXR105", "A bundle contains itself",
+        "'{0}' contains itself ({1}); remove one of these mixins",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor ListedTwice = new(
+        "MXR106", "An aspect is listed twice",
+        "'{0}' is listed twice, and takes effect once; remove the second",
+        Shape, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor UnsupportedWeight = new(
+        "MXR107", "A weight type is not supported",
+        "'{0}' has {1} weights; use int, long, float or double",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor UnsupportedGraph = new(
+        "MXR108", "A type is not a graph with the search's weights",
+        "'{0}' cannot search a {1}; use Graph<{2}> or a type that implements IGraph<{2}>",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor InaccessibleAspect = new(
+        "MXR109", "Generated code cannot reach an aspect",
+        "The generated code of '{1}' cannot reach '{0}'; {2}",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static IEnumerable<DiagnosticDescriptor> All =>
+        typeof(Descriptors).GetFields().Select(member => member.GetValue(null)).OfType<DiagnosticDescriptor>();
+}
