@@ -188,9 +188,9 @@ internal sealed record RuleCase(Graph<int> Graph, RuleCase.Rule[] Rules, RuleCas
 
     private bool Breaks(int[] walk, int arc) => Rules.Any(rule => rule.Kind switch
     {
-        Kind.Path => rule.Ids[^1] == arc && walk.EndsWith(rule.Ids[..^1]),
+        Kind.Path => rule.Ids[^1] == arc && walk.EndsWith(rule.Ids.AsSpan(..^1)),
         Kind.Walk => rule.Ids[^1] == Graph.Heads[arc] && NodesOf([.. walk, arc]).EndsWith(rule.Ids),
-        Kind.Only => Enumerable.Range(1, rule.Ids.Length - 1).Any(done => walk.EndsWith(rule.Ids[..done]) && rule.Ids[done] != arc),
+        Kind.Only => Enumerable.Range(1, rule.Ids.Length - 1).Any(done => walk.EndsWith(rule.Ids.AsSpan(..done)) && rule.Ids[done] != arc),
         _ => false,
     });
 

@@ -2,16 +2,49 @@ namespace MixinRouting.Tests;
 
 internal static partial class TurnSearches
 {
+    /// <summary>A search by each method. Bridging is among them where it can finish.</summary>
+    public static IEnumerable<ISearch<int>> Each(TurnRules rules)
+    {
+        var graph = rules.Graph;
+        yield return new Split(Split.Prepare(graph, rules));
+        yield return new Expanded(Expanded.Prepare(graph, rules));
+        yield return new Arcs(Arcs.Prepare(graph), rules);
+        yield return new Copies(Copies.Prepare(graph), rules);
+        if (CanBridge(rules))
+        {
+            yield return new Bridged(Bridged.Prepare(graph, rules));
+        }
+    }
+
+    /// <summary>Also asserts that a cycle given as the reason is one.</summary>
     public static bool CanBridge(TurnRules rules)
     {
         try
         {
-            return BridgedGraph.Build(rules.Graph, rules) is not null;
+            BridgedGraph.Build(rules.Graph, rules);
+            return true;
         }
-        catch (BridgingException error) when (error.Cycle.Count > 0)
+        catch (BridgingException error)
         {
-            Assert.True(rules.IsLegal([.. error.Cycle, .. error.Cycle, .. error.Cycle]) || rules.UTurns.Where == UTurnPolicy.Scope.DeadEnds);
+            // Whether a U-turn is the only way on can depend on the way into the cycle, which is not part of it.
+            var laps = rules.UTurns.Where == UTurnPolicy.Scope.DeadEnds ? rules.WithUTurns(UTurnPolicy.Free) : rules;
+            Assert.True(laps.IsLegal([.. error.Cycle, .. error.Cycle, .. error.Cycle]));
             return false;
         }
     }
+
+    [Search, Mixin<TurnRestrictions<NodeSplitting>>]
+    public partial struct Split;
+
+    [Search, Mixin<TurnRestrictions<JunctionExpansion>>]
+    public partial struct Expanded;
+
+    [Search, Mixin<TurnRestrictions<ArcBridging>>]
+    public partial struct Bridged;
+
+    [Search, Mixin<TurnRestrictions<ArcLabels>>, Mixin<Counting>]
+    public partial struct Arcs;
+
+    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<Counting>]
+    public partial struct Copies;
 }
