@@ -1,0 +1,82 @@
+namespace MixinRouting;
+
+/// <summary>
+/// Lists the routes between two nodes, shortest first, as far as you enumerate. Routes differ in their arcs, so parallel arcs
+/// give several over the same nodes. Any number of threads and enumerations may share one instance.
+/// </summary>
+public sealed class KShortestPaths
+{
+    private readonly PathNetwork _network;
+    private PathWorkspace? _spareWorkspace;
+
+    /// <summary>Applies the rules, filters and penalties to a private view of the graph.</summary>
+    /// <exception cref="ArgumentException">The rules were made for another graph, or a penalty is negative.</exception>
+    public KShortestPaths(Graph<int> graph, PathOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        _network = new(graph, options ?? new(), cancellationToken);
+    }
+
+    /// <summary>
+    /// The paths that repeat no node, by Yen's method. Turn rules can force a route to pass a node twice, so under rules these
+    /// are the paths that repeat no node of the <see cref="SplitGraph"/>.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
+    /// <exception cref="OverflowException">The enumeration has come to a path that is too long for <c>int</c>.</exception>
+    public IEnumerable<Route<int>> Loopless(int source, int target, CancellationToken cancellationToken = default) =>
+        Checked(source, target, workspace => new YenPaths(workspace, cancellationToken).Enumerate(), cancellationToken);
+
+    /// <summary>All walks, which may repeat nodes and arcs and pass the target. With a cycle on the way they never end.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node, or there is no such method.</exception>
+    /// <exception cref="OverflowException">The enumeration has come to a walk that is too long for <c>int</c>.</exception>
+    public IEnumerable<Route<int>> Walks(
+        int source, int target, WalkMethod method = WalkMethod.Deviation, CancellationToken cancellationToken = default) => method switch
+        {
+            WalkMethod.Deviation => Checked(source, target, workspace => new DeviationWalks(workspace.Tree).Enumerate(), cancellationToken),
+            WalkMethod.PathDeletion => Checked(source, target, workspace => workspace.Deletion.Enumerate(cancellationToken), cancellationToken),
+            _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
+        };
+
+    private IEnumerable<Route<int>> Checked(
+        int source, int target, Func<PathWorkspace, IEnumerable<Walk>> method, CancellationToken cancellationToken)
+    {
+        GraphChecks.RequireNode(source, _network.Input.NodeCount);
+        GraphChecks.RequireNode(target, _network.Input.NodeCount);
+        return Enumerate(source, target, method, cancellationToken);
+    }
+
+    /// <summary>
+    /// A route no longer than the tree's radius stays inside the tree, so a small tree serves until a route is longer. Then the
+    /// radius doubles and the method starts over, past the routes that were given.
+    /// </summary>
+    private IEnumerable<Route<int>> Enumerate(
+        int source, int target, Func<PathWorkspace, IEnumerable<Walk>> method, CancellationToken cancellationToken)
+    {
+        var workspace = Interlocked.Exchange(ref _spareWorkspace, null) ?? new(_network);
+        try
+        {
+            var tree = workspace.Tree;
+            for (long givenUpTo = -1; givenUpTo < BackwardTree.Unlimited; givenUpTo = tree.Radius)
+            {
+                tree.Grow(_network.SourceNode(source), _network.TargetNode(target), 2 * (givenUpTo + 1), cancellationToken);
+                foreach (var walk in tree.Contains(tree.Source) ? method(workspace) : [])
+                {
+                    cancellationToken.ThrowIfCancellationRequested();
+                    if (walk.Length > tree.Radius)
+                    {
+                        break;
+                    }
+
+                    if (walk.Length > givenUpTo)
+                    {
+                        yield return _network.ToRoute(source, target, walk);
+                    }
+                }
+            }
+        }
+        finally
+        {
+            _spareWorkspace = workspace;
+        }
+    }
+}

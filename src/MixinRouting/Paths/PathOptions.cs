@@ -1,0 +1,14 @@
+namespace MixinRouting;
+
+/// <summary>What <see cref="KShortestPaths"/> must obey. Filters and penalties are asked about each arc once, in its constructor.</summary>
+public sealed record PathOptions
+{
+    /// <summary>Turn restrictions, forbidden paths and turn costs.</summary>
+    public TurnRules? Rules { get; init; }
+
+    /// <summary>Aspects that close arcs. A path uses only arcs that all of them allow.</summary>
+    public IReadOnlyList<IArcFilter> Filters { get; init; } = [];
+
+    /// <summary>Aspects that make arcs dearer. Their penalties add up.</summary>
+    public IReadOnlyList<IArcPenalty<int>> Penalties { get; init; } = [];
+}
