@@ -14,7 +14,7 @@ internal sealed class SectionFile : IDisposable
 
     public SectionFile(string path, CancellationToken cancellationToken)
     {
-        Path = path;
+        Path = Directory.Exists(path) ? throw new IOException($"Cannot read '{path}': it is a folder.") : path;
 
         // Sharing deletion lets a new file be saved over this one while it is open.
         _handle = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);

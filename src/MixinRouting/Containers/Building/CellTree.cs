@@ -1,0 +1,84 @@
+namespace MixinRouting;
+
+/// <summary>A range of positions that lie close together.</summary>
+/// <param name="Start">The first position.</param>
+/// <param name="End">One past the last position.</param>
+/// <param name="SecondChild">The cell's second half, or 0 for a leaf. The first half follows the cell itself.</param>
+/// <param name="Entries">The positions outside with an arc into the cell, or null if the cell must always be opened.</param>
+/// <param name="Hull">The convex hull of the cell's targets.</param>
+/// <param name="Depth">A bound on the length of a path from an entry through the cell, at most <see cref="Distances.Overflow"/>.</param>
+internal readonly record struct Cell(int Start, int End, int SecondChild, int[]? Entries, GridPoint[] Hull, int Depth)
+{
+    public bool Holds(int position) => (uint)(position - Start) < (uint)(End - Start);
+}
+
+/// <summary>
+/// The cells of a <see cref="CellLayout"/> as one side's paths see them. Every path into a cell comes through one of its entries.
+/// So where all entries are reached by the same first arcs, the whole cell is, and its hull can stand in for its nodes.
+/// </summary>
+internal sealed class CellTree
+{
+    private readonly int[] _targetsBefore;
+    private readonly int[] _targetPositions;
+    private readonly GridPoint[] _targets;
+
+    /// <param name="layout">The cells' ranges.</param>
+    /// <param name="incoming">By position, the arcs by which the side reaches it.</param>
+    /// <param name="points">By node, its place on the grid.</param>
+    /// <param name="isTarget">By node, whether containers must hold it.</param>
+    /// <param name="cancellationToken">Cancels the construction.</param>
+    public CellTree(CellLayout layout, Adjacency<int> incoming, GridPoint[] points, bool[] isTarget, CancellationToken cancellationToken)
+    {
+        _targets = [.. layout.NodeAt.Where(node => isTarget[node]).Select(node => points[node])];
+        _targetPositions = [.. Enumerable.Range(0, points.Length).Where(position => isTarget[layout.NodeAt[position]])];
+        _targetsBefore = new int[points.Length + 1];
+        for (int position = 0; position < points.Length; position++)
+        {
+            _targetsBefore[position + 1] = _targetsBefore[position] + (isTarget[layout.NodeAt[position]] ? 1 : 0);
+        }
+
+        Cells = new Cell[layout.Cells.Count];
+        var entries = new HashSet<int>();
+        for (int index = Cells.Length - 1; index >= 0; index--)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var (start, end, secondChild) = layout.Cells[index];
+            var cell = new Cell(start, end, secondChild, null, [], 0);
+            cell = cell with { Hull = ConvexHull.Of(secondChild == 0 ? TargetsIn(cell) : [.. Cells[index + 1].Hull, .. Cells[secondChild].Hull]) };
+            Cells[index] = WithEntries(cell, incoming, entries);
+        }
+    }
+
+    /// <summary>In preorder, the root first.</summary>
+    public Cell[] Cells { get; }
+
+    public int TargetCount => _targets.Length;
+
+    public ReadOnlySpan<GridPoint> TargetsIn(in Cell cell) => _targets.AsSpan(_targetsBefore[cell.Start].._targetsBefore[cell.End]);
+
+    public ReadOnlySpan<int> TargetPositionsIn(in Cell cell) => _targetPositions.AsSpan(_targetsBefore[cell.Start].._targetsBefore[cell.End]);
+
+    private static Cell WithEntries(Cell cell, Adjacency<int> incoming, HashSet<int> entries)
+    {
+        // Where coordinates say little about arcs, a cell has too many entries to be of use. The limit keeps memory linear.
+        int maxEntries = 32 * (int)Math.Sqrt(cell.End - cell.Start);
+        int depth = 0;
+        entries.Clear();
+        for (int position = cell.Start; position < cell.End && entries.Count <= maxEntries; position++)
+        {
+            int heaviest = 0;
+            foreach (var arc in incoming[position])
+            {
+                heaviest = Math.Max(heaviest, arc.Weight);
+                if (!cell.Holds(arc.Neighbor))
+                {
+                    entries.Add(arc.Neighbor);
+                }
+            }
+
+            depth = Distances.Add(depth, heaviest);
+        }
+
+        return entries.Count <= maxEntries ? cell with { Entries = [.. entries], Depth = depth } : cell;
+    }
+}

@@ -1,0 +1,124 @@
+using System.Runtime.ExceptionServices;
+
+namespace MixinRouting;
+
+/// <summary>Chooses the nodes that get containers, and spreads their arcs over threads in batches of neighbours.</summary>
+internal sealed class ContainerBuilder<TContainer>
+    where TContainer : unmanaged, IGeometricContainer<TContainer>
+{
+    private const int BatchesPerRun = 32;
+
+    private readonly ContainerScope _scope;
+    private readonly Preparation _preparation;
+    private readonly IGraphLayer _hierarchy;
+    private readonly GridPoint[] _points;
+    private readonly CellLayout _layout;
+    private readonly int _lowestCoveredRank;
+
+    public ContainerBuilder(ContainerScope scope, Preparation preparation)
+    {
+        (_scope, _preparation) = (scope, preparation);
+        _hierarchy = scope.Hierarchy ?? preparation.Borrow<ContractionHierarchy>(scope.Network);
+        int nodeCount = scope.Network.NodeCount;
+        _lowestCoveredRank = Math.Max(0, nodeCount - (preparation.Setting<ContainerOptions>()?.NodeBudget ?? nodeCount));
+        if (_lowestCoveredRank > 0)
+        {
+            var ranks = Enumerable.Range(_lowestCoveredRank, nodeCount - _lowestCoveredRank);
+            CoveredNodes = NodeSet.Of(nodeCount, scope.Hierarchy is null ? ranks.Select(_hierarchy.LowerNode) : ranks);
+        }
+
+        Grid = new(scope.Graph, GridProjection.Covering(scope.Graph));
+        _points = [.. Enumerable.Range(0, nodeCount).Select(node => Grid[scope.Hierarchy is null ? node : _hierarchy.SourceNode(node)])];
+        _layout = new(scope.Network, _points, preparation.CancellationToken);
+    }
+
+    public NodeGrid Grid { get; }
+
+    public NodeSet CoveredNodes { get; }
+
+    /// <summary>Sets the containers of the arcs that one side follows.</summary>
+    public void Fill(Side side, TContainer[] containers)
+    {
+        string stage = side == Side.Forward ? "Building containers" : "Building backward containers";
+        var network = new SweepNetwork(_scope, _hierarchy, _layout, _points, side, _preparation.CancellationToken);
+        var runs = Fans(network).Chunk(BatchesPerRun * FirstArcSweep.LaneCount).ToArray();
+
+        // Neighbours share a run for the sake of the cache. Runs are shuffled, so that the pace so far predicts the rest.
+        new Random(1).Shuffle(runs);
+        _preparation.Report(stage, 0);
+        int started = 0, finished = 0;
+        var reporting = new Lock();
+        RunOnThreads(Math.Min(_preparation.MaxThreads, runs.Length), loop =>
+        {
+            var collector = new TargetCollector(network);
+            while (!loop.IsExceptional && Interlocked.Increment(ref started) is var number && number <= runs.Length)
+            {
+                FillRun(network, collector, runs[number - 1], containers);
+                lock (reporting)
+                {
+                    _preparation.Report(stage, (double)++finished / runs.Length);
+                }
+            }
+        });
+    }
+
+    private static void RunOnThreads(int count, Action<ParallelLoopState> work)
+    {
+        try
+        {
+            Parallel.For(0, count, (_, loop) => work(loop));
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+    }
+
+    /// <summary>Encloses the targets, and checks the shape's work: it may be a user's, and a lost target would be a wrong route.</summary>
+    private static TContainer Enclose(ArcTargets targets, int arc)
+    {
+        var container = TContainer.Enclose(targets);
+        foreach (var point in targets.Outline)
+        {
+            if (!container.Contains(targets.Origin, point))
+            {
+                throw LostTarget(arc, point);
+            }
+        }
+
+        return container;
+    }
+
+    private static InvalidOperationException LostTarget(int arc, GridPoint point) => new(FormattableString.Invariant(
+        $"The {TypeNames.Of(typeof(TContainer))} of arc {arc} does not contain ({point.X}, {point.Y}), a point that it was asked to enclose."));
+
+    private IEnumerable<Fan> Fans(SweepNetwork network)
+    {
+        for (int position = 0; position < _points.Length; position++)
+        {
+            int degree = _hierarchy.SourceNode(_layout.NodeAt[position]) >= _lowestCoveredRank ? network.FirstArcs[position].Length : 0;
+            for (int first = 0; first < degree; first += Fan.MaxArcs)
+            {
+                yield return new(position, first, Math.Min(Fan.MaxArcs, degree - first));
+            }
+        }
+    }
+
+    private void FillRun(SweepNetwork network, TargetCollector collector, ReadOnlySpan<Fan> run, TContainer[] containers)
+    {
+        for (int first = 0; first < run.Length; first += FirstArcSweep.LaneCount)
+        {
+            _preparation.CancellationToken.ThrowIfCancellationRequested();
+            var fans = run[first..Math.Min(run.Length, first + FirstArcSweep.LaneCount)];
+            collector.Collect(fans);
+            for (int lane = 0; lane < fans.Length; lane++)
+            {
+                var arcs = fans[lane].ArcsIn(network);
+                for (int bit = 0; bit < arcs.Length; bit++)
+                {
+                    containers[arcs[bit].Id] = Enclose(collector.TargetsOf(fans[lane], lane, bit), arcs[bit].Id);
+                }
+            }
+        }
+    }
+}

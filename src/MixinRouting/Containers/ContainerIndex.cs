@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+/// <summary>A container for each arc of a graph, and a backward one if the search runs from both ends.</summary>
+/// <typeparam name="TContainer">The shape.</typeparam>
+public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<TContainer>, Graph<int>>
+    where TContainer : unmanaged, IGeometricContainer<TContainer>
+{
+    private readonly ulong _scopeFingerprint;
+
+    private ContainerIndex(ulong scopeFingerprint, NodeGrid grid, NodeSet coveredNodes, TContainer[] forward, TContainer[] backward) =>
+        (_scopeFingerprint, Grid, CoveredNodes, Forward, Backward) = (scopeFingerprint, grid, coveredNodes, forward, backward);
+
+    static string IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Kind => $"containers/{TContainer.Name}";
+
+    /// <inheritdoc/>
+    public long SizeInBytes =>
+        (Unsafe.SizeOf<TContainer>() * ((long)Forward.Length + (SharesArray ? 0 : Backward.Length))) + CoveredNodes.SizeInBytes;
+
+    internal NodeGrid Grid { get; }
+
+    internal NodeSet CoveredNodes { get; }
+
+    internal TContainer[] Forward { get; }
+
+    /// <summary>Empty if it was not built. On a hierarchy, where each arc serves one side only, it is <see cref="Forward"/>.</summary>
+    internal TContainer[] Backward { get; }
+
+    private bool SharesArray => ReferenceEquals(Forward, Backward);
+
+    /// <summary>Builds the containers of both directions. <see cref="ContainerOptions"/> set a budget.</summary>
+    /// <exception cref="ArgumentException">The graph has no coordinates.</exception>
+    public static ContainerIndex<TContainer> Build(
+        Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+        Preparation.Build<ContainerIndex<TContainer>>(graph, options, cancellationToken);
+
+    static ContainerIndex<TContainer> IIndex<ContainerIndex<TContainer>, Graph<int>>.Build(Graph<int> graph, Preparation preparation)
+    {
+        RequireCoordinates(graph);
+        var scope = new ContainerScope(graph, preparation);
+        var builder = new ContainerBuilder<TContainer>(scope, preparation);
+        var forward = new TContainer[graph.ArcCount];
+        var backward = scope.Hierarchy is not null ? forward : preparation.RunsBackward ? new TContainer[graph.ArcCount] : [];
+        builder.Fill(Side.Forward, forward);
+        if (backward.Length > 0)
+        {
+            builder.Fill(Side.Backward, backward);
+        }
+
+        return new(scope.Fingerprint, builder.Grid, builder.CoveredNodes, forward, backward);
+    }
+
+    static ContainerIndex<TContainer> IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation)
+    {
+        RequireCoordinates(graph);
+        reader.Require(reader.Read<int>() == Unsafe.SizeOf<TContainer>(), "the containers have another size than this shape");
+        ulong scopeFingerprint = reader.Read<ulong>();
+        var grid = new NodeGrid(graph, reader.Read<GridProjection>());
+        var coveredNodes = NodeSet.Read(reader, graph.NodeCount);
+        var forward = reader.ReadArray<TContainer>(graph.ArcCount);
+        var backward = reader.ReadInRange(0, 1) == 1 ? forward : reader.ReadArray<TContainer>();
+        reader.Require(backward.Length == 0 || backward.Length == forward.Length, "some backward containers are missing");
+        return new(scopeFingerprint, grid, coveredNodes, forward, backward);
+    }
+
+    void IStorableIndex.Write(IndexWriter writer)
+    {
+        writer.Write(Unsafe.SizeOf<TContainer>());
+        writer.Write(_scopeFingerprint);
+        writer.Write(Grid.Projection);
+        CoveredNodes.Write(writer);
+        writer.WriteArray<TContainer>(Forward);
+        writer.Write(SharesArray ? 1 : 0);
+        if (!SharesArray)
+        {
+            writer.WriteArray<TContainer>(Backward);
+        }
+    }
+
+    bool IIndex<ContainerIndex<TContainer>, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
+        (!preparation.RunsBackward || Backward.Length == Forward.Length)
+        && _scopeFingerprint == new ContainerScope(graph, preparation).Fingerprint;
+
+    private static void RequireCoordinates(Graph graph)
+    {
+        if (graph.CoordinateSystem == CoordinateSystem.None)
+        {
+            throw new ArgumentException(
+                "Containers need coordinates, and the graph has none. Add them with WithCoordinates, or use Landmarks or a hierarchy.");
+        }
+    }
+}

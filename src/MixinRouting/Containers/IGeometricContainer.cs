@@ -1,0 +1,21 @@
+namespace MixinRouting;
+
+/// <summary>
+/// A region of the plane, stored in constant space, that holds all targets of the shortest paths through one arc. Implement it
+/// to give <see cref="ContainerPruning{TContainer}"/> a new shape.
+/// </summary>
+/// <typeparam name="TSelf">The implementing struct. Files store it as it lies in memory.</typeparam>
+public interface IGeometricContainer<TSelf>
+    where TSelf : unmanaged, IGeometricContainer<TSelf>
+{
+    /// <summary>The name by which saved files know the shape. By default it is the name of the type.</summary>
+    static virtual string Name => TypeNames.Of(typeof(TSelf));
+
+    /// <summary>A container that holds all of an arc's targets. There may be none. Several threads call it at once.</summary>
+    static abstract TSelf Enclose(ArcTargets targets);
+
+    /// <summary>Whether the container holds a point.</summary>
+    /// <param name="origin">The <see cref="ArcTargets.Origin"/> that it was made with, which it therefore need not store.</param>
+    /// <param name="point">The position of the query's target.</param>
+    bool Contains(GridPoint origin, GridPoint point);
+}

@@ -1,0 +1,18 @@
+namespace MixinRouting;
+
+/// <summary>Saves what <c>Prepare</c> built.</summary>
+public static class PreparedSearchExtensions
+{
+    /// <summary>
+    /// Saves all indexes of a prepared search, but not its graph, for <see cref="IndexFile.Open"/>. The file is replaced in one
+    /// step, or not at all.
+    /// </summary>
+    /// <exception cref="NotSupportedException">An index is not storable, or the search runs on a graph type of your own.</exception>
+    public static void Save(this PreparedSearch prepared, string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(prepared);
+        var graph = prepared.Graph as Graph ?? throw new NotSupportedException(
+            $"A search on a {TypeNames.Of(prepared.Graph.GetType())} cannot be saved: only a Graph<TWeight> has a fingerprint.");
+        IndexFile.Save(path, graph, prepared.Indexes, index => (Graph)prepared.GraphOf(index), cancellationToken);
+    }
+}
