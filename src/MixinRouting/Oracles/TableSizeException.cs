@@ -9,29 +9,35 @@ public sealed class TableSizeException : Exception
         : base(message) =>
         (RequiredBytes, LimitBytes) = (requiredBytes, limitBytes);
 
-    /// <summary>The memory that the tables would need.</summary>
+    /// <summary>The memory that the tables would need. Where it is known only as a lower bound, the message says so.</summary>
     public long RequiredBytes { get; }
 
-    /// <summary>The limit that was set.</summary>
+    /// <summary>The limit that they exceed: the one that was set, or else the most that fits into arrays.</summary>
     public long LimitBytes { get; }
 
-    /// <param name="oracle">The oracle's name in running text.</param>
-    /// <param name="option">The option that sets the limit.</param>
+    /// <param name="need">The start of the message, up to the figure.</param>
     /// <param name="requiredBytes">The size to check.</param>
-    /// <param name="limitBytes">The option's value.</param>
-    /// <param name="longestArray">The number of elements that the longest array would have.</param>
-    internal static void ThrowIfTooLarge(string oracle, string option, long requiredBytes, long limitBytes, long longestArray)
+    /// <param name="limitBytes">The limit that was set.</param>
+    /// <param name="option">The option that sets it.</param>
+    internal static void ThrowIfOverLimit(string need, long requiredBytes, long limitBytes, string option)
     {
-        string? reason =
-            requiredBytes > limitBytes ? Invariant($"the limit is {limitBytes:N0}. Raise {option}, or use a contraction hierarchy")
-            : longestArray > Array.MaxLength ? Invariant($"one table holds at most {Array.MaxLength:N0} entries, not {longestArray:N0}")
-            : null;
-        if (reason is not null)
+        if (requiredBytes > limitBytes)
         {
-            throw new TableSizeException(
-                Invariant($"The {oracle} would need {requiredBytes:N0} bytes ({requiredBytes / 1e6:N1} MB), but {reason}."),
-                requiredBytes,
-                limitBytes);
+            string reason = Invariant($"the limit is {limitBytes:N0}. Raise {option}, or use a contraction hierarchy");
+            throw new TableSizeException(Describe(need, requiredBytes, reason), requiredBytes, limitBytes);
         }
     }
+
+    /// <summary>Refuses a table of integers that no array can hold.</summary>
+    internal static void ThrowIfTooLong(string need, long requiredBytes, long entryCount)
+    {
+        if (entryCount > Array.MaxLength)
+        {
+            string reason = Invariant($"one table holds at most {Array.MaxLength:N0} entries, not {entryCount:N0}");
+            throw new TableSizeException(Describe(need, requiredBytes, reason), requiredBytes, 4L * Array.MaxLength);
+        }
+    }
+
+    private static string Describe(string need, long bytes, string reason) =>
+        Invariant($"{need} {bytes:N0} bytes ({bytes / 1e6:N1} MB), but {reason}.");
 }

@@ -72,6 +72,26 @@ internal static class OracleCases
         }
     }
 
+    /// <summary>Checks that a stage reports from 0 up to 1, and that cancelling within it ends the build.</summary>
+    public static void AssertStage(string stage, Action<IProgress<PrepareProgress>, CancellationToken> build)
+    {
+        var reports = new List<PrepareProgress>();
+        build(new OracleProgress(reports.Add), default);
+        var fractions = reports.Where(report => report.Stage == stage).Select(report => report.Fraction).ToList();
+        Assert.Equal(fractions.Order(), fractions);
+        Assert.Equal((0, 1), (fractions[0], fractions[^1]));
+
+        using var source = new CancellationTokenSource();
+        var cancelling = new OracleProgress(report =>
+        {
+            if (report.Stage == stage && report.Fraction > 0)
+            {
+                source.Cancel();
+            }
+        });
+        Assert.Throws<OperationCanceledException>(() => build(cancelling, source.Token));
+    }
+
     public static byte[] Saved(Graph graph, params IIndex[] indexes) =>
         WithTemporaryFile(path =>
         {

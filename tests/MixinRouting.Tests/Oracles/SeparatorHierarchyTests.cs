@@ -143,21 +143,7 @@ public class SeparatorHierarchyTests
     public void Each_stage_reports_progress_to_its_end_and_can_be_cancelled(string stage)
     {
         var graph = GraphGenerator.Roads(3000);
-        var reports = new List<PrepareProgress>();
-        SeparatorHierarchy.Build(graph, new() { Progress = new OracleProgress(reports.Add) });
-        var fractions = reports.Where(report => report.Stage == stage).Select(report => report.Fraction).ToList();
-        Assert.Equal(fractions.Order(), fractions);
-        Assert.Equal((0, 1), (fractions[0], fractions[^1]));
-
-        using var source = new CancellationTokenSource();
-        var cancelling = new OracleProgress(report =>
-        {
-            if (report.Stage == stage && report.Fraction > 0)
-            {
-                source.Cancel();
-            }
-        });
-        Assert.Throws<OperationCanceledException>(() => SeparatorHierarchy.Build(graph, new() { Progress = cancelling }, source.Token));
+        OracleCases.AssertStage(stage, (progress, token) => SeparatorHierarchy.Build(graph, new() { Progress = progress }, token));
     }
 
     [Theory, MemberData(nameof(Variants))]

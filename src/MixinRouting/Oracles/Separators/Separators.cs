@@ -2,6 +2,7 @@ namespace MixinRouting;
 
 /// <summary>Answers every query from a <see cref="SeparatorHierarchy"/>, so that the loop never runs.</summary>
 [Aspect(Level = GraphLevel.Rewritten)]
+[Alternative<CHPotential>]
 public struct Separators : IEarlyAnswer<int>, IUsesIndex<SeparatorHierarchy>
 {
     private SeparatorHierarchy _oracle;

@@ -36,9 +36,13 @@ internal sealed class SeparatorLayout
 
     public void RequireSize(bool isSymmetric, long maxBytes) => RequireSize(Chordal.Heads.Length, isSymmetric, maxBytes);
 
-    private void RequireSize(long edgeCount, bool isSymmetric, long maxBytes) =>
-        TableSizeException.ThrowIfTooLarge(
-            "separator hierarchy", $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxBytes)}", SizeFor(edgeCount, isSymmetric), maxBytes, TableLength(Tree));
+    private void RequireSize(long edgeCount, bool isSymmetric, long maxBytes)
+    {
+        const string Need = "The separator hierarchy would need";
+        long bytes = SizeFor(edgeCount, isSymmetric);
+        TableSizeException.ThrowIfOverLimit(Need, bytes, maxBytes, $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxBytes)}");
+        TableSizeException.ThrowIfTooLong(Need, bytes, TableLength(Tree));
+    }
 
     private long SizeFor(long edgeCount, bool isSymmetric)
     {
