@@ -36,7 +36,10 @@ internal sealed class SeparatorSuite : ISuite
                 + $"| {OracleWorkload.RouteMicroseconds(oracle, pairs):F1} µs | {Workload.DistanceSum(oracle, pairs)} |");
             if (run.Graph == graph)
             {
-                Console.WriteLine($"Update after 1, 100 and 10,000 roads change: {string.Join(", ", new[] { 1, 100, 10_000 }.Select(roads => $"{UpdateSeconds(oracle, graph, roads):F2} s"))}");
+                foreach (int roads in (ReadOnlySpan<int>)[1, 100, 10_000])
+                {
+                    Console.WriteLine($"An update of {roads:N0} roads takes {UpdateSeconds(oracle, graph, roads):F2} s.");
+                }
             }
         }
     }
