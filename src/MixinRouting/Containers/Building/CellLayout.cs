@@ -33,6 +33,17 @@ internal sealed class CellLayout
     /// <summary>In preorder: a cell's first child follows it. A leaf's second child is 0.</summary>
     public List<(int Start, int End, int SecondChild)> Cells { get; } = [];
 
+    public int SmallestCellWith(int firstPosition, int lastPosition)
+    {
+        int cell = 0;
+        while (Cells[cell].SecondChild is > 0 and int second && (lastPosition < Cells[second].Start || firstPosition >= Cells[second].Start))
+        {
+            cell = lastPosition < Cells[second].Start ? cell + 1 : second;
+        }
+
+        return cell;
+    }
+
     private static long Key(int value, int node) => ((long)value << 32) | (uint)node;
 
     private static int[] WeakComponents(Graph graph)

@@ -4,7 +4,7 @@ namespace MixinRouting;
 /// <param name="Start">The first position.</param>
 /// <param name="End">One past the last position.</param>
 /// <param name="SecondChild">The cell's second half, or 0 for a leaf. The first half follows the cell itself.</param>
-/// <param name="Entries">The positions outside with an arc into the cell, or null if the cell must always be opened.</param>
+/// <param name="Entries">The slots of the nodes outside with an arc into the cell, or null if the cell must always be opened.</param>
 /// <param name="Hull">The convex hull of the cell's targets.</param>
 /// <param name="Depth">A bound on the length of a path from an entry through the cell, at most <see cref="Distances.Overflow"/>.</param>
 internal readonly record struct Cell(int Start, int End, int SecondChild, int[]? Entries, GridPoint[] Hull, int Depth)
@@ -19,18 +19,19 @@ internal readonly record struct Cell(int Start, int End, int SecondChild, int[]?
 internal sealed class CellTree
 {
     private readonly int[] _targetsBefore;
-    private readonly int[] _targetPositions;
+    private readonly int[] _targetSlots;
     private readonly GridPoint[] _targets;
 
     /// <param name="layout">The cells' ranges.</param>
+    /// <param name="slots">By position, its slot in the sweep.</param>
     /// <param name="incoming">By position, the arcs by which the side reaches it.</param>
     /// <param name="points">By node, its place on the grid.</param>
     /// <param name="isTarget">By node, whether containers must hold it.</param>
     /// <param name="cancellationToken">Cancels the construction.</param>
-    public CellTree(CellLayout layout, Adjacency<int> incoming, GridPoint[] points, bool[] isTarget, CancellationToken cancellationToken)
+    public CellTree(CellLayout layout, int[] slots, Adjacency<int> incoming, GridPoint[] points, bool[] isTarget, CancellationToken cancellationToken)
     {
         _targets = [.. layout.NodeAt.Where(node => isTarget[node]).Select(node => points[node])];
-        _targetPositions = [.. Enumerable.Range(0, points.Length).Where(position => isTarget[layout.NodeAt[position]])];
+        _targetSlots = [.. slots.Where((_, position) => isTarget[layout.NodeAt[position]])];
         _targetsBefore = new int[points.Length + 1];
         for (int position = 0; position < points.Length; position++)
         {
@@ -45,7 +46,7 @@ internal sealed class CellTree
             var (start, end, secondChild) = layout.Cells[index];
             var cell = new Cell(start, end, secondChild, null, [], 0);
             cell = cell with { Hull = ConvexHull.Of(secondChild == 0 ? TargetsIn(cell) : [.. Cells[index + 1].Hull, .. Cells[secondChild].Hull]) };
-            Cells[index] = WithEntries(cell, incoming, entries);
+            Cells[index] = WithEntries(cell, slots, incoming, entries);
         }
     }
 
@@ -56,9 +57,9 @@ internal sealed class CellTree
 
     public ReadOnlySpan<GridPoint> TargetsIn(in Cell cell) => _targets.AsSpan(_targetsBefore[cell.Start].._targetsBefore[cell.End]);
 
-    public ReadOnlySpan<int> TargetPositionsIn(in Cell cell) => _targetPositions.AsSpan(_targetsBefore[cell.Start].._targetsBefore[cell.End]);
+    public ReadOnlySpan<int> TargetSlotsIn(in Cell cell) => _targetSlots.AsSpan(_targetsBefore[cell.Start].._targetsBefore[cell.End]);
 
-    private static Cell WithEntries(Cell cell, Adjacency<int> incoming, HashSet<int> entries)
+    private static Cell WithEntries(Cell cell, int[] slots, Adjacency<int> incoming, HashSet<int> entries)
     {
         // Where coordinates say little about arcs, a cell has too many entries to be of use. The limit keeps memory linear.
         int maxEntries = 32 * (int)Math.Sqrt(cell.End - cell.Start);
@@ -72,13 +73,13 @@ internal sealed class CellTree
                 heaviest = Math.Max(heaviest, arc.Weight);
                 if (!cell.Holds(arc.Neighbor))
                 {
-                    entries.Add(arc.Neighbor);
+                    entries.Add(slots[arc.Neighbor]);
                 }
             }
 
             depth = Distances.Add(depth, heaviest);
         }
 
-        return entries.Count <= maxEntries ? cell with { Entries = [.. entries], Depth = depth } : cell;
+        return entries.Count <= maxEntries ? cell with { Entries = [.. entries.Order()], Depth = depth } : cell;
     }
 }

@@ -1,11 +1,12 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace MixinRouting;
 
 /// <summary>
-/// A hierarchy sweep (PHAST) from a fan in each vector lane. The upward half runs at once. The downward half is lazy: it reaches
-/// only the nodes that are asked for and those above them.
+/// A hierarchy sweep (PHAST) from a fan in each vector lane. The upward half runs at once. The downward half runs only
+/// in the cells that are opened. Nodes are named by their slots.
 /// </summary>
 internal sealed class FirstArcSweep(SweepNetwork network)
 {
@@ -16,14 +17,16 @@ internal sealed class FirstArcSweep(SweepNetwork network)
     private readonly (int Node, int NextArc)[] _stack = new (int, int)[network.Points.Length];
     private readonly List<int> _postorder = [];
 
-    // A node's stamp is this once its label is final, one less while it has only an upward label, and older otherwise.
-    private int _finalStamp;
+    // The stamp of the nodes that the upward half of this sweep has reached.
+    private int _stamp;
 
     public static int LaneCount => Vector<uint>.Count;
 
+    public ReadOnlySpan<FirstArcLabel> Labels => _labels;
+
     public void Start(ReadOnlySpan<Fan> fans)
     {
-        _finalStamp += 2;
+        _stamp++;
         _postorder.Clear();
         for (int lane = 0; lane < fans.Length; lane++)
         {
@@ -47,15 +50,23 @@ internal sealed class FirstArcSweep(SweepNetwork network)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly FirstArcLabel LabelOf(int node)
+    /// <summary>Finishes the labels of a cell's stretch. Those of its ancestors must be finished.</summary>
+    public void Descend(int cell)
     {
-        if (_stamps[node] != _finalStamp)
+        var (stamps, downward, stamp) = (_stamps, _downward, _stamp);
+        ref var labels = ref MemoryMarshal.GetArrayDataReference(_labels);
+        for (int node = network.Order.FirstSlots[cell], end = network.Order.FirstSlots[cell + 1]; node < end; node++)
         {
-            Finish(node);
-        }
+            var label = stamps[node] == stamp ? Unsafe.Add(ref labels, (uint)node) : FirstArcLabel.Unreached;
+            foreach (ref readonly var arc in downward[node])
+            {
+                label = label.Relaxed(Unsafe.Add(ref labels, (uint)arc.Neighbor), arc.Weight);
+            }
 
-        return ref _labels[node];
+            // Saturated sums cannot tell which arc is best, so all are kept: a query must find the route to report its overflow.
+            label.Arcs |= Vector.Equals(label.Distance, new Vector<uint>(FirstArcLabel.Overflow));
+            Unsafe.Add(ref labels, (uint)node) = label;
+        }
     }
 
     /// <summary>One lane's first arcs towards a node whose label is final.</summary>
@@ -63,8 +74,9 @@ internal sealed class FirstArcSweep(SweepNetwork network)
     public uint FirstArcsTo(int node, int lane) =>
         Unsafe.Add(ref Unsafe.As<FirstArcLabel, uint>(ref _labels[node]), Vector<uint>.Count + lane);
 
-    private void Seed(int node, int lane, int distance, uint arcs)
+    private void Seed(int position, int lane, int distance, uint arcs)
     {
+        int node = network.Order.SlotOfPosition[position];
         ExploreUpward(node);
         var seed = new FirstArcLabel(
             FirstArcLabel.Unreached.Distance.WithElement(lane, 0u), Vector<uint>.Zero.WithElement(lane, arcs));
@@ -74,8 +86,7 @@ internal sealed class FirstArcSweep(SweepNetwork network)
     /// <summary>Clears the labels of the nodes above one, and lists each after all that are above it.</summary>
     private void ExploreUpward(int start)
     {
-        int upwardStamp = _finalStamp - 1;
-        if (_stamps[start] == upwardStamp)
+        if (_stamps[start] == _stamp)
         {
             return;
         }
@@ -85,7 +96,7 @@ internal sealed class FirstArcSweep(SweepNetwork network)
         {
             var (node, next) = _stack[top];
             var arcs = _upward[node];
-            while (next < arcs.Length && _stamps[arcs[next].Neighbor] == upwardStamp)
+            while (next < arcs.Length && _stamps[arcs[next].Neighbor] == _stamp)
             {
                 next++;
             }
@@ -97,50 +108,10 @@ internal sealed class FirstArcSweep(SweepNetwork network)
             }
             else
             {
-                (_stamps[node], _labels[node]) = (upwardStamp, FirstArcLabel.Unreached);
+                (_stamps[node], _labels[node]) = (_stamp, FirstArcLabel.Unreached);
                 _postorder.Add(node);
                 top--;
             }
         }
     }
-
-    /// <summary>Pulls labels down to a node, first finishing each higher node that it needs.</summary>
-    private void Finish(int node)
-    {
-        var (labels, stamps, stack, downward, finalStamp) = (_labels, _stamps, _stack, _downward, _finalStamp);
-        int top = 0, next = 0;
-        var label = UpwardLabel(node);
-        while (true)
-        {
-            var arcs = downward[node];
-            for (; next < arcs.Length && stamps[arcs[next].Neighbor] == finalStamp; next++)
-            {
-                label = label.Relaxed(labels[arcs[next].Neighbor], arcs[next].Weight);
-            }
-
-            if (next < arcs.Length)
-            {
-                labels[node] = label;
-                stack[top++] = (node, next);
-                (node, next) = (arcs[next].Neighbor, 0);
-                label = UpwardLabel(node);
-                continue;
-            }
-
-            // Saturated sums cannot tell which arc is best, so all are kept: a query must find the route to report its overflow.
-            label.Arcs |= Vector.Equals(label.Distance, new Vector<uint>(FirstArcLabel.Overflow));
-            labels[node] = label;
-            stamps[node] = finalStamp;
-            if (top == 0)
-            {
-                return;
-            }
-
-            (node, next) = stack[--top];
-            label = labels[node];
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private FirstArcLabel UpwardLabel(int node) => _stamps[node] == _finalStamp - 1 ? _labels[node] : FirstArcLabel.Unreached;
 }

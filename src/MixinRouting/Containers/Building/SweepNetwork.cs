@@ -1,50 +1,58 @@
 namespace MixinRouting;
 
-/// <summary>All that the threads share while they build one side's containers. Nodes are numbered by their position among the cells.</summary>
+/// <summary>
+/// All that the threads share while they build one side's containers. A node has a position in the <see cref="CellLayout"/>, and
+/// a slot in the <see cref="SweepOrder"/>.
+/// </summary>
 internal sealed class SweepNetwork
 {
     public SweepNetwork(ContainerScope scope, IGraphLayer hierarchy, CellLayout layout, GridPoint[] points, Side side, CancellationToken cancellationToken)
     {
         var network = side == Side.Forward ? scope.Network : scope.Network.Reversed();
         var (upward, downward) = side == Side.Forward ? (hierarchy.Forward, hierarchy.Backward) : (hierarchy.Backward, hierarchy.Forward);
-        int[] rankAt = [.. layout.NodeAt.Select(hierarchy.SourceNode)];
-        int[] positionOfRank = [.. Enumerable.Range(0, points.Length).Select(rank => layout.PositionOf[hierarchy.LowerNode(rank)])];
-
-        Upward = Renumber(upward, rankAt, positionOfRank);
-        Downward = Renumber(downward, rankAt, positionOfRank);
-        FirstArcs = scope.Hierarchy is null ? Renumber(network.Outgoing, layout.NodeAt, layout.PositionOf) : Upward;
+        int[] nodeOfRank = [.. Enumerable.Range(0, points.Length).Select(hierarchy.LowerNode)];
+        Order = new(layout, network.Outgoing, downward, nodeOfRank);
+        Upward = Renumber(upward, Order.RankAt, Order.SlotOfRank);
+        Downward = Renumber(downward, Order.RankAt, Order.SlotOfRank);
+        FirstArcs = scope.Hierarchy is null
+            ? Renumber(network.Outgoing, layout.NodeAt, layout.PositionOf)
+            : Renumber(upward, [.. layout.NodeAt.Select(hierarchy.SourceNode)], [.. nodeOfRank.Select(node => layout.PositionOf[node])]);
         Points = [.. layout.NodeAt.Select(node => points[node])];
-        Tree = new(layout, Renumber(network.Incoming, layout.NodeAt, layout.PositionOf), points, scope.IsSoughtBy(side), cancellationToken);
+        var incoming = Renumber(network.Incoming, layout.NodeAt, layout.PositionOf);
+        Tree = new(layout, Order.SlotOfPosition, incoming, points, scope.IsSoughtBy(side), cancellationToken);
     }
 
-    /// <summary>The hierarchy's arcs from each node to higher ones.</summary>
+    public SweepOrder Order { get; }
+
+    /// <summary>By slot, the hierarchy's arcs to higher nodes.</summary>
     public Adjacency<int> Upward { get; }
 
-    /// <summary>The hierarchy's arcs into each node from higher ones.</summary>
+    /// <summary>By slot, the hierarchy's arcs from higher nodes.</summary>
     public Adjacency<int> Downward { get; }
 
-    /// <summary>The arcs that get containers, under the ids that the search uses.</summary>
+    /// <summary>By position, the arcs that get containers, under the ids that the search uses.</summary>
     public Adjacency<int> FirstArcs { get; }
 
+    /// <summary>By position, the node's place on the grid.</summary>
     public GridPoint[] Points { get; }
 
     public CellTree Tree { get; }
 
-    private static Adjacency<int> Renumber(Adjacency<int> adjacency, int[] nodeAt, int[] positionOf)
+    private static Adjacency<int> Renumber(Adjacency<int> adjacency, int[] oldIds, int[] newIds)
     {
-        var firstSlots = new int[nodeAt.Length + 1];
+        var firstArcs = new int[oldIds.Length + 1];
         var arcs = new AdjacentArc<int>[adjacency.AllArcs.Length];
-        int slot = 0;
-        for (int position = 0; position < nodeAt.Length; position++)
+        int count = 0;
+        for (int node = 0; node < oldIds.Length; node++)
         {
-            foreach (var arc in adjacency[nodeAt[position]])
+            foreach (var arc in adjacency[oldIds[node]])
             {
-                arcs[slot++] = arc with { Neighbor = positionOf[arc.Neighbor] };
+                arcs[count++] = arc with { Neighbor = newIds[arc.Neighbor] };
             }
 
-            firstSlots[position + 1] = slot;
+            firstArcs[node + 1] = count;
         }
 
-        return new(firstSlots, arcs);
+        return new(firstArcs, arcs);
     }
 }

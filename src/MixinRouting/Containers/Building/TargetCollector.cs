@@ -59,17 +59,23 @@ internal sealed class TargetCollector(SweepNetwork network)
             lanes &= ~uniform;
         }
 
-        if (lanes != 0 && cell.SecondChild != 0)
+        if (lanes == 0)
+        {
+            return;
+        }
+
+        _sweep.Descend(index);
+        if (cell.SecondChild != 0)
         {
             Visit(index + 1, fans, lanes, nearLanes);
             Visit(cell.SecondChild, fans, lanes, nearLanes);
         }
-        else if (lanes != 0)
+        else
         {
             var arcs = Vector<uint>.Zero;
-            foreach (int node in _tree.TargetPositionsIn(cell))
+            foreach (int node in _tree.TargetSlotsIn(cell))
             {
-                arcs |= _sweep.LabelOf(node).Arcs;
+                arcs |= _sweep.Labels[node].Arcs;
             }
 
             Record(index, lanes, arcs, isUniform: false);
@@ -100,9 +106,10 @@ internal sealed class TargetCollector(SweepNetwork network)
         var safeDistance = new Vector<uint>(FirstArcLabel.Overflow - (uint)cell.Depth);
         var mixed = Vector.Equals(new Vector<uint>(lanes) & LaneBits, Vector<uint>.Zero);
         var (some, all) = (Vector<uint>.Zero, Vector<uint>.AllBitsSet);
+        var labels = _sweep.Labels;
         foreach (int entry in cell.Entries!)
         {
-            ref readonly var label = ref _sweep.LabelOf(entry);
+            ref readonly var label = ref labels[entry];
             var unreached = Vector.Equals(label.Distance, new Vector<uint>(FirstArcLabel.Infinity));
             some |= label.Arcs;
             all &= label.Arcs | unreached;
@@ -146,7 +153,7 @@ internal sealed class TargetCollector(SweepNetwork network)
                 continue;
             }
 
-            var nodes = _tree.TargetPositionsIn(cell);
+            var nodes = _tree.TargetSlotsIn(cell);
             for (int i = 0; i < nodes.Length; i++)
             {
                 buffer[count] = points[i];

@@ -1,0 +1,70 @@
+namespace MixinRouting;
+
+/// <summary>
+/// Cuts the downward sweep into a stretch for each cell. A node belongs to the smallest cell that holds it, its successors and
+/// all below it in the hierarchy. Sweeping a cell's stretch after those of its ancestors then finishes the entries of both its
+/// halves, or all the nodes of a leaf, and reads memory in order.
+/// </summary>
+internal sealed class SweepOrder
+{
+    /// <param name="layout">The cells.</param>
+    /// <param name="outgoing">By node, the arcs of the network that the side follows.</param>
+    /// <param name="downward">By rank, the hierarchy's arcs from higher ranks.</param>
+    /// <param name="nodeOfRank">The hierarchy's order.</param>
+    public SweepOrder(CellLayout layout, Adjacency<int> outgoing, Adjacency<int> downward, int[] nodeOfRank)
+    {
+        int count = nodeOfRank.Length;
+        var reaches = new Reach[count];
+        Array.Fill(reaches, new(int.MaxValue, 0, 0));
+        var keys = new (int Cell, int Depth, int Degree, int Rank)[count];
+        FirstSlots = new int[layout.Cells.Count + 1];
+        for (int rank = 0; rank < count; rank++)
+        {
+            var reach = reaches[rank].With(layout.PositionOf[nodeOfRank[rank]]);
+            foreach (var arc in outgoing[nodeOfRank[rank]])
+            {
+                reach = reach.With(layout.PositionOf[arc.Neighbor]);
+            }
+
+            foreach (var arc in downward[rank])
+            {
+                reaches[arc.Neighbor] = reaches[arc.Neighbor].Above(reach);
+            }
+
+            // The nodes of a level do not depend on each other. Sorting them by degree makes the sweep's branches predictable.
+            keys[rank] = (layout.SmallestCellWith(reach.First, reach.Last), -reach.Level, downward[rank].Length, rank);
+            FirstSlots[keys[rank].Cell + 1]++;
+        }
+
+        for (int cell = 0; cell < layout.Cells.Count; cell++)
+        {
+            FirstSlots[cell + 1] += FirstSlots[cell];
+        }
+
+        Array.Sort(keys);
+        RankAt = [.. keys.Select(key => key.Rank)];
+        SlotOfRank = new int[count];
+        SlotOfPosition = new int[count];
+        for (int slot = 0; slot < count; slot++)
+        {
+            SlotOfRank[RankAt[slot]] = SlotOfPosition[layout.PositionOf[nodeOfRank[RankAt[slot]]]] = slot;
+        }
+    }
+
+    /// <summary>By cell, where its stretch begins; and the end of the last.</summary>
+    public int[] FirstSlots { get; }
+
+    public int[] RankAt { get; }
+
+    public int[] SlotOfRank { get; }
+
+    public int[] SlotOfPosition { get; }
+
+    /// <summary>The range of positions that depend on a node's label, and the longest chain of arcs down from it.</summary>
+    private readonly record struct Reach(int First, int Last, int Level)
+    {
+        public Reach With(int position) => new(Math.Min(First, position), Math.Max(Last, position), Level);
+
+        public Reach Above(Reach lower) => new(Math.Min(First, lower.First), Math.Max(Last, lower.Last), Math.Max(Level, lower.Level + 1));
+    }
+}
