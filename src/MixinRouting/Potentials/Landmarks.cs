@@ -1,0 +1,28 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+/// <summary>
+/// A* on bounds from the triangle inequality with a few landmarks (ALT). It needs no coordinates, and stays exact beside
+/// filters and penalties.
+/// </summary>
+[Aspect(Level = GraphLevel.Top)]
+public struct Landmarks : IUsesIndex<LandmarkIndex>, IPotential<int>, IBackwardPotential<int>
+{
+    private LandmarkTable _table;
+
+    /// <inheritdoc/>
+    public void Attach(LandmarkIndex index)
+    {
+        ArgumentNullException.ThrowIfNull(index);
+        _table = index.Table;
+    }
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int LowerBound(int node, int target) => _table.LowerBound(node, target);
+
+    /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int LowerBoundFromSource(int source, int node) => _table.LowerBound(source, node);
+}
