@@ -45,10 +45,17 @@ internal sealed record HookInfo(
         new(Hooks.ShortcutLayer, "IShortcutLayer`1", "shortcut layer", Effects.MergesArcs | Effects.SkipsNodes, Assumptions.ArcsAsPrepared, IsUnique: true),
     ];
 
+    private static readonly Dictionary<string, Hooks> ByInterface = All.ToDictionary(info => info.Interface, info => info.Hook);
+
     public bool IsLayer => Hook is Hooks.RewritingLayer or Hooks.ShortcutLayer;
 
     /// <summary>Whether the interface's type argument is the weight type.</summary>
     public bool TakesWeight => Interface.Contains("`") && !IsLayer;
+
+    /// <summary>The interface as a user writes it, without type arguments.</summary>
+    public string InterfaceName => Interface.Split('`')[0];
+
+    public static Hooks Named(string metadataName) => ByInterface.TryGetValue(metadataName, out var hook) ? hook : Hooks.None;
 
     public static HookInfo Of(Hooks hook) => All.First(info => info.Hook == hook);
 

@@ -14,5 +14,8 @@ internal sealed record Problem(DiagnosticDescriptor? Descriptor, int? MixinPosit
     /// <summary>The second mixin, where the problem is between two.</summary>
     public int? OtherPosition { get; init; }
 
+    /// <summary>The mixins of which a fix may remove any one.</summary>
+    public EquatableArray<int> Removable { get; init; }
+
     public bool RefusesSearch => Descriptor is null or { DefaultSeverity: DiagnosticSeverity.Error };
 }

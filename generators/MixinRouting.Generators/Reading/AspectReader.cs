@@ -6,12 +6,15 @@ namespace MixinRouting.Generators.Reading;
 /// <summary>Reads one aspect from its interfaces and attributes alone, which look the same in source and in a compiled file.</summary>
 internal static class AspectReader
 {
-    public static bool HasAnyHook(ITypeSymbol aspect) => HookInfo.All.Any(info => aspect.InterfacesNamed(info.Interface).Any());
+    public static bool HasAnyHook(ITypeSymbol aspect) => HooksForAnyWeight(aspect) != Hooks.None;
+
+    public static Hooks HooksForAnyWeight(ITypeSymbol aspect) =>
+        aspect.KnownInterfaces().Aggregate(Hooks.None, (hooks, type) => hooks | (type.IsInLibrary() ? HookInfo.Named(type.MetadataName) : Hooks.None));
 
     public static AspectModel Read(ITypeSymbol aspect, MixinModel mixin, ITypeSymbol weight)
     {
         var (hooks, publicHooks) = (Hooks.None, Hooks.None);
-        foreach (var info in HookInfo.All)
+        foreach (var info in HookInfo.In(HooksForAnyWeight(aspect)))
         {
             if (InterfaceOf(aspect, info, weight) is { } hookInterface)
             {
@@ -46,36 +49,37 @@ internal static class AspectReader
             Level = addsShortcuts ? GraphLevel.Top : level,
             IndexLevel = rewrites ? GraphLevel.Input : addsShortcuts ? GraphLevel.Rewritten : level,
             IsOpen = aspect is ITypeParameterSymbol,
-            CarriesData = aspect is INamedTypeSymbol named && CarriesData(named),
+            CarriesData = CarriesData(aspect),
             UsesIndex = aspect is ITypeParameterSymbol || aspect.InterfacesNamed("IUsesIndex`1").Any(),
             RewritingLayer = aspect.InterfacesNamed("IRewritingLayer`1").FirstOrDefault()?.TypeArguments[0].Code(),
             ShortcutLayer = aspect.InterfacesNamed("IShortcutLayer`1").FirstOrDefault()?.TypeArguments[0].Code(),
             PreferredQueue = aspect.AttributeArguments("PrefersQueueAttribute`1")
-                .FirstOrDefault(queue => queue.IsValueType && InterfaceOf(queue, HookInfo.Of(Hooks.Queue), weight) is not null)?.Code(),
+                .FirstOrDefault(queue => IsUsableQueue(queue, weight))?.Code(),
             PrepareInputs = [.. aspect.AttributeArguments("PreparedFromAttribute`1").Select(Symbols.ToTypeName)],
         };
     }
 
     /// <summary>A hook that the aspect has only for another weight type, and that would therefore be lost.</summary>
     public static INamedTypeSymbol? HookForOtherWeight(ITypeSymbol aspect, ITypeSymbol weight) =>
-        HookInfo.All.Where(info => InterfaceOf(aspect, info, weight) is null).SelectMany(info => aspect.InterfacesNamed(info.Interface)).FirstOrDefault();
+        HookInfo.In(HooksForAnyWeight(aspect))
+            .Where(info => InterfaceOf(aspect, info, weight) is null)
+            .SelectMany(info => aspect.InterfacesNamed(info.Interface))
+            .FirstOrDefault();
 
-    /// <summary>The types that the search's graph must have for the aspect's indexes, layers and early answers.</summary>
-    public static IEnumerable<ITypeSymbol> NeededGraphs(ITypeSymbol aspect, ITypeSymbol weight, Compilation compilation)
+    /// <summary>
+    /// Every struct has a parameterless constructor, so the sign of data is one with parameters, unless the author also wrote
+    /// one without.
+    /// </summary>
+    public static bool CarriesData(ITypeSymbol aspect, Func<ISymbol, bool>? isVisible = null)
     {
-        var layers = aspect.InterfacesNamed("IRewritingLayer`1").Concat(aspect.InterfacesNamed("IShortcutLayer`1")).ToList();
-        var needed = layers.Concat(aspect.InterfacesNamed("IUsesIndex`1"))
-            .SelectMany(user => user.TypeArguments[0].InterfacesNamed("IIndex`2"))
-            .Select(index => index.TypeArguments[1]);
-
-        // Both hand back arcs, and only a stored graph can tell the nodes from those.
-        if (layers.Concat(aspect.InterfacesNamed("IEarlyAnswer`1")).FirstOrDefault()?.ContainingAssembly.GetTypeByMetadataName("MixinRouting.Graph`1") is { } stored)
-        {
-            needed = needed.Append(stored.Construct(layers.Count > 0 ? compilation.GetSpecialType(SpecialType.System_Int32) : weight));
-        }
-
-        return needed;
+        var constructors = (aspect as INamedTypeSymbol)?.InstanceConstructors.Where(member => isVisible?.Invoke(member) ?? true).ToList() ?? [];
+        bool hasOwnDefault = constructors.Exists(constructor => constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false });
+        return aspect.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
+            || (!hasOwnDefault && constructors.Exists(constructor => !constructor.Parameters.IsEmpty));
     }
+
+    private static bool IsUsableQueue(ITypeSymbol queue, ITypeSymbol weight) =>
+        queue.IsValueType && InterfaceOf(queue, HookInfo.Of(Hooks.Queue), weight) is not null && AspectShape.FlawOf(queue, null) is null;
 
     private static INamedTypeSymbol? InterfaceOf(ITypeSymbol aspect, HookInfo info, ITypeSymbol weight) =>
         aspect.InterfacesNamed(info.Interface).FirstOrDefault(type => !info.TakesWeight || SymbolEqualityComparer.Default.Equals(type.TypeArguments[0], weight));
@@ -86,15 +90,4 @@ internal static class AspectReader
             : aspect.GetMembers(hookMember.Name) is [{ DeclaredAccessibility: Accessibility.Public } only]
                 && SymbolEqualityComparer.Default.Equals(only, aspect.FindImplementationForInterfaceMember(hookMember))
                 && !only.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
-
-    /// <summary>
-    /// Every struct has a parameterless constructor, so the sign of data is a public or internal one with parameters, unless the
-    /// author also wrote one without.
-    /// </summary>
-    private static bool CarriesData(INamedTypeSymbol aspect)
-    {
-        bool hasOwnDefault = aspect.InstanceConstructors.Any(constructor => constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false });
-        return aspect.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
-            || (!hasOwnDefault && aspect.InstanceConstructors.Any(constructor => !constructor.Parameters.IsEmpty));
-    }
 }

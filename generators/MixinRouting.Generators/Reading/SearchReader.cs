@@ -16,7 +16,7 @@ internal static class SearchReader
         var graphModel = new GraphModel(graph.ToTypeName(), weight.Code(), isOwn, !isOwn || Offers(graph, "IReversibleGraph`1", weight));
 
         // While the graph or weight type is wrong, every aspect would complain that it does not fit.
-        var mixinReader = new MixinReader(compilation, search, graph, weight, checksFit: problems.Count == 0);
+        var mixinReader = new MixinReader(compilation, search, weight, problems.Count == 0 ? new(compilation, search, graph, weight) : null);
         EquatableArray<ListedMixin> mixins = [.. search.ListedMixins().Select(mixinReader.Read)];
         if (search.GetAttributes().Any(attribute => attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: "Mixin" or "MixinAttribute" }))
         {

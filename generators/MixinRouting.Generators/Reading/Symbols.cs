@@ -10,9 +10,15 @@ internal static class Symbols
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
+    public static bool IsInLibrary(this ITypeSymbol type) =>
+        type is { ContainingType: null, ContainingNamespace: { Name: "MixinRouting", ContainingNamespace.IsGlobalNamespace: true } };
+
     public static bool IsLibraryType(this ITypeSymbol? type, string metadataName) =>
-        type is { ContainingType: null, ContainingNamespace: { Name: "MixinRouting", ContainingNamespace.IsGlobalNamespace: true } }
-        && type.MetadataName == metadataName;
+        type is not null && type.IsInLibrary() && type.MetadataName == metadataName;
+
+    public static bool IsAspect(this ISymbol symbol) => symbol.AttributesNamed("AspectAttribute").Any();
+
+    public static bool IsSearch(this ISymbol symbol) => symbol.SearchAttributes().Any();
 
     public static IEnumerable<AttributeData> AttributesNamed(this ISymbol symbol, string metadataName) =>
         symbol.GetAttributes().Where(attribute => attribute.AttributeClass.IsLibraryType(metadataName));
@@ -29,7 +35,10 @@ internal static class Symbols
 
     /// <summary>The types that a search or bundle lists: those in its attributes, then those for its open type parameters.</summary>
     public static IEnumerable<ITypeSymbol> ListedMixins(this INamedTypeSymbol type) =>
-        type.AttributeArguments("MixinAttribute`1").Concat(type.TypeArguments.Where((_, index) => type.TypeParameters[index].IsOpenMixin()));
+        type.AttributeArguments("MixinAttribute`1").Concat(type.OpenMixinArguments());
+
+    public static IEnumerable<ITypeSymbol> OpenMixinArguments(this INamedTypeSymbol type) =>
+        type.TypeArguments.Where((_, index) => type.TypeParameters[index].IsOpenMixin());
 
     /// <summary>The interfaces that a type has, or that a type parameter's constraints promise.</summary>
     public static IEnumerable<INamedTypeSymbol> KnownInterfaces(this ITypeSymbol type) => type switch

@@ -49,10 +49,10 @@ internal static class ClashRules
     {
         const Effects OnWeights = Effects.ChangesArcs | Effects.LowersWeights;
 
-        // An author knows their own aspect's effects, and can prepare for them.
+        // An author knows how their own aspect changes arcs, and can prepare for that.
         if (ReferenceEquals(holder, breaker))
         {
-            return breaker.Effects & ~(OnWeights | Effects.SkipsNodes);
+            return breaker.Effects & ~OnWeights;
         }
 
         // What is prepared above a rewriting layer has seen the layer's changes, though not those that its other hooks make.
@@ -67,7 +67,7 @@ internal static class ClashRules
 
     private static string MissingBackwardForm(AspectModel breaker, Effects effect) =>
         effect == Effects.ForwardOnly && HookInfo.In(breaker.Hooks).FirstOrDefault(info => !breaker.Hooks.HasFlag(info.BackwardForm)) is { } lacking
-            ? $", or let it implement {HookInfo.Of(lacking.BackwardForm).Interface.Split('`')[0]} too"
+            ? $", or let it implement {HookInfo.Of(lacking.BackwardForm).InterfaceName} too"
             : "";
 
     private static IEnumerable<Clash> MisplacedStallRules(Composition composition) =>

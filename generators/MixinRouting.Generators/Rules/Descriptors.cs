@@ -66,6 +66,21 @@ internal static class Descriptors
         "'{0}' reads labels by node, but '{1}' numbers the nodes anew, so it would read the wrong ones; give it [Aspect(Level = GraphLevel.Top)] and an index",
         Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
+    public static readonly DiagnosticDescriptor ArgumentLosesPart = new(
+        "MXR012", "An open mixin would drop part of its type argument",
+        "'{0}' cannot stand for '{1}' in '{2}': {3}",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor ArgumentUnknown = new(
+        "MXR013", "An open mixin is closed with a type parameter",
+        "'{0}' is not known here, so '{1}' cannot be checked with it; name a concrete aspect, and let generic code take the search as an ISearch<{2}>",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor DataOmitted = new(
+        "MXR014", "A constructor call omits an open aspect's data",
+        "'{0}' {1} data, which this constructor of '{2}' would leave empty; pass the aspect as an argument",
+        Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
     public static readonly DiagnosticDescriptor NotPartial = new(
         "MXR101", "A search and its containers must be partial",
         "'{0}' must be partial, so that the members of '{1}' can be generated",
@@ -109,6 +124,16 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor InaccessibleAspect = new(
         "MXR109", "Generated code cannot reach an aspect",
         "The generated code of '{1}' cannot reach '{0}'; {2}",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor PartIgnored = new(
+        "MXR110", "Part of an aspect would be ignored",
+        "'{0}' would not work as written: {1}",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor StrayMixin = new(
+        "MXR111", "A mixin stands on neither a search nor an aspect",
+        "The mixin would be ignored, because '{0}' is neither a search nor an aspect; {1}",
         Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
     public static IEnumerable<DiagnosticDescriptor> All =>

@@ -19,8 +19,14 @@ internal static class Remedies
         {
             Suggestion = alternative?.Code,
             OtherPosition = other.Position,
+            Removable = clash.Descriptor == Descriptors.SecondOfAKind
+                ? [.. new[] { offender.Position, other.Position }.Where(position => !BringsSeveral(search.Mixins[position]))]
+                : [],
         };
     }
+
+    /// <summary>Removing or swapping a whole bundle on account of one of its aspects would drop the others.</summary>
+    private static bool BringsSeveral(ListedMixin listed) => listed.Content.Aspects.Count > 1;
 
     private static TypeName? SoundAlternative(MixinModel replaced, SearchModel search, Clash clash)
     {
@@ -29,14 +35,15 @@ internal static class Remedies
             return null;
         }
 
-        // Swapping a whole bundle for the alternative of one of its aspects would drop the others.
         var listed = search.Mixins[replaced.Position];
-        return listed.Content.Aspects.Count > 1 ? null : listed.Alternatives.FirstOrDefault(IsSound)?.Mixin.Type;
+        return BringsSeveral(listed) ? null : listed.Alternatives.FirstOrDefault(IsSound)?.Mixin.Type;
 
         bool IsSound(ListedMixin alternative)
         {
             var swapped = Composition.Of(search.Mixins.Select(mixin => mixin.Mixin == replaced ? alternative.Content : mixin.Content));
             return swapped.Problems.Count == 0
+                && (search.Graph.HasIncomingArcs || !alternative.Content.Has(Hooks.MeetingRule))
+                && SearchRules.MissingRequirements(swapped).Count() <= SearchRules.MissingRequirements(search.Compose()).Count()
                 && !ClashRules.Find(swapped).Any(left => left.First.Mixin == alternative.Mixin || left.Second.Mixin == alternative.Mixin);
         }
     }

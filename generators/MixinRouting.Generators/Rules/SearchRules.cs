@@ -21,7 +21,7 @@ internal static class SearchRules
         }
 
         problems.AddRange(Unsupported(search, composition));
-        problems.AddRange(MissingRequirements(composition));
+        problems.AddRange(MissingRequirements(composition).GroupBy(problem => problem.Arguments, (_, same) => same.First()));
         problems.AddRange(ClashRules.Find(composition).Select(clash => Remedies.Explain(clash, search)));
         problems.AddRange(Repeats(search));
         return problems;
@@ -38,7 +38,7 @@ internal static class SearchRules
                 $"let the graph implement IReversibleGraph<{search.Graph.Weight}>, or search in one direction",
             ]);
 
-    private static IEnumerable<Problem> MissingRequirements(Composition composition) =>
+    public static IEnumerable<Problem> MissingRequirements(Composition composition) =>
         from member in composition.Members
         from required in member.Requires
         where !composition.Members.Any(other => other.Kinds.Contains(required.Type.Code))
@@ -52,5 +52,5 @@ internal static class SearchRules
         from listed in search.Mixins
         group listed.Mixin by listed.Mixin.Type.Code into same
         from repeat in same.Skip(1)
-        select new Problem(Descriptors.ListedTwice, repeat.Position, [repeat.Type.Display]);
+        select new Problem(Descriptors.ListedTwice, repeat.Position, [repeat.Type.Display]) { Removable = [repeat.Position] };
 }
