@@ -1,0 +1,77 @@
+using System.Numerics;
+
+namespace MixinRouting.Testing;
+
+/// <summary>A stored or a user's graph as plain lists, so that the reference shares no structure with the searches.</summary>
+internal sealed class ArcTable<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private readonly int[] _firstOut;
+    private readonly int[] _nextOut;
+
+    public ArcTable(Graph<TWeight> graph)
+        : this(graph.NodeCount, [.. Enumerable.Range(0, graph.ArcCount).Select(id => new Arc<TWeight>(id, graph.Tails[id], graph.Heads[id], graph.Weights[id]))])
+    {
+    }
+
+    public ArcTable(IGraph<TWeight> graph)
+        : this(ArcsOf(graph), graph)
+    {
+    }
+
+    public ArcTable(int nodeCount, Arc<TWeight>[] arcs)
+    {
+        Arcs = arcs;
+        _firstOut = new int[nodeCount];
+        _nextOut = new int[arcs.Length];
+        Array.Fill(_firstOut, -1);
+        for (int index = arcs.Length - 1; index >= 0; index--)
+        {
+            (_nextOut[index], _firstOut[arcs[index].Tail]) = (_firstOut[arcs[index].Tail], index);
+        }
+    }
+
+    // A state space numbers its nodes as they are met, so the count is read after the arcs.
+    private ArcTable(Arc<TWeight>[] arcs, IGraph<TWeight> graph)
+        : this(graph.NodeCount, arcs)
+    {
+    }
+
+    public int NodeCount => _firstOut.Length;
+
+    public Arc<TWeight>[] Arcs { get; }
+
+    public IEnumerable<Arc<TWeight>> From(int node)
+    {
+        for (int index = _firstOut[node]; index >= 0; index = _nextOut[index])
+        {
+            yield return Arcs[index];
+        }
+    }
+
+    public ArcTable<TWeight> Reversed() => new(NodeCount, [.. Arcs.Select(arc => arc with { Tail = arc.Head, Head = arc.Tail })]);
+
+    private static Arc<TWeight>[] ArcsOf(IGraph<TWeight> graph)
+    {
+        var (arcs, leaving) = (new List<Arc<TWeight>>(), new ArcList<TWeight>());
+        for (int node = 0; node < graph.NodeCount; node++)
+        {
+            leaving.Clear();
+            graph.AddOutgoingArcs(node, leaving);
+            foreach (var (head, id, weight) in leaving.Arcs)
+            {
+                arcs.Add((uint)head < (uint)graph.NodeCount
+                    ? new(id, node, head, weight)
+                    : throw new ArgumentException(
+                        FormattableString.Invariant($"Arc {id} leads from node {node} to node {head}, but the graph has {graph.NodeCount} nodes."), nameof(graph)));
+            }
+        }
+
+        return [.. arcs];
+    }
+}
+
+internal readonly record struct Arc<TWeight>(int Id, int Tail, int Head, TWeight Weight)
+{
+    public override string ToString() => FormattableString.Invariant($"arc {Id} ({Tail} → {Head})");
+}

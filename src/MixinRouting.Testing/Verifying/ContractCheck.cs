@@ -1,0 +1,124 @@
+using System.Numerics;
+
+namespace MixinRouting.Testing;
+
+/// <summary>
+/// Holds potentials and pruners to their contracts for one end of a query. The backward hooks are the forward ones on the
+/// reversed graph, so one instance serves either side.
+/// </summary>
+internal sealed class ContractCheck<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private readonly ArcTable<TWeight> _graph;
+    private readonly int _end;
+    private readonly Side _side;
+    private readonly ReferenceTree<TWeight> _rest;
+
+    private ContractCheck(ArcTable<TWeight> graph, int end, Side side, CancellationToken cancellationToken)
+    {
+        (_graph, _end, _side) = (graph, end, side);
+        _rest = new(side == Side.Forward ? graph.Reversed() : graph, new([]), end, target: null, cancellationToken);
+    }
+
+    private FormattableString Query => _side == Side.Forward ? $"towards node {_end}" : (FormattableString)$"from node {_end}";
+
+    public static IEnumerable<Finding> Find(
+        ArcTable<TWeight> graph, WalkCosts<TWeight> costs, IReadOnlyList<object> aspects, int[] ends, CancellationToken cancellationToken)
+    {
+        if (!aspects.Any(aspect => aspect is IPotential<TWeight> or IBackwardPotential<TWeight> or IArcPruner or IBackwardArcPruner or INodePruner))
+        {
+            return [];
+        }
+
+        var open = new ArcTable<TWeight>(
+            graph.NodeCount, [.. graph.Arcs.SelectMany(arc => costs.FixedCost(arc) is { } cost ? [arc with { Weight = cost }] : Array.Empty<Arc<TWeight>>())]);
+        var toTargets = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Forward, cancellationToken)).ToList();
+        var fromSources = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Backward, cancellationToken)).ToList();
+        return aspects.SelectMany(aspect =>
+            toTargets.Concat(fromSources).SelectMany(check => check.CheckPotential(aspect).Concat(check.CheckArcPruner(aspect)))
+                .Concat(toTargets.SelectMany(to => fromSources.SelectMany(from => CheckNodePruner(aspect, from, to)))));
+    }
+
+    /// <summary>A cycle of zero weight makes walks that are as short as a path but are none, and that a pruner may drop.</summary>
+    private static bool IsPath(int[] nodes) => nodes.Distinct().Count() == nodes.Length;
+
+    private static bool IsTied(TWeight length, TWeight shortest) => length <= shortest && shortest < Distances.Overflow<TWeight>();
+
+    private static IEnumerable<Finding> CheckNodePruner(object aspect, ContractCheck<TWeight> first, ContractCheck<TWeight> second)
+    {
+        var (source, target) = (first._end, second._end);
+        return aspect is not INodePruner pruner || source == target ? [] :
+            from node in Enumerable.Range(0, first._graph.NodeCount)
+            where IsTied(Distances.Add(first._rest[node], second._rest[node]), first._rest[target]) && pruner.PrunesNode(node, source, target)
+            let path = (int[])[.. first._rest.RouteTo(node).Nodes, .. second._rest.RouteTo(node).Nodes.Reverse().Skip(1)]
+            where IsPath(path)
+            select new Finding(
+                SearchFault.PrunedShortestPath, $"{Finding.NameOf(aspect)} prunes node {node}, which lies on the shortest path {string.Join(" → ", path)}.")
+            {
+                Aspect = aspect.GetType(),
+                Source = source,
+                Target = target,
+            };
+    }
+
+    /// <summary>The arc's ends: the one that this side reaches first, and the one that is nearer to its goal.</summary>
+    private (int From, int To) EndsOf(Arc<TWeight> arc) => _side == Side.Forward ? (arc.Tail, arc.Head) : (arc.Head, arc.Tail);
+
+    private IEnumerable<Finding> CheckPotential(object aspect)
+    {
+        Func<int, TWeight>? boundOf = (aspect, _side) switch
+        {
+            (IPotential<TWeight> forward, Side.Forward) => node => forward.LowerBound(node, _end),
+            (IBackwardPotential<TWeight> backward, Side.Backward) => node => backward.LowerBoundFromSource(_end, node),
+            _ => null,
+        };
+        if (boundOf is null)
+        {
+            yield break;
+        }
+
+        string name = Finding.NameOf(aspect);
+        TWeight[] bounds = [.. Enumerable.Range(0, _graph.NodeCount).Select(boundOf)];
+        if (bounds[_end] != TWeight.Zero)
+        {
+            yield return Blame(aspect, SearchFault.InconsistentPotential, null, $"{name} is not consistent: {Query}, its bound at that node is {bounds[_end]}, not 0.");
+        }
+
+        foreach (var arc in _graph.Arcs)
+        {
+            var (from, to) = EndsOf(arc);
+            bool breaks = bounds[from] == Distances.Infinity<TWeight>()
+                ? bounds[to] != bounds[from] && _rest[to] != Distances.Infinity<TWeight>()
+                : bounds[from] >= TWeight.Zero && bounds[to] >= TWeight.Zero && Rounding.Exceeds(bounds[from], Distances.Add(arc.Weight, bounds[to]));
+            if (breaks)
+            {
+                FormattableString fall = $"its bound falls from {bounds[from]} at node {from} to {bounds[to]} at node {to}";
+                yield return Blame(
+                    aspect, SearchFault.InconsistentPotential, arc.Id, $"{name} is not consistent on {arc}: {Query}, {fall}, but the arc costs only {arc.Weight}.");
+            }
+        }
+    }
+
+    private IEnumerable<Finding> CheckArcPruner(object aspect) =>
+        from arc in _graph.Arcs
+        let ends = EndsOf(arc)
+        where IsTied(Distances.Add(arc.Weight, _rest[ends.To]), _rest[ends.From])
+        where (aspect, _side) switch
+        {
+            (IArcPruner forward, Side.Forward) => forward.PrunesArc(arc.Id, arc.Tail, _end),
+            (IBackwardArcPruner backward, Side.Backward) => backward.PrunesArcFromSource(arc.Id, arc.Head, _end),
+            _ => false,
+        }
+        let path = (int[])[.. _rest.RouteTo(ends.To).Nodes, ends.From]
+        where IsPath(path)
+        let nodes = string.Join(" → ", _side == Side.Forward ? path.Reverse() : path)
+        select Blame(aspect, SearchFault.PrunedShortestPath, arc.Id, $"{Finding.NameOf(aspect)} prunes {arc} {Query}, and so drops the shortest path {nodes}.");
+
+    private Finding Blame(object aspect, SearchFault fault, int? arc, FormattableString text) => new(fault, text)
+    {
+        Aspect = aspect.GetType(),
+        Arc = arc,
+        Source = _side == Side.Backward ? _end : null,
+        Target = _side == Side.Forward ? _end : null,
+    };
+}

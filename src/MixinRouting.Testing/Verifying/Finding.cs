@@ -1,0 +1,23 @@
+namespace MixinRouting.Testing;
+
+/// <summary>One failure on one graph.</summary>
+internal sealed record Finding(SearchFault Fault, FormattableString Text)
+{
+    public Type? Aspect { get; init; }
+
+    public int? Arc { get; init; }
+
+    public int? Source { get; init; }
+
+    public int? Target { get; init; }
+
+    public Exception? Cause { get; init; }
+
+    /// <summary>Shrinking must not drift to another failure, such as an aspect's complaint about a graph without arcs.</summary>
+    public bool IsLike(Finding other) => Fault == other.Fault && Aspect == other.Aspect && Cause?.GetType() == other.Cause?.GetType();
+
+    public static string NameOf(object aspect) => NameOf(aspect.GetType());
+
+    private static string NameOf(Type type) =>
+        type.Name.Split('`') is [var name, _] ? $"{name}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>" : type.Name;
+}

@@ -1,0 +1,35 @@
+using System.Reflection;
+
+namespace MixinRouting.Testing;
+
+/// <summary>Copies of a generated search's aspects, with their data and indexes, read through its <c>ref</c> properties.</summary>
+internal sealed class SearchAspects(object search)
+{
+    public IReadOnlyList<object> All { get; } =
+    [
+        .. from property in search.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+           where property.PropertyType.IsByRef && property.PropertyType.GetElementType()!.IsDefined(typeof(AspectAttribute))
+           group property by property.PropertyType into same
+           select same.First().GetValue(search)!,
+    ];
+
+    public bool HasRewritingLayer => All.Any(aspect => Has(aspect, typeof(IRewritingLayer<>)));
+
+    /// <summary>The aspects whose potentials and pruners take the input graph's ids, and so can be asked directly.</summary>
+    public IEnumerable<object> OnInputGraph
+    {
+        get
+        {
+            var lowestLayer = HasRewritingLayer ? GraphLevel.Rewritten
+                : All.Any(aspect => Has(aspect, typeof(IShortcutLayer<>))) ? GraphLevel.Top
+                : (GraphLevel?)null;
+            return All.Where(aspect => lowestLayer is null || LevelOf(aspect) < lowestLayer);
+        }
+    }
+
+    private static GraphLevel LevelOf(object aspect) =>
+        Has(aspect, typeof(IShortcutLayer<>)) ? GraphLevel.Top : aspect.GetType().GetCustomAttribute<AspectAttribute>()!.Level;
+
+    private static bool Has(object aspect, Type hook) =>
+        aspect.GetType().GetInterfaces().Any(type => type.IsGenericType && type.GetGenericTypeDefinition() == hook);
+}

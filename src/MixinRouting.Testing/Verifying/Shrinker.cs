@@ -1,0 +1,88 @@
+using System.Numerics;
+
+namespace MixinRouting.Testing;
+
+/// <summary>Makes a failing graph smaller, one change at a time, for as long as it fails in the same way.</summary>
+internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, Func<Graph<TWeight>, Finding?> examine)
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    // Each attempt prepares the search anew, so a large graph gets few of them. The budget is in nodes and arcs examined.
+    private long _budget = 2_000_000;
+
+    public Graph<TWeight> Graph { get; private set; } = graph;
+
+    public Finding Finding { get; private set; } = finding;
+
+    public void Shrink(bool lowersWeights)
+    {
+        bool improved;
+        do
+        {
+            Arc<TWeight>[] arcs = new ArcTable<TWeight>(Graph).Arcs;
+            Point[] points = Graph.Coordinates.IsEmpty ? new Point[Graph.NodeCount] : [.. Graph.Coordinates];
+            improved = WithFewerNodes(arcs, points)
+                .Concat(WithFewerArcs(arcs).Concat(lowersWeights ? WithLowerWeight(arcs) : []).Select(changed => (Arcs: changed, Points: points)))
+                .TakeWhile(_ => _budget > 0)
+                .Any(smaller => TryAdopt(AwkwardGraphs.Assemble(smaller.Arcs, smaller.Points, Graph.CoordinateSystem)));
+        }
+        while (improved);
+    }
+
+    /// <summary>Runs of half the items, then of a quarter, and so on down to single ones.</summary>
+    private static IEnumerable<(int Start, int End)> Runs(int count)
+    {
+        for (int length = (count + 1) / 2; length > 0; length /= 2)
+        {
+            for (int end = count; end > 0; end -= length)
+            {
+                yield return (Math.Max(0, end - length), end);
+            }
+        }
+    }
+
+    private static IEnumerable<(Arc<TWeight>[] Arcs, Point[] Points)> WithFewerNodes(Arc<TWeight>[] arcs, Point[] points)
+    {
+        foreach (var (start, end) in points.Length > 1 ? Runs(points.Length) : [])
+        {
+            bool Stays(int node) => node < start || node >= end;
+            int Renumber(int node) => node < start ? node : node - (end - start);
+
+            var kept = arcs.Where(arc => Stays(arc.Tail) && Stays(arc.Head));
+            yield return ([.. kept.Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) })], [.. points[..start], .. points[end..]]);
+        }
+    }
+
+    private static IEnumerable<Arc<TWeight>[]> WithFewerArcs(Arc<TWeight>[] arcs)
+    {
+        foreach (var (start, end) in Runs(arcs.Length))
+        {
+            yield return [.. arcs[..start], .. arcs[end..]];
+        }
+
+        // An aspect's data may depend on arc ids. Filling the gap with another arc changes that one's id and no other before it.
+        for (int gap = 0; gap < arcs.Length - 2; gap++)
+        {
+            yield return [.. arcs[..gap], arcs[^1], .. arcs[(gap + 1)..^1]];
+        }
+    }
+
+    private static IEnumerable<Arc<TWeight>[]> WithLowerWeight(Arc<TWeight>[] arcs) =>
+        from arc in arcs
+        let half = double.CreateTruncating(arc.Weight) / 2
+        from lower in ((double[])[0, 1, 2, Math.Floor(Math.Sqrt(half)), Math.Floor(half)]).Select(TWeight.CreateTruncating).Distinct()
+        where lower < arc.Weight
+        select (Arc<TWeight>[])[.. arcs[..arc.Id], arc with { Weight = lower }, .. arcs[(arc.Id + 1)..]];
+
+    private bool TryAdopt(Graph<TWeight> smaller)
+    {
+        const int FixedEffort = 100;
+        _budget -= FixedEffort + smaller.NodeCount + smaller.ArcCount;
+        if (examine(smaller) is not { } again || !again.IsLike(Finding))
+        {
+            return false;
+        }
+
+        (Graph, Finding) = (smaller, again);
+        return true;
+    }
+}
