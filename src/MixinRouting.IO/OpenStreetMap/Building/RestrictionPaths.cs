@@ -1,0 +1,96 @@
+namespace MixinRouting.IO;
+
+/// <summary>Finds the sequences of passages that fit a restriction's members, whether or not they can be driven.</summary>
+internal sealed class RestrictionPaths
+{
+    private readonly RoadSegments _segments;
+
+    /// <summary>The passages of a way are consecutive.</summary>
+    private readonly Dictionary<long, int> _firstPassages = [];
+
+    public RestrictionPaths(RoadSegments segments)
+    {
+        _segments = segments;
+        for (int passage = 0; passage < segments.PassageCount; passage += 2)
+        {
+            _firstPassages.TryAdd(segments.WayOf(passage), passage);
+        }
+    }
+
+    public bool HasWay(long way) => _firstPassages.ContainsKey(way);
+
+    public List<int> PassagesOf(long way)
+    {
+        var passages = new List<int>();
+        for (int next = _firstPassages[way]; next < _segments.PassageCount && _segments.WayOf(next) == way; next++)
+        {
+            passages.Add(next);
+        }
+
+        return passages;
+    }
+
+    /// <summary>The chains that run through all via ways from end to end, in any order and direction.</summary>
+    public List<Via> ChainsOf(long[] viaWays)
+    {
+        var runs = new List<Via>();
+        foreach (long way in viaWays)
+        {
+            int[] forward = [.. PassagesOf(way).Where(passage => passage % 2 == 0)];
+            if (forward.Skip(1).Where((next, i) => _segments.StartPoint(next) != _segments.EndPoint(forward[i])).Any())
+            {
+                return [];
+            }
+
+            var (start, end) = (_segments.StartPoint(forward[0]), _segments.EndPoint(forward[^1]));
+            runs.Add(new(start, forward, end));
+            runs.Add(new(end, [.. Enumerable.Reverse(forward).Select(RoadSegments.Opposite)], start));
+        }
+
+        return [.. runs.Select(first => Extend(first, runs)).OfType<Via>()];
+    }
+
+    /// <summary>Each way to come in along one way, follow a via chain, and leave along another.</summary>
+    public List<int[]> Through(List<Via> vias, List<int> from, List<int> to)
+    {
+        var paths = new List<int[]>();
+        foreach (var via in vias)
+        {
+            var exits = to.FindAll(passage => _segments.StartPoint(passage) == via.EndPoint);
+            foreach (int entry in from.FindAll(passage => _segments.EndPoint(passage) == via.StartPoint))
+            {
+                foreach (int exit in exits)
+                {
+                    paths.Add([entry, .. via.Passages, exit]);
+                }
+
+                if (paths.Count > OsmLimits.RestrictionPaths)
+                {
+                    return paths;
+                }
+            }
+        }
+
+        return paths;
+    }
+
+    /// <summary>Where several ways could come next, the order of the members decides.</summary>
+    private Via? Extend(Via first, List<Via> runs)
+    {
+        var unused = new List<Via>(runs);
+        var passages = new List<int>();
+        int end = first.EndPoint;
+        for (var next = first; next is not null; next = unused.Find(run => run.StartPoint == end))
+        {
+            long way = _segments.WayOf(next.Passages[0]);
+            unused.RemoveAll(run => _segments.WayOf(run.Passages[0]) == way);
+            passages.AddRange(next.Passages);
+            end = next.EndPoint;
+        }
+
+        return unused.Count == 0 ? new(first.StartPoint, [.. passages], end) : null;
+    }
+}
+
+/// <summary>The middle of a restriction. A via node has no passages.</summary>
+internal sealed record Via(int StartPoint, int[] Passages, int EndPoint);

@@ -1,0 +1,92 @@
+namespace MixinRouting.IO;
+
+/// <summary>The graph of the passages that the vehicle may take, and what its nodes and arcs are on the map.</summary>
+internal sealed class RoadGraph
+{
+    private const double MillisecondsPerMeterAtOneKilometerPerHour = 3600;
+
+    private readonly int[] _passages;
+    private readonly int[] _arcs;
+
+    public RoadGraph(RoadSegments segments, RoadNodes points, CancellationToken cancellationToken)
+    {
+        Segments = segments;
+        _passages = [.. Enumerable.Range(0, segments.PassageCount).Where(passage => segments.KilometersPerHour(passage) > 0)];
+        _arcs = new int[segments.PassageCount];
+        Array.Fill(_arcs, -1);
+        var (startNodes, nodePoints) = NumberNodes(segments, points);
+        NodeIds = Array.ConvertAll(nodePoints, point => points.Ids[point]);
+        BarrierCount = nodePoints.Where(point => points.IsBarrier[point]).Distinct().Count();
+        WayIds = new long[_passages.Length];
+        LengthsMeters = new double[_passages.Length];
+        var (tails, heads, milliseconds) = (new int[_passages.Length], new int[_passages.Length], new int[_passages.Length]);
+        for (int arc = 0; arc < _passages.Length; arc++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            int passage = _passages[arc];
+            int back = RoadSegments.Opposite(passage);
+            _arcs[passage] = arc;
+            (tails[arc], heads[arc], WayIds[arc]) = (startNodes[passage], startNodes[back], segments.WayOf(passage));
+            LengthsMeters[arc] = _arcs[back] >= 0 ? LengthsMeters[_arcs[back]] : segments.LengthMeters(passage);
+
+            // Rounding up keeps even the shortest arc within the top speed, on which straight-line bounds depend.
+            double time = LengthsMeters[arc] * MillisecondsPerMeterAtOneKilometerPerHour / segments.KilometersPerHour(passage);
+            milliseconds[arc] = (int)Math.Min(Math.Ceiling(time), Distances.Overflow<int>());
+        }
+
+        Graph = MixinRouting.Graph.FromArcs<int>(nodePoints.Length, tails, heads, milliseconds)
+            .WithGeographicCoordinates(Array.ConvertAll(nodePoints, point => points.Positions[point].ToGeoPoint()));
+    }
+
+    public Graph<int> Graph { get; }
+
+    public RoadSegments Segments { get; }
+
+    public long[] NodeIds { get; }
+
+    public long[] WayIds { get; }
+
+    public double[] LengthsMeters { get; }
+
+    public int BarrierCount { get; }
+
+    public int PassageOf(int arc) => _passages[arc];
+
+    /// <summary>A passage's arc, or -1 if the vehicle may not take it.</summary>
+    public int ArcOf(int passage) => _arcs[passage];
+
+    public int[] OppositeArcs() => Array.ConvertAll(_passages, passage => _arcs[RoadSegments.Opposite(passage)]);
+
+    /// <summary>
+    /// The node at which each passage starts, and each node's point. Every segment gets a node of its own at a barrier, so that
+    /// no search passes it, whether or not it knows about turns.
+    /// </summary>
+    private static (int[] StartNodes, int[] NodePoints) NumberNodes(RoadSegments segments, RoadNodes points)
+    {
+        var nextNodes = new int[points.Ids.Length];
+        for (int passage = 0; passage < segments.PassageCount; passage++)
+        {
+            nextNodes[segments.StartPoint(passage)]++;
+        }
+
+        var nodePoints = new List<int>();
+        for (int point = 0; point < nextNodes.Length; point++)
+        {
+            int copies = points.IsBarrier[point] ? nextNodes[point] : Math.Min(nextNodes[point], 1);
+            nextNodes[point] = nodePoints.Count;
+            for (int copy = 0; copy < copies; copy++)
+            {
+                nodePoints.Add(point);
+            }
+        }
+
+        var startNodes = new int[segments.PassageCount];
+        for (int passage = 0; passage < startNodes.Length; passage++)
+        {
+            int point = segments.StartPoint(passage);
+            startNodes[passage] = points.IsBarrier[point] ? nextNodes[point]++ : nextNodes[point];
+        }
+
+        return (startNodes, [.. nodePoints]);
+    }
+}

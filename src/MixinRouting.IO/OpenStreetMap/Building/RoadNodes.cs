@@ -1,0 +1,78 @@
+using static System.FormattableString;
+
+namespace MixinRouting.IO;
+
+/// <summary>The OpenStreetMap nodes that roads refer to, called points here, numbered in the order of their ids.</summary>
+internal sealed class RoadNodes
+{
+    public RoadNodes(List<OsmRoad> roads)
+    {
+        long referenceCount = roads.Sum(road => (long)road.NodeIds.Length);
+        if (referenceCount > Graph.MaxCount / 2)
+        {
+            throw new InvalidDataException(Invariant($"The roads have {referenceCount} points; the limit is {Graph.MaxCount / 2}."));
+        }
+
+        var ids = new long[referenceCount];
+        int count = 0;
+        foreach (var road in roads)
+        {
+            road.NodeIds.CopyTo(ids, count);
+            count += road.NodeIds.Length;
+        }
+
+        int[] references = [.. Enumerable.Range(0, count)];
+        Array.Sort(ids, references);
+        ReferencedPoints = new int[count];
+        int last = -1;
+        for (int i = 0; i < ids.Length; i++)
+        {
+            if (last < 0 || ids[i] != ids[last])
+            {
+                ids[++last] = ids[i];
+            }
+
+            ReferencedPoints[references[i]] = last;
+        }
+
+        Ids = ids[..(last + 1)];
+        Positions = new OsmPosition[Ids.Length];
+        IsPresent = new bool[Ids.Length];
+        IsBarrier = new bool[Ids.Length];
+    }
+
+    public long[] Ids { get; }
+
+    /// <summary>The points of all roads, one road after the other.</summary>
+    public int[] ReferencedPoints { get; }
+
+    public OsmPosition[] Positions { get; }
+
+    public bool[] IsPresent { get; }
+
+    public bool[] IsBarrier { get; }
+
+    /// <summary>The point with an id, or a negative number.</summary>
+    public int Find(long id) => Array.BinarySearch(Ids, id);
+
+    /// <summary>Takes the positions of those nodes that roads use. Of a repeated node the first counts.</summary>
+    public void Locate(List<OsmNode> nodes)
+    {
+        int point = 0;
+        foreach (var node in nodes)
+        {
+            // Most files are sorted, so the place after the last node is nearly always the right one.
+            if ((point < Ids.Length && Ids[point] < node.Id) || (point > 0 && Ids[point - 1] >= node.Id))
+            {
+                point = Find(node.Id);
+                point = point < 0 ? ~point : point;
+            }
+
+            if (point < Ids.Length && Ids[point] == node.Id && !IsPresent[point])
+            {
+                (IsPresent[point], Positions[point], IsBarrier[point]) = (true, node.Position, node.IsBarrier);
+                point++;
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using static System.FormattableString;
+
+namespace MixinRouting.IO;
+
+/// <summary>A way or relation that an import left out, wholly or in part.</summary>
+/// <param name="Reason">Why. Its name also tells ways from restriction relations.</param>
+/// <param name="Id">The OpenStreetMap id.</param>
+public readonly record struct OsmSkip(OsmSkipReason Reason, long Id);
+
+/// <summary>What an import used, and what it skipped and why.</summary>
+public sealed class OsmReport
+{
+    internal OsmReport(int wayCount, int restrictionCount, int barrierCount, List<OsmSkip> skipped) =>
+        (WayCount, RestrictionCount, BarrierCount, Skipped) = (wayCount, restrictionCount, barrierCount, skipped.AsReadOnly());
+
+    /// <summary>The number of ways that gave arcs.</summary>
+    public int WayCount { get; }
+
+    /// <summary>The number of restriction relations that gave turn rules.</summary>
+    public int RestrictionCount { get; }
+
+    /// <summary>The number of nodes on these ways that the vehicle cannot pass.</summary>
+    public int BarrierCount { get; }
+
+    /// <summary>The highways and restrictions that were left out. Other ways and relations are not listed.</summary>
+    public IReadOnlyList<OsmSkip> Skipped { get; }
+
+    /// <summary>The number of elements that were skipped for a reason.</summary>
+    public int CountOf(OsmSkipReason reason) => Skipped.Count(skip => skip.Reason == reason);
+
+    /// <summary>A line of totals, and a line with a count and an example for each reason.</summary>
+    public override string ToString() => string.Join('\n', Skipped
+        .GroupBy(skip => skip.Reason)
+        .OrderBy(group => group.Key)
+        .Select(group => Invariant($"{Describe(group.Key)}: {group.Count()} (first id {group.First().Id})"))
+        .Prepend(Invariant($"Imported ways: {WayCount}, turn restrictions: {RestrictionCount}, barriers: {BarrierCount}")));
+
+    private static string Describe(OsmSkipReason reason) => "Skipped " + reason switch
+    {
+        OsmSkipReason.WayOfOtherKind => "ways of a kind that the vehicle does not use",
+        OsmSkipReason.WayClosed => "ways closed to the vehicle",
+        OsmSkipReason.WayTooShort => "ways without two consecutive nodes in the file",
+        OsmSkipReason.WayPartlyMissing => "parts of ways with missing nodes",
+        OsmSkipReason.WayRepeated => "repeated ways",
+        OsmSkipReason.RestrictionForOtherVehicles => "restrictions for other vehicles",
+        OsmSkipReason.RestrictionConditional => "conditional restrictions",
+        OsmSkipReason.RestrictionBansNothing => "restrictions that ban nothing",
+        OsmSkipReason.RestrictionMalformed => "malformed restrictions",
+        OsmSkipReason.RestrictionTooLarge => "restrictions beyond the size limit",
+        OsmSkipReason.RestrictionIncomplete => "incomplete restrictions",
+        OsmSkipReason.RestrictionDisconnected => "disconnected restrictions",
+        OsmSkipReason.RestrictionAmbiguous => "ambiguous restrictions",
+        _ => "restrictions on turns that cannot be driven anyway",
+    };
+}
