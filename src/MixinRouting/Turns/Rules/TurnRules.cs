@@ -37,6 +37,8 @@ public sealed class TurnRules
 
     internal TurnAutomaton Automaton { get; }
 
+    internal IReadOnlyList<TurnRule> AsGiven => _rules;
+
     /// <summary>No rules, and free U-turns.</summary>
     public static TurnRules None(Graph<int> graph) => new TurnRulesBuilder(graph).Build();
 
