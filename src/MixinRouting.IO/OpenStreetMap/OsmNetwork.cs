@@ -42,6 +42,9 @@ public sealed class OsmNetwork
     /// <summary>Each arc's length along its geometry, by arc id.</summary>
     public ReadOnlySpan<double> LengthsMeters => _roads.LengthsMeters;
 
+    /// <summary>What gives a GeoJSON file this map's geometry, node ids and credit.</summary>
+    public GeoJsonOptions GeoJsonOptions => new() { GeometryOf = GeometryOf, Names = Names, Attribution = Attribution };
+
     /// <summary>Whether a file begins as PBF or XML does, plain or gzip. Its name does not matter.</summary>
     public static bool CanRead(string path)
     {
