@@ -10,9 +10,6 @@ namespace MixinRouting;
 /// </summary>
 public sealed partial class SeparatorHierarchy : ISearch<int>
 {
-    private const int PrefetchDistance = 8;
-    private const int EntriesPerCacheLine = 16;
-
     private readonly Graph<int> _graph;
     private readonly SeparatorLayout _layout;
     private readonly ChordalWeights _weights;
@@ -61,75 +58,39 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
         return Distances.ToAnswer(Distance(source, target), source, target);
     }
 
-    /// <summary>
-    /// Answers many queries, several times faster than one by one: it loads the rows of later pairs while it works on earlier ones.
-    /// </summary>
-    /// <param name="pairs">The queries.</param>
-    /// <param name="distances">Receives each pair's distance, or null if it has no route.</param>
-    /// <param name="cancellationToken">Cancels the call.</param>
-    /// <exception cref="ArgumentException">The two spans differ in length.</exception>
-    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
-    /// <exception cref="OverflowException">A distance is too large for <c>int</c>.</exception>
-    public void FindDistances(ReadOnlySpan<(int Source, int Target)> pairs, Span<int?> distances, CancellationToken cancellationToken = default)
-    {
-        if (distances.Length != pairs.Length)
-        {
-            throw new ArgumentException(
-                FormattableString.Invariant($"There are {pairs.Length} pairs, but room for {distances.Length} distances."), nameof(distances));
-        }
-
-        for (int index = 0; index < pairs.Length; index++)
-        {
-            if (index < pairs.Length - (2 * PrefetchDistance))
-            {
-                CacheHints.Prefetch(_headers, pairs[index + (2 * PrefetchDistance)].Source);
-                CacheHints.Prefetch(_headers, pairs[index + (2 * PrefetchDistance)].Target);
-                PrefetchRows(pairs[index + PrefetchDistance].Source, pairs[index + PrefetchDistance].Target);
-            }
-
-            distances[index] = FindDistance(pairs[index].Source, pairs[index].Target, cancellationToken);
-        }
-    }
-
     /// <summary>The distance in the form that <see cref="Distances"/> describes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Distance(int source, int target)
     {
-        RequireNodes(source, target);
-        ref readonly var from = ref _headers[source];
-        ref readonly var to = ref _headers[target];
-        if (from.Code != to.Code)
-        {
-            ref int forward = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_tables.Forward), from.Start);
-            ref int backward = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_tables.Backward), to.Start);
-            long sum = (long)MinPlus.SmallestSum(ref forward, ref backward, BoundarySize(from, to)) + from.ToAnchor + to.FromAnchor;
-            if (sum < MinPlus.Overflow)
-            {
-                return (int)sum;
-            }
-        }
-
-        return Answer(source, target, arcs: null);
+        long sum = Sum(Locate(source, target));
+        return sum < MinPlus.Overflow ? (int)sum : Answer(source, target, arcs: null);
     }
 
+    /// <summary>The fast way's first half, which reads only the headers. Where codes do not tell the boundary set, it is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int BoundarySize(in RowHeader from, in RowHeader to) =>
-        Math.Min(_codes.CommonRowLength(from.Code, to.Code), Math.Min(from.Length, to.Length));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void PrefetchRows(int source, int target)
+    private RowPair Locate(int source, int target)
     {
         var headers = _headers;
-        if ((uint)source >= (uint)headers.Length || (uint)target >= (uint)headers.Length || headers[source].Code == headers[target].Code)
+        GraphChecks.RequireNode(source, headers.Length);
+        GraphChecks.RequireNode(target, headers.Length);
+        ref readonly var from = ref headers[source];
+        ref readonly var to = ref headers[target];
+        int size = _codes.CommonRowLength(from.Code, to.Code);
+        if (size > from.Length || size > to.Length)
         {
-            return;
+            size = Math.Min(from.Length, to.Length);
         }
 
-        int size = BoundarySize(headers[source], headers[target]);
-        for (int column = 0; column < size + EntriesPerCacheLine; column += EntriesPerCacheLine)
-        {
-            CacheHints.Prefetch(_tables.Forward, headers[source].Start + column);
-            CacheHints.Prefetch(_tables.Backward, headers[target].Start + column);
-        }
+        return new(from.Start, to.Start, size, (uint)(from.ToAnchor + to.FromAnchor));
+    }
+
+    /// <summary>The distance if it is below <see cref="MinPlus.Overflow"/>. Otherwise it is the general query's turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Sum(RowPair rows)
+    {
+        ref int forward = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_tables.Forward), (uint)rows.ForwardStart);
+        ref int backward = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_tables.Backward), (uint)rows.BackwardStart);
+        return (long)MinPlus.SmallestSum(ref forward, ref backward, rows.BoundarySize) + rows.InTrees;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -140,4 +101,6 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     }
 
     private int AnchorPosition(int node) => _layout.Tree.PositionOf(_layout.Trees.AnchorOf(node));
+
+    private readonly record struct RowPair(int ForwardStart, int BackwardStart, int BoundarySize, uint InTrees);
 }

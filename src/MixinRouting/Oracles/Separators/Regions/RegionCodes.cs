@@ -11,7 +11,7 @@ internal sealed class RegionCodes
 {
     private const int MaxBits = 16;
 
-    private readonly int _bits;
+    private readonly uint _leadingOne;
     private readonly ushort[] _codes;
 
     // By a prefix of a code with a 1 in front: the row length of the deepest region that holds all codes with that prefix.
@@ -20,13 +20,14 @@ internal sealed class RegionCodes
     /// <summary>Row lengths fit 16 bits, because longer rows would add up to more entries than a table can hold.</summary>
     public RegionCodes(RegionTree tree)
     {
-        _bits = BitsFor(tree);
-        (_codes, _rowLengths) = (new ushort[tree.RegionCount], new ushort[1 << _bits]);
+        int bits = BitsFor(tree);
+        _leadingOne = 1u << bits;
+        (_codes, _rowLengths) = (new ushort[tree.RegionCount], new ushort[_leadingOne]);
         var prefixes = new int[tree.RegionCount];
         prefixes[0] = 1;
         for (int region = 0; region < tree.RegionCount; region++)
         {
-            _codes[region] = (ushort)((prefixes[region] << (_bits - BitOperations.Log2((uint)prefixes[region]))) - (1 << _bits));
+            _codes[region] = (ushort)((prefixes[region] << (bits - BitOperations.Log2((uint)prefixes[region]))) - _leadingOne);
             Assign(tree, [.. tree.ChildrenOf(region)], prefixes[region], (ushort)tree[region].RowLength, prefixes);
         }
     }
@@ -36,12 +37,12 @@ internal sealed class RegionCodes
     public ushort CodeOf(int region) => _codes[region];
 
     /// <summary>
-    /// The row length of the last common region of two different codes. If one of the two regions contains the other, it may be
-    /// longer than that region's own.
+    /// The row length of the last common region of two codes, or 0 if they are equal. If one of the two regions contains
+    /// the other, it may be longer than that region's own.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CommonRowLength(uint first, uint second) =>
-        _rowLengths[(first | (1u << _bits)) >> (32 - BitOperations.LeadingZeroCount(first ^ second))];
+        first == second ? 0 : _rowLengths[(first | _leadingOne) >> (32 - BitOperations.LeadingZeroCount(first ^ second))];
 
     private static int BitsFor(RegionTree tree) => Math.Min(MaxBits, BitOperations.Log2((uint)tree.RegionCount) + 1);
 
