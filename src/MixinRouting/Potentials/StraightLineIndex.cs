@@ -4,9 +4,9 @@ namespace MixinRouting;
 
 /// <summary>
 /// What <see cref="GoalDirected{TMetric}"/> prepares: each node's place, and the factor that turns a length into a consistent
-/// bound. It takes one pass over the graph, so it is built anew and not saved.
+/// bound. It takes one pass over the graph, so a saved file only records that it is needed.
 /// </summary>
-public sealed class StraightLineIndex<TMetric> : IIndex<StraightLineIndex<TMetric>, Graph>
+public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineIndex<TMetric>, Graph>
     where TMetric : struct, IMetric
 {
     // Below this share of the typical ratio, A* settles nearly as many nodes as Dijkstra's algorithm.
@@ -29,7 +29,23 @@ public sealed class StraightLineIndex<TMetric> : IIndex<StraightLineIndex<TMetri
 
     internal Position[] Positions { get; }
 
-    static StraightLineIndex<TMetric> IIndex<StraightLineIndex<TMetric>, Graph>.Build(Graph graph, Preparation preparation)
+    static string IStorableIndex<StraightLineIndex<TMetric>, Graph>.Kind => "straight-line";
+
+    static StraightLineIndex<TMetric> IIndex<StraightLineIndex<TMetric>, Graph>.Build(Graph graph, Preparation preparation) =>
+        Measure(graph, preparation);
+
+    static StraightLineIndex<TMetric> IStorableIndex<StraightLineIndex<TMetric>, Graph>.Read(
+        IndexReader reader, Graph graph, Preparation preparation) =>
+        Measure(graph, preparation);
+
+    void IStorableIndex.Write(IndexWriter writer)
+    {
+    }
+
+    bool IIndex<StraightLineIndex<TMetric>, Graph>.Fits(Graph graph, Preparation preparation) =>
+        graph.Fingerprint == _graph.Fingerprint && graph.CoordinateFingerprint == _graph.CoordinateFingerprint;
+
+    private static StraightLineIndex<TMetric> Measure(Graph graph, Preparation preparation)
     {
         if (graph.CoordinateSystem == CoordinateSystem.None)
         {
@@ -69,9 +85,6 @@ public sealed class StraightLineIndex<TMetric> : IIndex<StraightLineIndex<TMetri
 
         return new(graph, positions, double.IsFinite(smallestRatio) ? smallestRatio : 0);
     }
-
-    bool IIndex<StraightLineIndex<TMetric>, Graph>.Fits(Graph graph, Preparation preparation) =>
-        graph.Fingerprint == _graph.Fingerprint && graph.CoordinateFingerprint == _graph.CoordinateFingerprint;
 
     /// <summary>
     /// More than two computed distances to a target can be off by together. Charging it to every arc's length keeps the

@@ -5,6 +5,9 @@ public interface IIndex
 {
     /// <summary>The memory that the index holds, without the graph and without other indexes that it requires.</summary>
     long SizeInBytes { get; }
+
+    /// <summary>The indexes on the same graph that this one holds, which therefore come along wherever it is supplied.</summary>
+    IReadOnlyList<IIndex> RequiredIndexes => [];
 }
 
 /// <summary>An index that <see cref="Preparation"/> can obtain. Implement <see cref="IIndex{TSelf, TGraph}"/>.</summary>

@@ -49,11 +49,7 @@ public sealed class Preparation
         where TIndex : class, IIndex<TIndex>
     {
         var index = Borrow<TIndex>(graph);
-        if (!_kept.Contains(index))
-        {
-            _kept.Add(index);
-        }
-
+        Keep(index, graph);
         return index;
     }
 
@@ -113,10 +109,22 @@ public sealed class Preparation
     /// <summary>The graph that an index of this preparation was obtained for.</summary>
     internal object GraphOf(IIndex index) => _obtained.Find(entry => ReferenceEquals(entry.Index, index)).Graph;
 
+    /// <summary>An index after all that it requires.</summary>
+    internal static IEnumerable<IIndex> WithRequired(IIndex index) => index.RequiredIndexes.SelectMany(WithRequired).Append(index);
+
+    private void Keep(IIndex index, object graph)
+    {
+        foreach (var part in WithRequired(index).Except(_kept).ToList())
+        {
+            _kept.Add(part);
+            _obtained.Add((part, graph));
+        }
+    }
+
     private TIndex? Supplied<TIndex>(object graph)
         where TIndex : class, IIndex<TIndex>
     {
-        var offers = _options.Indexes.OfType<TIndex>().ToList();
+        var offers = _options.Indexes.SelectMany(WithRequired).OfType<TIndex>().ToList();
         if (offers.Find(index => index.FitsOn(graph, this)) is { } fitting)
         {
             return fitting;
