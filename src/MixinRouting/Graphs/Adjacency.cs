@@ -46,7 +46,10 @@ public readonly struct Adjacency<TWeight>
         // A prefetch cannot fault, so it is harmless if the collector moves the array meanwhile.
         if (Sse.IsSupported)
         {
-            Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), (uint)_firstSlots[node])));
+            // The few arcs of a typical node often straddle two cache lines.
+            byte* first = (byte*)Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), (uint)_firstSlots[node]));
+            Sse.Prefetch0(first);
+            Sse.Prefetch0(first + 32);
         }
     }
 

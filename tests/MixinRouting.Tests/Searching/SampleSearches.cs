@@ -33,9 +33,6 @@ internal partial struct Ferry;
 [Search, Mixin<OneFerry>, Mixin<NoTwoOdd>, Mixin<PerfectPotential>]
 internal partial struct TwoWalkStates;
 
-[Search<Graph<long>, long>]
-internal partial struct PlainLong;
-
 [Search]
 internal partial struct Guided<[Mixin] TPotential>
     where TPotential : struct, IPotential<int>;

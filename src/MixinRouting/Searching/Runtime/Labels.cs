@@ -21,6 +21,7 @@ public sealed class Labels<TWeight>
     private (int Label, int Arc)[] _parents = [];
     private int[] _touched = [];
     private int _touchedCount;
+    private bool _keepsParents;
 
     internal Labels(int capacity, bool hasKeys)
     {
@@ -50,7 +51,10 @@ public sealed class Labels<TWeight>
         _touched[count] = label;
         _touchedCount = count + (stored == Distances.Infinity<TWeight>() ? 1 : 0);
         stored = distance;
-        _parents[label] = (parent, arc);
+        if (_keepsParents)
+        {
+            _parents[label] = (parent, arc);
+        }
     }
 
     internal bool TryGetParent(int label, out int parent, out int arc)
@@ -60,7 +64,8 @@ public sealed class Labels<TWeight>
     }
 
     /// <summary>Forgets the last search in time proportional to its size.</summary>
-    internal void Clear()
+    /// <param name="keepsParents">Whether the next one may be asked for a route. If not, it is spared a scattered write for each label.</param>
+    internal void Clear(bool keepsParents)
     {
         // A sequential fill is about this many times cheaper for each label than a scattered write.
         const int FillAdvantage = 8;
@@ -77,7 +82,7 @@ public sealed class Labels<TWeight>
             }
         }
 
-        _touchedCount = 0;
+        (_touchedCount, _keepsParents) = (0, keepsParents);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,7 +25,11 @@ public abstract partial class SearchEngine<TWeight>
         if (shortest == Distances.Overflow<TWeight>())
         {
             // Only the route tells which pair to name.
-            _ = tracesRoute ? shortest : Shortest(sources, targets, tracesRoute: true, cancellationToken);
+            if (!tracesRoute)
+            {
+                Shortest(sources, targets, tracesRoute: true, cancellationToken);
+            }
+
             throw Distances.OverflowBetween<TWeight>(_route.Source, _route.Target);
         }
 
@@ -76,7 +80,7 @@ public abstract partial class SearchEngine<TWeight>
         }
         else
         {
-            ClearLabels();
+            ClearLabels(tracesRoute);
             if (Has(SearchTraits.RecordsSettledNodes))
             {
                 RestartSettled(Infinity, targets: []);
@@ -95,15 +99,15 @@ public abstract partial class SearchEngine<TWeight>
     private void Grow(
         ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken)
     {
-        ClearLabels();
+        ClearLabels(keepsParents: true);
         RestartSettled(radius, targets);
         SearchAround(sources, cancellationToken);
     }
 
-    private void ClearLabels()
+    private void ClearLabels(bool keepsParents)
     {
-        ForwardLabels.Clear();
-        _backwardLabels?.Clear();
+        ForwardLabels.Clear(keepsParents);
+        _backwardLabels?.Clear(keepsParents);
     }
 
     private void RestartSettled(TWeight radius, ReadOnlySpan<Endpoint<TWeight>> targets)
