@@ -1,4 +1,5 @@
 // Boost.Graph's Dijkstra on compressed sparse rows, stopping at the target, behind a C interface.
+// Like our own distance query, it records no parents.
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
@@ -12,7 +13,6 @@ using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_pro
 struct Search {
     Graph graph;
     std::vector<int> distances;
-    std::vector<unsigned> parents;
 };
 
 // An exception is the way that Boost.Graph documents for ending a search.
@@ -36,7 +36,7 @@ void* boost_create(int node_count, int arc_count, const int* tails, const int* h
         arcs.push_back({weights[arc]});
     }
     return new Search{Graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(), node_count),
-                      std::vector<int>(node_count), std::vector<unsigned>(node_count)};
+                      std::vector<int>(node_count)};
 }
 
 // The distance, or INT_MAX where there is no route.
@@ -45,14 +45,13 @@ int boost_distance(void* handle, int source, int target, int uses_color_map) {
     auto ids = get(boost::vertex_index, search.graph);
     auto weights = get(&Arc::weight, search.graph);
     auto distances = boost::make_iterator_property_map(search.distances.begin(), ids);
-    auto parents = boost::make_iterator_property_map(search.parents.begin(), ids);
     try {
         if (uses_color_map) {
             boost::dijkstra_shortest_paths(search.graph, source,
-                boost::weight_map(weights).distance_map(distances).predecessor_map(parents).visitor(StopAt(target)));
+                boost::weight_map(weights).distance_map(distances).visitor(StopAt(target)));
         } else {
             boost::dijkstra_shortest_paths_no_color_map(search.graph, source,
-                boost::weight_map(weights).distance_map(distances).predecessor_map(parents).visitor(StopAt(target)));
+                boost::weight_map(weights).distance_map(distances).visitor(StopAt(target)));
         }
     } catch (const TargetSettled&) {
     }

@@ -1,0 +1,88 @@
+using BenchmarkDotNet.Attributes;
+
+namespace MixinRouting.Benchmarks.Searching;
+
+internal sealed class CompositionSuite : ISuite
+{
+    public string Name => "composition";
+
+    public string Description => "[GRAPH] generated loops beside hand-written ones, nested structs, interfaces and delegates";
+
+    public void Run(string[] arguments)
+    {
+        var scenario = new Scenario(SearchWorkload.Read(arguments));
+        var pairs = CompositionBenchmarks.Pairs = Workload.Pairs(scenario.Graph.NodeCount, CompositionBenchmarks.PairCount);
+        Console.WriteLine("Time as a share of the hand-written loop's, with the forms taking turns on each pair:");
+        foreach (int aspectCount in Forms.AspectCounts)
+        {
+            var forms = CompositionBenchmarks.FormsByCount[aspectCount] = Forms.Of(aspectCount, scenario);
+            Parallel.ForEach(forms.All, form => SearchWorkload.WarmUp(scenario.Graph, form.FindDistance));
+            long expected = SearchWorkload.DistanceSum(forms.HandWritten, pairs);
+            foreach (var (name, findDistance) in forms.All)
+            {
+                Workload.RequireAgreement(name, expected, SearchWorkload.DistanceSum(findDistance, pairs));
+            }
+
+            double[] seconds = TakingTurns(forms, pairs);
+            Console.WriteLine(
+                $"  {aspectCount} aspects, {1e3 * seconds[0] / pairs.Length:F2} ms by hand: "
+                + string.Join(", ", forms.All.Select((form, index) => $"{form.Name} {seconds[index] / seconds[0]:F3}").Skip(1)));
+        }
+
+        BenchmarkDotNetRun.Print<CompositionBenchmarks>(iterations: 5);
+    }
+
+    /// <summary>
+    /// A shared machine drifts by more than the 3% that is in question. Taking turns spreads the drift over all forms, and each
+    /// pair's median drops interruptions.
+    /// </summary>
+    private static double[] TakingTurns(Forms forms, (int Source, int Target)[] pairs)
+    {
+        const int Rounds = 5;
+        var all = forms.All;
+        var totals = new double[all.Count];
+        foreach (var (source, target) in pairs)
+        {
+            var times = all.Select(_ => new List<double>()).ToArray();
+            for (int turn = 0; turn < Rounds * all.Count; turn++)
+            {
+                int form = (turn + (turn / all.Count)) % all.Count;
+                times[form].Add(Timing.Once(() => all[form].FindDistance(source, target)).Seconds);
+            }
+
+            for (int form = 0; form < all.Count; form++)
+            {
+                totals[form] += times[form].Order().ElementAt(Rounds / 2);
+            }
+        }
+
+        return totals;
+    }
+}
+
+public class CompositionBenchmarks
+{
+    internal const int PairCount = 16;
+
+    [Params(1, 3, 5)]
+    public int Aspects { get; set; }
+
+    internal static Dictionary<int, Forms> FormsByCount { get; } = [];
+
+    internal static (int Source, int Target)[] Pairs { get; set; } = [];
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = PairCount)]
+    public long HandWritten() => SearchWorkload.DistanceSum(FormsByCount[Aspects].HandWritten, Pairs);
+
+    [Benchmark(OperationsPerInvoke = PairCount)]
+    public long Generated() => SearchWorkload.DistanceSum(FormsByCount[Aspects].Generated, Pairs);
+
+    [Benchmark(OperationsPerInvoke = PairCount)]
+    public long NestedStructs() => SearchWorkload.DistanceSum(FormsByCount[Aspects].NestedStructs, Pairs);
+
+    [Benchmark(OperationsPerInvoke = PairCount)]
+    public long Interfaces() => SearchWorkload.DistanceSum(FormsByCount[Aspects].Interfaces, Pairs);
+
+    [Benchmark(OperationsPerInvoke = PairCount)]
+    public long Delegates() => SearchWorkload.DistanceSum(FormsByCount[Aspects].Delegates, Pairs);
+}

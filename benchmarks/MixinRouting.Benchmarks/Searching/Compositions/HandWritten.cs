@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting.Benchmarks.Searching;
+
+/// <summary>
+/// Each composition as an expert would write it: one loop with its data in locals and the aspects' bodies in place. It has
+/// the same guard against overflow, but trusts its costs, cannot be cancelled and can give only distances.
+/// </summary>
+internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
+{
+    private readonly Scenario _scenario = scenario;
+
+    public (long Settled, long Scanned, long Relaxed) Counts { get; private set; }
+
+    public int? OneAspect(int source, int target)
+    {
+        Restart(source, 0);
+        var (outgoing, distances, touched, hasToll) = (_outgoing, _distances, _touched, _scenario.HasToll);
+        ref var queue = ref _queue;
+        int touchedCount = 1;
+        while (queue.TryPop(out int distance, out int node) && node != target)
+        {
+            if (distance != distances[node])
+            {
+                continue;
+            }
+
+            foreach (ref readonly var arc in outgoing[node])
+            {
+                int head = arc.Neighbor;
+                int candidate = Distances.Add(distance, arc.Weight);
+                if (!hasToll[arc.Id] && candidate < distances[head])
+                {
+                    touched[touchedCount] = head;
+                    touchedCount += distances[head] == Infinity ? 1 : 0;
+                    distances[head] = candidate;
+                    queue.Push(candidate, head);
+                    outgoing.Prefetch(head);
+                }
+            }
+        }
+
+        _touchedCount = touchedCount;
+        return Distances.ToAnswer(distances[target], source, target);
+    }
+
+    public int? ThreeAspects(int source, int target)
+    {
+        var (positions, factor) = (_scenario.Lines.Positions, _scenario.Lines.WeightPerLength);
+        var (goalX, goalY, _) = positions[target];
+        Restart(source, Bound(positions[source], goalX, goalY, factor));
+        var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
+        ref var queue = ref _queue;
+        int touchedCount = 1;
+        long settled = 0, scanned = 0, relaxed = 0;
+        while (queue.TryPop(out int key, out int node) && node != target)
+        {
+            if (key != keys[node])
+            {
+                continue;
+            }
+
+            int distance = distances[node];
+            settled++;
+            foreach (ref readonly var arc in outgoing[node])
+            {
+                if (hasToll[arc.Id])
+                {
+                    continue;
+                }
+
+                scanned++;
+                int head = arc.Neighbor;
+                int candidate = Distances.Add(distance, arc.Weight);
+                if (candidate < distances[head])
+                {
+                    int newKey = keys[head] = Distances.Add(candidate, Bound(positions[head], goalX, goalY, factor));
+                    touched[touchedCount] = head;
+                    touchedCount += distances[head] == Infinity ? 1 : 0;
+                    distances[head] = candidate;
+                    queue.Push(newKey, head);
+                    outgoing.Prefetch(head);
+                    relaxed++;
+                }
+            }
+        }
+
+        (_touchedCount, Counts) = (touchedCount, (settled, scanned, relaxed));
+        return Distances.ToAnswer(distances[target], source, target);
+    }
+
+    public int? FiveAspects(int source, int target)
+    {
+        var (positions, factor, delays) = (_scenario.Lines.Positions, _scenario.Lines.WeightPerLength, _scenario.Delays);
+        var (goalX, goalY, _) = positions[target];
+        Restart(source, Bound(positions[source], goalX, goalY, factor));
+        var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
+        ref var queue = ref _queue;
+        int touchedCount = 1;
+        long settled = 0, scanned = 0, relaxed = 0;
+        while (queue.TryPop(out int key, out int node) && node != target)
+        {
+            if (key != keys[node])
+            {
+                continue;
+            }
+
+            // The rush-hour penalty is the same for all arcs of a node, so it is added once.
+            int departure = Distances.Add(distances[node], distances[node] >> 12);
+            settled++;
+            foreach (ref readonly var arc in outgoing[node])
+            {
+                if (hasToll[arc.Id])
+                {
+                    continue;
+                }
+
+                scanned++;
+                int head = arc.Neighbor;
+                int candidate = Distances.Add(departure, Distances.Add(arc.Weight, delays[arc.Id]));
+                if (candidate < distances[head])
+                {
+                    int newKey = keys[head] = Distances.Add(candidate, Bound(positions[head], goalX, goalY, factor));
+                    touched[touchedCount] = head;
+                    touchedCount += distances[head] == Infinity ? 1 : 0;
+                    distances[head] = candidate;
+                    queue.Push(newKey, head);
+                    outgoing.Prefetch(head);
+                    relaxed++;
+                }
+            }
+        }
+
+        (_touchedCount, Counts) = (touchedCount, (settled, scanned, relaxed));
+        return Distances.ToAnswer(distances[target], source, target);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Bound(in Position position, double goalX, double goalY, double factor)
+    {
+        double x = position.X - goalX, y = position.Y - goalY;
+        return double.ConvertToIntegerNative<int>(double.MinNative(factor * Math.Sqrt((x * x) + (y * y)), int.MaxValue - 1));
+    }
+}
