@@ -1,0 +1,26 @@
+namespace MixinRouting.Testing;
+
+/// <summary>What a <see cref="SearchComparison{TWeight}"/> measures.</summary>
+public sealed record ComparisonOptions
+{
+    /// <summary>The queries, which every search answers. By default, 1,000 seeded random pairs.</summary>
+    public IReadOnlyList<(int Source, int Target)>? Pairs { get; init; }
+
+    /// <summary>How long the reference may run. On the pairs that it does not reach, the searches check each other.</summary>
+    public TimeSpan ReferenceTime { get; init; } = TimeSpan.FromSeconds(3);
+
+    /// <summary>
+    /// The longest that a search is warmed up before it is timed. Warming ends sooner, once the JIT has fallen silent.
+    /// Zero gives cold times, for when only answers and counts matter.
+    /// </summary>
+    public TimeSpan MaxWarmUpTime { get; init; } = TimeSpan.FromSeconds(5);
+
+    /// <summary>Whether to measure by Dijkstra rank and to record one query's search spaces, for the HTML page.</summary>
+    public bool Illustrated { get; init; }
+
+    /// <summary>The query in the pictures. By default, the pair of median distance.</summary>
+    public (int Source, int Target)? PicturedPair { get; init; }
+
+    /// <summary>The options for each preparation. Their progress also hears of the queries, and each stage names its search.</summary>
+    public PrepareOptions Prepare { get; init; } = new();
+}

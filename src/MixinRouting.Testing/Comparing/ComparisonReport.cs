@@ -1,0 +1,61 @@
+using System.Globalization;
+
+namespace MixinRouting.Testing;
+
+/// <summary>The results of a <see cref="SearchComparison{TWeight}"/>.</summary>
+public sealed class ComparisonReport
+{
+    internal ComparisonReport(Graph graph, SearchMeasurement[] searches, int pairCount, int referencePairCount, (int, int)? picturedPair) =>
+        (Graph, Searches, PairCount, ReferencePairCount, PicturedPair) = (graph, searches, pairCount, referencePairCount, picturedPair);
+
+    /// <summary>The searches, in the order in which they were measured.</summary>
+    public IReadOnlyList<SearchMeasurement> Searches { get; }
+
+    /// <summary>The number of pairs that each search answered.</summary>
+    public int PairCount { get; }
+
+    /// <summary>How many of the first pairs the reference answered.</summary>
+    public int ReferencePairCount { get; }
+
+    /// <summary>Whether any search gave a mismatch.</summary>
+    public bool HasMismatches => Searches.Any(search => search.Mismatches > 0);
+
+    internal Graph Graph { get; }
+
+    internal (int Source, int Target)? PicturedPair { get; }
+
+    /// <summary>The measurements as rounded text with units: a row of headings, and then a row for each search.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> ToTable() =>
+    [
+        ["Search", "Preparation", "Memory", "Query", "Speed-up", "Settled", "Scanned", "Mismatches"],
+        .. Searches.Select(search => new[]
+        {
+            search.Name,
+            Quantities.Seconds(search.PrepareSeconds),
+            Quantities.Bytes(search.IndexBytes),
+            Quantities.Seconds(search.QueryMicroseconds / 1e6),
+            Quantities.Rounded(search.SpeedUp),
+            search.SettledNodes is { } settled ? Quantities.Rounded(settled) : "-",
+            search.ScannedArcs is { } scanned ? Quantities.Rounded(scanned) : "-",
+            Quantities.Rounded(search.Mismatches),
+        }),
+    ];
+
+    /// <summary>
+    /// One page that needs no network, with the table and charts. If the comparison was
+    /// <see cref="ComparisonOptions.Illustrated"/>, it also has times by Dijkstra rank and each traced search's picture.
+    /// </summary>
+    /// <param name="title">What the page calls the graph.</param>
+    /// <param name="nameOfNode">What the page calls a node; by default, its id.</param>
+    public string ToHtml(string title = "Comparison", Func<int, string>? nameOfNode = null) =>
+        ReportPage.Write(this, title, nameOfNode ?? (node => node.ToString(CultureInfo.InvariantCulture)));
+
+    /// <summary>The table as aligned plain text.</summary>
+    public override string ToString()
+    {
+        var table = ToTable();
+        int[] widths = [.. table[0].Select((_, column) => table.Max(row => row[column].Length))];
+        return string.Join('\n', table.Select(row =>
+            string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))));
+    }
+}

@@ -1,0 +1,86 @@
+using System.Diagnostics;
+using System.Numerics;
+using System.Runtime;
+
+namespace MixinRouting.Testing;
+
+/// <summary>Times the distance queries of one search.</summary>
+internal sealed class QueryTimer<TWeight>(ISearch<TWeight> search, CancellationToken cancellationToken)
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    // The runtime starts to count calls after 100 ms without new code, and moves a method up one tier after 30 calls.
+    private const double QuietSeconds = 0.25;
+    private const int QuietQueries = 64;
+    private const int MaxRounds = 1000;
+
+    /// <summary>Queries until the JIT has had reason and time to promote every method once more, and has compiled nothing.</summary>
+    /// <param name="pairs">The real queries, from which the JIT takes its profile.</param>
+    /// <param name="shortPair">A cheap query, which makes up the number of calls where real ones are slow.</param>
+    /// <param name="limit">When to give up, as one must in a process whose other threads keep the JIT busy.</param>
+    public void WarmUp((int Source, int Target)[] pairs, (int Source, int Target) shortPair, TimeSpan limit)
+    {
+        long start = Stopwatch.GetTimestamp(), quietSince = start, compiled = -1;
+        for (int index = 0, quietQueries = 0; Stopwatch.GetElapsedTime(start) < limit; index = (index + 1) % pairs.Length)
+        {
+            long before = Stopwatch.GetTimestamp();
+            Ask(pairs[index]);
+            int extra = SecondsSince(before) > QuietSeconds / 8 ? QuietQueries / 4 : 0;
+            for (int call = 0; call < extra; call++)
+            {
+                Ask(shortPair);
+            }
+
+            // Calls made before the runtime counts them prove nothing.
+            quietQueries += SecondsSince(quietSince) > QuietSeconds / 2 ? 1 + extra : 0;
+            if (JitInfo.GetCompiledMethodCount() is var count && count != compiled)
+            {
+                (compiled, quietSince, quietQueries) = (count, Stopwatch.GetTimestamp(), 0);
+            }
+            else if (quietQueries >= QuietQueries && SecondsSince(quietSince) >= QuietSeconds)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Answers all pairs at least once, and again until some time has passed. Returns the median round's mean.</summary>
+    public double MeanMicroseconds((int Source, int Target)[] pairs, TWeight?[] answers, double minSeconds, Action<double>? report = null)
+    {
+        List<double> rounds = [];
+        for (long start = Stopwatch.GetTimestamp(); rounds.Count == 0 || (SecondsSince(start) < minSeconds && rounds.Count < MaxRounds);)
+        {
+            rounds.Add(Round(pairs, answers, rounds.Count == 0 ? report : null));
+        }
+
+        rounds.Sort();
+        return Math.Max(rounds[(rounds.Count - 1) / 2], 1.0 / Stopwatch.Frequency) * 1e6 / pairs.Length;
+    }
+
+    private static double SecondsSince(long timestamp) => (double)(Stopwatch.GetTimestamp() - timestamp) / Stopwatch.Frequency;
+
+    /// <summary>Progress is reported between pieces of the round, while the clock stands.</summary>
+    private double Round((int Source, int Target)[] pairs, TWeight?[] answers, Action<double>? report)
+    {
+        double seconds = 0;
+        int pieceLength = report is null ? pairs.Length : 1 + (pairs.Length / 50);
+        for (int index = 0; index < pairs.Length;)
+        {
+            report?.Invoke((double)index / pairs.Length);
+            long start = Stopwatch.GetTimestamp();
+            for (int end = Math.Min(pairs.Length, index + pieceLength); index < end; index++)
+            {
+                answers[index] = Ask(pairs[index]);
+            }
+
+            seconds += SecondsSince(start);
+        }
+
+        return seconds;
+    }
+
+    private TWeight? Ask((int Source, int Target) pair)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return search.FindDistance(pair.Source, pair.Target, cancellationToken);
+    }
+}

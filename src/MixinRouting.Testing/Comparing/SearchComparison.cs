@@ -1,0 +1,177 @@
+using System.Diagnostics;
+using System.Numerics;
+
+namespace MixinRouting.Testing;
+
+/// <summary>
+/// Measures searches on the same queries, one after the other, and checks their answers. It keeps no search and no index, so
+/// it needs only the memory of the largest.
+/// </summary>
+public sealed class SearchComparison<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    private const int DefaultPairCount = 1000;
+    private const double TimingSeconds = 0.1;
+    private const double RankTimingSeconds = 0.002;
+
+    private readonly Graph<TWeight> _graph;
+    private readonly ComparisonOptions _options;
+    private readonly (int Source, int Target)[] _pairs;
+    private readonly List<(SearchMeasurement Measurement, TWeight?[] Answers)> _results = [];
+    private readonly ISearch<TWeight>? _reference;
+    private Groundwork? _groundwork;
+
+    /// <summary>Starts a comparison with no searches.</summary>
+    /// <param name="graph">The graph that the searches run on.</param>
+    /// <param name="options">The queries, and what to measure.</param>
+    /// <param name="reference">
+    /// The search that defines the right answers. The default is a textbook Dijkstra on the graph, so give another if your
+    /// searches close arcs, add penalties or obey turn rules.
+    /// </param>
+    /// <exception cref="ArgumentException">There are no pairs, or one is not in the graph.</exception>
+    public SearchComparison(Graph<TWeight> graph, ComparisonOptions? options = null, ISearch<TWeight>? reference = null)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        (_graph, _options, _reference) = (graph, options ?? new(), reference);
+        _pairs = _options.Pairs?.ToArray() ?? (graph.NodeCount == 0 ? [] : GraphGenerator.Pairs(graph.NodeCount, DefaultPairCount));
+        if (_pairs.Length == 0)
+        {
+            throw new ArgumentException("A comparison needs at least one pair of nodes.", nameof(options));
+        }
+
+        foreach (var (source, target) in _pairs.Append(_options.PicturedPair ?? _pairs[0]))
+        {
+            if (Math.Max((uint)source, (uint)target) >= graph.NodeCount)
+            {
+                throw new ArgumentException(
+                    FormattableString.Invariant($"The pair ({source}, {target}) is not in a graph of {graph.NodeCount} nodes."), nameof(options));
+            }
+        }
+    }
+
+    /// <summary>Prepares a search, times it and counts its work. If it throws, the comparison can go on without it.</summary>
+    public void Measure(Contender<TWeight> contender, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(contender);
+        var groundwork = _groundwork ??= LayGroundwork(cancellationToken);
+        var progress = new StageProgress(_options.Prepare.Progress, contender.Name);
+
+        // The garbage of the search before must not be collected on this one's time.
+        GC.Collect();
+        long start = Stopwatch.GetTimestamp();
+        var prepared = contender.Prepare(_options.Prepare with { Progress = progress }, cancellationToken);
+        var measurement = new SearchMeasurement(contender.Name)
+        {
+            PrepareSeconds = prepared is null ? 0 : Stopwatch.GetElapsedTime(start).TotalSeconds,
+            IndexBytes = prepared?.SizeInBytes ?? 0,
+            Warnings = prepared?.Warnings ?? [],
+        };
+
+        var answers = new TWeight?[_pairs.Length];
+        var search = contender.Create(prepared);
+        measurement = Time(new(search, cancellationToken), measurement, answers, groundwork, progress);
+        if (contender.CreateTwin is { } createTwin)
+        {
+            var trace = new SearchTrace();
+            var options = _options.Prepare with { Progress = progress, Indexes = prepared?.Indexes ?? _options.Prepare.Indexes };
+            measurement = Count(createTwin(options, new(trace), cancellationToken), trace, measurement, progress, cancellationToken);
+        }
+
+        _results.Add((measurement, answers));
+    }
+
+    /// <summary>The measurements so far, in their order, with the answers checked.</summary>
+    public ComparisonReport ToReport()
+    {
+        var expected = _groundwork?.Expected ?? [];
+        var mismatches = AnswerCheck.MismatchesOf(expected, _results.ConvertAll(result => result.Answers));
+        var searches = _results.Select((result, index) => result.Measurement with
+        {
+            SpeedUp = _results[0].Measurement.QueryMicroseconds / result.Measurement.QueryMicroseconds,
+            Mismatches = mismatches[index].Length,
+            FirstMismatch = mismatches[index] is [var first, ..] ? _pairs[first] : null,
+        });
+        return new(_graph, [.. searches], _pairs.Length, expected.Count, _groundwork?.PicturedPair);
+    }
+
+    private Groundwork LayGroundwork(CancellationToken cancellationToken)
+    {
+        var report = new StageProgress(_options.Prepare.Progress, "reference").Begin("answering");
+        var reference = _reference ?? new ReferenceSearch<TWeight>(_graph);
+        List<TWeight?> expected = [];
+        long start = Stopwatch.GetTimestamp();
+        do
+        {
+            expected.Add(reference.FindDistance(_pairs[expected.Count].Source, _pairs[expected.Count].Target, cancellationToken));
+            report(Math.Min(1, Math.Max((double)expected.Count / _pairs.Length, Stopwatch.GetElapsedTime(start) / _options.ReferenceTime)));
+        }
+        while (expected.Count < _pairs.Length && Stopwatch.GetElapsedTime(start) < _options.ReferenceTime);
+
+        if (!_options.Illustrated)
+        {
+            return new(expected, [], null);
+        }
+
+        int[] byDistance = [.. Enumerable.Range(0, expected.Count).Where(pair => expected[pair] is not null).OrderBy(pair => expected[pair])];
+        var pictured = _options.PicturedPair ?? _pairs[byDistance.ElementAtOrDefault(byDistance.Length / 2)];
+        return new(expected, DijkstraRanks.PairsOf(_graph, _pairs.Select(pair => pair.Source), cancellationToken), pictured);
+    }
+
+    private SearchMeasurement Time(
+        QueryTimer<TWeight> timer, SearchMeasurement measurement, TWeight?[] answers, Groundwork groundwork, StageProgress progress)
+    {
+        progress.Begin("warming up");
+        timer.WarmUp(_pairs, ShortPair(), _options.MaxWarmUpTime);
+        double share = _options.MaxWarmUpTime > TimeSpan.Zero ? 1 : 0;
+        return measurement with
+        {
+            QueryMicroseconds = timer.MeanMicroseconds(_pairs, answers, share * TimingSeconds, progress.Begin("timing")),
+            ByRank = [.. groundwork.Ranks.Select(TimeRank).OfType<(int, double)>()],
+        };
+
+        (int, double)? TimeRank((int Rank, (int, int)[] Pairs) rank)
+        {
+            try
+            {
+                return (rank.Rank, timer.MeanMicroseconds(rank.Pairs, new TWeight?[rank.Pairs.Length], share * RankTimingSeconds));
+            }
+            catch (OverflowException)
+            {
+                // Nobody asked for these pairs, so they must not fail the comparison.
+                return null;
+            }
+        }
+    }
+
+    private (int Source, int Target) ShortPair() =>
+        Enumerable.Range(0, _graph.ArcCount).Where(arc => _graph.Tails[arc] != _graph.Heads[arc] && _graph.WeightAsDouble(arc) < 1e9)
+            .Select(arc => (_graph.Tails[arc], _graph.Heads[arc])).FirstOrDefault(_pairs[0]);
+
+    private SearchMeasurement Count(
+        ISearch<TWeight> twin, SearchTrace trace, SearchMeasurement measurement, StageProgress progress, CancellationToken cancellationToken)
+    {
+        var report = progress.Begin("counting");
+        double settled = 0, scanned = 0;
+        for (int pair = 0; pair < _pairs.Length; pair++)
+        {
+            twin.FindDistance(_pairs[pair].Source, _pairs[pair].Target, cancellationToken);
+            (settled, scanned) = (settled + trace.Counting.SettledNodes, scanned + trace.Counting.ScannedArcs);
+            report((double)pair / _pairs.Length);
+        }
+
+        measurement = measurement with { SettledNodes = settled / _pairs.Length, ScannedArcs = scanned / _pairs.Length };
+        if (_groundwork?.PicturedPair is not var (source, target))
+        {
+            return measurement;
+        }
+
+        // The search space is that of the distance query, which was timed; finding the route may take more.
+        int[] route = twin.FindRoute(source, target, cancellationToken).Nodes;
+        twin.FindDistance(source, target, cancellationToken);
+        return measurement with { SearchSpace = new([.. trace.Settled], route) };
+    }
+
+    /// <summary>What is computed once, before the first search.</summary>
+    private sealed record Groundwork(
+        List<TWeight?> Expected, (int Rank, (int Source, int Target)[] Pairs)[] Ranks, (int Source, int Target)? PicturedPair);
+}

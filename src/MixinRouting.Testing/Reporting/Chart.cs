@@ -1,0 +1,78 @@
+namespace MixinRouting.Testing;
+
+/// <summary>One search's points in a chart. Y is a query time in seconds.</summary>
+internal sealed record Series(string Name, (double X, double Y)[] Points);
+
+/// <summary>Draws log-log charts as SVG, with each search's name beside its points.</summary>
+internal static class Chart
+{
+    private const double Height = 440, Top = 14, Bottom = Height - 30, Left = 58;
+    private const double LineHeight = 13, LetterWidth = 6.4, MaxLabelLetters = 28;
+    private const int Colors = 9;
+
+    /// <summary>One point for each search. Values below a floor are drawn on it, since the scale has no zero.</summary>
+    public static void AddScatter(Markup page, string title, Func<double, string> format, double floor, Series[] series)
+    {
+        series = Array.ConvertAll(series, one => one with { Points = Array.ConvertAll(one.Points, point => (Math.Max(point.X, floor), point.Y)) });
+        Add(page, title, width: 600, radix: 10, tick => (tick < 1.5 * floor ? "≤ " : "") + format(tick), series);
+    }
+
+    public static void AddLines(Markup page, string title, Series[] series) =>
+        Add(page, title, width: 1200, radix: 2, tick => tick < 100_000 ? Quantities.Rounded(tick) : $"2^{Quantities.Rounded(Math.Log2(tick))}", series);
+
+    private static void Add(Markup page, string title, double width, double radix, Func<double, string> format, Series[] series)
+    {
+        double right = width - 30 - Math.Min(MaxLabelLetters, series.Select(one => one.Name.Length).DefaultIfEmpty().Max()) * LetterWidth;
+        var points = series.SelectMany(one => one.Points).ToList();
+        var across = new LogAxis(points.Select(point => point.X), radix, Left, right);
+        var up = new LogAxis(points.Select(point => point.Y), 10, Bottom, Top);
+        page.Add($"<figure><figcaption><b>{title}</b></figcaption><svg role=\"img\" aria-label=\"{title}\" viewBox=\"0 0 {width} {Height}\">");
+        foreach (double tick in across.Ticks)
+        {
+            page.Add($"<path class=\"grid\" d=\"M{across.PixelOf(tick)} {Top}V{Bottom}\"/>");
+            page.Add($"<text x=\"{across.PixelOf(tick)}\" y=\"{Bottom + 20}\" text-anchor=\"middle\">{format(tick)}</text>");
+        }
+
+        foreach (double tick in up.Ticks)
+        {
+            page.Add($"<path class=\"grid\" d=\"M{Left} {up.PixelOf(tick)}H{right}\"/>");
+            page.Add($"<text x=\"{Left - 8}\" y=\"{up.PixelOf(tick) + 4}\" text-anchor=\"end\">{Quantities.Seconds(tick)}</text>");
+        }
+
+        var drawn = series.Index().Where(entry => entry.Item.Points.Length > 0).OrderByDescending(entry => entry.Item.Points[^1].Y).ToList();
+        double[] labelHeights = SpreadApart([.. drawn.Select(entry => up.PixelOf(entry.Item.Points[^1].Y))]);
+        foreach (var ((index, one), labelY) in drawn.Zip(labelHeights))
+        {
+            AddSeries(page, one.Name, index % Colors, Array.ConvertAll(one.Points, p => (across.PixelOf(p.X), up.PixelOf(p.Y))), (right + 20, labelY));
+        }
+
+        page.Add($"</svg></figure>");
+    }
+
+    private static void AddSeries(Markup page, string name, int color, (double X, double Y)[] pixels, (double X, double Y) label)
+    {
+        string line = string.Join(' ', pixels.Select(pixel => FormattableString.Invariant($"{pixel.X:0.#},{pixel.Y:0.#}")));
+        var (x, y) = pixels[^1];
+        page.Add($"""
+            <g class="series color{color}"><title>{name}</title><polyline points="{line}"/>
+            <path class="leader" d="M{x} {y}H{label.X - 18}L{label.X - 3} {label.Y}"/><circle cx="{x}" cy="{y}" r="4"/>
+            <text x="{label.X}" y="{label.Y + 4}">{name}</text></g>
+            """);
+    }
+
+    /// <summary>Moves ascending positions down until no two labels overlap, and then up as far as they left the chart.</summary>
+    private static double[] SpreadApart(double[] heights)
+    {
+        for (int index = 1; index < heights.Length; index++)
+        {
+            heights[index] = Math.Max(heights[index], heights[index - 1] + LineHeight);
+        }
+
+        for (int index = heights.Length - 1; index >= 0; index--)
+        {
+            heights[index] = Math.Min(heights[index], index + 1 < heights.Length ? heights[index + 1] - LineHeight : Bottom);
+        }
+
+        return heights;
+    }
+}

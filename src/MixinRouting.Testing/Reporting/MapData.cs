@@ -1,0 +1,83 @@
+using System.Runtime.InteropServices;
+
+namespace MixinRouting.Testing;
+
+/// <summary>
+/// A network as the page's script reads it. Nodes snap to the sites of a grid, which is coarse for a large graph, so that the
+/// page has a bounded size. Every list is Base64 of zigzag LEB128 differences between numbers of the same column.
+/// </summary>
+internal sealed class MapData
+{
+    private const int FineCells = 1 << 15;
+    private const int CoarseCells = 700;
+    private const int MaxFineNodes = 500_000;
+    private const int MaxEdges = 1_500_000;
+
+    private readonly int[] _sitesOfNodes;
+
+    public MapData(Graph graph)
+    {
+        var cells = CellsOf(graph);
+        var sites = new Dictionary<(int X, int Y), int>();
+        List<int> positions = [];
+        _sitesOfNodes = Array.ConvertAll(cells, cell =>
+        {
+            if (sites.TryAdd(cell, sites.Count))
+            {
+                positions.AddRange(cell.X, cell.Y);
+            }
+
+            return sites[cell];
+        });
+
+        var edges = new HashSet<(int Low, int High)>();
+        for (int arc = 0; arc < graph.ArcCount && edges.Count < MaxEdges; arc++)
+        {
+            var (tail, head) = (_sitesOfNodes[graph.Tails[arc]], _sitesOfNodes[graph.Heads[arc]]);
+            if (tail != head)
+            {
+                edges.Add((Math.Min(tail, head), Math.Max(tail, head)));
+            }
+        }
+
+        Sites = Encode(positions, columns: 2);
+        Edges = Encode([.. edges.Order().SelectMany(edge => new[] { edge.Low, edge.High })], columns: 2);
+    }
+
+    /// <summary>The x and y of each site, with y growing downward.</summary>
+    public string Sites { get; }
+
+    /// <summary>The two sites of each edge.</summary>
+    public string Edges { get; }
+
+    public string PathOf(int[] nodes) => Encode([.. nodes.Select(node => _sitesOfNodes[node])], columns: 1);
+
+    public string SetOf((int Node, Side Side)[] settled, Side side) =>
+        Encode([.. settled.Where(entry => entry.Side == side && (uint)entry.Node < _sitesOfNodes.Length)
+            .Select(entry => _sitesOfNodes[entry.Node]).Distinct().Order()], columns: 1);
+
+    private static (int X, int Y)[] CellsOf(Graph graph)
+    {
+        // Halved, so that the difference of any two finite coordinates is finite.
+        var points = Array.ConvertAll(graph.Coordinates.ToArray(), point => new Point(point.X / 2, point.Y / 2));
+        var (left, right, bottom, top) = (points.Min(p => p.X), points.Max(p => p.X), points.Min(p => p.Y), points.Max(p => p.Y));
+        double narrowing = graph.CoordinateSystem == CoordinateSystem.Geographic ? Math.Cos(double.DegreesToRadians(bottom + top)) : 1;
+        double extent = Math.Max(Math.Max((right - left) * narrowing, top - bottom), double.Epsilon);
+        int cells = graph.NodeCount <= MaxFineNodes ? FineCells : CoarseCells;
+        return Array.ConvertAll(points, point => ((int)((point.X - left) * narrowing / extent * cells), (int)((top - point.Y) / extent * cells)));
+    }
+
+    private static string Encode(List<int> numbers, int columns)
+    {
+        using var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes);
+        var values = CollectionsMarshal.AsSpan(numbers);
+        for (int index = 0; index < values.Length; index++)
+        {
+            int difference = values[index] - (index < columns ? 0 : values[index - columns]);
+            writer.Write7BitEncodedInt((difference << 1) ^ (difference >> 31));
+        }
+
+        return Convert.ToBase64String(bytes.ToArray());
+    }
+}
