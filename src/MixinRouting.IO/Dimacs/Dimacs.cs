@@ -36,6 +36,23 @@ public static partial class Dimacs
         return new(DimacsCoordinateReader.Read(pointLines, graph, names, options.CoordinateSystem), names);
     }
 
+    /// <summary>Whether a file starts like a DIMACS graph, whatever its name.</summary>
+    /// <exception cref="InputFormatException">The file is no text.</exception>
+    public static bool CanRead(string path)
+    {
+        const int MaxLines = 1000;
+        using var lines = LineReader.Open(path, new(), CancellationToken.None);
+        while (lines.Line < MaxLines && lines.ReadText() is { } text)
+        {
+            if (ProblemOrArc().IsMatch(text))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>
     /// The <c>.co</c> or <c>.co.gz</c> file beside a graph, or null. It has the graph's name, or that of the same map in the
     /// other metric: <c>USA-road-d.NY.co.gz</c> serves <c>USA-road-t.NY.gr.gz</c>.
@@ -52,6 +69,10 @@ public static partial class Dimacs
 
     [GeneratedRegex(@"(\.gr)?(\.gz)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Extension();
+
+    // An edge list may have a node called a, but hardly with three numbers after it and blanks between.
+    [GeneratedRegex(@"^\W*(p\W+sp\W+\d|a(\s+\d+){2}\s+[-\d.,]+\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ProblemOrArc();
 
     [GeneratedRegex(@"-[dt](?=\.|$)")]
     private static partial Regex Metric();

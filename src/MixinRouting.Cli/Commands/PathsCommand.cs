@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+
+namespace MixinRouting.Cli;
+
+internal sealed class PathsCommand : ToolCommand
+{
+    private readonly Option<int?> _count = Flag.Count("-k", "The most paths to list.", required: true);
+    private readonly Option<bool> _loopless = Flag.Switch("--loopless", "List only paths that repeat no node.");
+    private readonly Option<bool> _json = Flag.Json();
+    private readonly Option<string> _geoJson = Flag.Text("--geojson", "FILE", "Write the paths as GeoJSON.");
+    private readonly EndFlags _ends;
+    private readonly GraphFlags _graph;
+
+    public PathsCommand()
+        : base("paths", "List the k shortest paths, shortest first.")
+    {
+        _ends = new(this);
+        AddAll(_count, _loopless, _json, _geoJson);
+        _graph = new(this);
+    }
+
+    public override int Run(Invocation call)
+    {
+        var network = _graph.Load(call);
+        var geoJson = GeoJsonOutput.Open(call, _geoJson, network);
+        var (source, target) = _ends.Resolve(call, network);
+        var finder = new KShortestPaths(network.Graph, new() { Rules = network.Rules.IsEmpty ? null : network.Rules }, call.Token);
+        int count = call.Get(_count)!.Value;
+        try
+        {
+            // With one pair of ends and no file to write, paths are printed as they are found.
+            var paths = network.EndsOf(source, target)
+                .Select(ends => call.Get(_loopless)
+                    ? finder.Loopless(ends.Source, ends.Target, call.Token)
+                    : finder.Walks(ends.Source, ends.Target, cancellationToken: call.Token))
+                .Aggregate((first, second) => first.Take(count).Concat(second.Take(count)).OrderBy(path => path.Distance))
+                .Take(count)
+                .Select(path => Answer.Of(path)!);
+            paths = geoJson is null ? paths : [.. paths];
+            geoJson?.WriteRoutes(paths);
+            Print(call, network, paths);
+        }
+        catch (OverflowException)
+        {
+            throw new ToolException($"Overflow: the next path {network.TooLongForInt}. Use a coarser unit, with --decimals.");
+        }
+
+        return ExitStatus.Done;
+    }
+
+    private void Print(Invocation call, Network network, IEnumerable<Answer> paths)
+    {
+        if (call.Get(_json))
+        {
+            call.Terminal.WriteJson(new() { ["paths"] = new JsonArray([.. paths.Select(network.ToJson)]) });
+            return;
+        }
+
+        foreach (string line in paths.Select(path => $"{network.Unit.Format(path.Distance)} {network.Spell(path.Nodes)}").DefaultIfEmpty("no route"))
+        {
+            call.Terminal.WriteLine(line);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.CommandLine;
+using System.Diagnostics;
+
+namespace MixinRouting.Cli;
+
+internal sealed class PrepareCommand : ToolCommand
+{
+    private readonly Option<string> _search = SearchFlags.Name(required: true);
+    private readonly Option<string> _output = Flag.Text("--output", "FILE", "The file to write, for --index.", required: true);
+    private readonly SearchFlags _settings;
+    private readonly GraphFlags _graph;
+
+    public PrepareCommand()
+        : base("prepare", "Build a search's indexes and save them.")
+    {
+        AddAll(_search, _output);
+        (_settings, _graph) = (new(this), new(this));
+    }
+
+    public override int Run(Invocation call)
+    {
+        var search = SearchCatalog.Named(call.Get(_search)!);
+        var network = _graph.Load(call);
+        var output = call.Output(_output)!;
+        search.RequireFit(network, call.Terminal);
+
+        var clock = Stopwatch.StartNew();
+        var prepared = _settings.Prepare(call, search.Recipe, network);
+        lock (Interruption.Writing)
+        {
+            prepared.Save(output.Path, call.Token);
+        }
+
+        call.Terminal.Note($"Prepared {search.Name} in {clock.Elapsed.TotalSeconds:0.0} s, and saved {new FileInfo(output.Path).Length:N0} bytes.");
+        return ExitStatus.Done;
+    }
+}

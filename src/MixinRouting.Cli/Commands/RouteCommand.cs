@@ -1,0 +1,45 @@
+using System.CommandLine;
+
+namespace MixinRouting.Cli;
+
+internal sealed class RouteCommand : ToolCommand
+{
+    private readonly Option<bool> _json = Flag.Json();
+    private readonly Option<string> _geoJson = Flag.Text("--geojson", "FILE", "Write the route as GeoJSON.");
+    private readonly EndFlags _ends;
+    private readonly RouterFlags _router;
+    private readonly GraphFlags _graph;
+
+    public RouteCommand()
+        : base("route", "Print a shortest route.")
+    {
+        _ends = new(this);
+        AddAll(_json, _geoJson);
+        (_router, _graph) = (new(this), new(this));
+    }
+
+    public override int Run(Invocation call)
+    {
+        var network = _graph.Load(call);
+        _router.IndexPath(call);
+        var geoJson = GeoJsonOutput.Open(call, _geoJson, network);
+        var (source, target) = _ends.Resolve(call, network);
+        var answer = _router.Prepare(call, network, pairCount: 1).Find(source, target, withRoute: true, call.Token);
+        geoJson?.WriteRoutes(answer is null ? [] : [answer]);
+        if (call.Get(_json))
+        {
+            call.Terminal.WriteJson(network.ToJson(answer));
+        }
+        else if (answer is null)
+        {
+            call.Terminal.WriteLine("no route");
+        }
+        else
+        {
+            call.Terminal.WriteLine($"distance {network.Unit.Format(answer.Distance)}{(network.Map is null ? "" : " ms")}");
+            call.Terminal.WriteLine($"nodes {network.Spell(answer.Nodes)}");
+        }
+
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,69 @@
+namespace MixinRouting.Cli;
+
+/// <summary>A connected, undirected network with integer node weights, as centres need it.</summary>
+/// <param name="Network">The network, or its largest component.</param>
+/// <param name="NodeWeights">The weights by node, or null if all are 1.</param>
+/// <param name="RadiusUnit">The unit of a node weight times a distance.</param>
+internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUnit RadiusUnit)
+{
+    public static CenterInput Of(Network network, double[]? nodeWeights, bool takesLargestComponent, Terminal terminal)
+    {
+        RequireUndirected(network);
+        if (!network.Rules.IsEmpty)
+        {
+            terminal.Warn("Centres ignore turn restrictions.");
+        }
+
+        var components = StrongComponents.Of(network.Graph);
+        if (components.Count > 1)
+        {
+            string size = $"{components.SizeOf(components.Largest):N0} of its {network.Graph.NodeCount:N0} nodes";
+            var part = takesLargestComponent
+                ? network.Graph.LargestComponent()
+                : throw new ToolException($"The graph is disconnected. Its largest component, which --largest-component takes, has {size}.");
+            terminal.Note($"The graph's largest component has {size}.");
+            nodeWeights = nodeWeights is { } all ? Array.ConvertAll(part.OriginalNodes.ToArray(), node => all[node]) : null;
+            network = Networks.PartOf(network, part);
+        }
+
+        var (weights, unit) = nodeWeights is null ? (null, default) : Scale(nodeWeights, terminal);
+        return new(network, weights, new(network.Unit.Decimals + unit.Decimals));
+    }
+
+    private static void RequireUndirected(Network network)
+    {
+        if (network.WideWeights is not null)
+        {
+            throw new ToolException($"Overflow: an edge {network.TooLongForInt}. Use a coarser unit, with --decimals.");
+        }
+
+        var graph = network.Graph;
+        var arcs = Enumerable.Range(0, graph.ArcCount).Select(arc => (Tail: graph.Tails[arc], Head: graph.Heads[arc], Weight: graph.Weights[arc]));
+        var all = arcs.ToHashSet();
+        foreach (var (tail, head, weight) in arcs.Where(arc => !all.Contains((arc.Head, arc.Tail, arc.Weight))))
+        {
+            throw new ToolException(
+                $"The graph is directed: the arc from {network.Spell(tail)} to {network.Spell(head)} has no way back of weight "
+                + $"{network.Unit.Format(weight)}. Centres need an undirected graph, and --undirected reads each arc as an edge.");
+        }
+    }
+
+    /// <summary>Takes the fewest decimals that lose nothing, or else the most that fit.</summary>
+    private static (int[]? Weights, WeightUnit Unit) Scale(double[] nodeWeights, Terminal terminal)
+    {
+        int most = (int)Math.Min(15, Math.Floor(Math.Log10(int.MaxValue / nodeWeights.DefaultIfEmpty().Max())));
+        for (var unit = new WeightUnit(Math.Min(0, most)); ; unit = new(unit.Decimals + 1))
+        {
+            var (weights, roundingError) = unit.Scale(nodeWeights);
+            if (roundingError > 0 && unit.Decimals == most)
+            {
+                terminal.Warn($"Node weights are rounded to multiples of {unit.Format(1)}, each by at most {roundingError:G3}.");
+            }
+
+            if (roundingError == 0 || unit.Decimals == most)
+            {
+                return (Array.ConvertAll(weights, int.CreateSaturating), unit);
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace MixinRouting.Cli;
+
+/// <summary>The flags <c>--from</c> and <c>--to</c>.</summary>
+internal sealed class EndFlags
+{
+    private const double FarMeters = 1000;
+
+    private readonly Option<string> _from = Flag.Text("--from", "A", "The source: a node, or lat,lon on a map.", required: true);
+    private readonly Option<string> _to = Flag.Text("--to", "B", "The target: a node, or lat,lon on a map.", required: true);
+
+    public EndFlags(Command command) => Array.ForEach<Option>([_from, _to], command.Add);
+
+    public (int Source, int Target) Resolve(Invocation call, Network network)
+    {
+        var snapper = new Lazy<NodeSnapper>(() => NodeSnapper.AvoidingSmallComponents(network.Graph, network.Rules));
+        return (Resolve(_from), Resolve(_to));
+
+        int Resolve(Option<string> flag)
+        {
+            string text = call.Get(flag)!.Trim();
+            return network.Names.TryGetNode(text, out int node) ? node : Snap(call.Terminal, network, snapper, $"{flag.Name} {text}", Parse(text, network));
+        }
+    }
+
+    private static GeoPoint Parse(string text, Network network)
+    {
+        if (text.Split(',') is not [var first, var second]
+            || !double.TryParse(first, NumberStyles.Float, CultureInfo.InvariantCulture, out double latitude)
+            || !double.TryParse(second, NumberStyles.Float, CultureInfo.InvariantCulture, out double longitude))
+        {
+            string hint = network.Map is null ? "" : " A map's nodes are the junctions and ends of roads for cars; any other place goes as lat,lon.";
+            throw new ToolException($"The graph has no node '{text}'.{hint}");
+        }
+
+        return network.Graph.CoordinateSystem != CoordinateSystem.Geographic
+            ? throw new ToolException($"The graph has no node '{text}', and no geographic coordinates by which to take that for lat,lon.")
+            : new GeoPoint(latitude, longitude) is { IsValid: true } position ? position
+            : throw new ToolException($"'{text}' is no lat,lon: they must be within ±90 and ±180 degrees.");
+    }
+
+    private static int Snap(Terminal terminal, Network network, Lazy<NodeSnapper> snapper, string argument, GeoPoint position)
+    {
+        int node = snapper.Value.FindNearest(position);
+        double meters = network.Graph.GeoPointOf(node).MetersTo(position);
+        if (meters > FarMeters)
+        {
+            terminal.Warn($"{argument} is {meters / 1000:N1} km from the nearest node, {network.Spell(node)}. The latitude comes first.");
+        }
+        else
+        {
+            terminal.Note($"{argument} is {meters:0} m from node {network.Spell(node)}.");
+        }
+
+        return node;
+    }
+}

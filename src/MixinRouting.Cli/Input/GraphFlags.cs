@@ -1,0 +1,153 @@
+using System.CommandLine;
+using MixinRouting.IO;
+
+namespace MixinRouting.Cli;
+
+/// <summary>The GRAPH argument and the flags that go with it.</summary>
+internal sealed class GraphFlags
+{
+    private readonly Argument<string?> _path = new("GRAPH") { Description = "A DIMACS, CSV, TSV or OpenStreetMap file, plain or gzip." };
+    private readonly Option<string> _coordinates = Flag.Text("--coordinates", "FILE", "A DIMACS .co file, or a CSV node list.");
+    private readonly Option<bool> _undirected = Flag.Switch("--undirected", "Read each arc as an edge in both directions.");
+    private readonly Option<string> _forbid = Flag.Text("--forbid", "FILE", "A forbidden walk of three or more nodes on each line.");
+    private readonly Option<string> _uTurns =
+        Flag.Choice("--u-turns", "Where routes may turn back. By default anywhere, but on a map only at dead ends.", "free", "dead-ends", "banned");
+
+    private readonly Option<string> _format = Flag.Choice("--format", "The graph's format, if its name and content do not tell.", "dimacs", "csv", "osm");
+    private readonly Option<string> _system = Flag.Choice("--coordinate-system", "What a .co file holds.", "planar", "geographic");
+    private readonly Option<string> _decimalMark = Flag.Choice("--decimal-mark", "The decimal mark of all text files.", ".", ",");
+    private readonly Option<int?> _decimals =
+        Flag.Count("--decimals", "Round weights to this many decimals; -3 rounds to thousands.", min: -300, max: 15);
+
+    private readonly Dictionary<string, Option<string>> _columns = "from to weight node x y latitude longitude".Split(' ')
+        .ToDictionary(role => role, role => Flag.Text($"--{role}-column", "NAME", $"The {role} column of a CSV file."));
+
+    private readonly Func<Graph<int>>? _generate;
+
+    /// <param name="command">The command that gets the flags.</param>
+    /// <param name="generate">Makes the graph if no file is named. Without it, the file is required.</param>
+    public GraphFlags(Command command, Func<Graph<int>>? generate = null)
+    {
+        _generate = generate;
+        _path.Arity = generate is null ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
+        command.Add(_path);
+        Array.ForEach<Option>([_coordinates, _undirected, _forbid, _uTurns, _format, _system, _decimalMark, _decimals, .. _columns.Values], command.Add);
+    }
+
+    public TextOptions TextOptions(Invocation call) => new() { OnWarning = call.Terminal.Warn, DecimalMark = call.Get(_decimalMark)?[0] };
+
+    public Network Load(Invocation call)
+    {
+        string? path = call.Input(call.Arguments.GetValue(_path)), forbidPath = call.Input(call.Get(_forbid));
+        var network = Read(call, path, path is null ? "generated" : call.Get(_format) ?? FormatOf(path));
+        if (call.Get(_undirected))
+        {
+            if (network.Rules.Count > 0)
+            {
+                call.Terminal.Warn("--undirected ignores the map's one-way streets and turn restrictions.");
+            }
+
+            network = Networks.Undirected(network);
+        }
+
+        var rules = network.Rules;
+        if (forbidPath is not null)
+        {
+            var walks = NodeLists.ReadWalks(forbidPath, network.Graph, network.Names, TextOptions(call), call.Token);
+            rules = walks.Aggregate(rules.ToBuilder(), (builder, walk) => builder.ForbidWalk(walk)).Build();
+        }
+
+        return network with
+        {
+            Rules = call.Get(_uTurns) switch
+            {
+                "free" => rules.WithUTurns(UTurnPolicy.Free),
+                "dead-ends" => rules.WithUTurns(UTurnPolicy.OnlyAtDeadEnds),
+                "banned" => rules.WithUTurns(UTurnPolicy.Banned),
+                _ => rules,
+            },
+        };
+    }
+
+    private static string FormatOf(string path)
+    {
+        string name = path.ToLowerInvariant();
+        return Path.GetExtension(name.EndsWith(".gz", StringComparison.Ordinal) ? name[..^3] : name) switch
+        {
+            ".gr" or ".dimacs" => "dimacs",
+            ".csv" or ".tsv" => "csv",
+            ".pbf" or ".osm" => "osm",
+
+            // A pipe has no length, and would lose what is read to look at it.
+            _ when new FileInfo(path) is var file && (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: > 0 } =>
+                throw new ToolException($"'{path}' is empty or a pipe. For a pipe, give --format."),
+            _ => OsmNetwork.CanRead(path) ? "osm" : Dimacs.CanRead(path) ? "dimacs" : "csv",
+        };
+    }
+
+    private Network Read(Invocation call, string? path, string format)
+    {
+        Option[] idle = format switch
+        {
+            "csv" => [_system],
+            "dimacs" => [.. _columns.Values],
+            _ => [_coordinates, _system, _decimals, .. _columns.Values],
+        };
+        if (Array.Find(idle, call.Has) is { } flag)
+        {
+            throw ToolException.Usage($"{flag.Name} does not apply to {format} input.");
+        }
+
+        if (path is null)
+        {
+            return Networks.Generated(_generate!());
+        }
+
+        string title = Path.GetFileName(path);
+        if (format == "osm")
+        {
+            var map = OsmNetwork.Read(path, new() { Progress = call.Terminal.Progress }, call.Token);
+            Array.ForEach(map.Report.ToString().Split('\n'), call.Terminal.Note);
+            return Networks.OfMap(title, map);
+        }
+
+        string? coordinates = call.Input(call.Get(_coordinates));
+        var file = format == "csv" ? Csv.Read(path, coordinates, CsvOptions(call), call.Token) : ReadDimacs(call, path, coordinates);
+        return Networks.OfText(title, file, call.Get(_decimals), call.Terminal) with { HasTextNames = format == "csv" };
+    }
+
+    private NamedGraph<double> ReadDimacs(Invocation call, string path, string? coordinates)
+    {
+        var options = new DimacsOptions
+        {
+            OnWarning = call.Terminal.Warn,
+            DecimalMark = TextOptions(call).DecimalMark,
+            CoordinateSystem = call.Get(_system) is { } system ? Enum.Parse<CoordinateSystem>(system, ignoreCase: true) : null,
+        };
+        string? found = coordinates is null ? call.Input(Dimacs.FindCoordinates(path)) : null;
+        try
+        {
+            return Dimacs.Read<double>(path, coordinates ?? found, options, call.Token);
+        }
+        catch (InputFormatException fault) when (fault.File == found)
+        {
+            // A file that the user did not ask for must not stop the command.
+            call.Terminal.Warn($"{fault.Message} The graph is read without coordinates.");
+            return Dimacs.Read<double>(path, null, options, call.Token);
+        }
+    }
+
+    private CsvOptions CsvOptions(Invocation call) => new()
+    {
+        OnWarning = call.Terminal.Warn,
+        DecimalMark = TextOptions(call).DecimalMark,
+        FromColumn = call.Get(_columns["from"]),
+        ToColumn = call.Get(_columns["to"]),
+        WeightColumn = call.Get(_columns["weight"]),
+        NodeColumn = call.Get(_columns["node"]),
+        XColumn = call.Get(_columns["x"]),
+        YColumn = call.Get(_columns["y"]),
+        LatitudeColumn = call.Get(_columns["latitude"]),
+        LongitudeColumn = call.Get(_columns["longitude"]),
+    };
+}

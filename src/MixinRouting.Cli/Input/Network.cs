@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json.Nodes;
+using MixinRouting.IO;
+
+namespace MixinRouting.Cli;
+
+/// <summary>The input of a command: a graph with its rules, and the file's own names and unit for the output.</summary>
+internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names, TurnRules Rules)
+{
+    public WeightUnit Unit { get; init; }
+
+    /// <summary>The true weights, if some do not fit in an <c>int</c>. <see cref="Graph"/> has its largest value for those.</summary>
+    public long[]? WideWeights { get; init; }
+
+    /// <summary>Whether names are text, even those made of digits, and not numbers.</summary>
+    public bool HasTextNames { get; init; }
+
+    public OsmNetwork? Map { get; init; }
+
+    /// <summary>The course of each arc, where arcs are not straight.</summary>
+    public Func<int, IReadOnlyList<GeoPoint>>? GeometryOf { get; init; }
+
+    public Graph<long> LongGraph => field ??= Graph.WithWeights<long>(WideWeights ?? Array.ConvertAll(Graph.Weights.ToArray(), weight => (long)weight));
+
+    public string TooLongForInt => $"is longer than {Unit.Format(Distances.Overflow<int>() - 1)}, the most that 32 bits hold";
+
+    public Graph<TWeight> GraphOf<TWeight>()
+        where TWeight : unmanaged, INumber<TWeight> =>
+        Graph as Graph<TWeight> ?? (Graph<TWeight>)(object)LongGraph;
+
+    /// <summary>The pairs of nodes that two names stand for. A barrier on a map is one name with a node on each side.</summary>
+    public IEnumerable<(int Source, int Target)> EndsOf(int source, int target) =>
+        Map is null || source == target
+            ? [(source, target)]
+            : Map.NodesOf(Map.NodeIds[source]).SelectMany(_ => Map.NodesOf(Map.NodeIds[target]), (from, to) => (from, to));
+
+    /// <summary>Names as a pairs file takes them: parted by blanks, and in quotes where they hold a blank or a quote.</summary>
+    public string Spell(params IEnumerable<int> nodes) =>
+        string.Join(' ', nodes.Select(Names.NameOf).Select(name =>
+            name.Any(letter => char.IsWhiteSpace(letter) || letter == '"') ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name));
+
+    public JsonNode ToJson(int node) =>
+        HasTextNames ? JsonValue.Create(Names.NameOf(node)) : JsonValue.Create(long.Parse(Names.NameOf(node), CultureInfo.InvariantCulture));
+
+    public JsonObject ToJson(Answer? answer) => new()
+    {
+        ["distance"] = answer is null ? null : Unit.ToJson(answer.Distance),
+        ["nodes"] = new JsonArray([.. (answer?.Nodes ?? []).Select(ToJson)]),
+    };
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using MixinRouting.IO;
+
+namespace MixinRouting.Cli;
+
+/// <summary>Makes networks from what the readers give.</summary>
+internal static class Networks
+{
+    public static Network Generated(Graph<int> graph) =>
+        new("A generated road network", graph, new NumbersFromOne(graph.NodeCount), TurnRules.None(graph));
+
+    public static Network OfMap(string title, OsmNetwork map) =>
+        new(title, map.Graph, map.Names, map.TurnRules) { Map = map, GeometryOf = map.GeometryOf };
+
+    public static Network OfText(string title, NamedGraph<double> file, int? decimals, Terminal terminal)
+    {
+        var unit = decimals is { } count ? new(count) : WeightUnit.For(file.Graph);
+        var (weights, roundingError) = unit.Scale(file.Graph.Weights);
+        if (roundingError > 0)
+        {
+            terminal.Warn($"Weights are rounded to multiples of {unit.Format(1)}, each by at most {roundingError:G3}. --decimals sets how many decimals stay.");
+        }
+
+        var graph = file.Graph.WithWeights<int>(Array.ConvertAll(weights, int.CreateSaturating));
+        return new(title, graph, file.Names, TurnRules.None(graph))
+        {
+            Unit = unit,
+            WideWeights = Array.Exists(weights, weight => weight > int.MaxValue) ? weights : null,
+        };
+    }
+
+    /// <summary>Adds the way back for each arc but loops, and drops the turn rules. A map's two-way roads have theirs already.</summary>
+    public static Network Undirected(Network network)
+    {
+        var graph = network.Graph;
+        int[] turned = [.. Enumerable.Range(0, graph.ArcCount)
+            .Where(arc => graph.Tails[arc] != graph.Heads[arc] && (network.Map is null || !HasWayBack(graph, arc)))];
+        var both = Graph.FromArcs<int>(
+            graph.NodeCount,
+            [.. graph.Tails, .. turned.Select(arc => graph.Heads[arc])],
+            [.. graph.Heads, .. turned.Select(arc => graph.Tails[arc])],
+            [.. graph.Weights, .. turned.Select(arc => graph.Weights[arc])]);
+        both = graph.CoordinateSystem switch
+        {
+            CoordinateSystem.Planar => both.WithCoordinates(graph.Coordinates),
+            CoordinateSystem.Geographic => both.WithGeographicCoordinates([.. Enumerable.Range(0, graph.NodeCount).Select(graph.GeoPointOf)]),
+            _ => both,
+        };
+        return network with
+        {
+            Graph = both,
+            Rules = TurnRules.None(both),
+            GeometryOf = network.GeometryOf is { } geometryOf
+                ? arc => arc < graph.ArcCount ? geometryOf(arc) : [.. geometryOf(turned[arc - graph.ArcCount]).Reverse()]
+                : null,
+            WideWeights = network.WideWeights is { } wide ? [.. wide, .. turned.Select(arc => wide[arc])] : null,
+        };
+    }
+
+    /// <summary>A part of a network under the names of the whole, without turn rules.</summary>
+    public static Network PartOf(Network network, Subgraph<int> part) => network with
+    {
+        Graph = part.Graph,
+        Names = new NamesInPart(network.Names, part),
+        Rules = TurnRules.None(part.Graph),
+        GeometryOf = network.GeometryOf is { } geometryOf ? arc => geometryOf(part.OriginalArcs[arc]) : null,
+    };
+
+    private static bool HasWayBack(Graph<int> graph, int arc)
+    {
+        foreach (var back in graph.Outgoing[graph.Heads[arc]])
+        {
+            if (back.Neighbor == graph.Tails[arc] && back.Weight == graph.Weights[arc])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private sealed class NamesInPart(INodeNames whole, Subgraph<int> part) : INodeNames
+    {
+        public string NameOf(int node) => whole.NameOf(part.OriginalNodes[node]);
+
+        public bool TryGetNode(string name, out int node) =>
+            whole.TryGetNode(name, out node) && (node = part.OriginalNodes.BinarySearch(node)) >= 0;
+    }
+
+    private sealed class NumbersFromOne(int count) : INodeNames
+    {
+        public string NameOf(int node) => $"{node + 1}";
+
+        public bool TryGetNode(string name, out int node) =>
+            int.TryParse(name, CultureInfo.InvariantCulture, out node) && (uint)--node < count;
+    }
+}

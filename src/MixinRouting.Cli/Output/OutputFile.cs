@@ -1,0 +1,63 @@
+namespace MixinRouting.Cli;
+
+/// <summary>A file that a command will write. It appears whole or not at all.</summary>
+internal sealed class OutputFile
+{
+    /// <summary>Checks at once what can be checked, so that a mistake does not show only after long work.</summary>
+    public OutputFile(string path, IEnumerable<string> inputs)
+    {
+        Path = TargetOf(path);
+        if (Directory.Exists(Path))
+        {
+            throw new ToolException($"'{path}' is a folder, not a file.");
+        }
+
+        if (!Directory.Exists(System.IO.Path.GetDirectoryName(Path)))
+        {
+            throw new ToolException($"There is no folder for '{path}'.");
+        }
+
+        if (inputs.Any(input => TargetOf(input) == Path))
+        {
+            throw ToolException.Usage($"'{path}' is an input of this command, and would be overwritten.");
+        }
+    }
+
+    public string Path { get; }
+
+    public void Write(Action<Stream> write, CancellationToken cancellationToken)
+    {
+        using var content = new MemoryStream();
+        write(content);
+        cancellationToken.ThrowIfCancellationRequested();
+
+        // Devices and pipes, which have no length, must be written to and not replaced.
+        if (IsDevice(Path) || new FileInfo(Path) is { Exists: true, Length: 0 })
+        {
+            using var device = new FileStream(Path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            content.WriteTo(device);
+            return;
+        }
+
+        lock (Interruption.Writing)
+        {
+            string temporary = $"{Path}.{Environment.ProcessId}.tmp";
+            try
+            {
+                File.WriteAllBytes(temporary, content.ToArray());
+                File.Move(temporary, Path, overwrite: true);
+            }
+            finally
+            {
+                File.Delete(temporary);
+            }
+        }
+    }
+
+    private static bool IsDevice(string path) => path is "/dev/stdout" or "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+
+    private static string TargetOf(string path) =>
+        new FileInfo(path) is var file && file.LinkTarget is not null && !IsDevice(path)
+            ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : file.FullName;
+}

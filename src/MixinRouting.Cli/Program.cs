@@ -1,0 +1,7 @@
+using System.Globalization;
+using MixinRouting.Cli;
+
+// Scripts read the output, so it must not depend on the user's culture.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+using var interruption = new Interruption();
+return Tool.Run(args, Terminal.OfProcess(), interruption.Token);

@@ -1,0 +1,84 @@
+using System.Numerics;
+using MixinRouting.Testing;
+
+namespace MixinRouting.Cli;
+
+/// <summary>Runs a comparison of the searches that the user named, or else of all that turn out to suit the graph.</summary>
+internal sealed class Contest(Invocation call, Network network, SearchDefinition[] named, ComparisonOptions options)
+{
+    // A graph can be small and still have no hierarchy to speak of, and only trying shows that.
+    private static readonly TimeSpan MaxPreparation = TimeSpan.FromSeconds(90);
+
+    private readonly List<(string Name, string Reason)> _leftOut = [];
+    private bool _isHierarchySlow;
+
+    public ComparisonReport Run()
+    {
+        try
+        {
+            var reference = SearchCatalog.Named("turns-arcs").Recipe;
+            var rulesReference = network.Rules.IsEmpty ? null : reference.Create(reference.Prepare(network, new(), call.Token), network);
+            return Run(new(network.Graph, options, rulesReference), search => search.Recipe);
+        }
+        catch (OverflowException)
+        {
+            var narrow = Array.Find(named, search => search.LongRecipe is null);
+            if (narrow is not null || !network.Rules.IsEmpty)
+            {
+                throw new ToolException($"Overflow: a route {network.TooLongForInt}. {Router.OverflowRemedy}");
+            }
+        }
+
+        _leftOut.Clear();
+        return Run(new(network.LongGraph, options), search => search.LongRecipe);
+    }
+
+    private ComparisonReport Run<TWeight>(SearchComparison<TWeight> comparison, Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        foreach (var search in named.Length > 0 ? named : SearchCatalog.All)
+        {
+            if (named.Length > 0)
+            {
+                comparison.Measure(recipeOf(search)!.ToContender(search.Name, network, Timeout.InfiniteTimeSpan), call.Token);
+            }
+            else if ((Suitability.ObjectionTo(search, network) ?? TryMeasure(comparison, search, recipeOf(search))) is { } reason)
+            {
+                _leftOut.Add((search.Name, reason));
+            }
+        }
+
+        foreach (var group in _leftOut.GroupBy(entry => entry.Reason, entry => entry.Name))
+        {
+            call.Terminal.Note($"left out {string.Join(", ", group)}: {group.Key}");
+        }
+
+        return comparison.ToReport();
+    }
+
+    /// <summary>Measures a search that nobody asked for by name, or returns why not.</summary>
+    private string? TryMeasure<TWeight>(SearchComparison<TWeight> comparison, SearchDefinition search, Recipe<TWeight>? recipe)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        string slow = $"Preparation takes over {MaxPreparation.TotalSeconds} s. {Suitability.NameIt}";
+        if (recipe is null || (_isHierarchySlow && search.Effort >= Effort.Hierarchy))
+        {
+            return recipe is null ? "The distances are too long for 32 bits." : slow;
+        }
+
+        try
+        {
+            comparison.Measure(recipe.ToContender(search.Name, network, MaxPreparation), call.Token);
+            return null;
+        }
+        catch (OperationCanceledException) when (!call.Token.IsCancellationRequested)
+        {
+            _isHierarchySlow |= search.Effort == Effort.Hierarchy;
+            return slow;
+        }
+        catch (Exception exception) when (exception is BridgingException or TableSizeException)
+        {
+            return Failures.Describe(exception);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Numerics;
+using MixinRouting.Testing;
+
+namespace MixinRouting.Cli;
+
+/// <summary>How to prepare and construct one composition and its traced twin, with their types hidden.</summary>
+internal abstract class Recipe<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    public abstract PreparedSearch Prepare(Network network, PrepareOptions options, CancellationToken cancellationToken);
+
+    public abstract ISearch<TWeight> Create(PreparedSearch prepared, Network network);
+
+    public abstract Contender<TWeight> ToContender(string name, Network network, TimeSpan maxPreparation);
+
+    /// <summary>A search that needs nothing but the graph, and perhaps settings.</summary>
+    public static Recipe<TWeight> Of<TSearch, TTwin>(
+        Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<PreparedSearch<TSearch>, TSearch> create,
+        Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<PreparedSearch<TTwin>, Tracing, TTwin> createTwin,
+        Func<PrepareOptions, PrepareOptions>? configure = null)
+        where TSearch : struct, ISearch<TWeight>
+        where TTwin : struct, ISearch<TWeight> =>
+        new Typed<TSearch, TTwin>(
+            (network, options, token) => prepare(network.GraphOf<TWeight>(), configure?.Invoke(options) ?? options, token),
+            (prepared, _) => create(prepared),
+            (network, options, token) => prepareTwin(network.GraphOf<TWeight>(), configure?.Invoke(options) ?? options, token),
+            (prepared, _, tracing) => createTwin(prepared, tracing));
+
+    /// <summary>A search whose turn rules are built into its indexes.</summary>
+    public static Recipe<TWeight> WithStaticRules<TSearch, TTwin>(
+        Func<Graph<int>, TurnRules, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<PreparedSearch<TSearch>, TSearch> create,
+        Func<Graph<int>, TurnRules, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<PreparedSearch<TTwin>, Tracing, TTwin> createTwin)
+        where TSearch : struct, ISearch<TWeight>
+        where TTwin : struct, ISearch<TWeight> =>
+        new Typed<TSearch, TTwin>(
+            (network, options, token) => prepare(network.Graph, network.Rules, options, token),
+            (prepared, _) => create(prepared),
+            (network, options, token) => prepareTwin(network.Graph, network.Rules, options, token),
+            (prepared, _, tracing) => createTwin(prepared, tracing));
+
+    /// <summary>A search whose constructor takes the turn rules.</summary>
+    public static Recipe<TWeight> WithDynamicRules<TSearch, TTwin>(
+        Func<Graph<int>, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<PreparedSearch<TSearch>, TurnRules, TSearch> create,
+        Func<Graph<int>, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<PreparedSearch<TTwin>, TurnRules, Tracing, TTwin> createTwin)
+        where TSearch : struct, ISearch<TWeight>
+        where TTwin : struct, ISearch<TWeight> =>
+        new Typed<TSearch, TTwin>(
+            (network, options, token) => prepare(network.Graph, options, token),
+            create,
+            (network, options, token) => prepareTwin(network.Graph, options, token),
+            createTwin);
+
+    private sealed class Typed<TSearch, TTwin>(
+        Func<Network, PrepareOptions, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<PreparedSearch<TSearch>, TurnRules, TSearch> create,
+        Func<Network, PrepareOptions, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<PreparedSearch<TTwin>, TurnRules, Tracing, TTwin> createTwin) : Recipe<TWeight>
+        where TSearch : struct, ISearch<TWeight>
+        where TTwin : struct, ISearch<TWeight>
+    {
+        public override PreparedSearch Prepare(Network network, PrepareOptions options, CancellationToken cancellationToken) =>
+            prepare(network, options, cancellationToken);
+
+        public override ISearch<TWeight> Create(PreparedSearch prepared, Network network) => create((PreparedSearch<TSearch>)prepared, network.Rules);
+
+        public override Contender<TWeight> ToContender(string name, Network network, TimeSpan maxPreparation)
+        {
+            return Contender.Of(name, PrepareInTime, prepared => Create(prepared, network))
+                .Traced((options, token) => prepareTwin(network, options, token), (prepared, tracing) => createTwin(prepared, network.Rules, tracing));
+
+            PreparedSearch<TSearch> PrepareInTime(PrepareOptions options, CancellationToken cancellationToken)
+            {
+                using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+                deadline.CancelAfter(maxPreparation);
+                return prepare(network, options, deadline.Token);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Numerics;
+
+namespace MixinRouting.Cli;
+
+/// <summary>The flags that steer preparation.</summary>
+internal sealed class SearchFlags
+{
+    private readonly Option<int?> _threads = Flag.Count("--threads", "The most threads for preparing. By default, one for each core.", max: 1024);
+    private readonly Option<int?> _containerNodes =
+        Flag.Count("--container-nodes", "Give containers to only this many of the most important nodes.", min: 0);
+
+    private readonly Option<int?> _tableMegabytes = Flag.Count("--max-table-megabytes", "The most memory for the tables of tnr and separators.");
+
+    public SearchFlags(Command command) => Array.ForEach<Option>([_threads, _containerNodes, _tableMegabytes], command.Add);
+
+    public static Option<string> Name(bool required)
+    {
+        var option = Flag.Text("--search", "NAME", $"A name from 'mixinroute searches'.{(required ? "" : " By default, one that suits the input.")}", required);
+
+        // A misspelling must not wait for the graph to load.
+        option.Validators.Add(result => result.Tokens.ToList().ForEach(token => SearchCatalog.Named(token.Value)));
+        return option;
+    }
+
+    public PrepareOptions Options(Invocation call, params object[] moreSettings)
+    {
+        long? maxBytes = call.Get(_tableMegabytes) * 1_000_000L;
+        return new()
+        {
+            Progress = call.Terminal.Progress,
+            MaxThreads = call.Get(_threads) ?? Environment.ProcessorCount,
+            Settings =
+            [
+                new ContainerOptions { NodeBudget = call.Get(_containerNodes) },
+                maxBytes is null ? new SeparatorOptions() : new SeparatorOptions { MaxBytes = maxBytes.Value },
+                maxBytes is null ? new TransitNodeOptions() : new TransitNodeOptions { MaxTableBytes = maxBytes.Value },
+                .. moreSettings,
+            ],
+        };
+    }
+
+    public PreparedSearch Prepare<TWeight>(Invocation call, Recipe<TWeight> recipe, Network network, params object[] moreSettings)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        var prepared = recipe.Prepare(network, Options(call, moreSettings), call.Token);
+        prepared.Warnings.ToList().ForEach(call.Terminal.Warn);
+        return prepared;
+    }
+}

@@ -1,0 +1,44 @@
+namespace MixinRouting.Cli;
+
+/// <summary>Which searches the tool picks when the user names none.</summary>
+internal static class Suitability
+{
+    public const string NameIt = "Name one with --search to run it anyway.";
+
+    // Road networks have fewer than three arcs for each node, or six where --undirected has doubled them.
+    private const int MaxRoadDegree = 6;
+
+    /// <summary>Why <c>compare</c> leaves a search out, or null if it suits the network.</summary>
+    public static string? ObjectionTo(SearchDefinition search, Network network) =>
+        search.ObeysRules == network.Rules.IsEmpty ? (search.ObeysRules ? "The input has no turn rules." : "They ignore the input's turn rules.")
+        : search.NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None ? "The graph has no coordinates."
+        : SizeOf(network.Graph) > MaxNodesFor(search.Effort) ? $"Preparation would take minutes on a graph of this size. {NameIt}"
+        : null;
+
+    /// <summary>The search that is likely to finish first, preparation included.</summary>
+    public static SearchDefinition BestFor(Network network, int pairCount)
+    {
+        // Contracting a road network costs about as much as this many plain queries. Other graphs may have no good hierarchy.
+        const int HierarchyCost = 500, LandmarksCost = 100;
+        bool isRoadLike = network.Graph.CoordinateSystem == CoordinateSystem.Geographic
+            && network.Graph.ArcCount <= (long)MaxRoadDegree * network.Graph.NodeCount;
+        bool contracts = isRoadLike && pairCount >= HierarchyCost;
+        return SearchCatalog.Named(
+            !network.Rules.IsEmpty ? (contracts ? "turns+ch" : "turns")
+            : contracts ? "ch"
+            : pairCount >= LandmarksCost ? "landmarks"
+            : "bidirectional");
+    }
+
+    /// <summary>The nodes of a road network that is about as hard to prepare.</summary>
+    private static double SizeOf(Graph graph) => Math.Max(graph.NodeCount, (double)graph.ArcCount / MaxRoadDegree);
+
+    private static int MaxNodesFor(Effort effort) => effort switch
+    {
+        Effort.Quadratic => 60_000,
+        Effort.Tables => 1_000_000,
+        Effort.Hierarchy => 4_000_000,
+        Effort.Linear => 10_000_000,
+        _ => int.MaxValue,
+    };
+}
