@@ -26,7 +26,8 @@ internal sealed class PathsSuite : ISuite
             ("Walks, path deletion", (source, target) => paths.Walks(source, target, WalkMethod.PathDeletion)),
         ];
 
-        Console.WriteLine($"{file}, k = {K}, {PairCount} pairs\n\n| Method | ms for each pair | KB allocated | Sum of lengths |\n| --- | --- | --- | --- |");
+        Console.WriteLine($"{file}, k = {K}, {PairCount} pairs\n");
+        Console.WriteLine("| Method | ms for each pair | KB allocated | Sum of lengths |\n| --- | --- | --- | --- |");
         foreach (var (name, list) in methods)
         {
             long Sum() => pairs.Sum(pair => list(pair.Source, pair.Target).Take(K).Sum(route => (long)route.Distance));
@@ -46,7 +47,8 @@ internal sealed class PathsSuite : ISuite
     }
 
     /// <summary>Runs the peer on as many pairs as it finishes in time, and our two fast methods on those same pairs.</summary>
-    private static void Compare(string name, Func<int, int, int, CancellationToken, long[]> peer, KShortestPaths paths, (int Source, int Target)[] pairs)
+    private static void Compare(
+        string name, Func<int, int, int, CancellationToken, long[]> peer, KShortestPaths paths, (int Source, int Target)[] pairs)
     {
         using var limit = new CancellationTokenSource(PeerLimit);
         var results = new List<(long[] Lengths, double Seconds)>();
@@ -70,13 +72,18 @@ internal sealed class PathsSuite : ISuite
         }
 
         double seconds = results.Index().GroupBy(run => run.Index % pairs.Length).Sum(runs => runs.Min(run => run.Item.Seconds));
-        var exact = pairs.Select(pair => paths.Loopless(pair.Source, pair.Target).Take(K).Select(route => (long)route.Distance).ToArray()).ToList();
-        Workload.RequireAgreement(name, exact.Sum(lengths => lengths[0]), results.Take(pairs.Length).Sum(result => result.Lengths[0]));
+        var exact = pairs.Select(
+            pair => paths.Loopless(pair.Source, pair.Target).Take(K).Select(route => (long)route.Distance).ToArray()).ToList();
+        Workload.RequireAgreement(
+            name, exact.Sum(lengths => lengths[0]), results.Take(pairs.Length).Sum(result => result.Lengths[0]));
         int rightCount = exact.Zip(results).Count(both => both.First.SequenceEqual(both.Second.Lengths.Order()));
-        double walks = Timing.MedianSeconds(() => pairs.Sum(pair => paths.Walks(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
-        double loopless = Timing.MedianSeconds(() => pairs.Sum(pair => paths.Loopless(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
+        double walks = Timing.MedianSeconds(
+            () => pairs.Sum(pair => paths.Walks(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
+        double loopless = Timing.MedianSeconds(
+            () => pairs.Sum(pair => paths.Loopless(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
         Console.WriteLine(
             $"\n{name}: {seconds * 1e3 / pairs.Length:F1} ms on {pairs.Length} pairs, {seconds / walks:F1} times Walks, "
-            + $"{seconds / loopless:F1} times Loopless. It has the lengths of the {K} shortest loopless paths for {rightCount} pairs.");
+            + $"{seconds / loopless:F1} times Loopless. "
+            + $"It has the lengths of the {K} shortest loopless paths for {rightCount} pairs.");
     }
 }

@@ -13,7 +13,8 @@ internal sealed class QuikGraphPaths
 
     public QuikGraphPaths(Graph<int> graph)
     {
-        var edges = Enumerable.Range(0, graph.ArcCount).Select(arc => new Edge(graph.Tails[arc], graph.Heads[arc], graph.Weights[arc])).ToList();
+        var edges = Enumerable.Range(0, graph.ArcCount)
+            .Select(arc => new Edge(graph.Tails[arc], graph.Heads[arc], graph.Weights[arc])).ToList();
         _bidirectional.AddVerticesAndEdgeRange(edges);
         _adjacency.AddVerticesAndEdgeRange(edges);
     }
@@ -22,7 +23,8 @@ internal sealed class QuikGraphPaths
         [.. _bidirectional.RankedShortestPathHoffmanPavley(Weights(limit), source, target, k).Select(LengthOf)];
 
     public long[] Yen(int source, int target, int k, CancellationToken limit) =>
-        [.. new YenShortestPathsAlgorithm<int>(_adjacency, source, target, k, Weights(limit)).Execute().Select(path => LengthOf(path))];
+        [.. new YenShortestPathsAlgorithm<int>(_adjacency, source, target, k, Weights(limit)).Execute()
+            .Select(path => LengthOf(path))];
 
     private static long LengthOf(IEnumerable<Edge> path) => (long)path.Sum(edge => edge.Tag);
 

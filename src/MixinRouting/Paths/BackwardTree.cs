@@ -8,7 +8,7 @@ internal sealed partial class BackwardTree
     /// <summary>The radius of a tree that holds every node that can reach the target.</summary>
     public const long Unlimited = long.MaxValue;
 
-    /// <summary>The first radius exceeds the source's distance by this part of it. On roads, thousands of routes fit into that.</summary>
+    /// <summary>The first radius exceeds the source's distance by this part of it.</summary>
     private const int MarginDivisor = 16;
 
     private const int NotRead = -2;
@@ -97,7 +97,8 @@ internal sealed partial class BackwardTree
 
         public long Radius { readonly get; private set; }
 
-        public void Begin(int source, long minRadius) => (_source, _minRadius, _limit, Radius) = (source, minRadius, Unlimited, Unlimited);
+        public void Begin(int source, long minRadius) =>
+            (_source, _minRadius, _limit, Radius) = (source, minRadius, Unlimited, Unlimited);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Stops(int node, int distance)

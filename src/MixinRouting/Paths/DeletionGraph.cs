@@ -11,7 +11,9 @@ internal sealed class DeletionGraph(BackwardTree tree) : IGraph<int>
     private readonly int _finalArc = tree.Graph.ArcCount;
     private readonly List<int> _originals = [];
 
-    /// <summary>Where an arc leads from a copy, if a deleted walk takes it. For the final arc, an entry means that it is gone.</summary>
+    /// <summary>
+    /// Where an arc leads from a copy, if a deleted walk takes it. For the final arc, an entry means that it is gone.
+    /// </summary>
     private readonly Dictionary<(int Copy, int Arc), int> _redirections = [];
 
     public int End { get; } = tree.Graph.NodeCount;

@@ -30,12 +30,16 @@ public sealed class KShortestPaths
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node, or there is no such method.</exception>
     /// <exception cref="OverflowException">The enumeration has come to a walk that is too long for <c>int</c>.</exception>
     public IEnumerable<Route<int>> Walks(
-        int source, int target, WalkMethod method = WalkMethod.Deviation, CancellationToken cancellationToken = default) => method switch
+        int source, int target, WalkMethod method = WalkMethod.Deviation, CancellationToken cancellationToken = default)
+    {
+        Func<PathWorkspace, IEnumerable<Walk>> walks = method switch
         {
-            WalkMethod.Deviation => Checked(source, target, workspace => new DeviationWalks(workspace.Tree).Enumerate(), cancellationToken),
-            WalkMethod.PathDeletion => Checked(source, target, workspace => workspace.Deletion.Enumerate(cancellationToken), cancellationToken),
+            WalkMethod.Deviation => workspace => new DeviationWalks(workspace.Tree).Enumerate(),
+            WalkMethod.PathDeletion => workspace => workspace.Deletion.Enumerate(cancellationToken),
             _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
         };
+        return Checked(source, target, walks, cancellationToken);
+    }
 
     private IEnumerable<Route<int>> Checked(
         int source, int target, Func<PathWorkspace, IEnumerable<Walk>> method, CancellationToken cancellationToken)

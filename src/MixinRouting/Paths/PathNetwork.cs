@@ -14,7 +14,9 @@ internal sealed class PathNetwork
     public PathNetwork(Graph<int> input, PathOptions options, CancellationToken cancellationToken)
     {
         Input = input;
-        _split = options.Rules?.RequireGraph(input) is { IsEmpty: false } rules ? SplitGraph.Build(input, rules, null, cancellationToken) : null;
+        _split = options.Rules?.RequireGraph(input) is { IsEmpty: false } rules
+            ? SplitGraph.Build(input, rules, null, cancellationToken)
+            : null;
         Graph = _split?.Graph ?? input;
         if (_split is not null || options.Filters.Count > 0 || options.Penalties.Count > 0)
         {
@@ -35,8 +37,8 @@ internal sealed class PathNetwork
         if (walk.IsTooLong)
         {
             throw new OverflowException(
-                Invariant($"Overflow: the next route from node {source} to node {target} is {Distances.Overflow<int>()} or more long, ")
-                + "too large for int weights. Use a coarser unit.");
+                Invariant($"Overflow: the next route from node {source} to node {target} ")
+                + Invariant($"is {Distances.Overflow<int>()} or more long, too large for int weights. Use a coarser unit."));
         }
 
         if (_inputArcs is null)
@@ -79,8 +81,8 @@ internal sealed class PathNetwork
                 if (sums[arc] is { } sum)
                 {
                     int cost = penalty.Penalty(arc);
-                    sums[arc] = cost >= 0 ? Distances.Add(sum, cost) : throw new ArgumentException(
-                        Invariant($"{TypeNames.Of(penalty.GetType())} gave the cost {cost} for arc {arc}. Costs must not be negative."));
+                    sums[arc] = cost >= 0 ? Distances.Add(sum, cost) : throw new ArgumentException(Invariant(
+                        $"{TypeNames.Of(penalty.GetType())} gave the cost {cost} for arc {arc}. Costs must not be negative."));
                 }
             }
         }

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>What <see cref="KShortestPaths"/> must obey. Filters and penalties are asked about each arc once, in its constructor.</summary>
+/// <summary>
+/// What <see cref="KShortestPaths"/> must obey. Filters and penalties are asked about each arc once, in its constructor.
+/// </summary>
 public sealed record PathOptions
 {
     /// <summary>Turn restrictions, forbidden paths and turn costs.</summary>

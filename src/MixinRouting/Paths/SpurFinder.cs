@@ -7,8 +7,9 @@ namespace MixinRouting;
 internal sealed partial class SpurFinder
 {
     private readonly BackwardTree _tree;
+    private readonly Adjacency<int> _outgoing;
     private readonly SpurSearch _search;
-    private readonly HashSet<int> _bannedArcs = [];
+    private readonly List<int> _bannedArcs = [];
 
     /// <summary>By node, <see cref="_stamp"/> plus its <see cref="Standing"/>. Older values mean that it is unknown.</summary>
     private readonly long[] _marks;
@@ -19,7 +20,7 @@ internal sealed partial class SpurFinder
 
     public SpurFinder(BackwardTree tree)
     {
-        (_tree, _marks) = (tree, new long[tree.Graph.NodeCount]);
+        (_tree, _outgoing, _marks) = (tree, tree.Graph.Outgoing, new long[tree.Graph.NodeCount]);
         _search = new(SpurSearch.Prepare(tree.Graph), new AvoidPrefix(this));
     }
 
@@ -41,24 +42,33 @@ internal sealed partial class SpurFinder
 
     public void BanFirstArc(int arc) => _bannedArcs.Add(arc);
 
-    /// <summary>The least detour of a first arc, which bounds the spur's from below, or null if there is no first arc.</summary>
-    public long? LeastFirstDetour()
+    /// <summary>The first arc with the least detour, which bounds the spur's from below, or null if there is no first arc.</summary>
+    public (int Arc, long Detour)? BestFirstArc()
     {
-        long least = long.MaxValue;
-        foreach (var (head, arc, weight) in _tree.Graph.Outgoing[_spurNode])
+        (int Arc, long Detour) best = (-1, long.MaxValue);
+        foreach (var (head, arc, weight) in _outgoing[_spurNode])
         {
-            least = Allows(arc) ? Math.Min(least, _tree.Detour(_spurNode, head, weight)) : least;
+            long detour = _tree.Detour(_spurNode, head, weight);
+            if (detour < best.Detour && IsOpen(head) && !_bannedArcs.Contains(arc))
+            {
+                best = (arc, detour);
+            }
         }
 
-        return least == long.MaxValue ? null : least;
+        return best.Arc < 0 ? null : best;
     }
 
     /// <summary>
     /// The spur's detour and its arcs up to where it joins the tree, or null if there is no spur. Beyond the most that is asked
     /// for, the detour is only a lower bound and there are no arcs.
     /// </summary>
-    public (int Detour, int[]? Arcs)? Find(long maxDetour, CancellationToken cancellationToken)
+    public (long Detour, int[]? Arcs)? Find(long maxDetour, CancellationToken cancellationToken)
     {
+        if (BestFirstArc() is var (arc, firstDetour) && IsClear(_tree.Graph.Heads[arc]))
+        {
+            return (firstDetour, [arc]);
+        }
+
         (_maxDetour, _stop) = (maxDetour, null);
         var settled = _search.FindAll(_spurNode, cancellationToken);
         return _stop is not var (node, detour) ? null
@@ -66,12 +76,10 @@ internal sealed partial class SpurFinder
             : (detour, detour == Distances.Overflow<int>() ? [] : settled.RouteTo(node).Arcs);
     }
 
-    private bool Allows(int arc)
-    {
-        int head = _tree.Graph.Heads[arc];
-        return _tree.Contains(head) && _marks[head] != _stamp + (int)Standing.InPrefix
-            && (_tree.Graph.Tails[arc] != _spurNode || !_bannedArcs.Contains(arc));
-    }
+    private bool IsOpen(int node) => _marks[node] != _stamp + (int)Standing.InPrefix && _tree.Contains(node);
+
+    private bool Allows(int arc) =>
+        IsOpen(_tree.Graph.Heads[arc]) && (_tree.Graph.Tails[arc] != _spurNode || !_bannedArcs.Contains(arc));
 
     /// <summary>
     /// Whether the tree leads from a node to the target without touching the prefix. All nodes on such a path are clear too, so

@@ -1,6 +1,9 @@
 namespace MixinRouting;
 
-/// <summary>A walk in a <see cref="PathNetwork"/>. If its length is <see cref="Distances.Overflow"/> or more, the arcs may be missing.</summary>
+/// <summary>
+/// A walk in a <see cref="PathNetwork"/>. If its length is <see cref="Distances.Overflow"/> or more, the arcs may be
+/// missing.
+/// </summary>
 internal readonly record struct Walk(long Length, int[] Arcs)
 {
     public static Walk TooLong => new(Distances.Overflow<int>(), []);

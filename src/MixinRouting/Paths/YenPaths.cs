@@ -61,7 +61,7 @@ internal sealed class YenPaths(PathWorkspace workspace, CancellationToken cancel
             if (step >= path.FirstOwnStep)
             {
                 BanArcsTaken(path, step);
-                if (_spurs.LeastFirstDetour() is { } detour)
+                if (_spurs.BestFirstArc() is var (_, detour))
                 {
                     Enqueue(new(path, step, prefixLength + _tree.DistanceFrom(node), Spur: null), detour);
                 }

@@ -27,7 +27,8 @@ public class KShortestPathsTests
     });
 
     [Fact]
-    public void Loopless_paths_under_rules_repeat_no_node_of_the_split_graph() => RuleCase.Any(maxNodes: 4, maxRules: 3).Check(example =>
+    public void Loopless_paths_under_rules_repeat_no_node_of_the_split_graph() =>
+        RuleCase.Any(maxNodes: 4, maxRules: 3).Check(example =>
     {
         var (rules, target) = (example.Build(), example.Graph.NodeCount - 1);
         var split = SplitGraph.Build(example.Graph, rules);
@@ -49,9 +50,11 @@ public class KShortestPathsTests
         var (graph, target) = (example.Graph, example.Graph.NodeCount - 1);
         var paths = new KShortestPaths(graph);
         var lengths = SimplePaths(graph, [0], target).Select(path => Math.Min(path.Length, int.MaxValue - 1)).Order().ToList();
-        Assert.Equal(lengths.Take(lengths.Count(length => length < int.MaxValue - 1) + 1), LengthsUpToOverflow(paths.Loopless(0, target)));
         Assert.Equal(
-            LengthsUpToOverflow(paths.Walks(0, target).Take(K)), LengthsUpToOverflow(paths.Walks(0, target, WalkMethod.PathDeletion).Take(K)));
+            lengths.Take(lengths.Count(length => length < int.MaxValue - 1) + 1), LengthsUpToOverflow(paths.Loopless(0, target)));
+        Assert.Equal(
+            LengthsUpToOverflow(paths.Walks(0, target).Take(K)),
+            LengthsUpToOverflow(paths.Walks(0, target, WalkMethod.PathDeletion).Take(K)));
     });
 
     [Fact]
@@ -69,7 +72,8 @@ public class KShortestPathsTests
 
     [Fact]
     public void The_complete_graph_on_four_nodes_has_five_loopless_paths() => Assert.Equal(
-        [10, 20, 20, 30, 30], Lengths(new KShortestPaths(Sketch.Of("1-2:10 1-3:10 1-4:10 2-3:10 2-4:10 3-4:10")).Loopless(1, 4).Take(10)));
+        [10, 20, 20, 30, 30],
+        Lengths(new KShortestPaths(Sketch.Of("1-2:10 1-3:10 1-4:10 2-3:10 2-4:10 3-4:10")).Loopless(1, 4).Take(10)));
 
     [Theory]
     [InlineData("1>2:1 1>2:2 1>2:2", 2, new[] { 1, 2, 2 })]
@@ -151,15 +155,20 @@ public class KShortestPathsTests
         Assert.Contains("Discount gave the cost -1 for arc 0", error.Message);
     }
 
-    /// <summary>Brute force lists walks of a few arcs, so each of those must be listed unless the list ends before its length.</summary>
+    /// <summary>
+    /// Brute force lists walks of a few arcs, so each of those must be listed unless the list ends before its length.
+    /// </summary>
     private static void AssertWalks(RuleCase example, WalkMethod method, bool withAspects)
     {
         const int MaxArcs = 5;
         var options = new PathOptions { Rules = example.Build() };
-        options = withAspects ? options with { Filters = [new ArcCosts.CloseEveryFifth()], Penalties = [new ArcCosts.ChargeByArc()] } : options;
+        options = withAspects
+            ? options with { Filters = [new ArcCosts.CloseEveryFifth()], Penalties = [new ArcCosts.ChargeByArc()] }
+            : options;
         Func<int, long?> extraCost = withAspects ? ArcCosts.ExtraCost : _ => 0;
         var paths = new KShortestPaths(example.Graph, options);
-        var shortWalks = example.WalksFrom(0, MaxArcs).Where(walk => walk.Arcs.All(arc => extraCost(arc) is not null)).ToLookup(walk => walk.End);
+        var shortWalks = example.WalksFrom(0, MaxArcs).Where(walk => walk.Arcs.All(arc => extraCost(arc) is not null))
+            .ToLookup(walk => walk.End);
         for (int target = 0; target < example.Graph.NodeCount; target++)
         {
             var routes = paths.Walks(0, target, method).Take(K).ToList();
@@ -175,12 +184,13 @@ public class KShortestPathsTests
         }
     }
 
-    private static IEnumerable<(int[] Arcs, long Length)> SimplePaths(Graph<int> graph, int[] nodes, int target) => nodes[^1] == target
-        ? [([], 0)]
-        : from arc in graph.Outgoing[nodes[^1]].ToArray()
-          where !nodes.Contains(arc.Neighbor)
-          from rest in SimplePaths(graph, [.. nodes, arc.Neighbor], target)
-          select ((int[])[arc.Id, .. rest.Arcs], rest.Length + arc.Weight);
+    private static IEnumerable<(int[] Arcs, long Length)> SimplePaths(Graph<int> graph, int[] nodes, int target) =>
+        nodes[^1] == target
+            ? [([], 0)]
+            : from arc in graph.Outgoing[nodes[^1]].ToArray()
+              where !nodes.Contains(arc.Neighbor)
+              from rest in SimplePaths(graph, [.. nodes, arc.Neighbor], target)
+              select ((int[])[arc.Id, .. rest.Arcs], rest.Length + arc.Weight);
 
     private static void AssertSame(IEnumerable<(int[] Arcs, long Length)> expected, IEnumerable<Route<int>> actual)
     {
