@@ -14,10 +14,12 @@ internal sealed class SplittingSuite : ISuite
         Console.WriteLine("| Rules | Arcs in rules | Nodes | Arcs | Rules, ms | Splitting, ms | µs for each rule arc |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         double baseSeconds = 0;
-        foreach (var (count, maxLength) in new[] { (0, 6), (25_000, 6), (50_000, 6), (100_000, 6), (200_000, 6), (400_000, 6), (100_000, 30) })
+        (int, int)[] sizes = [(0, 6), (25_000, 6), (50_000, 6), (100_000, 6), (200_000, 6), (400_000, 6), (100_000, 30)];
+        foreach (var (count, maxLength) in sizes)
         {
             var paths = RandomPaths(graph, count, maxLength);
-            TurnRules BuildRules() => paths.Aggregate(new TurnRulesBuilder(graph), (builder, path) => builder.ForbidPath(path)).Build();
+            TurnRules BuildRules() =>
+                paths.Aggregate(new TurnRulesBuilder(graph), (builder, path) => builder.ForbidPath(path)).Build();
             var rules = BuildRules();
             var split = SplitGraph.Build(graph, rules).Graph;
             double ruleSeconds = Timing.MedianSeconds(() => BuildRules().Count, rounds: 3);
@@ -26,7 +28,8 @@ internal sealed class SplittingSuite : ISuite
             baseSeconds = count == 0 ? ruleSeconds + splitSeconds : baseSeconds;
             string perArc = count == 0 ? "" : $"{(ruleSeconds + splitSeconds - baseSeconds) * 1e6 / length:F2}";
             Console.WriteLine(
-                $"| {count:N0} | {length:N0} | {split.NodeCount:N0} | {split.ArcCount:N0} | {ruleSeconds * 1e3:F0} | {splitSeconds * 1e3:F0} | {perArc} |");
+                $"| {count:N0} | {length:N0} | {split.NodeCount:N0} | {split.ArcCount:N0} "
+                + $"| {ruleSeconds * 1e3:F0} | {splitSeconds * 1e3:F0} | {perArc} |");
         }
     }
 

@@ -15,20 +15,24 @@ internal sealed partial class TurnsSuite : ISuite
         var network = OsmNetwork.Read(Workload.DataPath($"osm/{arguments.FirstOrDefault() ?? "milan"}.osm.pbf"));
         var (graph, rules) = (network.Graph, arguments.Contains("car") ? network.TurnRules : network.Restrictions);
         Console.WriteLine($"{rules.Count} rules, U-turns {rules.UTurns}");
+        var splittingCycles = new PrepareOptions { Settings = [new BridgingOptions { SplitsCycles = true }] };
         Compare(
             Workload.Pairs(graph.NodeCount, 100),
             Entry("Dijkstra, no rules", () => Plain.Prepare(graph), prepared => new Plain(prepared)),
             Entry("NodeSplitting", () => Split.Prepare(graph, rules), prepared => new Split(prepared)),
             Entry("JunctionExpansion", () => Expanded.Prepare(graph, rules), prepared => new Expanded(prepared)),
-            Entry("ArcBridging", () => Bridged.Prepare(graph, rules), prepared => new Bridged(prepared)),
+            Entry("ArcBridging, cycles split", () => Bridged.Prepare(graph, rules, splittingCycles),
+                prepared => new Bridged(prepared)),
             Entry("RepeatedAdmission", () => Copies.Prepare(graph), prepared => new Copies(prepared, rules)),
             Entry("ArcLabels", () => Arcs.Prepare(graph), prepared => new Arcs(prepared, rules)));
         Compare(
             Workload.Pairs(graph.NodeCount, 10_000),
             Entry("BidirectionalCH, no rules", () => Hierarchy.Prepare(graph), prepared => new Hierarchy(prepared)),
-            Entry("NodeSplitting + BidirectionalCH", () => SplitHierarchy.Prepare(graph, rules), prepared => new SplitHierarchy(prepared)));
+            Entry("NodeSplitting + BidirectionalCH", () => SplitHierarchy.Prepare(graph, rules),
+                prepared => new SplitHierarchy(prepared)));
 
-        Contender? Entry<TSearch>(string name, Func<PreparedSearch<TSearch>> prepare, Func<PreparedSearch<TSearch>, TSearch> construct)
+        Contender? Entry<TSearch>(
+            string name, Func<PreparedSearch<TSearch>> prepare, Func<PreparedSearch<TSearch>, TSearch> construct)
             where TSearch : struct, ISearch<int>
         {
             try

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>Makes a search obey <see cref="TurnRules"/>. Routes consist of your own arcs, and may pass a node or an arc twice.</summary>
+/// <summary>
+/// Makes a search obey <see cref="TurnRules"/>. Routes consist of your own arcs, and may pass a node or an arc twice.
+/// </summary>
 /// <typeparam name="TMethod">
 /// <see cref="NodeSplitting"/> for most uses, or <see cref="RepeatedAdmission"/> for rules that change between queries.
 /// </typeparam>

@@ -22,7 +22,8 @@ public partial class TurnsPageTests
     public void Five_aspects_share_one_prepare()
     {
         var (graph, rules) = Example();
-        var search = new FastLegalSearch(FastLegalSearch.Prepare(graph.WithCoordinates([new(0, 0), new(1, 0), new(2, 0), new(1, 1)]), rules));
+        var search = new FastLegalSearch(
+            FastLegalSearch.Prepare(graph.WithCoordinates([new(0, 0), new(1, 0), new(2, 0), new(1, 1)]), rules));
         Assert.Equal([0, 1, 3, 1, 2], search.FindRoute(0, 2).Nodes);
     }
 

@@ -16,11 +16,15 @@ public class CityTests
         var bannedPaths = network.Restrictions.AsGiven.SelectMany(rule => BannedPaths(graph, rule)).ToList();
         Assert.NotEmpty(bannedPaths);
         var bannedByFirstArc = bannedPaths.ToLookup(path => path[0]);
-        var pairs = bannedPaths.Select(path => (graph.Tails[path[0]], graph.Heads[path[^1]])).Concat(Testing.GraphGenerator.Pairs(graph.NodeCount, 10));
+        var pairs = bannedPaths.Select(path => (graph.Tails[path[0]], graph.Heads[path[^1]]))
+            .Concat(Testing.GraphGenerator.Pairs(graph.NodeCount, 10));
         foreach (var rules in new[] { network.Restrictions, network.TurnRules })
         {
             List<ISearch<int>> searches =
-                [new TurnCompositionTests.SplitHierarchy(TurnCompositionTests.SplitHierarchy.Prepare(graph, rules)), .. TurnSearches.Each(rules)];
+            [
+                new TurnCompositionTests.SplitHierarchy(TurnCompositionTests.SplitHierarchy.Prepare(graph, rules)),
+                .. TurnSearches.Each(rules),
+            ];
             foreach (var (source, target) in pairs)
             {
                 var routes = searches.Select(search => search.FindRoute(source, target)).ToList();
@@ -28,7 +32,8 @@ public class CityTests
                 foreach (var (distance, arcs) in routes.Where(route => route.Found).Select(route => (route.Distance, route.Arcs)))
                 {
                     Assert.Equal(distance, arcs.Sum(arc => graph.Weights[arc]) + rules.TurnCostOf(arcs));
-                    Assert.DoesNotContain(arcs.Index(), step => bannedByFirstArc[step.Item].Any(path => arcs.AsSpan(step.Index).StartsWith(path)));
+                    Assert.DoesNotContain(
+                        arcs.Index(), step => bannedByFirstArc[step.Item].Any(path => arcs.AsSpan(step.Index).StartsWith(path)));
                 }
             }
         }

@@ -3,7 +3,8 @@ using CsCheck;
 namespace MixinRouting.Tests;
 
 /// <summary>A graph with rules in plain form, and their meaning by brute force. It shares nothing with the automaton.</summary>
-internal sealed record RuleCase(Graph<int> Graph, RuleCase.Rule[] Rules, RuleCase.UTurn UTurns = default, int UTurnCost = 0, int[] Opposite = null)
+internal sealed record RuleCase(
+    Graph<int> Graph, RuleCase.Rule[] Rules, RuleCase.UTurn UTurns = default, int UTurnCost = 0, int[] Opposite = null)
 {
     public enum Kind { Path, Only, Walk, Cost }
 
@@ -27,7 +28,8 @@ internal sealed record RuleCase(Graph<int> Graph, RuleCase.Rule[] Rules, RuleCas
             };
         }
 
-        var policy = UTurns == UTurn.Never ? UTurnPolicy.Banned : UTurns == UTurn.DeadEnds ? UTurnPolicy.OnlyAtDeadEnds : UTurnPolicy.Free;
+        var policy =
+            UTurns == UTurn.Never ? UTurnPolicy.Banned : UTurns == UTurn.DeadEnds ? UTurnPolicy.OnlyAtDeadEnds : UTurnPolicy.Free;
         return (Opposite is null ? builder : builder.SetOppositeArcs(Opposite)).SetUTurns(policy with { Cost = UTurnCost }).Build();
     }
 
@@ -128,11 +130,13 @@ internal sealed record RuleCase(Graph<int> Graph, RuleCase.Rule[] Rules, RuleCas
     {
         Assert.Equal([source, .. route.Arcs.Select(arc => Graph.Heads[arc])], route.Nodes);
         Assert.Equal([.. route.Arcs.Select(arc => Graph.Tails[arc]), target], route.Nodes);
-        Assert.Equal(route.Distance, route.Arcs.Aggregate(LengthOf(route.Arcs), (sum, arc) => sum + (extraCost is null ? 0 : extraCost(arc))));
+        Assert.Equal(route.Distance, route.Arcs.Aggregate(
+            LengthOf(route.Arcs), (sum, arc) => sum + (extraCost is null ? 0 : extraCost(arc))));
     }
 
     public override string ToString() =>
-        $"{TestGraphs.Print(Graph)}; {string.Join("; ", Rules.Select(rule => $"{rule.Kind} {string.Join(' ', rule.Ids)} ({rule.Cost})"))}; "
+        $"{TestGraphs.Print(Graph)}; "
+        + $"{string.Join("; ", Rules.Select(rule => $"{rule.Kind} {string.Join(' ', rule.Ids)} ({rule.Cost})"))}; "
         + $"U-turns {UTurns} ({UTurnCost}); opposite {string.Join(' ', Opposite ?? [])}";
 
     private static RuleCase Draw(Random random, int maxNodes, int maxRules, bool withHugeWeights)
@@ -152,7 +156,8 @@ internal sealed record RuleCase(Graph<int> Graph, RuleCase.Rule[] Rules, RuleCas
         var drawn = new RuleCase(TestGraphs.Of(nodeCount, [.. arcs]).WithCoordinates(points), []);
         return drawn with
         {
-            Rules = [.. Enumerable.Range(0, arcs.Count == 0 ? 0 : random.Next(maxRules + 1)).Select(_ => drawn.DrawRule(random, Weight()))],
+            Rules = [.. Enumerable.Range(0, arcs.Count == 0 ? 0 : random.Next(maxRules + 1))
+                .Select(_ => drawn.DrawRule(random, Weight()))],
             UTurns = (UTurn)Math.Max(0, random.Next(-2, 3)),
             UTurnCost = random.Next(4) == 0 ? Weight() : 0,
             Opposite = random.Next(2) == 0 ? [.. opposite] : null,
@@ -164,7 +169,8 @@ internal sealed record RuleCase(Graph<int> Graph, RuleCase.Rule[] Rules, RuleCas
     private Rule DrawRule(Random random, int cost)
     {
         List<int> arcs = [random.Next(Graph.ArcCount)];
-        for (int length = random.Next(20) == 0 ? 1 : random.Next(2, 5); arcs.Count < length && ArcsFrom(Graph.Heads[arcs[^1]]) is [_, ..] exits;)
+        int length = random.Next(20) == 0 ? 1 : random.Next(2, 5);
+        while (arcs.Count < length && ArcsFrom(Graph.Heads[arcs[^1]]) is [_, ..] exits)
         {
             arcs.Add(exits[random.Next(exits.Length)]);
         }
@@ -190,7 +196,8 @@ internal sealed record RuleCase(Graph<int> Graph, RuleCase.Rule[] Rules, RuleCas
     {
         Kind.Path => rule.Ids[^1] == arc && walk.EndsWith(rule.Ids.AsSpan(..^1)),
         Kind.Walk => rule.Ids[^1] == Graph.Heads[arc] && NodesOf([.. walk, arc]).EndsWith(rule.Ids),
-        Kind.Only => Enumerable.Range(1, rule.Ids.Length - 1).Any(done => walk.EndsWith(rule.Ids.AsSpan(..done)) && rule.Ids[done] != arc),
+        Kind.Only =>
+            Enumerable.Range(1, rule.Ids.Length - 1).Any(done => walk.EndsWith(rule.Ids.AsSpan(..done)) && rule.Ids[done] != arc),
         _ => false,
     });
 

@@ -10,20 +10,22 @@ public partial class TurnCompositionTests
     });
 
     [Fact]
-    public void Static_methods_work_under_hierarchies_and_from_both_ends() => RuleCase.Any(maxNodes: 8).Check(count: 100, property: example =>
+    public void Static_methods_work_under_hierarchies_and_from_both_ends() =>
+        RuleCase.Any(maxNodes: 8).Check(count: 100, property: example =>
     {
         var (graph, rules) = (example.Graph, example.Build());
-        List<ISearch<int>> searches =
+        ISearch<int>[] searches =
         [
             new SplitHierarchy(SplitHierarchy.Prepare(graph, rules)),
             new ExpandedBothWays(ExpandedBothWays.Prepare(graph, rules)),
+            new BridgedHierarchy(BridgedHierarchy.Prepare(graph, rules, TurnSearches.SplittingCycles)),
         ];
-        searches.AddRange(TurnSearches.CanBridge(rules) ? [new BridgedHierarchy(BridgedHierarchy.Prepare(graph, rules))] : []);
         example.AssertAllPairs(searches);
     });
 
     [Fact]
-    public void Filters_and_penalties_work_with_a_hierarchy_as_potential() => RuleCase.Any(maxNodes: 8).Check(count: 100, property: example =>
+    public void Filters_and_penalties_work_with_a_hierarchy_as_potential() =>
+        RuleCase.Any(maxNodes: 8).Check(count: 100, property: example =>
     {
         var (graph, rules) = (example.Graph, example.Build());
         ISearch<int>[] searches =
@@ -72,12 +74,15 @@ public partial class TurnCompositionTests
     [Search, Mixin<TurnRestrictions<JunctionExpansion>>, Mixin<Bidirectional>, Mixin<GoalDirected<Euclidean>>]
     private partial struct ExpandedBothWays;
 
-    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>, Mixin<ArcCosts.CloseEveryFifth>, Mixin<ArcCosts.ChargeByArc>]
+    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>]
+    [Mixin<ArcCosts.CloseEveryFifth>, Mixin<ArcCosts.ChargeByArc>]
     private partial struct GuidedCopies;
 
-    [Search, Mixin<TurnRestrictions<ArcLabels>>, Mixin<CHPotential>, Mixin<ArcCosts.CloseEveryFifth>, Mixin<ArcCosts.ChargeByArc>]
+    [Search, Mixin<TurnRestrictions<ArcLabels>>, Mixin<CHPotential>]
+    [Mixin<ArcCosts.CloseEveryFifth>, Mixin<ArcCosts.ChargeByArc>]
     private partial struct GuidedArcs;
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<CHPotential>, Mixin<ArcCosts.CloseEveryFifth>, Mixin<ArcCosts.ChargeByArc>]
+    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<CHPotential>]
+    [Mixin<ArcCosts.CloseEveryFifth>, Mixin<ArcCosts.ChargeByArc>]
     private partial struct GuidedSplit;
 }

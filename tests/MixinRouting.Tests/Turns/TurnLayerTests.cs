@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace MixinRouting.Tests;
 
-/// <summary>The claims of Schmid's "Berechnung kürzester Wege in Graphen mit verbotenen Strukturen", by its section numbers.</summary>
+/// <summary>
+/// The claims of Schmid's "Berechnung kürzester Wege in Graphen mit verbotenen Strukturen", by its section numbers.
+/// </summary>
 public class TurnLayerTests
 {
     [Fact]
@@ -11,9 +13,12 @@ public class TurnLayerTests
         const int MaxArcs = 4;
         var (graph, rules) = (example.Graph, example.Build());
         var expected = example.WalksFrom(0, MaxArcs).Select(walk => Describe(walk.Arcs, walk.End, walk.Length)).Order().ToList();
-        TurnLayer[] layers = TurnSearches.CanBridge(rules)
-            ? [SplitGraph.Build(graph, rules), ExpandedGraph.Build(graph, rules), BridgedGraph.Build(graph, rules)]
-            : [SplitGraph.Build(graph, rules), ExpandedGraph.Build(graph, rules)];
+        TurnLayer[] layers =
+        [
+            SplitGraph.Build(graph, rules),
+            ExpandedGraph.Build(graph, rules),
+            BridgedGraph.Build(graph, rules, TurnSearches.SplittingCycles),
+        ];
         Assert.All(layers, layer => Assert.Equal(expected, WalksOf(layer, layer.SourceNode(0), [], 0, MaxArcs).Order()));
     });
 
@@ -24,18 +29,21 @@ public class TurnLayerTests
         new Random(1).Shuffle(shuffled.Rules);
         var (first, second) = (example.Build(), shuffled.Build());
         Assert.Equal(first.Fingerprint, second.Fingerprint);
-        Assert.Equal(SplitGraph.Build(example.Graph, first).Graph.Fingerprint, SplitGraph.Build(example.Graph, second).Graph.Fingerprint);
+        Assert.Equal(
+            SplitGraph.Build(example.Graph, first).Graph.Fingerprint, SplitGraph.Build(example.Graph, second).Graph.Fingerprint);
     });
 
     [Fact]
     public void Banned_turns_keep_the_size_bounds_of_2_4_1_and_2_4_2() => RuleCase.Any(maxRules: 14).Check(example =>
     {
         var graph = example.Graph;
-        var turns = example.Rules.Where(rule => rule is { Kind: RuleCase.Kind.Path, Ids.Length: 2 }).DistinctBy(rule => (rule.Ids[0], rule.Ids[1])).ToArray();
+        var turns = example.Rules.Where(rule => rule is { Kind: RuleCase.Kind.Path, Ids.Length: 2 })
+            .DistinctBy(rule => (rule.Ids[0], rule.Ids[1])).ToArray();
         int[] firstArcs = [.. turns.Select(rule => rule.Ids[0]).Distinct()];
         var (nodes, arcs) = SizeWithoutSinks(new RuleCase(graph, turns).Build());
         Assert.InRange(nodes, graph.NodeCount, graph.NodeCount + firstArcs.Length);
-        Assert.InRange(arcs, graph.ArcCount, graph.ArcCount + firstArcs.Sum(arc => graph.Outgoing[graph.Heads[arc]].Length) - turns.Length);
+        Assert.InRange(
+            arcs, graph.ArcCount, graph.ArcCount + firstArcs.Sum(arc => graph.Outgoing[graph.Heads[arc]].Length) - turns.Length);
     });
 
     [Fact]
@@ -107,12 +115,25 @@ public class TurnLayerTests
     }
 
     [Fact]
-    public void A_hub_with_more_turns_than_a_graph_holds_is_refused()
+    public void A_hub_with_more_turns_than_a_graph_holds_is_left_to_the_dynamic_methods()
     {
         const int Leaves = 33_000;
-        var graph = TestGraphs.Of(Leaves + 1, [.. Enumerable.Range(1, Leaves).SelectMany(leaf => new[] { (0, leaf, 1), (leaf, 0, 1) })]);
-        var error = Assert.Throws<InvalidOperationException>(() => ExpandedGraph.Build(graph, TurnRules.None(graph)));
-        Assert.Contains("RepeatedAdmission", error.Message);
+        var graph = TestGraphs.Of(
+            Leaves + 1, [.. Enumerable.Range(1, Leaves).SelectMany(leaf => new[] { (0, leaf, 1), (leaf, 0, 1) })]);
+        var rules = TurnRules.None(graph).WithUTurns(UTurnPolicy.OnlyAtDeadEnds);
+        Assert.Contains("RepeatedAdmission", Assert.Throws<InvalidOperationException>(() => SplitGraph.Build(graph, rules)).Message);
+        Assert.Contains(
+            "RepeatedAdmission", Assert.Throws<InvalidOperationException>(() => ExpandedGraph.Build(graph, rules)).Message);
+        Assert.Equal((true, false, true), (rules.IsLegal(0, 1), rules.IsLegal(1, 0), rules.IsLegal(1, 2)));
+    }
+
+    [Fact]
+    public void A_rule_that_overlaps_itself_on_every_lap_is_split_in_one_pass()
+    {
+        const int Laps = 50_000;
+        var graph = Sketch.Of("1>2 2>1 1>3");
+        var rules = new TurnRulesBuilder(graph).ForbidPath([.. Enumerable.Range(0, 2 * Laps).Select(step => step % 2), 2]).Build();
+        Assert.Equal(graph.NodeCount + (2 * Laps), SizeWithoutSinks(rules).Nodes);
     }
 
     [Fact]
@@ -152,7 +173,8 @@ public class TurnLayerTests
         {
             List<int> longer = [.. inputArcs];
             layer.Unpack([arc.Id], longer);
-            foreach (string walk in longer.Count <= maxArcs ? WalksOf(layer, arc.Neighbor, longer, length + arc.Weight, maxArcs) : [])
+            var onward = longer.Count <= maxArcs ? WalksOf(layer, arc.Neighbor, longer, length + arc.Weight, maxArcs) : [];
+            foreach (string walk in onward)
             {
                 yield return walk;
             }

@@ -54,7 +54,8 @@ public class TurnMethodTests
 
     [Fact]
     public void Example_2_6_10_keeps_all_three_overlapping_paths() =>
-        AssertDistances(TurnExamples.ThreeOverlappingPaths, (1, 5, null), (1, 7, null), (1, 9, null), (1, 10, 6), (2, 5, 3), (3, 7, 3), (4, 9, 3));
+        AssertDistances(TurnExamples.ThreeOverlappingPaths, (1, 5, null), (1, 7, null), (1, 9, null), (1, 10, 6), (2, 5, 3),
+            (3, 7, 3), (4, 9, 3));
 
     [Fact]
     public void Example_2_6_11_bans_the_exit_after_two_or_more_laps()
@@ -82,7 +83,8 @@ public class TurnMethodTests
     public void An_only_turn_over_via_arcs_bans_leaving_the_chain_anywhere()
     {
         var graph = Sketch.Of("1>2 2>3 3>4 2>5 3>6");
-        AssertDistances(new TurnRulesBuilder(graph).AllowOnly(0, 1, 2).Build(), (1, 3, 2), (1, 4, 3), (1, 5, null), (1, 6, null), (2, 6, 2));
+        AssertDistances(
+            new TurnRulesBuilder(graph).AllowOnly(0, 1, 2).Build(), (1, 3, 2), (1, 4, 3), (1, 5, null), (1, 6, null), (2, 6, 2));
     }
 
     [Fact]
@@ -130,5 +132,6 @@ public class TurnMethodTests
     }
 
     private static void AssertDistances(TurnRules rules, params (int Source, int Target, int? Distance)[] expected) => Assert.All(
-        Each(rules), search => Assert.Equal(expected, expected.Select(pair => pair with { Distance = search.FindDistance(pair.Source, pair.Target) })));
+        Each(rules), search => Assert.Equal(
+            expected, expected.Select(pair => pair with { Distance = search.FindDistance(pair.Source, pair.Target) })));
 }

@@ -20,7 +20,8 @@ public class TurnRulesTests
     public void Bad_rules_are_refused_by_name()
     {
         var builder = new TurnRulesBuilder(Chain);
-        Refused("The banned turn over arcs [0, 2] does not join: arc 0 ends at node 2, but arc 2 starts at node 3.", () => builder.BanTurn(0, 2));
+        Refused("The banned turn over arcs [0, 2] does not join: arc 0 ends at node 2, but arc 2 starts at node 3.", () =>
+            builder.BanTurn(0, 2));
         Refused("forbidden path over arcs [0, 1, 1] does not join", () => builder.ForbidPath(0, 1, 1));
         Refused("only-turn over arcs [1, 0] does not join", () => builder.AllowOnly(1, 0));
         Refused("only-turn over arcs [1] needs at least two arcs", () => builder.AllowOnly(1));
@@ -30,12 +31,14 @@ public class TurnRulesTests
         Refused("walk over nodes [1, 2, 4] does not join: no arc leads from node 2 to node 4", () => builder.ForbidWalk(1, 2, 4));
         Refused("turn cost over arcs [0, 1] is -5", () => builder.AddTurnCost(0, 1, -5));
         Refused("there are 1 opposite arcs", () => builder.SetOppositeArcs([-1]));
-        Refused("opposite of arc 0 must be -1 or lead from node 2 to node 1, but it is 1", () => builder.SetOppositeArcs([1, -1, -1]));
+        Refused("opposite of arc 0 must be -1 or lead from node 2 to node 1, but it is 1", () =>
+            builder.SetOppositeArcs([1, -1, -1]));
         Refused("cannot cost -1", () => UTurnPolicy.Charged(-1));
         Refused("There is no arc 7", () => builder.Build().IsLegal(7));
         Assert.True(builder.Build().IsEmpty);
 
-        static void Refused(string message, Func<object> call) => Assert.Contains(message, Assert.ThrowsAny<ArgumentException>(call).Message);
+        static void Refused(string message, Func<object> call) =>
+            Assert.Contains(message, Assert.ThrowsAny<ArgumentException>(call).Message);
     }
 
     [Fact]

@@ -2,7 +2,8 @@ namespace MixinRouting.Tests;
 
 internal static partial class TurnSearches
 {
-    /// <summary>A search by each method. Bridging is among them where it can finish.</summary>
+    public static PrepareOptions SplittingCycles { get; } = new() { Settings = [new BridgingOptions { SplitsCycles = true }] };
+
     public static IEnumerable<ISearch<int>> Each(TurnRules rules)
     {
         var graph = rules.Graph;
@@ -10,10 +11,7 @@ internal static partial class TurnSearches
         yield return new Expanded(Expanded.Prepare(graph, rules));
         yield return new Arcs(Arcs.Prepare(graph), rules);
         yield return new Copies(Copies.Prepare(graph), rules);
-        if (CanBridge(rules))
-        {
-            yield return new Bridged(Bridged.Prepare(graph, rules));
-        }
+        yield return new Bridged(Bridged.Prepare(graph, rules, CanBridge(rules) ? null : SplittingCycles));
     }
 
     /// <summary>Also asserts that a cycle given as the reason is one.</summary>

@@ -61,8 +61,12 @@ public sealed class TurnStorageTests : IDisposable
         var banned = TurnRules.None(Sketch.Of("1-2 1-2 2-3")).WithUTurns(UTurnPolicy.Banned);
         TurnRules[] all =
         [
-            banned, banned.WithUTurns(UTurnPolicy.Free), banned.WithUTurns(UTurnPolicy.OnlyAtDeadEnds), banned.WithUTurns(UTurnPolicy.Charged(1)),
-            banned.ToBuilder().SetOppositeArcs([1, 0, 3, 2, 5, 4]).Build(), banned.ToBuilder().SetOppositeArcs([3, 2, 1, 0, 5, 4]).Build(),
+            banned,
+            banned.WithUTurns(UTurnPolicy.Free),
+            banned.WithUTurns(UTurnPolicy.OnlyAtDeadEnds),
+            banned.WithUTurns(UTurnPolicy.Charged(1)),
+            banned.ToBuilder().SetOppositeArcs([1, 0, 3, 2, 5, 4]).Build(),
+            banned.ToBuilder().SetOppositeArcs([3, 2, 1, 0, 5, 4]).Build(),
         ];
         Assert.Distinct(all.Select(rules => rules.Fingerprint));
     }

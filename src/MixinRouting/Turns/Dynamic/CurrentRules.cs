@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>The rules that a dynamic method follows. Once the search's graph is known, they are always rules for that graph.</summary>
+/// <summary>
+/// The rules that a dynamic method follows. Once the search's graph is known, they are always rules for that graph.
+/// </summary>
 internal readonly struct CurrentRules
 {
     private readonly Graph? _graph;

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>The index by which the dynamic turn methods learn their search's graph, to check rules against it. It holds no data.</summary>
+/// <summary>
+/// The index by which the dynamic turn methods learn their search's graph, to check rules against it. It holds no data.
+/// </summary>
 public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
 {
     private RuledGraph(Graph<int> graph) => Graph = graph;
@@ -14,7 +16,8 @@ public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
 
     static RuledGraph IIndex<RuledGraph, Graph<int>>.Build(Graph<int> graph, Preparation preparation) => new(graph);
 
-    static RuledGraph IStorableIndex<RuledGraph, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation) => new(graph);
+    static RuledGraph IStorableIndex<RuledGraph, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation) => new(graph);
 
     // Making one is free, so a file that was saved by a search without turn rules need not hold it.
     static RuledGraph? IIndex<RuledGraph>.Restore(object graph, Preparation preparation) => null;

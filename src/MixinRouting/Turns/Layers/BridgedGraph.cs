@@ -26,7 +26,8 @@ public sealed class BridgedGraph : TurnLayer, IStorableIndex<BridgedGraph, Graph
         return new(graph, ArcBridger.Bridge(graph, rules.Automaton, preparation), rules.Fingerprint);
     }
 
-    static BridgedGraph IStorableIndex<BridgedGraph, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation) =>
+    static BridgedGraph IStorableIndex<BridgedGraph, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation) =>
         new(graph, LayerTables.Read(reader, graph, mayHaveBridges: true), reader.Read<ulong>());
 
     bool IIndex<BridgedGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => IsFor(graph, preparation);

@@ -4,7 +4,11 @@ namespace MixinRouting;
 public sealed class BridgingException : InvalidOperationException
 {
     internal BridgingException(string reason, int[] cycle)
-        : base($"Bridging cannot finish: {reason}. Use node splitting, TurnRestrictions<NodeSplitting>.") => Cycle = cycle;
+        : base($"Bridging cannot finish: {reason}. Use TurnRestrictions<NodeSplitting>"
+            + (cycle.Length > 0 ? ", or set BridgingOptions.SplitsCycles." : "."))
+    {
+        Cycle = cycle;
+    }
 
     /// <summary>The arcs of a legal cycle on which a rule binds at every node, or none if the bridges are merely too many.</summary>
     public IReadOnlyList<int> Cycle { get; }

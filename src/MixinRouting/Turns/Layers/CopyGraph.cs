@@ -30,7 +30,8 @@ internal sealed record CopyGraph(Graph<int> Graph, int[] InputNodes, int[] Input
             }
         }
 
-        return new(MixinRouting.Graph.FromOwnedArcs<int>(states.Count, [.. tails], [.. heads], [.. costs]), [.. inputNodes], [.. inputArcs]);
+        var graph = MixinRouting.Graph.FromOwnedArcs<int>(states.Count, [.. tails], [.. heads], [.. costs]);
+        return new(graph, [.. inputNodes], [.. inputArcs]);
 
         int CopyFor(int state, int inputNode)
         {

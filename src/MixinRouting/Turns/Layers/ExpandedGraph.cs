@@ -25,7 +25,8 @@ public sealed class ExpandedGraph : TurnLayer, IStorableIndex<ExpandedGraph, Gra
         return new(graph, JunctionExpander.Expand(graph, rules.Automaton, preparation), rules.Fingerprint);
     }
 
-    static ExpandedGraph IStorableIndex<ExpandedGraph, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation) =>
+    static ExpandedGraph IStorableIndex<ExpandedGraph, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation) =>
         new(graph, LayerTables.Read(reader, graph, mayHaveBridges: false), reader.Read<ulong>());
 
     bool IIndex<ExpandedGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => IsFor(graph, preparation);

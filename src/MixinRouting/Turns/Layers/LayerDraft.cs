@@ -39,7 +39,7 @@ internal sealed class LayerDraft
         if (arcCount > Graph.MaxCount)
         {
             throw new InvalidOperationException(FormattableString.Invariant(
-                $"The turn rules need about {arcCount} arcs, more than a graph holds. TurnRestrictions<RepeatedAdmission> stores no turns."));
+                $"The rules need about {arcCount} arcs, more than a graph holds. Use TurnRestrictions<RepeatedAdmission>."));
         }
     }
 

@@ -8,7 +8,9 @@ namespace MixinRouting;
 [PreparedFrom<TurnRules>]
 public readonly struct NodeSplitting : ITurnMethod, IRewritingLayer<SplitGraph>;
 
-/// <summary>Searches the <see cref="ExpandedGraph"/>, which has an arc for every legal turn. Pass the rules to <c>Prepare</c>.</summary>
+/// <summary>
+/// Searches the <see cref="ExpandedGraph"/>, which has an arc for every legal turn. Pass the rules to <c>Prepare</c>.
+/// </summary>
 [Aspect]
 [PreparedFrom<TurnRules>]
 public readonly struct JunctionExpansion : ITurnMethod, IRewritingLayer<ExpandedGraph>;

@@ -64,7 +64,8 @@ public abstract class TurnLayer : IGraphLayer, IIndex
         }
     }
 
-    private protected static TLayer Build<TLayer>(Graph<int> graph, TurnRules rules, PrepareOptions? options, CancellationToken cancellationToken)
+    private protected static TLayer Build<TLayer>(
+        Graph<int> graph, TurnRules rules, PrepareOptions? options, CancellationToken cancellationToken)
         where TLayer : TurnLayer, IIndex<TLayer>
     {
         ArgumentNullException.ThrowIfNull(rules);
@@ -74,7 +75,7 @@ public abstract class TurnLayer : IGraphLayer, IIndex
 
     private protected static TurnRules RulesFor(Graph<int> graph, Preparation preparation) =>
         preparation.Setting<TurnRules>()?.RequireGraph(graph) ?? throw new ArgumentException(
-            "No turn rules were given. Pass them to Prepare or in PrepareOptions.Settings; TurnRules.None(graph) says that there are none.");
+            "No turn rules were given. Pass them, or TurnRules.None(graph), to Prepare or in PrepareOptions.Settings.");
 
     private protected bool IsFor(Graph<int> graph, Preparation preparation) =>
         _inputFingerprints == (graph.Fingerprint, graph.CoordinateFingerprint)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace MixinRouting;
 
-/// <summary>Schmid's path tree: rules that begin alike share a branch. Rules over arcs and rules over nodes each have a root.</summary>
+/// <summary>
+/// Schmid's path tree: rules that begin alike share a branch. Rules over arcs and rules over nodes each have a root.
+/// </summary>
 internal sealed class RuleTree
 {
     /// <summary>The position of a walk that matches no rule. It has no children and says nothing.</summary>

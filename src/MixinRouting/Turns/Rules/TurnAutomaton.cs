@@ -4,10 +4,13 @@ using System.Runtime.InteropServices;
 
 namespace MixinRouting;
 
-/// <summary>A <see cref="RuleMatcher"/> with the U-turn policy on top. Every method reads the rules from here, so all agree.</summary>
+/// <summary>
+/// A <see cref="RuleMatcher"/> with the U-turn policy on top. Every method reads the rules from here, so all agree.
+/// </summary>
 internal sealed class TurnAutomaton
 {
     private const int BannedCost = -1;
+    private const int HubDegree = 16;
 
     private readonly Graph<int> _graph;
     private readonly RuleMatcher _matcher;
@@ -97,9 +100,19 @@ internal sealed class TurnAutomaton
     private bool HasExit(int state, bool isUTurn)
     {
         int lastArc = LastArc(state);
-        foreach (var arc in _graph.Outgoing[_graph.Heads[lastArc]])
+        var (previous, node) = (_graph.Tails[lastArc], _graph.Heads[lastArc]);
+        var arcs = _graph.Outgoing[node];
+
+        // The way back also enters the previous node. Looking there keeps a hub from costing the square of its degree.
+        if (isUTurn && arcs.Length > HubDegree && _graph.Incoming[previous].Length < arcs.Length)
         {
-            if (IsUTurn(lastArc, arc.Id) == isUTurn && _matcher.Step(state, arc.Id).State != RuleMatcher.Banned)
+            arcs = _graph.Incoming[previous];
+        }
+
+        foreach (var arc in arcs)
+        {
+            if (_graph.Tails[arc.Id] == node && IsUTurn(lastArc, arc.Id) == isUTurn
+                && _matcher.Step(state, arc.Id).State != RuleMatcher.Banned)
             {
                 return true;
             }

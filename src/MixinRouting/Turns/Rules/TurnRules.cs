@@ -60,7 +60,8 @@ public sealed class TurnRules
         {
             if ((uint)arc >= (uint)Graph.ArcCount)
             {
-                throw new ArgumentOutOfRangeException(nameof(arcs), Invariant($"There is no arc {arc}: the graph has {Graph.ArcCount} arcs."));
+                throw new ArgumentOutOfRangeException(
+                    nameof(arcs), Invariant($"There is no arc {arc}: the graph has {Graph.ArcCount} arcs."));
             }
         }
 
@@ -90,5 +91,6 @@ public sealed class TurnRules
             ? this
             : throw new ArgumentException(
                 Invariant($"The turn rules were made for another graph, with {Graph.NodeCount} nodes and {Graph.ArcCount} arcs. ")
-                + Invariant($"Make them for the one that is searched, which has {graph.NodeCount} nodes and {graph.ArcCount} arcs."));
+                + Invariant($"The graph that is searched has {graph.NodeCount} nodes and {graph.ArcCount} arcs. ")
+                + "Even at the same size, each arc must join the same nodes.");
 }

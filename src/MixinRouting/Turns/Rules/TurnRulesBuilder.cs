@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace MixinRouting;
 
-/// <summary>Collects <see cref="TurnRules"/>. Rules may overlap in any way, all of them hold, and their order does not matter.</summary>
+/// <summary>
+/// Collects <see cref="TurnRules"/>. Rules may overlap in any way, all of them hold, and their order does not matter.
+/// </summary>
 public sealed class TurnRulesBuilder
 {
     private readonly Graph<int> _graph;
@@ -56,7 +58,9 @@ public sealed class TurnRulesBuilder
         return this;
     }
 
-    /// <summary>Charges a turn, in the unit of the graph's weights. Costs of one turn add up, and a banned turn stays banned.</summary>
+    /// <summary>
+    /// Charges a turn, in the unit of the graph's weights. Costs of one turn add up, and a banned turn stays banned.
+    /// </summary>
     /// <exception cref="ArgumentException">The cost is negative, an arc does not exist, or the two do not join.</exception>
     public TurnRulesBuilder AddTurnCost(int fromArc, int toArc, int cost)
     {
@@ -82,7 +86,8 @@ public sealed class TurnRulesBuilder
         if (oppositeArcs.Length != _graph.ArcCount)
         {
             throw new ArgumentException(
-                Invariant($"The graph has {_graph.ArcCount} arcs, but there are {oppositeArcs.Length} opposite arcs."), nameof(oppositeArcs));
+                Invariant($"The graph has {_graph.ArcCount} arcs, but there are {oppositeArcs.Length} opposite arcs."),
+                nameof(oppositeArcs));
         }
 
         for (int arc = 0; arc < oppositeArcs.Length; arc++)
