@@ -18,6 +18,11 @@ internal static class MinPlus
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Join(int first, int second) => Math.Max(Distances.Add(first, second), Math.Max(first, second));
 
+    /// <summary>The same for each lane, where only the second route may not exist.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<uint> Join(Vector128<uint> first, Vector128<uint> second) =>
+        Vector128.Max(Vector128.Min(first + second, Vector128.Create((uint)Overflow)), second);
+
     /// <summary>Lowers each entry of a row to a finite weight plus the same entry of another row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Relax(Span<int> row, int weight, ReadOnlySpan<int> other)
@@ -53,7 +58,7 @@ internal static class MinPlus
 
     /// <summary>
     /// The smallest plain sum of two rows' entries. It is exact if it is below <see cref="Overflow"/>; otherwise only
-    /// <see cref="Join"/> can tell a route that is too long from none.
+    /// <see cref="Join(int, int)"/> can tell a route that is too long from none.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint SmallestSum(ref int first, ref int second, int length)
@@ -80,7 +85,7 @@ internal static class MinPlus
         return SmallestLane(minima);
     }
 
-    /// <summary>The smallest <see cref="Join"/> of two equally long rows of a padded table.</summary>
+    /// <summary>The smallest <see cref="Join(int, int)"/> of two equally long rows of a padded table.</summary>
     public static int SmallestJoin(Span<int> first, Span<int> second)
     {
         uint sum = SmallestSum(ref MemoryMarshal.GetReference(first), ref MemoryMarshal.GetReference(second), first.Length);
@@ -101,6 +106,13 @@ internal static class MinPlus
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint SmallestLane(Vector128<uint> lanes)
+    {
+        lanes = Vector128.Min(lanes, Vector128.Shuffle(lanes, Vector128.Create(2u, 3, 0, 1)));
+        return Vector128.Min(lanes, Vector128.Shuffle(lanes, Vector128.Create(1u, 0, 3, 2))).ToScalar();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint SmallestLane(Vector<uint> lanes)
     {
         var four = lanes.AsVector128();
@@ -114,7 +126,6 @@ internal static class MinPlus
             four = Vector128.Min(eight.GetLower(), eight.GetUpper());
         }
 
-        four = Vector128.Min(four, Vector128.Shuffle(four, Vector128.Create(2u, 3, 0, 1)));
-        return Vector128.Min(four, Vector128.Shuffle(four, Vector128.Create(1u, 0, 3, 2))).ToScalar();
+        return SmallestLane(four);
     }
 }

@@ -99,12 +99,12 @@ internal static class OracleCases
             return File.ReadAllBytes(path);
         });
 
-    public static TIndex Loaded<TIndex>(Graph graph, byte[] file)
+    public static TIndex Loaded<TIndex>(Graph graph, byte[] file, PrepareOptions options = null)
         where TIndex : class, IStorableIndex<TIndex, Graph<int>> =>
         WithTemporaryFile(path =>
         {
             File.WriteAllBytes(path, file);
-            return IndexFile.Load<TIndex>(path, graph);
+            return IndexFile.Load<TIndex>(path, graph, options);
         });
 
     // Long routes are checked without an assertion for each arc, which would take most of the tests' time.

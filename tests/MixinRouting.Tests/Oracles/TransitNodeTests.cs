@@ -27,7 +27,7 @@ public class TransitNodeTests
     {
         foreach (var graph in new[] { OracleCases.Roughened(GraphGenerator.Roads(900), seed: 1), GraphGenerator.Grid(25, 25, maxWeight: 2) })
         {
-            OracleCases.AssertExact(graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, Levels(filter))), sourceStep: 101);
+            OracleCases.AssertExact(graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, Levels(filter, 120))), sourceStep: 101);
             OracleCases.AssertExact(graph, new TransitOverHierarchy(TransitOverHierarchy.Prepare(graph, Levels(filter, 10, 60, 250))), sourceStep: 61);
         }
     }
@@ -156,7 +156,10 @@ public class TransitNodeTests
         var loaded = OracleCases.Loaded<TransitNodeIndex>(graph, file);
         Assert.Equal([300, 900], loaded.LevelSizes);
         Assert.Equal(filter, loaded.Filter);
-        OracleCases.AssertExact(graph, new TransitOverHierarchy(TransitOverHierarchy.Prepare(graph, new() { Indexes = [loaded, loaded.Hierarchy] })), sourceStep: 1501);
+
+        var prepared = TransitOverHierarchy.Prepare(graph, new() { Indexes = [loaded] });
+        Assert.Equal([loaded.Hierarchy, loaded], prepared.Indexes);
+        OracleCases.AssertExact(graph, new TransitOverHierarchy(prepared), sourceStep: 1501);
     }
 
     [Fact]
@@ -165,8 +168,9 @@ public class TransitNodeTests
         var graph = GraphGenerator.Grid(6, 6);
         var index = TransitNodeIndex.Build(graph);
         var other = ContractionHierarchy.Build(graph, new() { Settings = [new ContractionOptions { Order = [.. index.Hierarchy.Order.Reverse()] }] });
+        byte[] file = OracleCases.Saved(graph, index.Hierarchy, index);
 
-        Assert.Throws<IndexMismatchException>(() => OracleCases.Loaded<TransitNodeIndex>(graph, OracleCases.Saved(graph, other, index)));
+        Assert.Throws<IndexMismatchException>(() => OracleCases.Loaded<TransitNodeIndex>(graph, file, new() { Indexes = [other] }));
         Assert.Throws<IndexMismatchException>(() => TransitOverDijkstra.Prepare(GraphGenerator.Grid(6, 6, seed: 2), new() { Indexes = [index] }));
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace MixinRouting;
 
@@ -31,20 +32,29 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
 
     public override void Write(IndexWriter writer) => writer.WriteArray<int>(distances);
 
-    public override int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits)
+    public override int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits, int bound)
     {
-        // No branch depends on an entry, so all their cache misses overlap. The ids were checked when they were built or read.
-        long shortest = long.MaxValue;
-        foreach (var entry in entries)
+        // Four rows at a time: no branch depends on an entry, and many cache misses overlap. Where fewer are left, the last one
+        // repeats. The ids were checked when they were built or read.
+        var shortest = Vector128.Create((uint)bound);
+        for (int first = 0, last = entries.Length - 1; first <= last; first += 4)
         {
-            ref int row = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(distances), entry.Id * count);
-            foreach (var exit in exits)
+            var (a, b) = (entries[first], entries[Math.Min(first + 1, last)]);
+            var (c, d) = (entries[Math.Min(first + 2, last)], entries[Math.Min(first + 3, last)]);
+            ref int rowA = ref RowOf(a), rowB = ref RowOf(b), rowC = ref RowOf(c), rowD = ref RowOf(d);
+            var rests = Vector128.Create((uint)MinPlus.Infinity);
+            foreach (var (id, distance) in exits)
             {
-                long excess = (long)entry.Distance + exit.Distance + Unsafe.Add(ref row, exit.Id) - shortest;
-                shortest += excess & (excess >> 63);
+                var between = Vector128.Create(Unsafe.Add(ref rowA, id), Unsafe.Add(ref rowB, id), Unsafe.Add(ref rowC, id), Unsafe.Add(ref rowD, id));
+                rests = Vector128.Min(rests, MinPlus.Join(Vector128.Create((uint)distance), between.AsUInt32()));
             }
+
+            shortest = Vector128.Min(shortest, MinPlus.Join(Vector128.Create(a.Distance, b.Distance, c.Distance, d.Distance).AsUInt32(), rests));
         }
 
-        return shortest < MinPlus.Overflow ? (int)shortest : BestPair(entries, exits).Distance;
+        return (int)MinPlus.SmallestLane(shortest);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int RowOf(TransitDistance entry) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(distances), entry.Id * count);
 }

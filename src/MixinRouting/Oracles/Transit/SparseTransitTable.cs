@@ -43,7 +43,30 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
         writer.WriteArray<int>(distances);
     }
 
-    public override int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits) => BestPair(entries, exits).Distance;
+    public override int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits, int bound)
+    {
+        foreach (var entry in entries)
+        {
+            // Exits ascend as the row does, so each is sought only beyond the one before it.
+            int slot = rowStarts[entry.Id], end = rowStarts[entry.Id + 1];
+            foreach (var exit in exits)
+            {
+                int passed = columns.AsSpan(slot, end - slot).IndexOfAnyInRange(exit.Id, int.MaxValue);
+                if (passed < 0)
+                {
+                    break;
+                }
+
+                slot += passed;
+                if (columns[slot] == exit.Id)
+                {
+                    bound = Math.Min(bound, Distances.Add(Distances.Add(entry.Distance, exit.Distance), distances[slot]));
+                }
+            }
+        }
+
+        return bound;
+    }
 
     private ReadOnlySpan<int> Row(int from) => columns.AsSpan(rowStarts[from], rowStarts[from + 1] - rowStarts[from]);
 }

@@ -36,7 +36,8 @@ internal sealed record TransitLevel(
             ? RadiusFilter.Overlap(Forward.FilterWords(source), Backward.FilterWords(target))
             : SearchSpaceFilter.Overlap(Forward.FilterWords(source), Backward.FilterWords(target));
 
-    /// <summary>The shortest way through this level's own table.</summary>
+    /// <summary>The shortest way through this level's own table, or a bound if that is less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Shortest(int source, int target) => Table.Shortest(Forward.AccessNodes(source), Backward.AccessNodes(target));
+    public int Shortest(int source, int target, int bound) =>
+        Table.Shortest(Forward.AccessNodes(source), Backward.AccessNodes(target), bound);
 }

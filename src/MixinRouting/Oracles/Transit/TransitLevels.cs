@@ -22,10 +22,10 @@ internal static class TransitLevels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Distance, TransitLevel Level) Shortest(ReadOnlySpan<TransitLevel> levels, int source, int target)
     {
-        var best = (Distance: levels[0].Shortest(source, target), Level: levels[0]);
+        var best = (Distance: levels[0].Shortest(source, target, MinPlus.Infinity), Level: levels[0]);
         foreach (var level in levels[1..])
         {
-            int distance = level.Shortest(source, target);
+            int distance = level.Shortest(source, target, best.Distance);
             best = distance < best.Distance ? (distance, level) : best;
         }
 

@@ -17,7 +17,7 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
     private TransitNodeIndex(Graph<int> graph, ContractionHierarchy hierarchy, TransitLevel[] levels) =>
         (_graph, Hierarchy, _levels) = (graph, hierarchy, levels);
 
-    /// <summary>The hierarchy that the transit nodes come from. Routes need it, so save it together with this index.</summary>
+    /// <summary>The hierarchy that the transit nodes come from. Routes need it.</summary>
     public ContractionHierarchy Hierarchy { get; }
 
     /// <summary>The number of transit nodes on each level, from the top down.</summary>
@@ -28,6 +28,8 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
 
     /// <inheritdoc/>
     public long SizeInBytes => _levels.Sum(level => level.SizeInBytes);
+
+    IReadOnlyList<IIndex> IIndex.RequiredIndexes => [Hierarchy];
 
     static string IStorableIndex<TransitNodeIndex, Graph<int>>.Kind => "transit-nodes";
 

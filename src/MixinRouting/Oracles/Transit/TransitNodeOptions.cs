@@ -5,7 +5,7 @@ public sealed record TransitNodeOptions
 {
     /// <summary>
     /// The number of transit nodes on each level, from the top down and so in ascending order. A size beyond the graph's means all
-    /// nodes. The default, an empty list, means one level of 8√n nodes, and of at most 20,000.
+    /// nodes. The default, an empty list, means two levels of 4√n and 32√n nodes, with at most 20,000 at the top.
     /// </summary>
     public IReadOnlyList<int> LevelSizes
     {
@@ -35,8 +35,12 @@ public sealed record TransitNodeOptions
         init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxTableBytes), value, "A size cannot be negative.");
     } = 4_000_000_000;
 
-    internal int[] SizesFor(int nodeCount) =>
-        [.. LevelSizes.DefaultIfEmpty(Math.Min(20_000, (int)(8 * Math.Sqrt(nodeCount)))).Select(size => Math.Min(size, nodeCount)).Distinct()];
+    internal int[] SizesFor(int nodeCount)
+    {
+        int root = (int)Math.Sqrt(nodeCount);
+        var sizes = LevelSizes.Count > 0 ? LevelSizes : [Math.Min(20_000, 4 * root), 32 * root];
+        return [.. sizes.Select(size => Math.Min(size, nodeCount)).Distinct()];
+    }
 
     private static string Text(int size) => FormattableString.Invariant($"{size}");
 }

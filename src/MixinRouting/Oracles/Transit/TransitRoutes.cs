@@ -8,7 +8,7 @@ internal static class TransitRoutes
     /// <summary>Appends the route through a level's table, whose length must be finite.</summary>
     public static void Append(ContractionHierarchy hierarchy, TransitLevel level, int source, int target, List<int> arcs)
     {
-        var (_, entry, exit) = level.Table.BestPair(level.Forward.AccessNodes(source), level.Backward.AccessNodes(target));
+        var (entry, exit) = level.Table.BestPair(level.Forward.AccessNodes(source), level.Backward.AccessNodes(target));
         var (upward, downward) = (new List<int>(), new List<int>());
         int from = ClimbToAccessNode(hierarchy, hierarchy.Upward, level.Set, level.Forward, source, entry, upward);
         int to = ClimbToAccessNode(hierarchy, hierarchy.Downward, level.Set, level.Backward, target, exit, downward);

@@ -8,13 +8,13 @@ internal abstract class TransitTable
     /// <summary>The exact distance, or infinity if the table does not hold the pair.</summary>
     public abstract int this[int from, int to] { get; }
 
-    /// <summary>The shortest way from a source's access nodes through the table to a target's.</summary>
-    public abstract int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits);
+    /// <summary>The shortest way from a source's access nodes through the table to a target's, or a bound if that is less.</summary>
+    public abstract int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits, int bound);
 
     public abstract void Write(IndexWriter writer);
 
-    /// <summary>The same as <see cref="Shortest"/>, entry by entry, with the two access nodes that give it.</summary>
-    public (int Distance, int Entry, int Exit) BestPair(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits)
+    /// <summary>The two access nodes that give <see cref="Shortest"/>.</summary>
+    public (int Entry, int Exit) BestPair(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits)
     {
         (int Distance, int Entry, int Exit) best = (MinPlus.Infinity, 0, 0);
         foreach (var entry in entries)
@@ -26,6 +26,6 @@ internal abstract class TransitTable
             }
         }
 
-        return best;
+        return (best.Entry, best.Exit);
     }
 }
