@@ -16,10 +16,17 @@ internal static class AspectShape
 
     public static Problem? FlawOf(ITypeSymbol aspect, int? position)
     {
+        // The compiler reports a name that does not resolve. Until it does, nothing can be said about the aspect.
+        var related = aspect.AttributeArguments("RequiresAttribute`1").Concat(aspect.AttributeArguments("ConflictsAttribute`1"));
+        if (aspect.KnownInterfaces().Concat(related).Any(Symbols.IsUnresolved))
+        {
+            return new(null, position, []);
+        }
+
         var hooks = AspectReader.HooksForAnyWeight(aspect);
         if (hooks == Hooks.None && (aspect as INamedTypeSymbol)?.ListedMixins().Any() != true)
         {
-            return new(aspect.AllInterfaces.Any(Symbols.IsUnresolved) ? null : Descriptors.NoHook, position, [aspect.Display()]);
+            return new(Descriptors.NoHook, position, [aspect.Display()]);
         }
 
         return IgnoredPartOf(aspect, hooks) is { } reason ? new(Descriptors.PartIgnored, position, [aspect.Display(), reason]) : null;
@@ -54,8 +61,19 @@ internal static class AspectShape
             return "each side of a search creates its queue with new(), without data, index or other hooks; move those to a second aspect";
         }
 
+        if (!hooks.HasFlag(Hooks.MeetingRule) && aspect.InterfacesNamed("IShortcutLayer`1").Any(hook => SplitsArcsBetweenSides(hook.TypeArguments[0])))
+        {
+            return "its layer gives each side only some of the arcs, so an ordinary search would miss routes; implement IMeetingRule in the same aspect";
+        }
+
         return HookInfo.In(hooks).FirstOrDefault(info => info.IsLayer && aspect.InterfacesNamed(info.Interface).Count() > 1) is { } layer
             ? $"a search builds only one {layer.Noun}; remove the others"
             : null;
     }
+
+    /// <summary>Whether a layer chooses the forward or backward arcs itself, as a hierarchy does, and does not leave them to its graph.</summary>
+    private static bool SplitsArcsBetweenSides(ITypeSymbol layer) =>
+        layer.InterfacesNamed("IGraphLayer")
+            .SelectMany(face => face.GetMembers("Forward").Concat(face.GetMembers("Backward")))
+            .Any(arcs => layer.FindImplementationForInterfaceMember(arcs) is { } chosen && !chosen.ContainingType.IsLibraryType("IGraphLayer"));
 }

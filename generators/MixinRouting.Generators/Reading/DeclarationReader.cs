@@ -46,7 +46,9 @@ internal static class DeclarationReader
         IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type) =>
             type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellationToken)).OfType<TypeDeclarationSyntax>();
 
-        if (nesting.Exists(type => type.Name.Length == 0 || type.TypeParameters.Any(parameter => parameter.Name.Length == 0)))
+        static bool IsHalfTyped(ITypeParameterSymbol parameter) => parameter.Name.Length == 0 || parameter.ConstraintTypes.Any(Symbols.IsUnresolved);
+
+        if (nesting.Exists(type => type.Name.Length == 0 || type.TypeParameters.Any(IsHalfTyped)))
         {
             return new(null, null, []);
         }

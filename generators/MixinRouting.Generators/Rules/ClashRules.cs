@@ -17,7 +17,7 @@ internal static class ClashRules
 {
     private static readonly (Assumptions Assumption, Effects BrokenBy, DiagnosticDescriptor Descriptor, string Remedy)[] Soundness =
     [
-        (Assumptions.ArcsAsPrepared, Effects.ChangesArcs, Descriptors.ArcsChanged, "steer with a potential instead, or make the change in the graph before preparing"),
+        (Assumptions.ArcsAsPrepared, Effects.ChangesArcs, Descriptors.ArcsChanged, "make the change in the graph before preparing"),
         (Assumptions.NoLowerWeights, Effects.LowersWeights, Descriptors.WeightsLowered, "prepare the graph with the lowest weights and add the rest as a penalty (IArcPenalty)"),
         (Assumptions.RunsBackward, Effects.ForwardOnly, Descriptors.CannotRunBackward, "search in one direction"),
         (Assumptions.SeesEveryArc, Effects.MergesArcs, Descriptors.ArcsMerged, "use a layer that keeps each arc, or make the change in the graph before preparing"),
@@ -43,7 +43,7 @@ internal static class ClashRules
         where holder.Assumes.HasFlag(rule.Assumption)
         from breaker in composition.Aspects
         where EffectsOn(holder, breaker).HasFlag(rule.BrokenBy)
-        select new Clash(rule.Descriptor, PartyOf(holder), PartyOf(breaker), rule.Remedy + MissingBackwardForm(breaker, rule.BrokenBy));
+        select new Clash(rule.Descriptor, PartyOf(holder), PartyOf(breaker), rule.Remedy + FurtherRemedy(holder, breaker, rule.BrokenBy));
 
     private static Effects EffectsOn(AspectModel holder, AspectModel breaker)
     {
@@ -65,10 +65,15 @@ internal static class ClashRules
         return breaker.Effects;
     }
 
-    private static string MissingBackwardForm(AspectModel breaker, Effects effect) =>
-        effect == Effects.ForwardOnly && HookInfo.In(breaker.Hooks).FirstOrDefault(info => !breaker.Hooks.HasFlag(info.BackwardForm)) is { } lacking
-            ? $", or let it implement {HookInfo.Of(lacking.BackwardForm).InterfaceName} too"
-            : "";
+    private static string FurtherRemedy(AspectModel holder, AspectModel breaker, Effects effect) => effect switch
+    {
+        Effects.ChangesArcs when breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel == GraphLevel.Input =>
+            ", or prepare the first above the layer with [Aspect(Level = GraphLevel.Rewritten)]",
+        Effects.ChangesArcs when !breaker.Effects.HasFlag(Effects.LowersWeights) => ", or steer with a potential instead",
+        Effects.ForwardOnly when HookInfo.In(breaker.Hooks).FirstOrDefault(info => !breaker.Hooks.HasFlag(info.BackwardForm)) is { } lacking =>
+            $", or let it implement {HookInfo.Of(lacking.BackwardForm).InterfaceName} too",
+        _ => "",
+    };
 
     private static IEnumerable<Clash> MisplacedStallRules(Composition composition) =>
         from rule in composition.With(Hooks.StallRule)
