@@ -47,13 +47,14 @@ internal sealed class QueryCheck<TWeight>(ArcTable<TWeight> graph, WalkCosts<TWe
     private Finding? CheckDistance(string method, int source, int target, ReferenceTree<TWeight> reference, Func<TWeight?> ask)
     {
         TWeight actual, expected = reference[target];
+        OverflowException? overflow = null;
         try
         {
             actual = ask() ?? Infinity;
         }
-        catch (OverflowException) when (expected != Infinity && !Rounding.Differ(expected, Overflow))
+        catch (OverflowException error)
         {
-            return null;
+            (actual, overflow) = (Overflow, error);
         }
 
         if (!Rounding.Differ(actual, expected) || (MayGiveUp && actual == Infinity))
@@ -66,6 +67,7 @@ internal sealed class QueryCheck<TWeight>(ArcTable<TWeight> graph, WalkCosts<TWe
         {
             Source = source,
             Target = target,
+            Cause = overflow,
         };
     }
 

@@ -23,7 +23,7 @@ public static class SearchVerifier
     {
         ArgumentNullException.ThrowIfNull(createSearch);
         options ??= new();
-        VerifyEach(AwkwardGraphs.Draw(options), createSearch, options, lowersWeights: true, cancellationToken);
+        VerifyEach(AwkwardGraphs.Draw(options), createSearch, options, mayChangeWeights: true, cancellationToken);
     }
 
     /// <summary>Checks a search on graphs of your own. Shrinking only removes nodes and arcs, and leaves weights as they are.</summary>
@@ -41,7 +41,7 @@ public static class SearchVerifier
     {
         ArgumentNullException.ThrowIfNull(graphs);
         ArgumentNullException.ThrowIfNull(createSearch);
-        VerifyEach(graphs, createSearch, options ?? new(), lowersWeights: false, cancellationToken);
+        VerifyEach(graphs, createSearch, options ?? new(), mayChangeWeights: false, cancellationToken);
     }
 
     /// <summary>Checks a search on a graph type of your own, which must be small enough to list. It cannot be shrunk.</summary>
@@ -66,7 +66,7 @@ public static class SearchVerifier
         IEnumerable<Graph<TWeight>> graphs,
         Func<Graph<TWeight>, ISearch<TWeight>> createSearch,
         VerifierOptions<TWeight> options,
-        bool lowersWeights,
+        bool mayChangeWeights,
         CancellationToken cancellationToken)
         where TWeight : unmanaged, INumber<TWeight>
     {
@@ -79,7 +79,7 @@ public static class SearchVerifier
             if (Examine(graph) is { } finding)
             {
                 var smallest = new Shrinker<TWeight>(graph, finding, Examine);
-                smallest.Shrink(lowersWeights);
+                smallest.Shrink(mayChangeWeights);
                 throw new VerificationException(smallest.Finding, smallest.Graph);
             }
         }

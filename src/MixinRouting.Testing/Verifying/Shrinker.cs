@@ -13,7 +13,7 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
 
     public Finding Finding { get; private set; } = finding;
 
-    public void Shrink(bool lowersWeights)
+    public void Shrink(bool mayChangeWeights)
     {
         bool improved;
         do
@@ -21,7 +21,8 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
             Arc<TWeight>[] arcs = new ArcTable<TWeight>(Graph).Arcs;
             Point[] points = Graph.Coordinates.IsEmpty ? new Point[Graph.NodeCount] : [.. Graph.Coordinates];
             improved = WithFewerNodes(arcs, points)
-                .Concat(WithFewerArcs(arcs).Concat(lowersWeights ? WithLowerWeight(arcs) : []).Select(changed => (Arcs: changed, Points: points)))
+                .Concat(WithFewerArcs(arcs).Concat(mayChangeWeights ? WithLowerWeight(arcs) : []).Select(changed => (Arcs: changed, Points: points)))
+                .Concat(mayChangeWeights ? WithContractedArc(arcs, points) : [])
                 .TakeWhile(_ => _budget > 0)
                 .Any(smaller => TryAdopt(AwkwardGraphs.Assemble(smaller.Arcs, smaller.Points, Graph.CoordinateSystem)));
         }
@@ -49,6 +50,18 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
 
             var kept = arcs.Where(arc => Stays(arc.Tail) && Stays(arc.Head));
             yield return ([.. kept.Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) })], [.. points[..start], .. points[end..]]);
+        }
+    }
+
+    /// <summary>Shortens a chain, which the removal of an arc or a node would only cut.</summary>
+    private static IEnumerable<(Arc<TWeight>[] Arcs, Point[] Points)> WithContractedArc(Arc<TWeight>[] arcs, Point[] points)
+    {
+        foreach (var (id, kept, merged, _) in arcs.Where(arc => arc.Tail != arc.Head))
+        {
+            int Renumber(int node) => node == merged ? Renumber(kept) : node > merged ? node - 1 : node;
+
+            var others = arcs.Where(arc => arc.Id != id).Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) });
+            yield return ([.. others], [.. points[..merged], .. points[(merged + 1)..]]);
         }
     }
 
