@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using MixinRouting.Generators.Model;
+using Xunit.Abstractions;
+
+namespace MixinRouting.Generators.Tests.Matrix;
+
+/// <summary>
+/// Every composition is refused or exact. MIXINROUTING_MATRIX=Landmarks keeps only the sets that name that aspect, and
+/// <c>--filter "DisplayName~part: 3"</c> runs one part.
+/// </summary>
+public class MatrixTests(ITestOutputHelper output)
+{
+    private const int PartCount = 10;
+    private const int GraphsForEachSearch = 3;
+
+    private static readonly string Wanted = Environment.GetEnvironmentVariable("MIXINROUTING_MATRIX") ?? "";
+    private static readonly Lazy<Scenario[]> Scenarios = new(() => [.. Enumerable.Range(0, 101).Select(seed => new Scenario(seed))]);
+
+    public static TheoryData<int> Parts => [.. Enumerable.Range(0, PartCount)];
+
+    [Theory, MemberData(nameof(Parts))]
+    public void Every_pair_and_triple_is_refused_or_exact(int part) =>
+        AssertRefusedOrExact(Compositions.UpToTriples().Where((_, index) => index % PartCount == part));
+
+    [Fact]
+    public void Larger_sets_are_refused_or_exact() => AssertRefusedOrExact(Compositions.Larger());
+
+    [Fact]
+    public void The_catalog_has_every_aspect_metric_and_shape_of_the_library()
+    {
+        static IEnumerable<Type> PartsOf(Type type) =>
+            type.GenericTypeArguments.SelectMany(PartsOf).Append(type.IsGenericType ? type.GetGenericTypeDefinition() : type);
+
+        var needed = typeof(Graph).Assembly.ExportedTypes.Where(type =>
+            type.IsDefined(typeof(AspectAttribute), inherit: false)
+            || (type.IsValueType && type.GetInterfaces().Any(face => face == typeof(IMetric) || face.Name == typeof(IGeometricContainer<>).Name)));
+        Assert.Empty(needed.Except(Catalog.BuiltIn.SelectMany(entry => entry.Forms).SelectMany(PartsOf)));
+    }
+
+    [Fact]
+    public void The_catalog_has_every_hook()
+    {
+        var implemented = Catalog.Samples.Select(entry => entry.Forms[0]).Append(typeof(Counting)).SelectMany(type => type.GetInterfaces());
+        Assert.Empty(HookInfo.All.Select(hook => hook.Interface).Except(implemented.Select(face => face.Name)));
+    }
+
+    private static string FailureOf(Type search, Type[] aspects, int firstGraph)
+    {
+        int examined = 0;
+        foreach (var scenario in Scenarios.Value.Concat(Scenarios.Value).Skip(firstGraph % Scenarios.Value.Length))
+        {
+            try
+            {
+                new SearchExam(scenario, new(scenario, aspects), scenario.Construct(search)).Run();
+                if (++examined == GraphsForEachSearch)
+                {
+                    return null;
+                }
+            }
+            catch (BridgingException)
+            {
+                // Arc bridging cannot express all rules, and says so when preparing. The next graph takes this one's place.
+            }
+            catch (Exception error)
+            {
+                return $"{Compositions.Spell(aspects)} in scenario {scenario.Seed}: {error}";
+            }
+        }
+
+        return $"{Compositions.Spell(aspects)} could be prepared on only {examined} graphs.";
+    }
+
+    private void AssertRefusedOrExact(IEnumerable<Type[]> candidates)
+    {
+        var sets = candidates.Where(set => Compositions.Spell(set).Contains(Wanted, StringComparison.Ordinal)).ToList();
+        var verdicts = sets.Zip(Compositions.ProblemsOf(sets), (set, problems) => (Set: set, Problems: problems)).ToList();
+        Assert.All(verdicts.SelectMany(verdict => verdict.Problems), problem => Assert.StartsWith("MXR0", problem.Descriptor.Id));
+
+        var accepted = verdicts.Where(verdict => verdict.Problems.Length == 0).Select(verdict => verdict.Set).ToList();
+        output.WriteLine($"{accepted.Count} of {sets.Count} sets compile.");
+        Assert.True(Wanted != "" || accepted.Count > sets.Count / 5, "The rules refuse far more than they used to.");
+
+        var searches = Compositions.Compile(accepted);
+        var failures = new ConcurrentBag<string>();
+        Parallel.For(0, searches.Length, index => failures.Add(FailureOf(searches[index], accepted[index], index * GraphsForEachSearch)));
+        string[] wrong = [.. failures.OfType<string>().OrderBy(failure => failure.Length)];
+        Assert.True(wrong.Length == 0, $"{wrong.Length} searches are wrong:\n{string.Join("\n\n", wrong.Take(8))}");
+    }
+}
