@@ -1,0 +1,27 @@
+using MixinRouting;
+
+// The direct arc from node 0 to node 2 has a toll, so the route goes by node 1.
+int nodeCount = 3, source = 0, target = 2;
+int[] tails = [0, 0, 1], heads = [2, 1, 2], weights = [10, 7, 8];
+Point[] points = [new Point(0, 0), new Point(5, 4), new Point(10, 0)];
+bool[] hasToll = [true, false, false];
+
+// tails, heads, weights: int[] by arc.  points: Point[] by node, each new Point(x, y).
+Graph<int> graph = Graph.FromArcs(nodeCount, tails, heads, weights).WithCoordinates(points);
+
+var prepared = TollFreeSearch.Prepare(graph);                        // immutable: share it, save it
+var search = new TollFreeSearch(prepared, new AvoidTolls(hasToll));  // one per thread
+
+Route<int> route = search.FindRoute(source, target);                 // Found, Distance, Nodes, Arcs
+long settled = search.Counting.SettledNodes;
+
+Console.WriteLine($"toll-free {route.Distance} via {string.Join(' ', route.Nodes)}, {settled} settled");
+
+string path = Path.Combine(AppContext.BaseDirectory, "hierarchy.mxr");
+FastSearch.Prepare(graph).Save(path);
+using var file = IndexFile.Open(path);
+var fast = new FastSearch(FastSearch.Prepare(graph, new PrepareOptions { Settings = [file] }));
+Console.WriteLine($"loaded hierarchy {fast.FindRoute(source, target).Distance}");
+
+[Search, Mixin<BidirectionalCH>]
+internal partial struct FastSearch;
