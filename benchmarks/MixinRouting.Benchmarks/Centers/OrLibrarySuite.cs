@@ -11,7 +11,8 @@ internal sealed class OrLibrarySuite : ISuite
     public void Run(string[] arguments)
     {
         var options = new CenterOptions { IsAbsolute = arguments.Contains("--absolute") };
-        int[] published = [.. File.ReadLines(Workload.DataPath("orlib/optimal-radii.txt")).Select(line => Numbers(line["pmed".Length..])[1])];
+        int[] published =
+            [.. File.ReadLines(Workload.DataPath("orlib/optimal-radii.txt")).Select(line => Numbers(line["pmed".Length..])[1])];
         int[] chosen = Numbers(string.Join(' ', arguments.Except(["--absolute"])));
         var (matched, proven, times) = (0, 0, new List<double>());
         Console.WriteLine("instance nodes p published radius bound seconds");
@@ -22,10 +23,12 @@ internal sealed class OrLibrarySuite : ISuite
             int radius = published[instance - 1];
             if (placement.RadiusLowerBound > radius || (!options.IsAbsolute && placement.Radius < radius))
             {
-                throw new BenchmarkException($"pmed{instance}: {placement.RadiusLowerBound} to {placement.Radius} contradicts {radius}.");
+                throw new BenchmarkException(
+                    $"pmed{instance}: {placement.RadiusLowerBound} to {placement.Radius} contradicts {radius}.");
             }
 
-            Console.WriteLine($"pmed{instance} {graph.NodeCount} {count} {radius} {placement.Radius} {placement.RadiusLowerBound} {seconds:F2}");
+            string problem = $"pmed{instance} {graph.NodeCount} {count} {radius}";
+            Console.WriteLine($"{problem} {placement.Radius} {placement.RadiusLowerBound} {seconds:F2}");
             (matched, proven) = (matched + (placement.Radius <= radius ? 1 : 0), proven + (placement.IsOptimal ? 1 : 0));
             times.Add(seconds);
         }
@@ -39,12 +42,15 @@ internal sealed class OrLibrarySuite : ISuite
     private static (Graph<int> Graph, int Count) Read(string path)
     {
         int[][] lines = [.. File.ReadLines(path).Select(Numbers).Where(line => line.Length == 3)];
-        int[][] edges = [.. lines.Skip(1).GroupBy(edge => (Math.Min(edge[0], edge[1]), Math.Max(edge[0], edge[1]))).Select(same => same.Last())];
+        int[][] edges = [.. lines.Skip(1).GroupBy(edge => (Math.Min(edge[0], edge[1]), Math.Max(edge[0], edge[1])))
+            .Select(same => same.Last())];
         var graph = Graph.FromArcs<int>(
-            lines[0][0], [.. edges.Select(edge => edge[0] - 1)], [.. edges.Select(edge => edge[1] - 1)], [.. edges.Select(edge => edge[2])]);
+            lines[0][0], [.. edges.Select(edge => edge[0] - 1)], [.. edges.Select(edge => edge[1] - 1)],
+                [.. edges.Select(edge => edge[2])]);
         return (graph.ToUndirected(), lines[0][2]);
     }
 
     private static int[] Numbers(string line) =>
-        [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
+        [.. line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
 }

@@ -14,7 +14,8 @@ internal sealed class RoadCenterSuite : ISuite
         var graph = Dimacs.Read(Workload.DataPath("dimacs/USA-road-t.NY.gr.gz")).Graph;
         var search = new EccentricitySearch(EccentricitySearch.Prepare(graph));
         var sources = Workload.Pairs(graph.NodeCount, 10);
-        double oneToAll = Timing.MedianSeconds(() => sources.Sum(pair => search.FindAll(pair.Source).Nodes.Length)) / sources.Length;
+        double oneToAll =
+            Timing.MedianSeconds(() => sources.Sum(pair => search.FindAll(pair.Source).Nodes.Length)) / sources.Length;
         Console.WriteLine($"one-to-all Dijkstra: {oneToAll * 1e3:F1} ms");
 
         var random = new Random(1);
@@ -27,8 +28,9 @@ internal sealed class RoadCenterSuite : ISuite
                 var problem = CenterProblem.Validate(graph, options, default);
                 OneCenter.Find(problem);
                 Console.WriteLine(
-                    $"{(weights is null ? "unweighted" : "weights 1 to 10")}, {(isAbsolute ? "absolute" : "vertex")}: radius {placement.Radius}, "
-                    + $"{problem.SearchCount} searches, {seconds * 1e3:F0} ms, the time of {seconds / oneToAll:F0} one-to-all runs");
+                    $"{(weights is null ? "unweighted" : "weights 1 to 10")}, {(isAbsolute ? "absolute" : "vertex")}: "
+                    + $"radius {placement.Radius}, {problem.SearchCount} searches, "
+                    + $"{seconds * 1e3:F0} ms, the time of {seconds / oneToAll:F0} one-to-all runs");
             }
         }
 
@@ -36,7 +38,9 @@ internal sealed class RoadCenterSuite : ISuite
         {
             var first = Centers.Find(graph, count, new() { TimeLimit = TimeSpan.Zero });
             var (placement, seconds) = Timing.Once(() => Centers.Find(graph, count));
-            Console.WriteLine($"p = {count}: farthest-first {first.Radius}, radius {placement.Radius}, bound {placement.RadiusLowerBound}, {seconds:F1} s");
+            Console.WriteLine(
+                $"p = {count}: farthest-first {first.Radius}, radius {placement.Radius}, "
+                + $"bound {placement.RadiusLowerBound}, {seconds:F1} s");
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed class ImportSuite : ISuite
     {
         string path = arguments.FirstOrDefault(File.Exists) ?? Workload.DataPath("osm/milan.osm.pbf");
         var (network, firstSeconds) = Timing.Once(() => OsmNetwork.Read(path));
-        Console.WriteLine($"{network.Graph.NodeCount} nodes, {network.Graph.ArcCount} arcs; first import {firstSeconds * 1e3:F0} ms");
+        Console.WriteLine(
+            $"{network.Graph.NodeCount} nodes, {network.Graph.ArcCount} arcs; first import {firstSeconds * 1e3:F0} ms");
         if (arguments.Contains("--once"))
         {
             return;

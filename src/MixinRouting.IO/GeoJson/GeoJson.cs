@@ -15,7 +15,9 @@ public static class GeoJson
 {
     private static readonly JsonWriterOptions WriterOptions = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
-    /// <summary>Writes a route as one line with the properties <c>distance</c> and <c>nodes</c>, or no feature if it was not found.</summary>
+    /// <summary>
+    /// Writes a route as one line with the properties <c>distance</c> and <c>nodes</c>, or no feature if it was not found.
+    /// </summary>
     /// <exception cref="ArgumentException">The graph has no coordinates, or the route belongs to another graph.</exception>
     public static void WriteRoute<TWeight>(Stream stream, Graph graph, Route<TWeight> route, GeoJsonOptions? options = null)
         where TWeight : unmanaged, INumber<TWeight> =>
@@ -23,7 +25,8 @@ public static class GeoJson
 
     /// <summary>Writes a line for each route that was found, as <see cref="WriteRoute"/> does.</summary>
     /// <exception cref="ArgumentException">The graph has no coordinates, or a route belongs to another graph.</exception>
-    public static void WriteRoutes<TWeight>(Stream stream, Graph graph, IEnumerable<Route<TWeight>> routes, GeoJsonOptions? options = null)
+    public static void WriteRoutes<TWeight>(Stream stream, Graph graph, IEnumerable<Route<TWeight>> routes,
+        GeoJsonOptions? options = null)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var shapes = new ArcShapes(graph, options ??= new());
@@ -55,13 +58,16 @@ public static class GeoJson
         }
     }
 
-    /// <summary>Writes a point for each centre, with the property <c>node</c>, or <c>from</c>, <c>to</c> and <c>offset</c>.</summary>
+    /// <summary>
+    /// Writes a point for each centre, with the property <c>node</c>, or <c>from</c>, <c>to</c> and <c>offset</c>.
+    /// </summary>
     /// <exception cref="ArgumentException">The graph has no coordinates, or a centre belongs to another graph.</exception>
     public static void WriteCenters(Stream stream, Graph graph, IEnumerable<Center> centers, GeoJsonOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(centers);
         var shapes = new ArcShapes(graph, options ??= new());
-        WriteCollection(stream, centers, "Point", options, (json, center) => WritePosition(json, shapes.PositionOf(center)), WriteProperties);
+        WriteCollection(stream, centers, "Point", options, (json, center) =>
+            WritePosition(json, shapes.PositionOf(center)), WriteProperties);
 
         void WriteProperties(Utf8JsonWriter json, Center center)
         {

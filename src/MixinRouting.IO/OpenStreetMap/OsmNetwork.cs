@@ -66,14 +66,17 @@ public sealed class OsmNetwork
     /// <param name="options">The profile, progress and threads.</param>
     /// <param name="cancellationToken">Stops the import.</param>
     /// <exception cref="InputFormatException">The data is damaged or beyond a limit.</exception>
-    public static OsmNetwork Read(Stream stream, string name, OsmOptions? options = null, CancellationToken cancellationToken = default)
+    public static OsmNetwork Read(Stream stream, string name, OsmOptions? options = null, CancellationToken cancellationToken =
+        default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         return new OsmImport(stream, options ?? new(), cancellationToken).Run(name);
     }
 
-    /// <summary>The nodes with an OpenStreetMap id: one for a junction or way end, one for each side of a barrier, else none.</summary>
+    /// <summary>
+    /// The nodes with an OpenStreetMap id: one for a junction or way end, one for each side of a barrier, else none.
+    /// </summary>
     public int[] NodesOf(long osmId) => _names.NodesOf(osmId);
 
     /// <summary>The points of an arc from its tail to its head, both included.</summary>

@@ -22,7 +22,8 @@ public sealed record Center
 
     /// <inheritdoc/>
     public override string ToString() =>
-        Arc is null ? FormattableString.Invariant($"node {From}") : FormattableString.Invariant($"{Offset} from node {From} towards node {To}");
+        Arc is null ? FormattableString.Invariant($"node {From}")
+            : FormattableString.Invariant($"{Offset} from node {From} towards node {To}");
 
     internal static Center At(int node) => new(node, node, null, 0);
 

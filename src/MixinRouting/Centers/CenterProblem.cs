@@ -38,7 +38,8 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
         }
 
         return Array.FindIndex(weights, weight => weight < 0) is >= 0 and var node
-            ? throw new ArgumentException(Invariant($"Node {node} has the weight {weights[node]}. It must not be negative."), nameof(options))
+            ? throw new ArgumentException(
+                Invariant($"Node {node} has the weight {weights[node]}. It must not be negative."), nameof(options))
             : new(graph, weights, options.IsAbsolute, deadline);
     }
 
@@ -62,8 +63,9 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
         if (UndirectedGraphs.FindOneWayArc(graph) is { } arc)
         {
             throw new ArgumentException(
-                Invariant($"The graph is directed: arc {arc} from node {graph.Tails[arc]} to node {graph.Heads[arc]} has no reverse arc of ")
-                + Invariant($"weight {graph.Weights[arc]}. Centres need an undirected graph; graph.ToUndirected() makes each arc an edge."),
+                Invariant($"The graph is directed: arc {arc} from node {graph.Tails[arc]} to node {graph.Heads[arc]} ")
+                + Invariant($"has no reverse arc of weight {graph.Weights[arc]}. ")
+                + "Centres need an undirected graph; graph.ToUndirected() makes each arc an edge.",
                 nameof(graph));
         }
 

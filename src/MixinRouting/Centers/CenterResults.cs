@@ -28,7 +28,9 @@ public sealed class CenterCover
     /// <summary>The centres, ordered by node.</summary>
     public IReadOnlyList<Center> Centers { get; }
 
-    /// <summary>The largest weighted distance from a node to its nearest centre. It is at most the radius that was asked for.</summary>
+    /// <summary>
+    /// The largest weighted distance from a node to its nearest centre. It is at most the radius that was asked for.
+    /// </summary>
     public Fraction Radius { get; }
 
     /// <summary>It is proven that fewer centres than this do not suffice.</summary>

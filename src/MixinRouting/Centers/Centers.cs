@@ -9,7 +9,9 @@ namespace MixinRouting;
 public static class Centers
 {
     /// <summary>Finds the p-centre: the placement of a number of centres with the smallest radius.</summary>
-    /// <exception cref="ArgumentException">The graph is empty, directed or disconnected, or an argument is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The graph is empty, directed or disconnected, or an argument is out of range.
+    /// </exception>
     /// <exception cref="OverflowException">A distance that is needed is too large for an <c>int</c>.</exception>
     public static CenterPlacement Find(
         Graph<int> graph, int count = 1, CenterOptions? options = null, CancellationToken cancellationToken = default)

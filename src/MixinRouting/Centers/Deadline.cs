@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace MixinRouting;
 
-/// <summary>Ends the work on a centre problem. It reads the clock itself, because a timer may fire late on a busy machine.</summary>
+/// <summary>
+/// Ends the work on a centre problem. It reads the clock itself, because a timer may fire late on a busy machine.
+/// </summary>
 internal sealed class Deadline(CancellationToken cancellationToken)
 {
     private readonly long _start = Stopwatch.GetTimestamp();

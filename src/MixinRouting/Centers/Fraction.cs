@@ -32,7 +32,9 @@ public readonly record struct Fraction : IComparable<Fraction>
     public static implicit operator Fraction(long value) => new(value, 1);
 
     /// <summary>The exact value of a decimal.</summary>
-    /// <exception cref="OverflowException">Its denominator is too large for a <c>long</c>, as it may be beyond 18 places.</exception>
+    /// <exception cref="OverflowException">
+    /// Its denominator is too large for a <c>long</c>, as it may be beyond 18 places.
+    /// </exception>
     public static explicit operator Fraction(decimal value)
     {
         int[] bits = decimal.GetBits(value);
@@ -80,7 +82,8 @@ public readonly record struct Fraction : IComparable<Fraction>
 
     /// <summary>The value as "3" or "3/2".</summary>
     public override string ToString() =>
-        Denominator == 1 ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");
+        Denominator == 1 ? Numerator.ToString(CultureInfo.InvariantCulture)
+            : FormattableString.Invariant($"{Numerator}/{Denominator}");
 
     internal Fraction Plus(long addend) => new(Numerator + ((Int128)addend * Denominator), Denominator);
 

@@ -15,7 +15,8 @@ public static class UndirectedGraphs
     {
         ArgumentNullException.ThrowIfNull(graph);
         return Graph.FromOwnedArcs<TWeight>(
-                graph.NodeCount, [.. graph.Tails, .. graph.Heads], [.. graph.Heads, .. graph.Tails], [.. graph.Weights, .. graph.Weights])
+                graph.NodeCount, [.. graph.Tails, .. graph.Heads], [.. graph.Heads, .. graph.Tails],
+                    [.. graph.Weights, .. graph.Weights])
             .WithCoordinates(graph.CoordinateSystem, [.. graph.Coordinates]);
     }
 

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>A balanced k-d tree in three dimensions, stored in one array: each range has its splitting entry in the middle.</summary>
+/// <summary>
+/// A balanced k-d tree in three dimensions, stored in one array: each range has its splitting entry in the middle.
+/// </summary>
 internal sealed class KdTree
 {
     private const int LeafSize = 8;

@@ -30,11 +30,15 @@ public sealed class NodeSnapper
         where TWeight : unmanaged, INumber<TWeight> =>
         new(RequireCoordinates(graph), LargeComponents.NodesIn(graph, minNodeCount));
 
-    /// <summary>Snaps only to nodes in large components of the legal walks, and so also avoids streets that turns cut off.</summary>
+    /// <summary>
+    /// Snaps only to nodes in large components of the legal walks, and so also avoids streets that turns cut off.
+    /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="rules">The rules that routes will obey.</param>
     /// <param name="minNodeCount">The size from which a component is large. The largest one always is.</param>
-    /// <exception cref="ArgumentException">The graph has no nodes or no coordinates, or the rules are for another graph.</exception>
+    /// <exception cref="ArgumentException">
+    /// The graph has no nodes or no coordinates, or the rules are for another graph.
+    /// </exception>
     public static NodeSnapper AvoidingSmallComponents(Graph<int> graph, TurnRules rules, int minNodeCount = 1000)
     {
         ArgumentNullException.ThrowIfNull(rules);
@@ -50,7 +54,9 @@ public sealed class NodeSnapper
             : throw new InvalidOperationException("The graph's coordinates are planar. Give the position as a Point.");
 
     /// <summary>The node nearest to a position in the graph's own coordinates; of several, the one with the lowest id.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The position is not finite, or not on the Earth for a geographic graph.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The position is not finite, or not on the Earth for a geographic graph.
+    /// </exception>
     public int FindNearest(Point position)
     {
         var (x, y) = position;

@@ -1,27 +1,34 @@
 namespace MixinRouting.Tests;
 
-/// <summary>Centres of small graphs from all distances and all crossings of distance functions, the O(n³) method for an edge.</summary>
+/// <summary>
+/// Centres of small graphs from all distances and all crossings of distance functions, the O(n³) method for an edge.
+/// </summary>
 internal sealed class CenterReference(Graph<int> graph, int[] weights)
 {
     private readonly long[][] _distances =
-        [.. Enumerable.Range(0, graph.NodeCount).Select(node => BellmanFord.From(graph, node).Select(distance => distance.Value).ToArray())];
+        [.. Enumerable.Range(0, graph.NodeCount)
+            .Select(node => BellmanFord.From(graph, node).Select(distance => distance.Value).ToArray())];
 
     private IEnumerable<int> Nodes => Enumerable.Range(0, graph.NodeCount);
 
     public Fraction OneCenterRadius(bool isAbsolute) => Places(isAbsolute).Min(place => place.Max());
 
-    /// <summary>The best radius for each number of centres from 1 to n, by trying all ways to divide the nodes among them.</summary>
+    /// <summary>
+    /// The best radius for each number of centres from 1 to n, by trying all ways to divide the nodes among them.
+    /// </summary>
     public Fraction[] Radii(bool isAbsolute)
     {
         var places = Places(isAbsolute).ToList();
         int[] sets = [.. Enumerable.Range(0, 1 << graph.NodeCount)];
-        var single = Array.ConvertAll(sets, set => places.Min(place => place.Where((_, node) => (set >> node & 1) != 0).DefaultIfEmpty().Max()));
+        var single = Array.ConvertAll(sets, set =>
+            places.Min(place => place.Where((_, node) => (set >> node & 1) != 0).DefaultIfEmpty().Max()));
         var (radii, best) = (new List<Fraction>(), single);
         while (radii.Count < graph.NodeCount)
         {
             radii.Add(best[^1]);
             var fewer = best;
-            best = Array.ConvertAll(sets, set => sets.Where(part => (part & ~set) == 0).Min(part => Max(single[part], fewer[set & ~part])));
+            best = Array.ConvertAll(sets, set =>
+                sets.Where(part => (part & ~set) == 0).Min(part => Max(single[part], fewer[set & ~part])));
         }
 
         return [.. radii];
@@ -37,7 +44,8 @@ internal sealed class CenterReference(Graph<int> graph, int[] weights)
         }
 
         return Nodes.Max(node => centers.Min(center =>
-            center.Node is { } at ? weights[node] * _distances[at][node] : WeightedDistance(center.Arc.Value, center.Offset, node)));
+            center.Node is { } at ? weights[node] * _distances[at][node]
+                : WeightedDistance(center.Arc.Value, center.Offset, node)));
     }
 
     private static Fraction Max(Fraction left, Fraction right) => left > right ? left : right;
@@ -57,7 +65,8 @@ internal sealed class CenterReference(Graph<int> graph, int[] weights)
                 (long)weights[rising] + weights[falling])
             where offset > 0 && offset < graph.Weights[arc]
             select (arc, offset);
-        return atNodes.Concat(inEdges.Distinct().Select(place => Nodes.Select(node => WeightedDistance(place.arc, place.offset, node)).ToArray()));
+        return atNodes.Concat(
+            inEdges.Distinct().Select(place => Nodes.Select(node => WeightedDistance(place.arc, place.offset, node)).ToArray()));
     }
 
     private Fraction WeightedDistance(int arc, Fraction offset, int node)

@@ -40,7 +40,8 @@ public class CenterTests
         var (edge, apart) = (Undirected(2, (0, 1, 3)), Undirected(3, (0, 1, 3)));
         Assert.Matches("disconnected.*2 components.*LargestComponent", ErrorOf(() => Centers.Find(apart)));
         Assert.Matches("disconnected", ErrorOf(() => Centers.FindFewest(apart, 5)));
-        Assert.Matches("directed: arc 0 from node 0 to node 1.*ToUndirected", ErrorOf(() => Centers.Find(TestGraphs.Of(2, (0, 1, 3), (1, 0, 4)))));
+        Assert.Matches("directed: arc 0 from node 0 to node 1.*ToUndirected",
+            ErrorOf(() => Centers.Find(TestGraphs.Of(2, (0, 1, 3), (1, 0, 4)))));
         Assert.Matches("without nodes", ErrorOf(() => Centers.Find(TestGraphs.Of(0))));
         Assert.Matches("not 0", ErrorOf(() => Centers.Find(edge, 0)));
         Assert.Matches("-1/2", ErrorOf(() => Centers.FindFewest(edge, (Fraction)(-0.5m))));
@@ -81,7 +82,8 @@ public class CenterTests
     public void A_ring_where_every_node_is_a_witness_has_its_centre_found()
     {
         var ring = Undirected(60, [.. Enumerable.Range(0, 60).Select(node => (node, (node + 1) % 60, node == 41 ? 13 : 10))]);
-        Assert.Equal(new CenterReference(ring, [.. Enumerable.Repeat(1, 60)]).OneCenterRadius(true), Centers.Find(ring, 1, Absolute).Radius);
+        Assert.Equal(new CenterReference(ring, [.. Enumerable.Repeat(1, 60)])
+            .OneCenterRadius(true), Centers.Find(ring, 1, Absolute).Radius);
     }
 
     [Theory]
@@ -91,7 +93,8 @@ public class CenterTests
         Cases(maxNodes: 7).Check(problem =>
         {
             var reference = new CenterReference(problem.Graph, problem.Weights);
-            var options = new CenterOptions { IsAbsolute = isAbsolute, NodeWeights = problem.Weights, TimeLimit = Timeout.InfiniteTimeSpan };
+            var options =
+                new CenterOptions { IsAbsolute = isAbsolute, NodeWeights = problem.Weights, TimeLimit = Timeout.InfiniteTimeSpan };
             var radii = reference.Radii(isAbsolute);
             for (int count = 1; count <= radii.Length; count++)
             {
@@ -100,11 +103,13 @@ public class CenterTests
                 Assert.Equal(placement.Radius, reference.RadiusOf(placement.Centers));
                 Assert.InRange(placement.Centers.Count, placement.Radius == 0 ? 1 : count, count);
 
-                var justBelow = new Fraction(Int128.Max(0, (placement.Radius.Numerator * 1000) - 1), placement.Radius.Denominator * 1000);
+                var justBelow =
+                    new Fraction(Int128.Max(0, (placement.Radius.Numerator * 1000) - 1), placement.Radius.Denominator * 1000);
                 foreach (var radius in new[] { placement.Radius, justBelow })
                 {
                     var cover = Centers.FindFewest(problem.Graph, radius, options);
-                    Assert.Equal((Array.FindIndex(radii, best => best <= radius) + 1, true), (cover.Centers.Count, cover.IsOptimal));
+                    Assert.Equal(
+                        (Array.FindIndex(radii, best => best <= radius) + 1, true), (cover.Centers.Count, cover.IsOptimal));
                     Assert.Equal(cover.Radius, reference.RadiusOf(cover.Centers));
                     Assert.True(cover.Radius <= radius);
                 }
@@ -112,24 +117,31 @@ public class CenterTests
         }, count: 120, print: Print);
 
     [Theory]
-    [InlineData(false, false)]
-    [InlineData(true, false)]
-    [InlineData(false, true)]
-    [InlineData(true, true)]
-    public void Without_time_or_memory_the_bounds_enclose_the_optimum(bool isAbsolute, bool isWeighted)
+    [InlineData(false, false, 6)]
+    [InlineData(true, true, 6)]
+    [InlineData(true, false, 20)]
+    [InlineData(false, true, 20)]
+    [InlineData(true, true, 20)]
+    public void Without_time_or_memory_the_bounds_enclose_the_optimum(bool isAbsolute, bool isWeighted, int count)
     {
         var graph = GraphGenerator.Roads(120, 3);
         int[] weights = [.. Enumerable.Range(0, graph.NodeCount).Select(node => isWeighted ? 1 + (node % 7) : 1)];
         var reference = new CenterReference(graph, weights);
         var exact = new CenterOptions { IsAbsolute = isAbsolute, NodeWeights = weights, TimeLimit = Timeout.InfiniteTimeSpan };
-        var best = Centers.Find(graph, 6, exact);
+        var best = Centers.Find(graph, count, exact);
         var placements = new List<CenterPlacement>();
-        foreach (var options in new[] { exact with { TimeLimit = TimeSpan.Zero }, exact with { MaxStoredDistances = 0 }, exact with { MaxStoredDistances = 1200 } })
+        CenterOptions[] limited =
+        [
+            exact with { TimeLimit = TimeSpan.Zero },
+            exact with { MaxStoredDistances = 0 },
+            exact with { MaxStoredDistances = 4 * count * graph.NodeCount },
+        ];
+        foreach (var options in limited)
         {
-            var (placement, cover) = (Centers.Find(graph, 6, options), Centers.FindFewest(graph, best.Radius, options));
+            var (placement, cover) = (Centers.Find(graph, count, options), Centers.FindFewest(graph, best.Radius, options));
             Assert.True(placement.RadiusLowerBound <= best.Radius && best.Radius <= placement.Radius);
             Assert.Equal(placement.Radius, reference.RadiusOf(placement.Centers));
-            Assert.True(reference.RadiusOf(cover.Centers) <= best.Radius && cover.CountLowerBound <= 6);
+            Assert.True(reference.RadiusOf(cover.Centers) <= best.Radius && cover.CountLowerBound <= count);
             placements.Add(placement);
         }
 
@@ -142,7 +154,8 @@ public class CenterTests
     [InlineData(1)]
     [InlineData(3)]
     public void A_cancelled_search_throws(int count) =>
-        Assert.ThrowsAny<OperationCanceledException>(() => Centers.Find(GraphGenerator.Grid(5, 5), count, null, new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Centers.Find(GraphGenerator.Grid(5, 5), count, null, new(canceled: true)));
 
     [DataTheory("orlib")]
     [InlineData(1)]
@@ -153,8 +166,10 @@ public class CenterTests
     [InlineData(20)]
     public void The_published_radius_is_proven(int instance)
     {
-        int[][] lines = [.. File.ReadLines(SharedData.PathOf($"orlib/pmed{instance}.txt")).Select(Numbers).Where(line => line.Length == 3)];
-        var edges = lines.Skip(1).GroupBy(edge => (Math.Min(edge[0], edge[1]), Math.Max(edge[0], edge[1]))).Select(same => same.Last());
+        int[][] lines =
+            [.. File.ReadLines(SharedData.PathOf($"orlib/pmed{instance}.txt")).Select(Numbers).Where(line => line.Length == 3)];
+        var edges =
+            lines.Skip(1).GroupBy(edge => (Math.Min(edge[0], edge[1]), Math.Max(edge[0], edge[1]))).Select(same => same.Last());
         var graph = Undirected(lines[0][0], [.. edges.Select(edge => (edge[0] - 1, edge[1] - 1, edge[2]))]);
         int published = Numbers(File.ReadLines(SharedData.PathOf("orlib/optimal-radii.txt")).ElementAt(instance - 1)[4..])[1];
 
@@ -162,7 +177,8 @@ public class CenterTests
         Assert.Equal(((Fraction)published, true), (placement.Radius, placement.IsOptimal));
 
         static int[] Numbers(string line) =>
-            [.. line.Split((char[])null, StringSplitOptions.RemoveEmptyEntries).Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
+            [.. line.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
     }
 
     [DataFact("dimacs/USA-road-t.NY.gr.gz")]
@@ -173,9 +189,12 @@ public class CenterTests
         Assert.InRange(problem.SearchCount, 1, 100);
     }
 
-    private static Graph<int> Undirected(int nodeCount, params (int, int, int)[] edges) => TestGraphs.Of(nodeCount, edges).ToUndirected();
+    private static Graph<int> Undirected(int nodeCount, params (int, int, int)[] edges) =>
+        TestGraphs.Of(nodeCount, edges).ToUndirected();
 
-    /// <summary>A random tree with more edges: loops, parallel ones, ones of length 0, and ones that are no shortest path.</summary>
+    /// <summary>
+    /// A random tree with more edges: loops, parallel ones, ones of length 0, and ones that are no shortest path.
+    /// </summary>
     private static Gen<(Graph<int> Graph, int[] Weights)> Cases(int maxNodes) =>
         from nodeCount in Gen.Int[1, maxNodes]
         from maxLength in AnyOf(2, 9, 100_000_000)

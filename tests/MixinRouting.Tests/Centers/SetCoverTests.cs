@@ -21,15 +21,18 @@ public class SetCoverTests
             {
                 var chosen = new List<int>();
                 var alone = new BranchAndBound(RowCount).Run(system, count, chosen, new(long.MaxValue, deadline));
-                foreach (var (outcome, cover) in new[] { (alone, chosen), SetCoverSolver.Solve(system, count, long.MaxValue, deadline) })
+                foreach (var (outcome, cover) in new[] { (alone, chosen),
+                    SetCoverSolver.Solve(system, count, long.MaxValue, deadline) })
                 {
                     Assert.Equal(count == fewest ? Outcome.Found : Outcome.Impossible, outcome);
-                    Assert.True(count < fewest || (cover.Count == count && cover.SelectMany(c => columns[c]).Distinct().Count() == RowCount));
+                    Assert.True(count < fewest
+                        || (cover.Count == count && cover.SelectMany(c => columns[c]).Distinct().Count() == RowCount));
                 }
             }
         }
     }
 
     private static bool CanCover(int[] columns, int rows, int count) =>
-        rows == 0 || (count > 0 && columns.Any(column => (column & rows & -rows) != 0 && CanCover(columns, rows & ~column, count - 1)));
+        rows == 0
+            || (count > 0 && columns.Any(column => (column & rows & -rows) != 0 && CanCover(columns, rows & ~column, count - 1)));
 }

@@ -7,7 +7,8 @@ namespace MixinRouting.Tests;
 
 public class GeoJsonTests
 {
-    private static readonly Graph<int> Edge = TestGraphs.Of(2, (0, 1, 3)).ToUndirected().WithCoordinates([new(0, 0.5), new(6, 0.5)]);
+    private static readonly Graph<int> Edge =
+        TestGraphs.Of(2, (0, 1, 3)).ToUndirected().WithCoordinates([new(0, 0.5), new(6, 0.5)]);
 
     [Fact]
     public void A_route_on_a_map_has_its_geometry_ids_and_credit()
@@ -17,9 +18,11 @@ public class GeoJsonTests
         var json = JsonNode.Parse(Text(stream => GeoJson.WriteRoute(stream, network.Graph, route, network.GeoJsonOptions)));
         var feature = json["features"].AsArray().Single();
 
-        Assert.Equal("[[0.001,0.001],[0.002,0.001],[0.002,0.002],[0.002,0.003],[0.003,0.003]]", feature["geometry"]["coordinates"].ToJsonString());
+        Assert.Equal("[[0.001,0.001],[0.002,0.001],[0.002,0.002],[0.002,0.003],[0.003,0.003]]",
+            feature["geometry"]["coordinates"].ToJsonString());
         Assert.Equal("""["11","22","33"]""", feature["properties"]["nodes"].ToJsonString());
-        Assert.All([json, feature["properties"]], holder => Assert.Contains("© OpenStreetMap contributors", (string)holder["attribution"]));
+        Assert.All([json, feature["properties"]], holder =>
+            Assert.Contains("© OpenStreetMap contributors", (string)holder["attribution"]));
     }
 
     [Fact]
@@ -42,10 +45,12 @@ public class GeoJsonTests
     public void Centres_are_points_at_nodes_or_along_arcs()
     {
         Center[] centers = [Center.At(1), Center.Along(Edge, 0, 1)];
-        var features = JsonNode.Parse(Text(stream => GeoJson.WriteCenters(stream, Edge, centers, new() { WeightFactor = 10 })))["features"].AsArray();
+        var features = JsonNode.Parse(
+            Text(stream => GeoJson.WriteCenters(stream, Edge, centers, new() { WeightFactor = 10 })))["features"].AsArray();
 
         Assert.Equal(["[6,0.5]", "[2,0.5]"], features.Select(feature => feature["geometry"]["coordinates"].ToJsonString()));
-        Assert.Equal(["""{"node":1}""", """{"from":0,"to":1,"offset":0.1}"""], features.Select(feature => feature["properties"].ToJsonString()));
+        Assert.Equal(["""{"node":1}""", """{"from":0,"to":1,"offset":0.1}"""],
+            features.Select(feature => feature["properties"].ToJsonString()));
     }
 
     [Fact]
@@ -66,7 +71,8 @@ public class GeoJsonTests
         var stream = new MemoryStream();
         var foreign = new Route<int>(3, [0, 1], [1]);
 
-        Assert.Contains("coordinates", Assert.Throws<ArgumentException>(() => GeoJson.WriteRoute(stream, TestGraphs.Of(2), foreign)).Message);
+        Assert.Contains(
+            "coordinates", Assert.Throws<ArgumentException>(() => GeoJson.WriteRoute(stream, TestGraphs.Of(2), foreign)).Message);
         Assert.Contains("another graph", Assert.Throws<ArgumentException>(() => GeoJson.WriteRoute(stream, Edge, foreign)).Message);
         Assert.Equal(0, stream.Length);
     }

@@ -37,7 +37,8 @@ public class OsmCityTests
             var steps = Steps(way.Nodes ?? [])
                 .Where(step => step.From != step.To && positions.ContainsKey(step.From) && positions.ContainsKey(step.To))
                 .Select(step => (From: positions[step.From], To: positions[step.To]));
-            var expected = steps.Where(_ => forward > 0).Concat(steps.Where(_ => backward > 0).Select(step => (step.To, step.From)));
+            var expected =
+                steps.Where(_ => forward > 0).Concat(steps.Where(_ => backward > 0).Select(step => (step.To, step.From)));
             Assert.True(expected.ToHashSet().SetEquals(arcsByWay[way.Id.Value].SelectMany(arc => Steps(network.GeometryOf(arc)))));
         }
     }
@@ -48,17 +49,22 @@ public class OsmCityTests
         var barriers = elements.OfType<Node>().Where(node => profile.IsBlockedBy(TagsOf(node)))
             .Select(node => network.NodesOf(node.Id.Value)).Where(sides => sides.Length > 0).ToList();
         Assert.Equal(barriers.Count, network.Report.BarrierCount);
-        Assert.All(barriers.SelectMany(sides => sides), node => Assert.True(graph.Outgoing[node].Length <= 1 && graph.Incoming[node].Length <= 1));
+        Assert.All(barriers.SelectMany(sides => sides), node =>
+            Assert.True(graph.Outgoing[node].Length <= 1 && graph.Incoming[node].Length <= 1));
     }
 
-    /// <summary>Follows way ids through the graph: a ban must stop each such walk, and an only-turn each way of leaving it.</summary>
+    /// <summary>
+    /// Follows way ids through the graph: a ban must stop each such walk, and an only-turn each way of leaving it.
+    /// </summary>
     private static void AssertRestrictionsHold(OsmNetwork network, List<OsmGeo> elements)
     {
         var graph = network.Graph;
         var arcsByWay = Enumerable.Range(0, graph.ArcCount).ToLookup(arc => network.WayIds[arc]);
-        var skipped = network.Report.Skipped.Where(skip => skip.Reason >= OsmSkipReason.RestrictionForOtherVehicles).Select(skip => skip.Id);
+        var skipped =
+            network.Report.Skipped.Where(skip => skip.Reason >= OsmSkipReason.RestrictionForOtherVehicles).Select(skip => skip.Id);
         var applied = elements.OfType<Relation>()
-            .Where(relation => relation.Tags?.Contains("type", "restriction") == true).ExceptBy(skipped, relation => relation.Id.Value).ToList();
+            .Where(relation => relation.Tags?.Contains("type", "restriction") == true)
+                .ExceptBy(skipped, relation => relation.Id.Value).ToList();
         Assert.Equal(applied.Count, network.Report.RestrictionCount);
         Assert.NotEmpty(applied);
 
@@ -81,11 +87,13 @@ public class OsmCityTests
         int[] Exits(int arc) => [.. graph.Outgoing[graph.Heads[arc]].ToArray().Select(exit => exit.Id)];
 
         IEnumerable<int[]> Deviations(int[] walk) =>
-            Enumerable.Range(1, walk.Length - 1).SelectMany(i => Exits(walk[i - 1]).Except([walk[i]]).Select(exit => (int[])[.. walk[..i], exit]));
+            Enumerable.Range(1, walk.Length - 1)
+                .SelectMany(i => Exits(walk[i - 1]).Except([walk[i]]).Select(exit => (int[])[.. walk[..i], exit]));
 
         IEnumerable<int[]> Walks(int[] walk, long[] via, long[] to) => Exits(walk[^1]).SelectMany(exit =>
             to.Contains(network.WayIds[exit]) && via.All(way => walk.Any(arc => network.WayIds[arc] == way)) ? [[.. walk, exit]]
-            : via.Contains(network.WayIds[exit]) && !walk.Any(arc => graph.Heads[arc] == graph.Heads[exit]) ? Walks([.. walk, exit], via, to)
+            : via.Contains(network.WayIds[exit])
+                && !walk.Any(arc => graph.Heads[arc] == graph.Heads[exit]) ? Walks([.. walk, exit], via, to)
             : []);
     }
 

@@ -9,7 +9,8 @@ namespace MixinRouting.Tests;
 public class OsmFormatTests
 {
     private static readonly TestMap Town = new TestMap()
-        .Way(1, [11, 21]).Way(2, [21, 31, 41], "highway=primary|maxspeed=30 mph").Way(3, [41, 42, 22, 21], "highway=service|oneway=yes")
+        .Way(1, [11, 21]).Way(2, [21, 31, 41], "highway=primary|maxspeed=30 mph")
+            .Way(3, [41, 42, 22, 21], "highway=service|oneway=yes")
         .Way(4, [31, 30, 20]).Way(5, [11, 12], "highway=steps").Node(30, "barrier=bollard")
         .Restriction("restriction=no_right_turn", "from=w3 via=n21 to=w1")
         .Restriction("restriction=only_left_turn", "from=w1 via=w2 to=w3");
@@ -62,9 +63,11 @@ public class OsmFormatTests
         byte[] strings = [.. Field(1, []), .. Field(1, "highway"u8.ToArray()), .. Field(1, "road"u8.ToArray())];
 
         // In zigzag coding, 2n stands for n.
-        byte[] nodes = [.. Field(1, [.. Field(1, 2), .. Field(8, 0), .. Field(9, 0)]), .. Field(1, [.. Field(1, 4), .. Field(8, 6), .. Field(9, 0)])];
+        byte[] nodes = [.. Field(1, [.. Field(1, 2), .. Field(8, 0), .. Field(9, 0)]),
+            .. Field(1, [.. Field(1, 4), .. Field(8, 6), .. Field(9, 0)])];
         byte[] way = [.. Field(1, 9), .. Field(2, 1), .. Field(3, 2), .. Field(8, 2), .. Field(8, 2)];
-        byte[] block = [.. Field(2, Field(3, way)), .. Field(2, nodes), .. Field(1, strings), .. Field(17, 1_000_000), .. Field(20, 2_000_000_000)];
+        byte[] block = [.. Field(2, Field(3, way)), .. Field(2, nodes), .. Field(1, strings), .. Field(17, 1_000_000),
+            .. Field(20, 2_000_000_000)];
 
         var network = TestMap.Import([.. Header, .. Block("OSMData", Field(1, block))]);
         Assert.Equal([new(0, 2), new GeoPoint(0.003, 2)], network.GeometryOf(0));
@@ -88,7 +91,8 @@ public class OsmFormatTests
     [InlineData("BZh91AY", "map: The file is compressed with bzip2.")]
     [InlineData("<osmChange/>", "map, line 1: The root element is 'osmChange', not 'osm'.")]
     [InlineData("<osm>\n<node id='1' lat='91' lon='0'/></osm>", "map, line 2: Node 1 has latitude 91 and longitude 0.")]
-    [InlineData("<osm>\n\n<node id='1' lat='1,5' lon='0'/></osm>", "map, line 3: The attribute 'lat' of 'node' is '1,5', not a number.")]
+    [InlineData(
+        "<osm>\n\n<node id='1' lat='1,5' lon='0'/></osm>", "map, line 3: The attribute 'lat' of 'node' is '1,5', not a number.")]
     [InlineData("<osm><way/></osm>", "map, line 1: The element 'way' lacks the attribute 'id'.")]
     [InlineData("<osm>\n<way id='1'>", "map, line 2: The XML is not well formed.")]
     public void Bad_text_is_named(string text, string message) => Assert.StartsWith(message, ErrorOf(Encoding.UTF8.GetBytes(text)));
@@ -102,7 +106,8 @@ public class OsmFormatTests
             File.WriteAllText(path, "<node id='1' lat='0' lon='0'/>");
             foreach (string entity in new[] { $"SYSTEM '{new Uri(path)}'", "'text'" })
             {
-                Assert.Contains("not well formed", ErrorOf(Encoding.UTF8.GetBytes($"<!DOCTYPE osm [<!ENTITY e {entity}>]><osm>&e;</osm>")));
+                Assert.Contains(
+                    "not well formed", ErrorOf(Encoding.UTF8.GetBytes($"<!DOCTYPE osm [<!ENTITY e {entity}>]><osm>&e;</osm>")));
             }
         }
         finally
@@ -118,17 +123,20 @@ public class OsmFormatTests
         Assert.Contains("longer than 4 MiB", ErrorOf(Encoding.UTF8.GetBytes($"<osm>{new string('x', 5 << 20)}</osm>")));
         Assert.Contains("more than 32 deep", ErrorOf(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<osm>", 40)))));
         byte[] padding = TestMap.Gzip(Encoding.UTF8.GetBytes("<a/>".PadRight(1 << 20)));
-        Assert.Contains("100 times", ErrorOf([.. TestMap.Gzip("<osm>"u8.ToArray()), .. Enumerable.Repeat(padding, 70).SelectMany(b => b)]));
+        Assert.Contains(
+            "100 times", ErrorOf([.. TestMap.Gzip("<osm>"u8.ToArray()), .. Enumerable.Repeat(padding, 70).SelectMany(b => b)]));
     }
 
     [Fact]
     public void Pbf_that_is_cut_off_unsupported_or_beyond_a_limit_is_refused()
     {
         Assert.Contains("The file ends in the middle of it.", ErrorOf(Town.ToPbf()[..^5]));
-        Assert.Contains("'HistoricalInformation'", ErrorOf(Block("OSMHeader", Field(1, Field(4, "HistoricalInformation"u8.ToArray())))));
+        Assert.Contains(
+            "'HistoricalInformation'", ErrorOf(Block("OSMHeader", Field(1, Field(4, "HistoricalInformation"u8.ToArray())))));
         Assert.Contains("Zstandard", ErrorOf([.. Header, .. Block("OSMData", Field(7, [1]))]));
         Assert.Contains("2147483647 bytes for its header", ErrorOf([.. Header, 0x7f, 0xff, 0xff, 0xff]));
-        Assert.Contains("2000000000 bytes", ErrorOf([.. Header, .. Block("OSMData", [.. Field(2, 2_000_000_000), .. Field(3, [1])])]));
+        Assert.Contains(
+            "2000000000 bytes", ErrorOf([.. Header, .. Block("OSMData", [.. Field(2, 2_000_000_000), .. Field(3, [1])])]));
 
         byte[] padding = Field(99, new byte[24 << 20]);
         var zlib = new MemoryStream();
@@ -137,7 +145,8 @@ public class OsmFormatTests
             compressor.Write(padding);
         }
 
-        Assert.Contains("to the 10 bytes", ErrorOf([.. Header, .. Block("OSMData", [.. Field(2, 10), .. Field(3, zlib.ToArray())])]));
+        Assert.Contains(
+            "to the 10 bytes", ErrorOf([.. Header, .. Block("OSMData", [.. Field(2, 10), .. Field(3, zlib.ToArray())])]));
         byte[] large = Block("OSMData", [.. Field(2, padding.Length), .. Field(3, zlib.ToArray())]);
         Assert.Contains("100 times", ErrorOf([.. Header, .. large, .. large, .. large, .. large]));
     }
@@ -149,7 +158,8 @@ public class OsmFormatTests
     {
         using var cancellation = new CancellationTokenSource();
         var options = new OsmOptions { Progress = new Cancelling(cancellation) };
-        Assert.ThrowsAny<OperationCanceledException>(() => OsmNetwork.Read(new MemoryStream(FileIn(format)), "map", options, cancellation.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            OsmNetwork.Read(new MemoryStream(FileIn(format)), "map", options, cancellation.Token));
     }
 
     private static byte[] FileIn(string format) => format switch
@@ -186,7 +196,8 @@ public class OsmFormatTests
         return [.. length, .. header, .. blob];
     }
 
-    private static byte[] Field(int number, long value) => Encode(number, WireFormat.WireType.Varint, output => output.WriteInt64(value));
+    private static byte[] Field(int number, long value) =>
+        Encode(number, WireFormat.WireType.Varint, output => output.WriteInt64(value));
 
     private static byte[] Field(int number, byte[] value) =>
         Encode(number, WireFormat.WireType.LengthDelimited, output => output.WriteBytes(ByteString.CopyFrom(value)));

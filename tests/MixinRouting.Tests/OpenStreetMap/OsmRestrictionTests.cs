@@ -103,7 +103,8 @@ public class OsmRestrictionTests
     public void A_via_way_with_a_gap_makes_the_restriction_incomplete()
     {
         var map = new TestMap().Way(1, [11, 21]).Way(2, [21, 31, 41, 51, 61]).Way(3, [61, 71]).Without(41);
-        Assert.Equal(1, map.Restriction("restriction=no_u_turn", "from=w1 via=w2 to=w3").Import().Report.CountOf(RestrictionIncomplete));
+        Assert.Equal(
+            1, map.Restriction("restriction=no_u_turn", "from=w1 via=w2 to=w3").Import().Report.CountOf(RestrictionIncomplete));
     }
 
     [Fact]
@@ -162,7 +163,8 @@ public class OsmRestrictionTests
         .Way(1, [11, 21]).Way(2, [21, 31]).Way(3, [51, 41, 31]).Way(4, [51, 61]).Way(5, [71, 61])
         .Way(6, [21, 22]).Way(7, [41, 42]).Way(8, [61, 62]);
 
-    private static bool IsLegal(OsmNetwork network, params long[] nodes) => network.Restrictions.IsLegal(TestMap.Arcs(network, nodes));
+    private static bool IsLegal(OsmNetwork network, params long[] nodes) =>
+        network.Restrictions.IsLegal(TestMap.Arcs(network, nodes));
 
     private static (long From, long To)[] Banned(TestMap map)
     {

@@ -8,7 +8,9 @@ using static System.FormattableString;
 
 namespace MixinRouting.Tests;
 
-/// <summary>Writes small maps. Node 23 lies in column 2 and row 3 of a grid on the equator, about 111 m from its neighbours.</summary>
+/// <summary>
+/// Writes small maps. Node 23 lies in column 2 and row 3 of a grid on the equator, about 111 m from its neighbours.
+/// </summary>
 internal sealed class TestMap
 {
     private readonly SortedDictionary<long, string> _nodeTags = [];
@@ -32,7 +34,8 @@ internal sealed class TestMap
     public TestMap Way(long id, long[] nodes, string tags = "highway=residential")
     {
         Array.ForEach(nodes, node => _nodeTags.TryAdd(node, ""));
-        _ways.Append(Invariant($"<way id='{id}'>{string.Concat(nodes.Select(n => Invariant($"<nd ref='{n}'/>")))}{TagsXml(tags)}</way>\n"));
+        _ways.Append(
+            Invariant($"<way id='{id}'>{string.Concat(nodes.Select(n => Invariant($"<nd ref='{n}'/>")))}{TagsXml(tags)}</way>\n"));
         return this;
     }
 
@@ -50,7 +53,8 @@ internal sealed class TestMap
     {
         var nodes = _nodeTags.Where(node => !_missingNodes.Contains(node.Key)).Select(node => Invariant(
             $"<node id='{node.Key}' lat='{node.Key % 10 / 1000.0}' lon='{node.Key / 10 / 1000.0}'>{TagsXml(node.Value)}</node>\n"));
-        return Encoding.UTF8.GetBytes($"<?xml version='1.0'?>\n<osm version='0.6'>\n{string.Concat(nodes)}{_ways}{_relations}</osm>\n");
+        return Encoding.UTF8.GetBytes(
+            $"<?xml version='1.0'?>\n<osm version='0.6'>\n{string.Concat(nodes)}{_ways}{_relations}</osm>\n");
     }
 
     public byte[] ToPbf(bool compress = true)
@@ -69,7 +73,8 @@ internal sealed class TestMap
 
     public OsmNetwork Import(OsmOptions options = null) => Import(ToXml(), options);
 
-    public static OsmNetwork Import(byte[] file, OsmOptions options = null) => OsmNetwork.Read(new MemoryStream(file), "map", options);
+    public static OsmNetwork Import(byte[] file, OsmOptions options = null) =>
+        OsmNetwork.Read(new MemoryStream(file), "map", options);
 
     public static byte[] Gzip(byte[] content)
     {
@@ -84,7 +89,8 @@ internal sealed class TestMap
 
     /// <param name="tags">Such as "highway=primary|oneway=yes".</param>
     public static KeyValuePair<string, string>[] Tags(string tags) =>
-        [.. tags.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(tag => tag.Split('=')).Select(tag => KeyValuePair.Create(tag[0], tag[1]))];
+        [.. tags.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(tag => tag.Split('='))
+            .Select(tag => KeyValuePair.Create(tag[0], tag[1]))];
 
     public static int[] Arcs(OsmNetwork network, params long[] nodes) =>
         [.. nodes.Zip(nodes.Skip(1), (tail, head) => Enumerable.Range(0, network.Graph.ArcCount).Single(

@@ -12,7 +12,8 @@ public class NodeSnapperTests
             for (int i = 0; i < 100; i++)
             {
                 var (x, y) = ((i % 10 * 2.5) - 12, (i / 10 * 2.5) - 12);
-                int expected = Enumerable.Range(0, points.Length).MinBy(node => Math.Pow(points[node].X - x, 2) + Math.Pow(points[node].Y - y, 2));
+                int expected = Enumerable.Range(0, points.Length)
+                    .MinBy(node => Math.Pow(points[node].X - x, 2) + Math.Pow(points[node].Y - y, 2));
                 Assert.Equal(expected, snapper.FindNearest(new Point(x, y)));
             }
         }, count: 50);
@@ -59,7 +60,8 @@ public class NodeSnapperTests
             var (graph, random) = (OnALine(awkward), new Random(awkward.ArcCount));
             var (arcs, nodes) = (Enumerable.Range(0, graph.ArcCount), Enumerable.Range(0, graph.NodeCount));
             var builder = new TurnRulesBuilder(graph).SetUTurns(UTurnPolicy.OnlyAtDeadEnds);
-            foreach (var (from, to) in arcs.SelectMany(from => arcs.Where(to => graph.Heads[from] == graph.Tails[to]), (from, to) => (from, to)))
+            foreach (var (from, to) in arcs.SelectMany(from =>
+                arcs.Where(to => graph.Heads[from] == graph.Tails[to]), (from, to) => (from, to)))
             {
                 _ = random.Next(3) == 0 ? builder.BanTurn(from, to) : builder;
             }
@@ -89,7 +91,8 @@ public class NodeSnapperTests
         Assert.Contains("no nodes", Assert.Throws<ArgumentException>(() => NodeSnapper.Create(TestGraphs.Of(0))).Message);
         Assert.Throws<InvalidOperationException>(() => planar.FindNearest(new GeoPoint(0, 0)));
         Assert.Throws<ArgumentOutOfRangeException>(() => planar.FindNearest(new Point(double.NaN, 0)));
-        Assert.Contains("Latitude 91", Assert.Throws<ArgumentOutOfRangeException>(() => globe.FindNearest(new GeoPoint(91, 0))).Message);
+        Assert.Contains(
+            "Latitude 91", Assert.Throws<ArgumentOutOfRangeException>(() => globe.FindNearest(new GeoPoint(91, 0))).Message);
     }
 
     private static Graph<int> OnALine(Graph<int> graph) =>

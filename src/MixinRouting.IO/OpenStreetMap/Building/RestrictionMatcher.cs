@@ -99,12 +99,14 @@ internal sealed class RestrictionMatcher
     private bool TryNarrow(List<int[]> paths, RestrictionRelation restriction, bool isSameWay)
     {
         bool turnsBack = isSameWay && restriction.Maneuver == Maneuver.UTurn;
-        bool meansAll = restriction.Maneuver == Maneuver.Any || (turnsBack && (restriction.ViaNode is not null || !restriction.IsOnly));
+        bool meansAll =
+            restriction.Maneuver == Maneuver.Any || (turnsBack && (restriction.ViaNode is not null || !restriction.IsOnly));
         if (restriction.ViaNode is not null && turnsBack)
         {
             paths.RemoveAll(path => path[1] != RoadSegments.Opposite(path[0]));
         }
-        else if (restriction.ViaNode is not null && paths.Count > 1 && paths.Exists(path => ManeuverOf(path) == restriction.Maneuver))
+        else if (restriction.ViaNode is not null && paths.Count > 1
+            && paths.Exists(path => ManeuverOf(path) == restriction.Maneuver))
         {
             paths.RemoveAll(path => ManeuverOf(path) != restriction.Maneuver);
         }

@@ -10,7 +10,8 @@ internal sealed class RoadNodes
         long referenceCount = roads.Sum(road => (long)road.NodeIds.Length);
         if (referenceCount > Graph.MaxCount / 2)
         {
-            throw new InvalidDataException(Invariant($"The roads have {referenceCount} points; the limit is {Graph.MaxCount / 2}."));
+            throw new InvalidDataException(
+                Invariant($"The roads have {referenceCount} points; the limit is {Graph.MaxCount / 2}."));
         }
 
         var ids = new long[referenceCount];

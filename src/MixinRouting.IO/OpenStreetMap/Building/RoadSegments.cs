@@ -40,7 +40,8 @@ internal sealed class RoadSegments
     public long WayOf(int passage) => _segments[passage / 2].WayId;
 
     public double KilometersPerHour(int passage) =>
-        passage % 2 == 0 ? _segments[passage / 2].Speeds.ForwardKilometersPerHour : _segments[passage / 2].Speeds.BackwardKilometersPerHour;
+        passage % 2 == 0 ? _segments[passage / 2].Speeds.ForwardKilometersPerHour
+            : _segments[passage / 2].Speeds.BackwardKilometersPerHour;
 
     public int StartPoint(int passage) => _points[passage % 2 == 0 ? _segments[passage / 2].First : _segments[passage / 2].Last];
 

@@ -46,7 +46,8 @@ internal static class SpeedLimits
             "knots" => KilometersPerNauticalMile,
             _ => 0,
         };
-        return double.TryParse(value[..numberLength], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)
+        return double.TryParse(
+            value[..numberLength], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)
             && number * unit is >= 1 and <= 1000 ? number * unit : null;
     }
 }

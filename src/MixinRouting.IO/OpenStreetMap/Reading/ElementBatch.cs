@@ -22,8 +22,9 @@ internal sealed class ElementBatch(OsmProfile profile, bool wantsNodes, bool wan
     {
         if (!new GeoPoint(latitudeDegrees, longitudeDegrees).IsValid)
         {
-            throw new InvalidDataException(Invariant(
-                $"Node {id} has latitude {latitudeDegrees} and longitude {longitudeDegrees}. They must be within ±90 and ±180 degrees."));
+            throw new InvalidDataException(
+                Invariant($"Node {id} has latitude {latitudeDegrees} and longitude {longitudeDegrees}. ")
+                + "They must be within ±90 and ±180 degrees.");
         }
 
         var position = new OsmPosition(ToUnits(latitudeDegrees), ToUnits(longitudeDegrees));

@@ -20,9 +20,12 @@ internal static class OsmFile
         }
     }
 
-    /// <summary>Hands the file's batches to <paramref name="consume"/> in order, each with the number of bytes read so far.</summary>
+    /// <summary>
+    /// Hands the file's batches to <paramref name="consume"/> in order, each with the number of bytes read so far.
+    /// </summary>
     public static void Read(
-        Stream stream, Func<ElementBatch> newBatch, Action<ElementBatch, long> consume, int maxThreads, CancellationToken cancellationToken)
+        Stream stream, Func<ElementBatch> newBatch, Action<ElementBatch, long> consume, int maxThreads,
+            CancellationToken cancellationToken)
     {
         var file = new MeteredStream(stream) { AfterRead = cancellationToken.ThrowIfCancellationRequested };
         using var gzip = OpenGzip(file);
@@ -40,7 +43,8 @@ internal static class OsmFile
         {
             throw new InvalidDataException(
                 content.Head.IsEmpty ? "The file is empty."
-                : content.Head.StartsWith("BZh"u8) ? "The file is compressed with bzip2. Decompress it first, or use a .osm.pbf file."
+                : content.Head.StartsWith("BZh"u8)
+                    ? "The file is compressed with bzip2. Decompress it first, or use a .osm.pbf file."
                 : "The file is neither OpenStreetMap PBF nor OpenStreetMap XML.");
         }
     }
@@ -56,7 +60,8 @@ internal static class OsmFile
 
     private static bool IsXml(ReadOnlySpan<byte> head)
     {
-        using var reader = new StreamReader(new MemoryStream(head.ToArray()), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        using var reader =
+            new StreamReader(new MemoryStream(head.ToArray()), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().AsSpan().TrimStart() is ['<', ..];
     }
 }

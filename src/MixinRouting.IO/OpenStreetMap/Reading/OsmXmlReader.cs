@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace MixinRouting.IO;
 
-/// <summary>Reads OpenStreetMap XML one element at a time. Every fault surfaces as an <see cref="XmlException"/> with its line.</summary>
+/// <summary>
+/// Reads OpenStreetMap XML one element at a time. Every fault surfaces as an <see cref="XmlException"/> with its line.
+/// </summary>
 internal sealed class OsmXmlReader : IDisposable
 {
     private const int ElementsPerBatch = 8000;
@@ -128,7 +130,8 @@ internal sealed class OsmXmlReader : IDisposable
     {
         if (_stream.Position - _tagStart > OsmLimits.XmlTagBytes)
         {
-            throw new InvalidDataException(Invariant($"An XML tag, text or comment is longer than {OsmLimits.XmlTagBytes >> 20} MiB."));
+            throw new InvalidDataException(
+                Invariant($"An XML tag, text or comment is longer than {OsmLimits.XmlTagBytes >> 20} MiB."));
         }
     }
 
@@ -141,7 +144,8 @@ internal sealed class OsmXmlReader : IDisposable
     };
 
     private string Text(string attribute) =>
-        _xml.GetAttribute(attribute) ?? throw new InvalidDataException($"The element '{_xml.Name}' lacks the attribute '{attribute}'.");
+        _xml.GetAttribute(attribute)
+            ?? throw new InvalidDataException($"The element '{_xml.Name}' lacks the attribute '{attribute}'.");
 
     private long Integer(string attribute) =>
         long.TryParse(Text(attribute), NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)

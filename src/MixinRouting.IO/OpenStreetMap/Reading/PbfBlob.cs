@@ -54,7 +54,8 @@ internal sealed record PbfBlob(string Type, ArraySegment<byte> Data, bool IsComp
 
         return length == DecompressedBytes
             ? new(content, 0, length)
-            : throw new InvalidDataException(Invariant($"Its data does not decompress to the {DecompressedBytes} bytes that it states."));
+            : throw new InvalidDataException(
+                Invariant($"Its data does not decompress to the {DecompressedBytes} bytes that it states."));
     }
 
     private static PbfBlob Parse(string type, ProtoMessage blob)
@@ -70,7 +71,8 @@ internal sealed record PbfBlob(string Type, ArraySegment<byte> Data, bool IsComp
                 case 3: zlib = blob.ReadBytes(); break;
                 case >= 4 and <= 7:
                     string method = field switch { 4 => "LZMA", 5 => "bzip2", 6 => "LZ4", _ => "Zstandard" };
-                    throw new InvalidDataException($"It is compressed with {method}, not zlib. Convert the file with 'osmium cat'.");
+                    throw new InvalidDataException(
+                        $"It is compressed with {method}, not zlib. Convert the file with 'osmium cat'.");
                 default: blob.Skip(); break;
             }
         }

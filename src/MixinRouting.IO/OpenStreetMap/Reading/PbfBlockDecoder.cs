@@ -106,7 +106,8 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
 
         if (latitudes.Count != ids.Count || longitudes.Count != ids.Count)
         {
-            throw new InvalidDataException(Invariant($"It has {ids.Count} nodes, {latitudes.Count} latitudes and {longitudes.Count} longitudes."));
+            throw new InvalidDataException(
+                Invariant($"It has {ids.Count} nodes, {latitudes.Count} latitudes and {longitudes.Count} longitudes."));
         }
 
         // A zero ends each node's tags. The list is empty if no node has any.
@@ -159,7 +160,8 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
 
         if (roles.Count != ids.Count || types.Count != ids.Count)
         {
-            throw new InvalidDataException(Invariant($"Relation {id} has {ids.Count} members, {roles.Count} roles and {types.Count} types."));
+            throw new InvalidDataException(
+                Invariant($"Relation {id} has {ids.Count} members, {roles.Count} roles and {types.Count} types."));
         }
 
         OsmLimits.RequireFewParts(ids.Count, id);

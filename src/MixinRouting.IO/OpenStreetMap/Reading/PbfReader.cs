@@ -64,7 +64,8 @@ internal static class PbfReader
     private static PbfBlob RequireKnownFeatures(PbfBlob? blob)
     {
         const int RequiredFeatures = 4;
-        var header = new ProtoMessage(blob?.Type == "OSMHeader" ? blob.Decompress() : throw new InvalidDataException("It is no header."));
+        var header =
+            new ProtoMessage(blob?.Type == "OSMHeader" ? blob.Decompress() : throw new InvalidDataException("It is no header."));
         while (header.NextField() is > 0 and var field)
         {
             if (field != RequiredFeatures)

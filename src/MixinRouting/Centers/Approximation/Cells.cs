@@ -25,7 +25,9 @@ internal sealed class Cells
     /// <summary>The index of a node's nearest centre.</summary>
     public int CenterOf(int node) => _entrances[_entranceOf[node]].Center;
 
-    /// <summary>A node's weight times the whole part of its distance, which is all of it while the centres are nodes.</summary>
+    /// <summary>The whole part of a node's distance, which is all of it while the centres are nodes.</summary>
+    public int DistanceOf(int node) => _distances[node];
+
     public long WeightedDistanceOf(int node) => (long)_problem.NodeWeights[node] * _distances[node];
 
     /// <summary>Starts again with these centres, of which there must be at least one.</summary>
@@ -45,7 +47,7 @@ internal sealed class Cells
         }
     }
 
-    /// <summary>Adds a node to centres that are all nodes.</summary>
+    /// <summary>Adds a node. Beside centres inside edges, the cells are exact only after the next <see cref="Assign"/>.</summary>
     public void Add(int node)
     {
         Centers.Add(Center.At(node));
@@ -91,7 +93,8 @@ internal sealed class Cells
             yield return Entrance(center.To, center.Offset.Times(-1).Plus(_problem.Graph.Weights[arc]));
         }
 
-        (int, int, int, Fraction) Entrance(int node, Fraction distance) => (index, node, (int)distance.Floor, distance.Plus(-distance.Floor));
+        (int, int, int, Fraction) Entrance(int node, Fraction distance) =>
+            (index, node, (int)distance.Floor, distance.Plus(-distance.Floor));
     }
 
     private void Grow(int center, int node, int distance, Fraction fraction)

@@ -34,6 +34,11 @@ internal static class GreedyCenters
             }
         }
 
+        if (cells.Centers.Exists(center => center.Node is null))
+        {
+            cells.Assign([.. cells.Centers]);
+        }
+
         return cells.ToPlacement();
     }
 

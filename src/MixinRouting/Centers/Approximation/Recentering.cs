@@ -13,7 +13,8 @@ internal static class Recentering
         for (int idleRounds = 0; idleRounds < RoundsWithoutGain;)
         {
             var localIds = new int[problem.Graph.NodeCount];
-            Center[] moved = [.. Enumerable.Range(0, localIds.Length).GroupBy(cells.CenterOf).Select(cell => CenterOf([.. cell], localIds))];
+            Center[] moved =
+                [.. Enumerable.Range(0, localIds.Length).GroupBy(cells.CenterOf).Select(cell => CenterOf([.. cell], localIds))];
             if (moved.ToHashSet().SetEquals(placement.Centers))
             {
                 yield break;

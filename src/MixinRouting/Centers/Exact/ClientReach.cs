@@ -35,7 +35,8 @@ internal sealed class ClientReach
         {
             var (whole, part) = reaches[clients[client].Weight];
             _keys[client] = (whole * _keysPerUnit) + (2 * parts.BinarySearch(part)) - inset;
-            _negatedKeys[client] = ((-whole - part.Numerator.Sign) * _keysPerUnit) + (2 * parts.BinarySearch(part.Complement)) + inset;
+            _negatedKeys[client] =
+                ((-whole - part.Numerator.Sign) * _keysPerUnit) + (2 * parts.BinarySearch(part.Complement)) + inset;
         }
     }
 
@@ -46,7 +47,8 @@ internal sealed class ClientReach
     public long LastThroughTail(int client, int fromTail) => _keys[client] - (fromTail * _keysPerUnit);
 
     /// <summary>The key of the first offset on an edge at which the client is served through the head.</summary>
-    public long FirstThroughHead(int client, int length, int fromHead) => (((long)length + fromHead) * _keysPerUnit) + _negatedKeys[client];
+    public long FirstThroughHead(int client, int length, int fromHead) =>
+        (((long)length + fromHead) * _keysPerUnit) + _negatedKeys[client];
 
     /// <summary>A number from 0 up to 1, whose denominator may be too large for a <see cref="Fraction"/>.</summary>
     private readonly record struct Part(BigInteger Numerator, BigInteger Denominator) : IComparable<Part>

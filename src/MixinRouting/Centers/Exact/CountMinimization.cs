@@ -33,8 +33,10 @@ internal sealed class CountMinimization : Minimization
     {
         for (long low = LowStep; low < HighStep;)
         {
-            int count = (int)((low + HighStep) / 2);
-            if (Recentering.Rounds(Problem, Cells, FarthestFirst(count)).FirstOrDefault(next => next.Radius <= _radius) is { } placement)
+            // A failure takes far longer than a success, and the lower bound is far too low, so the steps are cautious.
+            int count = (int)(HighStep - 1 - ((HighStep - 1 - low) / 4));
+            var placements = Relocation.Improvements(Problem, Cells, FarthestFirst(count), count);
+            if (placements.FirstOrDefault(next => next.Radius <= _radius) is { } placement)
             {
                 Offer(placement);
             }
@@ -55,5 +57,6 @@ internal sealed class CountMinimization : Minimization
     private Placement FarthestFirst(int count) =>
         GreedyCenters.FarthestFirst(Problem, Cells, [Center.At(Problem.HeaviestNode)], count, _radius.Floor);
 
-    private void Offer(Placement placement) => _best = placement.Radius <= _radius && placement.Centers.Length < HighStep ? placement : _best;
+    private void Offer(Placement placement) =>
+        _best = placement.Radius <= _radius && placement.Centers.Length < HighStep ? placement : _best;
 }

@@ -7,12 +7,13 @@ namespace MixinRouting;
 internal sealed class CoverDecision(CenterProblem problem, Cells cells, long maxStoredDistances)
 {
     private const int MaxClients = 8192;
+    private const int MinClientsPerCenter = 4;
 
     private readonly List<Client> _clients = [];
     private readonly long _maxClients = Math.Min(MaxClients, maxStoredDistances / problem.Graph.NodeCount);
 
-    /// <summary>Whether enough clients fit in memory to show that this many centres are too few.</summary>
-    public bool HasRoomFor(int count) => count < _maxClients;
+    /// <summary>Whether enough clients fit in memory to give an attempt with this many centres a chance.</summary>
+    public bool HasRoomFor(int count) => _maxClients >= Math.Min(problem.Graph.NodeCount, (long)MinClientsPerCenter * count);
 
     /// <param name="count">The most centres.</param>
     /// <param name="limit">The radius.</param>

@@ -41,7 +41,7 @@ internal sealed class RadiusMinimization : Minimization
             SpreadOut();
         }
 
-        foreach (var placement in IsOptimal ? [] : Recentering.Rounds(Problem, Cells, _best))
+        foreach (var placement in IsOptimal ? [] : Relocation.Improvements(Problem, Cells, _best, _count))
         {
             Offer(placement);
         }
@@ -79,8 +79,7 @@ internal sealed class RadiusMinimization : Minimization
     /// </summary>
     private Placement FilledUp(Placement placement)
     {
-        placement = GreedyCenters.FarthestFirst(Problem, Cells, placement.Centers, _count);
-        Cells.Assign(placement.Centers);
+        GreedyCenters.FarthestFirst(Problem, Cells, placement.Centers, _count);
         while (Cells.Centers.Count < _count && Cells.Farthest().Where(worst => worst.Distance > 0).ToList() is [_, ..] unserved)
         {
             Cells.Assign([.. Cells.Centers.Concat(unserved.Select(worst => Center.At(worst.Node))).Take(_count)]);

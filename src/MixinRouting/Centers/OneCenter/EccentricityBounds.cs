@@ -36,7 +36,9 @@ internal sealed class EccentricityBounds(CenterProblem problem)
         return eccentricity;
     }
 
-    /// <summary>A bound for all points of an edge. The exact one for the kept witnesses is computed only if it can matter.</summary>
+    /// <summary>
+    /// A bound for all points of an edge. The exact one for the kept witnesses is computed only if it can matter.
+    /// </summary>
     public Fraction BoundOn(int arc, long sufficient)
     {
         var (tail, head) = (problem.Graph.Tails[arc], problem.Graph.Heads[arc]);

@@ -51,7 +51,8 @@ internal static class WeightedLocalCenter
 
         // The distances are true ones, so they differ by at most the length, and the peak lies on the edge.
         long viaHead = (long)length + fromHead;
-        return [new(new((long)weight * fromTail, weight), new(viaHead - fromTail, 2)), new(new(weight * viaHead, -weight), new(length, 1))];
+        return [new(new((long)weight * fromTail, weight), new(viaHead - fromTail, 2)),
+            new(new(weight * viaHead, -weight), new(length, 1))];
     }
 
     private static List<Piece> Merge(List<Piece> first, List<Piece> second)
@@ -90,7 +91,8 @@ internal static class WeightedLocalCenter
     /// <summary>An offset as an unreduced quotient, which spares the greatest common divisor.</summary>
     private readonly record struct Offset(long Numerator, long Denominator)
     {
-        public int CompareTo(Offset other) => ((Int128)Numerator * other.Denominator).CompareTo((Int128)other.Numerator * Denominator);
+        public int CompareTo(Offset other) =>
+            ((Int128)Numerator * other.Denominator).CompareTo((Int128)other.Numerator * Denominator);
     }
 
     private readonly record struct Line(long Intercept, long Slope)

@@ -12,7 +12,9 @@ internal enum Outcome
     OutOfMemory,
 }
 
-/// <summary>An allowance of work, counted in inner-loop steps and not in time, so that runs repeat exactly until the deadline.</summary>
+/// <summary>
+/// An allowance of work, counted in inner-loop steps and not in time, so that runs repeat exactly until the deadline.
+/// </summary>
 internal sealed class Effort(long steps, Deadline deadline)
 {
     private const long StepsBetweenChecks = 200_000;

@@ -40,7 +40,9 @@ internal sealed class LagrangianBound
 
     public double[] Prices { get; }
 
-    /// <summary>By column: choosing it raises the bound by a positive cost, and ruling it out by the size of a negative one.</summary>
+    /// <summary>
+    /// By column: choosing it raises the bound by a positive cost, and ruling it out by the size of a negative one.
+    /// </summary>
     public double[] ReducedCosts { get; }
 
     /// <summary>By column, about its value in the best fractional cover.</summary>

@@ -5,7 +5,9 @@ namespace MixinRouting;
 /// <summary>Shrinks a set cover problem without changing the size of its smallest cover.</summary>
 internal static class Reductions
 {
-    /// <summary>The reduced problem, or null if a row cannot be covered. Appends the ids of columns that it had to choose.</summary>
+    /// <summary>
+    /// The reduced problem, or null if a row cannot be covered. Appends the ids of columns that it had to choose.
+    /// </summary>
     public static SetSystem? Apply(SetSystem system, List<int> chosenIds, Effort effort)
     {
         if (Array.Exists(system.Rows, row => row.Length == 0))

@@ -60,7 +60,9 @@ internal sealed class RowWeightingSearch
         return _uncovered.Count == 0 ? _chosen : null;
     }
 
-    /// <summary>The column with the highest or lowest score, of those that did not just change. Ties go to the longest unchanged.</summary>
+    /// <summary>
+    /// The column with the highest or lowest score, of those that did not just change. Ties go to the longest unchanged.
+    /// </summary>
     private int Best(ReadOnlySpan<int> columns, int sign, long changedBefore)
     {
         var (best, bestScore) = (columns[0], long.MinValue);

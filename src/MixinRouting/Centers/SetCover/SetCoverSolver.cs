@@ -9,7 +9,8 @@ internal static class SetCoverSolver
     public static (Outcome Outcome, List<int> Columns) Solve(SetSystem system, int count, long maxSteps, Deadline deadline)
     {
         var chosen = new List<int>();
-        if (Reductions.Apply(system, chosen, new(long.MaxValue, deadline)) is not { } rest || chosen.Count + Math.Min(rest.Rows.Length, 1) > count)
+        if (Reductions.Apply(system, chosen, new(long.MaxValue, deadline)) is not { } rest
+            || chosen.Count + Math.Min(rest.Rows.Length, 1) > count)
         {
             return (Outcome.Impossible, []);
         }
@@ -19,7 +20,8 @@ internal static class SetCoverSolver
             return (Outcome.Found, chosen);
         }
 
-        var (localSearch, branchAndBound) = (new RowWeightingSearch(rest, count - chosen.Count), new BranchAndBound(system.Rows.Length));
+        var (localSearch, branchAndBound) =
+            (new RowWeightingSearch(rest, count - chosen.Count), new BranchAndBound(system.Rows.Length));
         for (long steps = FirstSteps + (20 * rest.Size); ; steps *= 4)
         {
             if (localSearch.Run(new(steps, deadline)) is { } columns)

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>A set cover problem: rows must be covered by columns. A part of a problem keeps the ids that they have in the whole.</summary>
+/// <summary>
+/// A set cover problem: rows must be covered by columns. A part of a problem keeps the ids that they have in the whole.
+/// </summary>
 internal sealed class SetSystem
 {
     public SetSystem(int rowCount, int[][] columns)
