@@ -25,8 +25,8 @@ public static class GeoJson
 
     /// <summary>Writes a line for each route that was found, as <see cref="WriteRoute"/> does.</summary>
     /// <exception cref="ArgumentException">The graph has no coordinates, or a route belongs to another graph.</exception>
-    public static void WriteRoutes<TWeight>(Stream stream, Graph graph, IEnumerable<Route<TWeight>> routes,
-        GeoJsonOptions? options = null)
+    public static void WriteRoutes<TWeight>(
+        Stream stream, Graph graph, IEnumerable<Route<TWeight>> routes, GeoJsonOptions? options = null)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var shapes = new ArcShapes(graph, options ??= new());
@@ -66,8 +66,9 @@ public static class GeoJson
     {
         ArgumentNullException.ThrowIfNull(centers);
         var shapes = new ArcShapes(graph, options ??= new());
-        WriteCollection(stream, centers, "Point", options, (json, center) =>
-            WritePosition(json, shapes.PositionOf(center)), WriteProperties);
+        WriteCollection(stream, centers, "Point", options, WritePoint, WriteProperties);
+
+        void WritePoint(Utf8JsonWriter json, Center center) => WritePosition(json, shapes.PositionOf(center));
 
         void WriteProperties(Utf8JsonWriter json, Center center)
         {

@@ -68,8 +68,10 @@ internal sealed class OsmImport(Stream stream, OsmOptions options, CancellationT
         if (_bufferedNodes is null)
         {
             stream.Position = _start;
-            ReadFile("Reading nodes", () => new(options.Profile, wantsNodes: true, wantsRoads: false), batch =>
-                nodes.Locate(batch.Nodes));
+            ReadFile(
+                "Reading nodes",
+                () => new(options.Profile, wantsNodes: true, wantsRoads: false),
+                batch => nodes.Locate(batch.Nodes));
             return;
         }
 

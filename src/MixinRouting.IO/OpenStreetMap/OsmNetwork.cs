@@ -66,8 +66,8 @@ public sealed class OsmNetwork
     /// <param name="options">The profile, progress and threads.</param>
     /// <param name="cancellationToken">Stops the import.</param>
     /// <exception cref="InputFormatException">The data is damaged or beyond a limit.</exception>
-    public static OsmNetwork Read(Stream stream, string name, OsmOptions? options = null, CancellationToken cancellationToken =
-        default)
+    public static OsmNetwork Read(
+        Stream stream, string name, OsmOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);

@@ -4,8 +4,11 @@ namespace MixinRouting.IO;
 public sealed record OsmOptions
 {
     /// <summary>What the tags mean for the vehicle. The default is a <see cref="CarProfile"/>.</summary>
-    public OsmProfile Profile { get; init => field = value ?? throw new ArgumentNullException(nameof(Profile)); } =
-        new CarProfile();
+    public OsmProfile Profile
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Profile));
+    } = new CarProfile();
 
     /// <summary>Receives progress, if the input's length is known.</summary>
     public IProgress<PrepareProgress>? Progress { get; init; }

@@ -21,9 +21,9 @@ public sealed record Center
     public Fraction Offset { get; }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        Arc is null ? FormattableString.Invariant($"node {From}")
-            : FormattableString.Invariant($"{Offset} from node {From} towards node {To}");
+    public override string ToString() => Arc is null
+        ? FormattableString.Invariant($"node {From}")
+        : FormattableString.Invariant($"{Offset} from node {From} towards node {To}");
 
     internal static Center At(int node) => new(node, node, null, 0);
 

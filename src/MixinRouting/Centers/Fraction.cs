@@ -81,9 +81,9 @@ public readonly record struct Fraction : IComparable<Fraction>
     }
 
     /// <summary>The value as "3" or "3/2".</summary>
-    public override string ToString() =>
-        Denominator == 1 ? Numerator.ToString(CultureInfo.InvariantCulture)
-            : FormattableString.Invariant($"{Numerator}/{Denominator}");
+    public override string ToString() => Denominator == 1
+        ? Numerator.ToString(CultureInfo.InvariantCulture)
+        : FormattableString.Invariant($"{Numerator}/{Denominator}");
 
     internal Fraction Plus(long addend) => new(Numerator + ((Int128)addend * Denominator), Denominator);
 

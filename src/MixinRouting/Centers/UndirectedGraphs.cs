@@ -14,9 +14,8 @@ public static class UndirectedGraphs
         where TWeight : unmanaged, INumber<TWeight>
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return Graph.FromOwnedArcs<TWeight>(
-                graph.NodeCount, [.. graph.Tails, .. graph.Heads], [.. graph.Heads, .. graph.Tails],
-                    [.. graph.Weights, .. graph.Weights])
+        int[] tails = [.. graph.Tails, .. graph.Heads], heads = [.. graph.Heads, .. graph.Tails];
+        return Graph.FromOwnedArcs<TWeight>(graph.NodeCount, tails, heads, [.. graph.Weights, .. graph.Weights])
             .WithCoordinates(graph.CoordinateSystem, [.. graph.Coordinates]);
     }
 

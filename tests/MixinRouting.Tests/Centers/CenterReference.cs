@@ -61,7 +61,8 @@ internal sealed class CenterReference(Graph<int> graph, int[] weights)
             from falling in Nodes
             where (long)weights[rising] + weights[falling] > 0
             let offset = new Fraction(
-                (weights[falling] * (graph.Weights[arc] + _distances[graph.Heads[arc]][falling])) - (weights[rising] * _distances[graph.Tails[arc]][rising]),
+                (weights[falling] * (graph.Weights[arc] + _distances[graph.Heads[arc]][falling]))
+                    - (weights[rising] * _distances[graph.Tails[arc]][rising]),
                 (long)weights[rising] + weights[falling])
             where offset > 0 && offset < graph.Weights[arc]
             select (arc, offset);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace MixinRouting.IO;
@@ -57,6 +58,7 @@ internal sealed class RoadNodes
     public int Find(long id) => Array.BinarySearch(Ids, id);
 
     /// <summary>Takes the positions of those nodes that roads use. Of a repeated node the first counts.</summary>
+    [MethodImpl(FirstRun.Hot)]
     public void Locate(List<OsmNode> nodes)
     {
         int point = 0;

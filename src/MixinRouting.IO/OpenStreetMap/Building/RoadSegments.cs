@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MixinRouting.IO;
 
 /// <summary>
@@ -39,14 +41,15 @@ internal sealed class RoadSegments
 
     public long WayOf(int passage) => _segments[passage / 2].WayId;
 
-    public double KilometersPerHour(int passage) =>
-        passage % 2 == 0 ? _segments[passage / 2].Speeds.ForwardKilometersPerHour
-            : _segments[passage / 2].Speeds.BackwardKilometersPerHour;
+    public double KilometersPerHour(int passage) => passage % 2 == 0
+        ? _segments[passage / 2].Speeds.ForwardKilometersPerHour
+        : _segments[passage / 2].Speeds.BackwardKilometersPerHour;
 
     public int StartPoint(int passage) => _points[passage % 2 == 0 ? _segments[passage / 2].First : _segments[passage / 2].Last];
 
     public int EndPoint(int passage) => StartPoint(Opposite(passage));
 
+    [MethodImpl(FirstRun.Hot)]
     public double LengthMeters(int passage)
     {
         var segment = _segments[passage / 2];
@@ -84,6 +87,7 @@ internal sealed class RoadSegments
     private GeoPoint PositionAt(int index) => _positions[_points[index]].ToGeoPoint();
 
     /// <summary>Adds the runs of two or more points that the file holds, and tells whether it holds all points.</summary>
+    [MethodImpl(FirstRun.Hot)]
     private bool AddStretches(OsmRoad road, ReadOnlySpan<int> points, RoadNodes nodes, List<Segment> stretches)
     {
         bool isWhole = true;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MixinRouting.IO;
 
 /// <summary>A private car that drives at the speed limit. Derive from it to change single rules.</summary>
@@ -74,6 +76,7 @@ public class CarProfile : OsmProfile
             _ => (false, false),
         };
 
+    [MethodImpl(FirstRun.Hot)]
     private static bool? Access(OsmTags tags, string[] keys)
     {
         foreach (string key in keys)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MixinRouting.IO;
 
 /// <summary>The tags of one OpenStreetMap element. The view is valid only during the call that receives it.</summary>
@@ -10,6 +12,7 @@ public readonly ref struct OsmTags(ReadOnlySpan<KeyValuePair<string, string>> pa
     /// <summary>The value of a key, or null if the element does not have it.</summary>
     public string? this[string key]
     {
+        [MethodImpl(FirstRun.Hot)]
         get
         {
             foreach (var pair in Pairs)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace MixinRouting.IO;
@@ -18,6 +19,7 @@ internal sealed class ElementBatch(OsmProfile profile, bool wantsNodes, bool wan
 
     public List<OsmSkip> Skipped { get; } = [];
 
+    [MethodImpl(FirstRun.Hot)]
     public void AddNode(long id, double latitudeDegrees, double longitudeDegrees, OsmTags tags)
     {
         if (!new GeoPoint(latitudeDegrees, longitudeDegrees).IsValid)

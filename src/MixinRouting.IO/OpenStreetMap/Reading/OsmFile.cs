@@ -43,8 +43,7 @@ internal static class OsmFile
         {
             throw new InvalidDataException(
                 content.Head.IsEmpty ? "The file is empty."
-                : content.Head.StartsWith("BZh"u8)
-                    ? "The file is compressed with bzip2. Decompress it first, or use a .osm.pbf file."
+                : content.Head.StartsWith("BZh"u8) ? "The file is compressed with bzip2. Decompress it first."
                 : "The file is neither OpenStreetMap PBF nor OpenStreetMap XML.");
         }
     }

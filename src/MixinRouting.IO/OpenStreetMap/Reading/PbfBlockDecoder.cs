@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static System.FormattableString;
 
@@ -39,6 +40,7 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
         }
     }
 
+    [MethodImpl(FirstRun.Hot)]
     private void ReadStrings(ProtoMessage table)
     {
         while (table.NextField() is > 0 and var field)
@@ -89,6 +91,7 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
         AddNode(id, latitude.Value, longitude.Value, TakeTags(id));
     }
 
+    [MethodImpl(FirstRun.Hot)]
     private void ReadDenseNodes(ProtoMessage nodes)
     {
         List<long> ids = [], latitudes = [], longitudes = [], keysAndValues = [];
@@ -124,6 +127,7 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
         }
     }
 
+    [MethodImpl(FirstRun.Hot)]
     private void ReadWay(ProtoMessage way)
     {
         long id = 0;
@@ -184,6 +188,7 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
         }
     }
 
+    [MethodImpl(FirstRun.Hot)]
     private OsmTags TakeTags(long id)
     {
         if (_keys.Count != _values.Count)

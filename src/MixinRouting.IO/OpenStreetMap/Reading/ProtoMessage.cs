@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Google.Protobuf;
 using static System.FormattableString;
@@ -33,6 +34,7 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
     }
 
     /// <summary>A nested message, string or packed list, without a copy.</summary>
+    [MethodImpl(FirstRun.Hot)]
     public readonly ArraySegment<byte> ReadBytes()
     {
         Require(WireFormat.WireType.LengthDelimited);
@@ -50,6 +52,7 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
     public readonly string ReadString() => Encoding.UTF8.GetString(ReadBytes());
 
     /// <summary>Appends a repeated field, which writers may pack or not.</summary>
+    [MethodImpl(FirstRun.Hot)]
     public readonly void ReadIntegers(List<long> values)
     {
         if (WireFormat.GetTagWireType(_tag) == WireFormat.WireType.Varint)
@@ -58,15 +61,11 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
             return;
         }
 
-        var packed = ReadBytes();
-        using var input = new CodedInputStream(packed.Array, packed.Offset, packed.Count);
-        while (!input.IsAtEnd)
-        {
-            values.Add(input.ReadInt64());
-        }
+        Unpack(ReadBytes(), values);
     }
 
     /// <summary>Appends a repeated field that holds each value as its zigzag-coded difference from the one before.</summary>
+    [MethodImpl(FirstRun.Hot)]
     public readonly void ReadDeltas(List<long> values)
     {
         int first = values.Count;
@@ -78,12 +77,34 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
         }
     }
 
+    /// <summary>Most of a file is packed numbers, and a library call for each of them would be most of a first import.</summary>
+    [MethodImpl(FirstRun.Hot)]
+    private static void Unpack(ReadOnlySpan<byte> packed, List<long> values)
+    {
+        var (value, shift) = (0L, 0);
+        for (int i = 0; i < packed.Length && shift < 64; i++)
+        {
+            value |= (packed[i] & 0x7fL) << shift;
+            shift += 7;
+            if (packed[i] < 0x80)
+            {
+                values.Add(value);
+                (value, shift) = (0, 0);
+            }
+        }
+
+        if (shift != 0)
+        {
+            throw new InvalidDataException("A packed number is cut off or too long.");
+        }
+    }
+
     private readonly void Require(WireFormat.WireType expected)
     {
-        if (WireFormat.GetTagWireType(_tag) != expected)
+        if (WireFormat.GetTagWireType(_tag) is var actual && actual != expected)
         {
             throw new InvalidDataException(Invariant(
-                $"Field {WireFormat.GetTagFieldNumber(_tag)} has the wire type {WireFormat.GetTagWireType(_tag)}, not {expected}."));
+                $"Field {WireFormat.GetTagFieldNumber(_tag)} has the wire type {actual}, not {expected}."));
         }
     }
 }

@@ -70,8 +70,8 @@ internal static class OneCenter
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
             // No point of a loop or of an edge of length 0 is better than its ends.
-            if (graph.Tails[arc] < graph.Heads[arc] && graph.Weights[arc] > 0 && bounds.BoundOn(arc, radius) is var bound
-                && bound < radius)
+            if (graph.Tails[arc] < graph.Heads[arc] && graph.Weights[arc] > 0
+                && bounds.BoundOn(arc, radius) is var bound && bound < radius)
             {
                 problem.Deadline.Check();
                 edges.Enqueue(arc, bound);

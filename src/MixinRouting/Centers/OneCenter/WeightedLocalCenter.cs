@@ -51,8 +51,8 @@ internal static class WeightedLocalCenter
 
         // The distances are true ones, so they differ by at most the length, and the peak lies on the edge.
         long viaHead = (long)length + fromHead;
-        return [new(new((long)weight * fromTail, weight), new(viaHead - fromTail, 2)),
-            new(new(weight * viaHead, -weight), new(length, 1))];
+        var (rising, falling) = (new Line((long)weight * fromTail, weight), new Line(weight * viaHead, -weight));
+        return [new(rising, End: new(viaHead - fromTail, 2)), new(falling, End: new(length, 1))];
     }
 
     private static List<Piece> Merge(List<Piece> first, List<Piece> second)

@@ -13,8 +13,7 @@ internal sealed class BranchAndBound(int rowIdCount)
 
     /// <param name="system">A reduced problem.</param>
     /// <param name="count">The most columns, those already chosen included.</param>
-    /// <param name="chosenIds">The columns chosen so far. It is completed if a cover is found,
-        and otherwise left as it was.</param>
+    /// <param name="chosenIds">The columns chosen so far. It changes only if a cover is found, which completes it.</param>
     /// <param name="effort">The allowance.</param>
     public Outcome Run(SetSystem system, int count, List<int> chosenIds, Effort effort) =>
         Bound(system, count, chosenIds, RootIterations, effort);
