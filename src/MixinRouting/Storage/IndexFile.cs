@@ -30,14 +30,15 @@ public sealed class IndexFile : IDisposable
     /// <summary>Saves indexes that were built on one graph. The file is replaced in one step, or not at all.</summary>
     /// <param name="path">The file.</param>
     /// <param name="graph">The graph that they were built on. Only its fingerprint is saved.</param>
-    /// <param name="indexes">The indexes, together with those that they require.</param>
+    /// <param name="indexes">The indexes. Those that they require are saved with them.</param>
     /// <param name="cancellationToken">Cancels the saving.</param>
     /// <exception cref="NotSupportedException">An index is not storable.</exception>
     public static void Save(string path, Graph graph, IEnumerable<IIndex> indexes, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(indexes);
-        Save(path, graph, indexes, _ => graph, cancellationToken);
+        var all = indexes.SelectMany(index => Preparation.WithRequired(index ?? throw new ArgumentNullException(nameof(indexes))));
+        Save(path, graph, all.Distinct(), _ => graph, cancellationToken);
     }
 
     /// <summary>Reads one index, and those that it requires, from a file.</summary>
@@ -73,7 +74,6 @@ public sealed class IndexFile : IDisposable
         var sections = new List<SectionWriter.Content>();
         foreach (var index in indexes)
         {
-            ArgumentNullException.ThrowIfNull(index, nameof(indexes));
             var storable = index as IStorableIndex ?? throw new NotSupportedException(
                 $"A {TypeNames.Of(index.GetType())} cannot be saved: it does not implement IStorableIndex<TSelf, TGraph>.");
             sections.Add(new(storable.Layout.Kind, storable.Layout.Version, graphOf(index).Fingerprint, storable.Write));

@@ -33,7 +33,7 @@ internal static class FileSurgery
     {
         var bodies = Bodies(file).ToList();
         var (start, length) = bodies[random.Next(bodies.Count)];
-        int data = start + 4 + BitConverter.ToInt32(file, start) + 12;
+        int data = Math.Min(start + 4 + BitConverter.ToInt32(file, start) + 12, start + length - 4);
         for (int count = random.Next(1, 4); count > 0; count--)
         {
             int offset = random.Next(8) == 0 ? random.Next(file.Length - 3) : AlignedOffset();
