@@ -9,6 +9,7 @@ namespace MixinRouting;
 /// <typeparam name="TContainer"><see cref="BoundingBox"/>, another built-in shape, or your own.</typeparam>
 [Aspect(Level = GraphLevel.Top)]
 [Alternative<CHPotential>]
+[PrefersQueue<QuaternaryHeap<int>>]
 public struct ContainerPruning<TContainer> : IUsesIndex<ContainerIndex<TContainer>>, IArcPruner, IBackwardArcPruner
     where TContainer : unmanaged, IGeometricContainer<TContainer>
 {
@@ -42,7 +43,8 @@ public struct ContainerPruning<TContainer> : IUsesIndex<ContainerIndex<TContaine
             (direction.EndPoint, direction.End) = (_grid[end], end);
         }
 
-        return _coveredNodes.Contains(origin) && !direction.Containers[arc].Contains(_grid[origin], direction.EndPoint);
+        return _coveredNodes.Contains(origin)
+            && !direction.Containers[arc].Contains(TContainer.UsesOrigin ? _grid[origin] : default, direction.EndPoint);
     }
 
     private struct Direction

@@ -11,6 +11,9 @@ public interface IGeometricContainer<TSelf>
     /// <summary>The name by which saved files know the shape. By default it is the name of the type.</summary>
     static virtual string Name => TypeNames.Of(typeof(TSelf));
 
+    /// <summary>Whether <see cref="Contains"/> reads its origin. If not, it gets zero, which spares queries a memory access.</summary>
+    static virtual bool UsesOrigin => true;
+
     /// <summary>A container that holds all of an arc's targets. There may be none. Several threads call it at once.</summary>
     static abstract TSelf Enclose(ArcTargets targets);
 

@@ -80,7 +80,7 @@ internal sealed class ContainerBuilder<TContainer>
         var container = TContainer.Enclose(targets);
         foreach (var point in targets.Outline)
         {
-            if (!container.Contains(targets.Origin, point))
+            if (!container.Contains(TContainer.UsesOrigin ? targets.Origin : default, point))
             {
                 throw LostTarget(arc, point);
             }

@@ -13,6 +13,8 @@ public readonly struct BoundingBox : IGeometricContainer<BoundingBox>
 
     static string IGeometricContainer<BoundingBox>.Name => "box";
 
+    static bool IGeometricContainer<BoundingBox>.UsesOrigin => false;
+
     /// <inheritdoc/>
     public static BoundingBox Enclose(ArcTargets targets)
     {

@@ -18,6 +18,8 @@ public readonly struct ContainerIntersection<TFirst, TSecond> : IGeometricContai
 
     static string IGeometricContainer<ContainerIntersection<TFirst, TSecond>>.Name => $"({TFirst.Name}&{TSecond.Name})";
 
+    static bool IGeometricContainer<ContainerIntersection<TFirst, TSecond>>.UsesOrigin => TFirst.UsesOrigin || TSecond.UsesOrigin;
+
     /// <inheritdoc/>
     public static ContainerIntersection<TFirst, TSecond> Enclose(ArcTargets targets) => new(TFirst.Enclose(targets), TSecond.Enclose(targets));
 

@@ -18,6 +18,8 @@ public readonly struct EnclosingEllipse : IGeometricContainer<EnclosingEllipse>
 
     static string IGeometricContainer<EnclosingEllipse>.Name => "ellipse";
 
+    static bool IGeometricContainer<EnclosingEllipse>.UsesOrigin => false;
+
     /// <inheritdoc/>
     public static EnclosingEllipse Enclose(ArcTargets targets)
     {

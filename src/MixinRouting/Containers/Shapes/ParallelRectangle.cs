@@ -26,6 +26,8 @@ public readonly struct ParallelRectangle : IGeometricContainer<ParallelRectangle
 
     static string IGeometricContainer<ParallelRectangle>.Name => "rectangle";
 
+    static bool IGeometricContainer<ParallelRectangle>.UsesOrigin => false;
+
     /// <inheritdoc/>
     public static ParallelRectangle Enclose(ArcTargets targets)
     {

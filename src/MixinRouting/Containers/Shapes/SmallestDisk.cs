@@ -12,6 +12,8 @@ public readonly struct SmallestDisk : IGeometricContainer<SmallestDisk>
 
     static string IGeometricContainer<SmallestDisk>.Name => "min-disk";
 
+    static bool IGeometricContainer<SmallestDisk>.UsesOrigin => false;
+
     /// <inheritdoc/>
     public static SmallestDisk Enclose(ArcTargets targets)
     {
