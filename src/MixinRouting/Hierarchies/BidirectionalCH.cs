@@ -12,8 +12,9 @@ namespace MixinRouting;
 [PrefersQueue<QuaternaryHeap<int>>]
 public struct BidirectionalCH : IShortcutLayer<ContractionHierarchy>, IUsesIndex<ContractionHierarchy>, IMeetingRule, IStallRule<int>
 {
-    private Adjacency<int> _upward;
-    private Adjacency<int> _downward;
+    private Adjacency<int> _forwardStallArcs;
+    private Adjacency<int> _backwardStallArcs;
+    private bool _tookForward;
 
     /// <inheritdoc/>
     public readonly bool AveragesPotentials => false;
@@ -22,17 +23,22 @@ public struct BidirectionalCH : IShortcutLayer<ContractionHierarchy>, IUsesIndex
     public void Attach(ContractionHierarchy index)
     {
         ArgumentNullException.ThrowIfNull(index);
-        (_upward, _downward) = (index.Upward, index.Downward);
+
+        // Where the two are alike, a side reads the arcs that it is about to scan anyway, and saves a cache miss.
+        (_forwardStallArcs, _backwardStallArcs) = index.IsSymmetric ? (index.Upward, index.Downward) : (index.Downward, index.Upward);
     }
 
-    /// <summary>Chooses the side with the smaller key. The sides meet at a route's highest node, so each must reach its length.</summary>
+    /// <summary>Lets the sides take turns. They meet at a route's highest node, so each must go on up to the route's length.</summary>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool TryChooseSide<TWeight>(TWeight forwardKey, TWeight backwardKey, TWeight shortest, out Side side)
+    public bool TryChooseSide<TWeight>(TWeight forwardKey, TWeight backwardKey, TWeight shortest, out Side side)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        side = forwardKey <= backwardKey ? Side.Forward : Side.Backward;
-        return forwardKey < shortest || backwardKey < shortest;
+        // Taking the smaller key settles hardly fewer nodes, and the processor cannot predict it.
+        bool isBackwardOpen = backwardKey < shortest;
+        _tookForward = forwardKey < shortest && !(_tookForward && isBackwardOpen);
+        side = _tookForward ? Side.Forward : Side.Backward;
+        return _tookForward || isBackwardOpen;
     }
 
     /// <summary>Whether a higher node offers a shorter way to this one, by an arc that its side does not follow.</summary>
@@ -40,7 +46,7 @@ public struct BidirectionalCH : IShortcutLayer<ContractionHierarchy>, IUsesIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Stalls(int node, int distance, Side side, ReadOnlySpan<int> labels)
     {
-        foreach (ref readonly var arc in side == Side.Forward ? _downward[node] : _upward[node])
+        foreach (ref readonly var arc in side == Side.Forward ? _forwardStallArcs[node] : _backwardStallArcs[node])
         {
             if (labels[arc.Neighbor] < distance - arc.Weight)
             {

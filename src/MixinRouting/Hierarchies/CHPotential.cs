@@ -16,8 +16,8 @@ public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex
     public void Attach(ContractionHierarchy index)
     {
         ArgumentNullException.ThrowIfNull(index);
-        _toTarget = new(index, index.Upward, index.Downward);
-        _fromSource = new(index, index.Downward, index.Upward);
+        _toTarget = new(index, index.UpwardByNode, index.Downward);
+        _fromSource = new(index, index.DownwardByNode, index.Upward);
     }
 
     /// <inheritdoc/>

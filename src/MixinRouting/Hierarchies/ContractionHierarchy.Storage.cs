@@ -6,24 +6,33 @@ public sealed partial class ContractionHierarchy
 {
     static string IStorableIndex<ContractionHierarchy, Graph<int>>.Kind => "contraction-hierarchy";
 
+    // Version 1 has no mark for symmetry and always holds the downward arcs.
+    static int IStorableIndex<ContractionHierarchy, Graph<int>>.Version => 2;
+
     static ContractionHierarchy IStorableIndex<ContractionHierarchy, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation)
     {
         int[] order = reader.ReadArray<int>(graph.NodeCount);
         reader.Require(Permutations.TryInvert(order, out int[] ranks, out _), "the order does not hold every node once");
+        bool isSymmetric = reader.Version > 1 && reader.ReadInRange(0, 1) == 1;
         var upward = ReadArcs(reader, graph.NodeCount, firstId: 0);
-        var downward = ReadArcs(reader, graph.NodeCount, firstId: upward.AllArcs.Length);
+        var downward = isSymmetric ? Mirrored(upward) : ReadArcs(reader, graph.NodeCount, firstId: upward.AllArcs.Length);
         var origins = reader.ReadArray<ArcOrigin>((long)upward.AllArcs.Length + downward.AllArcs.Length);
         CheckOrigins(reader, origins, upward, downward, graph.ArcCount);
-        return new(graph, order, ranks, upward, downward, origins);
+        return new(graph, order, ranks, upward, downward, origins, isSymmetric);
     }
 
     void IStorableIndex.Write(IndexWriter writer)
     {
         writer.WriteArray<int>(_order);
+        writer.Write(IsSymmetric ? 1 : 0);
         writer.WriteArray(Upward.FirstSlots);
         writer.WriteArray(Upward.AllArcs);
-        writer.WriteArray(Downward.FirstSlots);
-        writer.WriteArray(Downward.AllArcs);
+        if (!IsSymmetric)
+        {
+            writer.WriteArray(Downward.FirstSlots);
+            writer.WriteArray(Downward.AllArcs);
+        }
+
         writer.WriteArray<ArcOrigin>(_origins);
     }
 
@@ -45,6 +54,18 @@ public sealed partial class ContractionHierarchy
         }
 
         return adjacency;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Adjacency<int> Mirrored(Adjacency<int> upward)
+    {
+        var arcs = upward.AllArcs.ToArray();
+        foreach (ref var arc in arcs.AsSpan())
+        {
+            arc = arc with { Id = arc.Id + arcs.Length };
+        }
+
+        return new(upward.FirstSlots.ToArray(), arcs);
     }
 
     /// <summary>Both halves of a shortcut must belong to lower ranks than it does, or unpacking might not end.</summary>

@@ -16,11 +16,15 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     private readonly Lazy<Graph<int>> _layerGraph;
 
     /// <summary>Takes over the arrays. An upward arc's id is its slot; a downward arc's is its slot plus the upward arcs.</summary>
-    internal ContractionHierarchy(Graph<int> input, int[] order, int[] ranks, Adjacency<int> upward, Adjacency<int> downward, ArcOrigin[] origins)
+    internal ContractionHierarchy(
+        Graph<int> input, int[] order, int[] ranks, Adjacency<int> upward, Adjacency<int> downward, ArcOrigin[] origins, bool isSymmetric)
     {
         (_input, _order, _ranks, Upward, Downward, _origins) = (input, order, ranks, upward, downward, origins);
         _layerGraph = new(BuildLayerGraph);
         Order = Array.AsReadOnly(order);
+        IsSymmetric = isSymmetric;
+        UpwardByNode = new(() => new(this, upward));
+        DownwardByNode = isSymmetric ? UpwardByNode : new(() => new(this, downward));
     }
 
     /// <summary>The number of nodes.</summary>
@@ -49,6 +53,13 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     Adjacency<int> IGraphLayer.Forward => Upward;
 
     Adjacency<int> IGraphLayer.Backward => Downward;
+
+    /// <summary>Whether the downward arcs mirror the upward ones slot for slot, differing only in their ids.</summary>
+    internal bool IsSymmetric { get; }
+
+    internal Lazy<ClimbingArcs> UpwardByNode { get; }
+
+    internal Lazy<ClimbingArcs> DownwardByNode { get; }
 
     /// <summary>The graph that the hierarchy was built on.</summary>
     internal Graph<int> LowerGraph => _input;

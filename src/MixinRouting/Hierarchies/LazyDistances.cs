@@ -9,17 +9,19 @@ namespace MixinRouting;
 /// <param name="hierarchy">The hierarchy.</param>
 /// <param name="nodeArcs">The arcs by which the other nodes climb.</param>
 /// <param name="endArcs">The arcs by which the end climbs.</param>
-internal sealed class LazyDistances(ContractionHierarchy hierarchy, Adjacency<int> nodeArcs, Adjacency<int> endArcs)
+internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<ClimbingArcs> nodeArcs, Adjacency<int> endArcs)
 {
     private const int Infinity = int.MaxValue;
+    private const int Overflow = int.MaxValue - 1;
 
     // A final distance is stored as it is; a label that is only an upper bound so far, as its complement.
     private const int Untouched = ~Infinity;
 
     private readonly List<int> _touched = [];
     private QuaternaryHeap<int> _queue = new();
+    private ClimbingArcs? _nodeArcs;
     private int[] _labels = [];
-    private (int Rank, int Slot, int Best)[] _suspended = new (int, int, int)[64];
+    private (int Node, int Slot, long Best)[] _suspended = new (int, int, long)[64];
     private int _end = -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -30,9 +32,8 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Adjacency<in
             SearchFrom(end);
         }
 
-        int rank = hierarchy.Ranks[node];
-        int label = _labels[rank];
-        return label >= 0 ? label : Resolve(rank);
+        int label = _labels[node];
+        return label >= 0 ? label : Resolve(node);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -41,19 +42,20 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Adjacency<in
         int start = hierarchy.Ranks[end];
         Reset();
         var labels = _labels;
-        labels[start] = ~0;
+        var nodes = hierarchy.NodesByRank;
+        labels[end] = ~0;
 
         // All arcs lead to higher ranks, so taking nodes by rank finishes each before it is read, and queues it only once.
-        for (_queue.Push(start, start); _queue.TryPop(out _, out int rank);)
+        for (_queue.Push(start, end); _queue.TryPop(out int rank, out int node);)
         {
-            _touched.Add(rank);
-            int distance = ~labels[rank];
+            _touched.Add(node);
+            int distance = ~labels[node];
             foreach (ref readonly var arc in endArcs[rank])
             {
-                ref int label = ref labels[arc.Neighbor];
+                ref int label = ref labels[nodes[arc.Neighbor]];
                 if (label == Untouched)
                 {
-                    _queue.Push(arc.Neighbor, arc.Neighbor);
+                    _queue.Push(arc.Neighbor, nodes[arc.Neighbor]);
                 }
 
                 label = Math.Max(label, ~Distances.Add(distance, arc.Weight));
@@ -65,16 +67,18 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Adjacency<in
 
     private void Reset()
     {
-        // One-directional searches never ask for the backward potential, so its labels wait for the first use.
-        if (_labels.Length == 0)
+        // One-directional searches never ask for the backward potential, so its memory waits for the first use.
+        if (_nodeArcs is null)
         {
             _labels = GC.AllocateUninitializedArray<int>(hierarchy.NodeCount);
             Array.Fill(_labels, Untouched);
+            _nodeArcs = nodeArcs.Value;
         }
 
-        foreach (int rank in _touched)
+        var labels = _labels;
+        foreach (int node in _touched)
         {
-            _labels[rank] = Untouched;
+            labels[node] = Untouched;
         }
 
         _touched.Clear();
@@ -82,23 +86,23 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Adjacency<in
 
     /// <summary>A depth-first search upward, with its own stack because a hierarchy can be as deep as it has nodes.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Resolve(int rank)
+    private int Resolve(int node)
     {
-        var labels = _labels;
-        var firstSlots = nodeArcs.FirstSlots;
-        var arcs = nodeArcs.AllArcs;
+        var (labels, firstSlots, arcs) = (_labels, _nodeArcs!.FirstSlots, _nodeArcs.Arcs);
         int depth = 0;
-        int slot = firstSlots[rank];
-        int best = ~labels[rank];
+        int slot = firstSlots[node];
+        long best = ~labels[node];
         while (true)
         {
-            for (int end = firstSlots[rank + 1]; slot < end; slot++)
+            for (int end = firstSlots[node + 1]; slot < end; slot++)
             {
-                ref readonly var arc = ref arcs[slot];
-                int label = labels[arc.Neighbor];
+                var (neighbor, weight) = arcs[slot];
+                int label = labels[neighbor];
                 if (label >= 0)
                 {
-                    best = Math.Min(best, label == Infinity ? Infinity : Distances.Add(label, arc.Weight));
+                    // Inside a loop the JIT would branch for a minimum, and this one is hard to predict.
+                    long gain = (long)label + weight - best;
+                    best += gain & (gain >> 63);
                     continue;
                 }
 
@@ -107,19 +111,33 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Adjacency<in
                     Array.Resize(ref _suspended, 2 * depth);
                 }
 
-                _suspended[depth++] = (rank, slot, best);
-                (rank, best) = (arc.Neighbor, ~label);
-                (slot, end) = (firstSlots[rank] - 1, firstSlots[rank + 1]);
+                _suspended[depth++] = (node, slot, best);
+                (node, best) = (neighbor, ~label);
+                (slot, end) = (firstSlots[node] - 1, firstSlots[node + 1]);
             }
 
-            labels[rank] = best;
-            _touched.Add(rank);
+            int distance = labels[node] = best == Infinity && LeadsToEnd(node) ? Overflow : (int)best;
+            _touched.Add(node);
             if (depth == 0)
             {
-                return best;
+                return distance;
             }
 
-            (rank, slot, best) = _suspended[--depth];
+            (node, slot, best) = _suspended[--depth];
         }
+    }
+
+    /// <summary>Tells a node whose sums were all too large from one that has no route.</summary>
+    private bool LeadsToEnd(int node)
+    {
+        foreach (var (neighbor, _) in _nodeArcs!.Arcs.AsSpan(_nodeArcs.FirstSlots[node].._nodeArcs.FirstSlots[node + 1]))
+        {
+            if (_labels[neighbor] != Infinity)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

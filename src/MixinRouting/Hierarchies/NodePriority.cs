@@ -9,7 +9,7 @@ namespace MixinRouting;
 public sealed record NodePriority
 {
     /// <summary>The weights that gave the quickest queries for their building time on road networks.</summary>
-    public static NodePriority Default { get; } = new() { EdgeQuotient = 2, Hops = 2, Depth = 1 };
+    public static NodePriority Default { get; } = new() { EdgeQuotient = 4, Hops = 3, Depth = 1, AbsorbedNodes = 0.15 };
 
     /// <summary>The shortcuts that contracting the node adds, less the arcs that it removes.</summary>
     public double EdgeDifference { get; init => field = Finite(value); }
@@ -31,6 +31,12 @@ public sealed record NodePriority
 
     /// <summary>The square root of the number of contracted nodes that are nearer to this node than to any other remaining one.</summary>
     public double VoronoiRegion { get; init => field = Finite(value); }
+
+    /// <summary>
+    /// The square root of the contracted nodes that the node has absorbed, where each passes itself and all that it has absorbed to
+    /// its neighbours in equal shares. It serves the purpose of <see cref="VoronoiRegion"/> and costs no time.
+    /// </summary>
+    public double AbsorbedNodes { get; init => field = Finite(value); }
 
     /// <summary>The share of nodes, from 0 to 1, that lie on fewer shortest paths in a sample of shortest-path trees.</summary>
     public double Betweenness { get; init => field = Finite(value); }

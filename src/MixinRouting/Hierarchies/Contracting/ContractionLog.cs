@@ -25,9 +25,10 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
     public Span<NeighborLink> LinksOf(int entry) => _links.AsSpan(_firstLinks[entry].._firstLinks[entry + 1]);
 
     /// <param name="input">The graph that was contracted.</param>
+    /// <param name="isSymmetric">Whether every link has the same weight both ways.</param>
     /// <param name="givenRanks">The ranks, or null to rank the nodes as they were contracted.</param>
     /// <param name="workers">The threads to use.</param>
-    public ContractionHierarchy ToHierarchy(Graph<int> input, int[]? givenRanks, ContractionWorkers workers)
+    public ContractionHierarchy ToHierarchy(Graph<int> input, bool isSymmetric, int[]? givenRanks, ContractionWorkers workers)
     {
         int[] ranks = givenRanks ?? Permutations.Invert(_nodes);
         var (firstUpward, firstDownward) = CountArcs(ranks);
@@ -74,7 +75,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
             }
         });
 
-        return new(input, givenRanks is null ? _nodes : Permutations.Invert(ranks), ranks, upward, downward, origins);
+        return new(input, givenRanks is null ? _nodes : Permutations.Invert(ranks), ranks, upward, downward, origins, isSymmetric);
     }
 
     private static int SlotOf(Adjacency<int> adjacency, int rank, int neighbor)

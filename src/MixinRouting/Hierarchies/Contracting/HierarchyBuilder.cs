@@ -41,7 +41,7 @@ internal sealed class HierarchyBuilder
             ? new PriorityOrder(input, builder._graph, options, builder._workers, preparation)
             : new GivenOrder(builder._graph, givenRanks);
         builder.ContractAll(order, preparation);
-        var hierarchy = builder._log.ToHierarchy(input, givenRanks, builder._workers);
+        var hierarchy = builder._log.ToHierarchy(input, builder._graph.IsSymmetric, givenRanks, builder._workers);
         preparation.Report(Stage, 1);
         return hierarchy;
     }
@@ -155,6 +155,7 @@ internal sealed class HierarchyBuilder
             {
                 nodes[node].ContractedNeighbors++;
                 nodes[node].Depth = Math.Max(nodes[node].Depth, neighbor.Depth + 1);
+                nodes[node].AbsorbedNodes += (neighbor.AbsorbedNodes + 1) / neighbor.LinkCount;
                 TakeShortcuts(node, neighbor, links);
             }
         }

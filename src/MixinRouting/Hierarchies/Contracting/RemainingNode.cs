@@ -13,6 +13,7 @@ internal struct RemainingNode
 
     public int Depth;
     public int ContractedNeighbors;
+    public float AbsorbedNodes;
 
     /// <summary>The part of the priority that takes a simulated contraction to find.</summary>
     public float SimulatedPriority;

@@ -13,13 +13,16 @@ internal sealed class PriorityOrder : IContractionOrder
     private const int MaxSimulatedDegree = 128;
     private const float UnsimulatedPriority = 1e20f;
 
-    internal static double CandidateShare = 0.2;
-    internal static bool Eager;
+    private const double CandidateShare = 0.4;
+
+    // A simulated priority often falls when the links change. Unless it is lowered on suspicion, such a node comes up too late.
+    private const float StaleDiscount = 0.5f;
 
     private readonly RemainingGraph _graph;
     private readonly ContractionOptions _options;
     private readonly ContractionWorkers _workers;
     private readonly VoronoiRegions? _regions;
+    private readonly float[]? _centralities;
     private readonly List<int> _candidates = [];
     private readonly List<ulong> _sample = [];
     private ulong[] _keys;
@@ -29,6 +32,7 @@ internal sealed class PriorityOrder : IContractionOrder
     {
         (_graph, _options, _workers) = (graph, options, workers);
         _regions = options.Priority.VoronoiRegion == 0 ? null : new(input);
+        _centralities = options.Priority is { Betweenness: 0, Reach: 0 } ? null : SampledCentrality.Priorities(input, options.Priority, workers, preparation);
         _keys = new ulong[input.NodeCount];
         _isStale = new bool[input.NodeCount];
         Array.Fill(_isStale, true);
@@ -39,12 +43,6 @@ internal sealed class PriorityOrder : IContractionOrder
         var limits = WitnessLimits.Of(_options.EstimateWitnesses, averageDegree);
         while (batch.Count == 0)
         {
-            if (Eager)
-            {
-                CollectCandidates(Contracted - 1);
-                _workers.ForEach(_candidates.Count, (worker, position) => Refresh(worker, _candidates[position], limits));
-            }
-
             ulong threshold = Threshold();
             CollectCandidates(threshold);
             _workers.ForEach(_candidates.Count, (worker, position) => Refresh(worker, _candidates[position], limits));
@@ -70,7 +68,9 @@ internal sealed class PriorityOrder : IContractionOrder
         foreach (int node in changed)
         {
             _isStale[node] = true;
-            _keys[node] = KeyOf(_graph.Nodes[node]);
+            ref var entry = ref _graph.Nodes[node];
+            entry.SimulatedPriority -= StaleDiscount * Math.Abs(entry.SimulatedPriority);
+            _keys[node] = KeyOf(entry);
         }
 
         // The regions that grow need not be those of neighbours.
@@ -148,6 +148,8 @@ internal sealed class PriorityOrder : IContractionOrder
     {
         var weights = _options.Priority;
         double priority = node.SimulatedPriority + (weights.Depth * node.Depth) + (weights.ContractedNeighbors * node.ContractedNeighbors);
+        priority += _centralities?[node.InputNode] ?? 0;
+        priority += weights.AbsorbedNodes * Math.Sqrt(node.AbsorbedNodes);
         priority += _regions is null ? 0 : weights.VoronoiRegion * Math.Sqrt(_regions.SizeOf(node.InputNode));
 
         int bits = BitConverter.SingleToInt32Bits(double.IsNaN(priority) ? 0 : (float)priority);

@@ -1,0 +1,79 @@
+using static MixinRouting.Benchmarks.HierarchyWorkload;
+
+namespace MixinRouting.Benchmarks;
+
+internal sealed class HierarchySuite : ISuite
+{
+    private const int TableSide = 1000;
+
+    public string Name => "hierarchy";
+
+    public string Description => "Building, loading, queries, tables and sweeps on New York [distance]";
+
+    public void Run(string[] arguments)
+    {
+        var graph = NewYork(arguments);
+        var (hierarchy, buildSeconds) = Timing.Once(() => ContractionHierarchy.Build(graph));
+        double unit = BoostGraph.UnitSeconds(graph);
+        Console.WriteLine($"unit: {unit * 1e3:F2} ms");
+        Console.WriteLine($"build: {buildSeconds:F2} s, {buildSeconds / unit:F0} units, {hierarchy.ArcCount:N0} arcs, {hierarchy.SizeInBytes / 1e6:F1} MB");
+
+        var (rebuilt, rebuildSeconds) = Timing.Once(
+            () => ContractionHierarchy.Build(graph, new() { Settings = [new ContractionOptions { Order = hierarchy.Order }] }));
+        Console.WriteLine($"build in a given order: {rebuildSeconds:F2} s, {rebuilt.ArcCount:N0} arcs");
+
+        var pairs = Workload.Pairs(graph.NodeCount, 10_000);
+        MeasureLoading(graph, hierarchy, buildSeconds);
+        MeasureTables(hierarchy, pairs[..TableSide]);
+        MeasureQueries(graph, hierarchy, pairs, unit);
+    }
+
+    private static void MeasureLoading(Graph<int> graph, ContractionHierarchy hierarchy, double buildSeconds)
+    {
+        string path = Path.GetTempFileName();
+        try
+        {
+            IndexFile.Save(path, graph, [hierarchy]);
+            long Load() => IndexFile.Load<ContractionHierarchy>(path, graph).ArcCount;
+            var (first, warm) = (Timing.Once(Load).Seconds, Timing.MedianSeconds(Load));
+            Console.WriteLine($"load {new FileInfo(path).Length / 1e6:F1} MB: first {first * 1e3:F0} ms (1/{buildSeconds / first:F0} of the build), "
+                + $"warm {warm * 1e3:F0} ms (1/{buildSeconds / warm:F0})");
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+
+    private static void MeasureTables(ContractionHierarchy hierarchy, (int Source, int Target)[] pairs)
+    {
+        int[] sources = [.. pairs.Select(pair => pair.Source)], targets = [.. pairs.Select(pair => pair.Target)];
+        double tableSeconds = Timing.MedianSeconds(() => hierarchy.FindDistances(sources, targets).Sources.Length, rounds: 11);
+        var table = hierarchy.FindDistances(sources, targets);
+        long sum = Enumerable.Range(0, TableSide * TableSide).Sum(entry => (long)(table[entry / TableSide, entry % TableSide] ?? 0));
+        Console.WriteLine($"{TableSide} x {TableSide} table: {tableSeconds * 1e3:F1} ms, distance sum {sum}");
+
+        var sweep = new HierarchySweep(hierarchy);
+        double sweepSeconds = Timing.MedianSeconds(() =>
+        {
+            sweep.SweepFrom(sources.AsSpan(0, HierarchySweep.LaneCount));
+            return sweep.Distance(0, targets[0]) ?? 0;
+        });
+        Workload.RequireAgreement("Sweep", table.Row(0).ToArray().Sum(distance => (long)distance), targets.Sum(target => (long)sweep.Distance(0, target)!));
+        Console.WriteLine($"sweep from {HierarchySweep.LaneCount} sources: {sweepSeconds * 1e3:F2} ms");
+    }
+
+    private static void MeasureQueries(Graph<int> graph, ContractionHierarchy hierarchy, (int Source, int Target)[] pairs, double unit)
+    {
+        var search = new Query(Query.Prepare(graph, new() { Indexes = [hierarchy] }));
+        using var boost = new BoostGraph(graph);
+        var checkedPairs = pairs.AsSpan(0, 30);
+        Workload.RequireAgreement("Hierarchy", boost.DistanceSum(checkedPairs, usesColorMap: true), Workload.DistanceSum(search, checkedPairs));
+
+        double routeSeconds = Timing.MedianSeconds(() => pairs.Sum(pair => (long)search.FindRoute(pair.Source, pair.Target).Arcs.Length), rounds: 3);
+        Console.WriteLine($"route: {routeSeconds * 1e6 / pairs.Length:F1} µs");
+        double microseconds = Timing.QueryMicroseconds(search, pairs);
+        Console.WriteLine($"query: {microseconds:F1} µs, {unit * 1e6 / microseconds:F0} a unit, "
+            + $"{MeanSettledNodes(graph, hierarchy, pairs):F0} settled nodes, distance sum {Workload.DistanceSum(search, pairs)}");
+    }
+}
