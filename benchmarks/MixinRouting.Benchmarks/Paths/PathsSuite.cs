@@ -77,6 +77,7 @@ internal sealed class PathsSuite : ISuite
         Workload.RequireAgreement(
             name, exact.Sum(lengths => lengths[0]), results.Take(pairs.Length).Sum(result => result.Lengths[0]));
         int rightCount = exact.Zip(results).Count(both => both.First.SequenceEqual(both.Second.Lengths.Order()));
+        int longerCount = exact.Zip(results).Count(both => IsLonger(both.Second.Lengths, both.First));
         double walks = Timing.MedianSeconds(
             () => pairs.Sum(pair => paths.Walks(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
         double loopless = Timing.MedianSeconds(
@@ -84,6 +85,10 @@ internal sealed class PathsSuite : ISuite
         Console.WriteLine(
             $"\n{name}: {seconds * 1e3 / pairs.Length:F1} ms on {pairs.Length} pairs, {seconds / walks:F1} times Walks, "
             + $"{seconds / loopless:F1} times Loopless. "
-            + $"It has the lengths of the {K} shortest loopless paths for {rightCount} pairs.");
+            + $"It has the lengths of the {K} shortest loopless paths for {rightCount} pairs, and misses some for {longerCount}.");
     }
+
+    /// <summary>Whether a list has a longer path at some rank, and a shorter one at none.</summary>
+    private static bool IsLonger(long[] lengths, long[] others) =>
+        lengths.Sum() > others.Sum() && lengths.Order().Zip(others).All(rank => rank.First >= rank.Second);
 }

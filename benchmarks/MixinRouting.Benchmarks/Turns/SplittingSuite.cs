@@ -4,9 +4,13 @@ namespace MixinRouting.Benchmarks;
 
 internal sealed class SplittingSuite : ISuite
 {
+    private const int MaxRuleLength = 6;
+
+    private static readonly int[] RuleCounts = [0, 25_000, 50_000, 100_000, 200_000, 400_000];
+
     public string Name => "splitting";
 
-    public string Description => "How node splitting grows with the number and the length of forbidden paths, on NY";
+    public string Description => "How node splitting grows with the number of forbidden paths, on NY";
 
     public void Run(string[] arguments)
     {
@@ -14,10 +18,9 @@ internal sealed class SplittingSuite : ISuite
         Console.WriteLine("| Rules | Arcs in rules | Nodes | Arcs | Rules, ms | Splitting, ms | µs for each rule arc |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         double baseSeconds = 0;
-        (int, int)[] sizes = [(0, 6), (25_000, 6), (50_000, 6), (100_000, 6), (200_000, 6), (400_000, 6), (100_000, 30)];
-        foreach (var (count, maxLength) in sizes)
+        foreach (int count in RuleCounts)
         {
-            var paths = RandomPaths(graph, count, maxLength);
+            var paths = RandomPaths(graph, count);
             TurnRules BuildRules() =>
                 paths.Aggregate(new TurnRulesBuilder(graph), (builder, path) => builder.ForbidPath(path)).Build();
             var rules = BuildRules();
@@ -34,13 +37,13 @@ internal sealed class SplittingSuite : ISuite
     }
 
     /// <summary>Random walks of two or more arcs. Every node of the graph must have a way out.</summary>
-    private static int[][] RandomPaths(Graph<int> graph, int count, int maxLength)
+    private static int[][] RandomPaths(Graph<int> graph, int count)
     {
         var random = new Random(1);
         var paths = new int[count][];
         foreach (ref int[] path in paths.AsSpan())
         {
-            path = new int[random.Next(2, maxLength + 1)];
+            path = new int[random.Next(2, MaxRuleLength + 1)];
             for (int step = 0, node = random.Next(graph.NodeCount); step < path.Length; step++)
             {
                 var arcs = graph.Outgoing[node];

@@ -65,8 +65,25 @@ public class KShortestPathsTests
         {
             var walks = paths.Walks(source, target).Take(300).ToList();
             Assert.Equal(Lengths(walks.Take(60)), Lengths(paths.Walks(source, target, WalkMethod.PathDeletion).Take(60)));
-            int[] simple = Lengths(walks.Where(walk => walk.Nodes.Distinct().Count() == walk.Nodes.Length));
+            int[] simple = Lengths(walks.Where(RepeatsNoNode));
             Assert.Equal(simple, Lengths(paths.Loopless(source, target).Take(simple.Length)));
+        }
+    }
+
+    [DataFact("dimacs/USA-road-t.NY.gr.gz")]
+    public void On_new_york_the_loopless_paths_are_the_walks_that_repeat_no_node()
+    {
+        var graph = IO.Dimacs.Read(SharedData.PathOf("dimacs/USA-road-t.NY.gr.gz")).Graph;
+        var (paths, random) = (new KShortestPaths(graph), new Random(1));
+        for (int pair = 0; pair < 6; pair++)
+        {
+            var (source, target) = (random.Next(graph.NodeCount), random.Next(graph.NodeCount));
+            var loopless = paths.Loopless(source, target).Take(100).ToList();
+            var simple = paths.Walks(source, target).Take(20_000).Where(RepeatsNoNode).Take(100).ToList();
+            Assert.Equal(Lengths(simple), Lengths(loopless.Take(simple.Count)));
+            Assert.Distinct(loopless.Select(route => string.Join(' ', route.Arcs)));
+            Assert.All(loopless, route => Assert.True(RepeatsNoNode(route)));
+            Assert.All(loopless, route => BellmanFord.AssertRoute(graph, source, target, route.Distance, route));
         }
     }
 
@@ -200,6 +217,8 @@ public class KShortestPathsTests
             expected.Select(path => $"{string.Join(' ', path.Arcs)}: {path.Length}").Order(StringComparer.Ordinal),
             routes.Select(route => $"{string.Join(' ', route.Arcs)}: {route.Distance}").Order(StringComparer.Ordinal));
     }
+
+    private static bool RepeatsNoNode(Route<int> route) => route.Nodes.Distinct().Count() == route.Nodes.Length;
 
     private static int[] Lengths(IEnumerable<Route<int>> routes) => [.. routes.Select(route => route.Distance)];
 
