@@ -14,7 +14,8 @@ internal static class OracleWorkload
         return Dimacs.Read(path, Dimacs.FindCoordinates(path)).Graph;
     }
 
-    public static Graph<int> WithoutCoordinates(Graph<int> graph) => Graph.FromArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
+    public static Graph<int> WithoutCoordinates(Graph<int> graph) =>
+        Graph.FromArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
 
     public static (SeparatorHierarchy Oracle, double Seconds) BuildSeparators(Graph<int> graph, SeparatorOptions options)
     {
@@ -29,7 +30,8 @@ internal static class OracleWorkload
         where TSearch : ISearch<int>
     {
         const int Count = 3000;
-        return Timing.MedianSeconds(() => pairs.Take(Count).Sum(pair => (long)search.FindRoute(pair.Source, pair.Target).Arcs.Length), 3) * 1e6 / Count;
+        long CountArcs() => pairs.Take(Count).Sum(pair => (long)search.FindRoute(pair.Source, pair.Target).Arcs.Length);
+        return Timing.MedianSeconds(CountArcs, rounds: 3) * 1e6 / Count;
     }
 
     /// <summary>Checks the first pairs against Boost.Graph.</summary>
@@ -37,6 +39,7 @@ internal static class OracleWorkload
         where TSearch : ISearch<int>
     {
         using var boost = new BoostGraph(graph);
-        Workload.RequireAgreement(what, boost.DistanceSum(pairs.AsSpan(0, 20), usesColorMap: true), Workload.DistanceSum(search, pairs.AsSpan(0, 20)));
+        Workload.RequireAgreement(
+            what, boost.DistanceSum(pairs.AsSpan(0, 20), usesColorMap: true), Workload.DistanceSum(search, pairs.AsSpan(0, 20)));
     }
 }

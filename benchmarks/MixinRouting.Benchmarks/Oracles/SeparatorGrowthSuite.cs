@@ -35,7 +35,8 @@ internal sealed class SeparatorGrowthSuite : ISuite
         var (root, boundary) = (Math.Sqrt(graph.NodeCount), OracleWorkload.MeanBoundarySize(oracle, pairs));
         double nanoseconds = 1e3 * Timing.QueryMicroseconds(oracle, pairs, rounds: 3);
         Console.WriteLine(
-            $"| {policy.GetType().Name} | {graph.NodeCount:N0} | {seconds:F2} s | {oracle.SizeInBytes / 1e6:N1} MB | {oracle.SizeInBytes / Math.Pow(root, 3):F1} "
+            $"| {policy.GetType().Name} | {graph.NodeCount:N0} | {seconds:F2} s | {oracle.SizeInBytes / 1e6:N1} MB "
+            + $"| {oracle.SizeInBytes / Math.Pow(root, 3):F1} "
             + $"| {boundary:F0} | {boundary / root:F2} | {nanoseconds:F0} ns | {nanoseconds / root:F2} |");
     }
 
@@ -46,8 +47,8 @@ internal sealed class SeparatorGrowthSuite : ISuite
         OracleWorkload.RequireExact(name, graph, oracle, pairs);
         var (query, dijkstra) = (Timing.QueryMicroseconds(oracle, pairs), 1e6 * BoostGraph.UnitSeconds(graph));
         Console.WriteLine(
-            $"| {name} | {graph.NodeCount:N0} | {graph.ArcCount:N0} | {seconds:F2} s | {oracle.SizeInBytes / 1e6:F1} MB | {query * 1e3:F0} ns "
-            + $"| {dijkstra:F0} µs | {dijkstra / query:N0} |");
+            $"| {name} | {graph.NodeCount:N0} | {graph.ArcCount:N0} | {seconds:F2} s | {oracle.SizeInBytes / 1e6:F1} MB "
+            + $"| {query * 1e3:F0} ns | {dijkstra:F0} µs | {dijkstra / query:N0} |");
     }
 
     /// <summary>The nodes that are the fewest arcs away from the middle node.</summary>

@@ -4,7 +4,8 @@ internal sealed class SeparatorSuite : ISuite
 {
     public string Name => "separators";
 
-    public string Description => "The separator hierarchy on NY. Arguments: any of true, regional, no-coordinates; pairs=FILE writes the pairs for a peer.";
+    public string Description =>
+        "The separator hierarchy on NY. Arguments: any of true, regional, no-coordinates; pairs=FILE writes the pairs for a peer.";
 
     public void Run(string[] arguments)
     {
@@ -31,7 +32,8 @@ internal sealed class SeparatorSuite : ISuite
             OracleWorkload.RequireExact(run.Name, graph, oracle, pairs);
             var (single, batch) = (Timing.QueryMicroseconds(oracle, pairs), BatchMicroseconds(oracle, pairs));
             Console.WriteLine(
-                $"| {run.Name} | {seconds:F1} s, {seconds / unit:F0} units | {oracle.SizeInBytes / 1e6:F0} MB | {OracleWorkload.MeanBoundarySize(oracle, pairs):F1} "
+                $"| {run.Name} | {seconds:F1} s, {seconds / unit:F0} units | {oracle.SizeInBytes / 1e6:F0} MB "
+                + $"| {OracleWorkload.MeanBoundarySize(oracle, pairs):F1} "
                 + $"| {single:F3} µs, {unit * 1e6 / single:N0} a unit | {batch:F3} µs, {unit * 1e6 / batch:N0} a unit "
                 + $"| {OracleWorkload.RouteMicroseconds(oracle, pairs):F1} µs | {Workload.DistanceSum(oracle, pairs)} |");
             if (run.Graph == graph)
@@ -60,9 +62,11 @@ internal sealed class SeparatorSuite : ISuite
     private static double UpdateSeconds(SeparatorHierarchy oracle, Graph<int> graph, int roads)
     {
         var random = new Random(1);
-        var chosen = Enumerable.Range(0, roads).Select(_ => random.Next(graph.ArcCount)).Select(arc => (graph.Tails[arc], graph.Heads[arc])).ToHashSet();
+        var chosen = Enumerable.Range(0, roads).Select(_ => random.Next(graph.ArcCount))
+            .Select(arc => (graph.Tails[arc], graph.Heads[arc])).ToHashSet();
         int Factor(int tail, int head) => chosen.Contains((tail, head)) || chosen.Contains((head, tail)) ? 2 : 1;
-        var changed = graph.WithWeights<int>([.. Enumerable.Range(0, graph.ArcCount).Select(arc => Factor(graph.Tails[arc], graph.Heads[arc]) * graph.Weights[arc])]);
+        var changed = graph.WithWeights<int>([.. Enumerable.Range(0, graph.ArcCount)
+            .Select(arc => Factor(graph.Tails[arc], graph.Heads[arc]) * graph.Weights[arc])]);
         return Timing.MedianSeconds(() => oracle.Update(changed).SizeInBytes, rounds: 3);
     }
 }

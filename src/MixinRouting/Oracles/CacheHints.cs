@@ -7,7 +7,9 @@ namespace MixinRouting;
 /// <summary>An oracle's query is a few reads from large tables, so its time is mostly the wait for memory.</summary>
 internal static class CacheHints
 {
-    /// <summary>Starts to load an element. A prefetch cannot fault, whatever the index and wherever the collector moves the array.</summary>
+    /// <summary>
+    /// Starts to load an element. A prefetch cannot fault, whatever the index and wherever the collector moves the array.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe void Prefetch<T>(T[] array, int index)
         where T : unmanaged

@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics;
 
 namespace MixinRouting;
 
-/// <summary>Sums and minima of table entries, which are saturated distances. Two of them never wrap as unsigned numbers.</summary>
+/// <summary>
+/// Sums and minima of table entries, which are saturated distances. Two of them never wrap as unsigned numbers.
+/// </summary>
 internal static class MinPlus
 {
     public const int Infinity = int.MaxValue;

@@ -8,7 +8,9 @@ internal sealed class OracleWorkers<TScratch>(Preparation preparation, Func<TScr
 {
     private readonly TScratch?[] _scratch = new TScratch?[Math.Min(preparation.MaxThreads, 4 * Environment.ProcessorCount)];
 
-    /// <summary>Starts the tasks in the order of their numbers. The first exception ends the run and is rethrown as it is.</summary>
+    /// <summary>
+    /// Starts the tasks in the order of their numbers. The first exception ends the run and is rethrown as it is.
+    /// </summary>
     public void Run(int taskCount, Action<int, TScratch> work)
     {
         int started = 0;

@@ -17,15 +17,22 @@ internal static class OracleCases
         {
             0 => Symmetric(graph),
             1 => WithoutCoordinates(graph),
-            2 => graph.WithWeights<int>([.. graph.Weights.ToArray().Select(w => w % 3 == 0 ? int.MaxValue - (w % 4) : w % 3 == 1 ? 1 << 30 : w)]),
+            2 =>
+                graph.WithWeights<int>(
+                    [.. graph.Weights.ToArray().Select(w => w % 3 == 0 ? int.MaxValue - (w % 4) : w % 3 == 1 ? 1 << 30 : w)]),
             _ => graph,
         });
 
     public static Graph<int> Symmetric(Graph<int> graph) =>
-        Graph.FromArcs<int>(graph.NodeCount, [.. graph.Tails, .. graph.Heads], [.. graph.Heads, .. graph.Tails], [.. graph.Weights, .. graph.Weights])
+        Graph.FromArcs<int>(
+            graph.NodeCount,
+            [.. graph.Tails, .. graph.Heads],
+            [.. graph.Heads, .. graph.Tails],
+            [.. graph.Weights, .. graph.Weights])
             .WithCoordinates(graph.Coordinates);
 
-    public static Graph<int> WithoutCoordinates(Graph<int> graph) => Graph.FromArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
+    public static Graph<int> WithoutCoordinates(Graph<int> graph) =>
+        Graph.FromArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
 
     /// <summary>Drops a tenth of the arcs and gives another tenth a weight of zero.</summary>
     public static Graph<int> Roughened(Graph<int> graph, int seed)
@@ -39,7 +46,9 @@ internal static class OracleCases
     public static Graph<int> Read(string file) =>
         Dimacs.Read(SharedData.PathOf(file), Dimacs.FindCoordinates(SharedData.PathOf(file))).Graph;
 
-    /// <summary>Checks distances, overflow and routes from every so many sources to all targets. No route may repeat a node.</summary>
+    /// <summary>
+    /// Checks distances, overflow and routes from every so many sources to all targets. No route may repeat a node.
+    /// </summary>
     public static void AssertExact(Graph<int> graph, ISearch<int> search, int sourceStep = 1)
     {
         for (int source = 0; source < graph.NodeCount; source += sourceStep)
@@ -65,8 +74,9 @@ internal static class OracleCases
     {
         var lines = File.ReadLines(SharedData.PathOf(NewYorkAnswers)).Where(line => char.IsDigit(line[0])).ToList();
         Assert.Equal(1000, lines.Count);
-        foreach (int[] line in lines.Select(line => Array.ConvertAll(line.Split(' '), field => int.Parse(field, CultureInfo.InvariantCulture))))
+        foreach (string text in lines)
         {
+            int[] line = Array.ConvertAll(text.Split(' '), field => int.Parse(field, CultureInfo.InvariantCulture));
             Assert.Equal(line[2], search.FindDistance(line[0] - 1, line[1] - 1));
             AssertSimpleRoute(graph, line[0] - 1, line[1] - 1, line[2], search.FindRoute(line[0] - 1, line[1] - 1));
         }
@@ -110,7 +120,9 @@ internal static class OracleCases
     // Long routes are checked without an assertion for each arc, which would take most of the tests' time.
     private static void AssertSimpleRoute(Graph<int> graph, int source, int target, long? expected, Route<int> route)
     {
-        bool isWalk = route.Arcs.Select((arc, step) => graph.Tails[arc] == route.Nodes[step] && graph.Heads[arc] == route.Nodes[step + 1]).All(fits => fits);
+        bool isWalk = route.Arcs
+            .Select((arc, step) => graph.Tails[arc] == route.Nodes[step] && graph.Heads[arc] == route.Nodes[step + 1])
+            .All(fits => fits);
         bool isRight = route.Found
             ? isWalk && (route.Nodes[0], route.Nodes[^1]) == (source, target) && route.Nodes.Distinct().Count() == route.Nodes.Length
                 && route.Distance == expected && route.Arcs.Sum(arc => (long)graph.Weights[arc]) == expected

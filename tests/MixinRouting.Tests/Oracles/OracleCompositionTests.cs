@@ -6,7 +6,8 @@ public class OracleCompositionTests
 {
     [Theory, MemberData(nameof(TransitNodeTests.Filters), MemberType = typeof(TransitNodeTests))]
     public void Transit_nodes_obey_turn_rules(LocalityFilter filter) =>
-        AssertObeysTurns(rules => new TransitWithTurns(TransitWithTurns.Prepare(rules.Graph, rules, TransitNodeTests.Levels(filter, 12, 60))));
+        AssertObeysTurns(
+            rules => new TransitWithTurns(TransitWithTurns.Prepare(rules.Graph, rules, TransitNodeTests.Levels(filter, 12, 60))));
 
     [Fact]
     public void Separators_obey_turn_rules() =>
@@ -69,7 +70,8 @@ public class OracleCompositionTests
                 long? expected = source == target ? 0 : graph.Incoming[target].ToArray().Min(arc => afterArcs[arc.Id]);
                 var route = search.FindRoute(source, target);
                 Assert.Equal(expected, search.FindDistance(source, target));
-                Assert.Equal(expected, route.Found ? rules.TurnCostOf(route.Arcs) + route.Arcs.Sum(arc => graph.Weights[arc]) : null);
+                Assert.Equal(
+                    expected, route.Found ? rules.TurnCostOf(route.Arcs) + route.Arcs.Sum(arc => graph.Weights[arc]) : null);
                 Assert.True(!route.Found || (route.Nodes[0], route.Nodes[^1]) == (source, target));
             }
         }

@@ -10,7 +10,8 @@ public class OracleFileTests
             (0, 7, 6), (9, 3, 2), (1, 14, 4), (14, 1, 4), (14, 15, 1),
         ]);
 
-    private static readonly string SamplePath = Path.Combine(SharedData.RepositoryRoot, "tests", "MixinRouting.Tests", "Oracles", "oracles.mxr");
+    private static readonly string SamplePath = Path.Combine(
+        SharedData.RepositoryRoot, "tests", "MixinRouting.Tests", "Oracles", "oracles.mxr");
 
     [Fact]
     public void A_file_saved_earlier_gives_exact_answers()
@@ -46,7 +47,8 @@ public class OracleFileTests
             .Select(_ => Record.Exception(() => AskAll(load(file.Mutated(random).WithChecksumsRepaired()))))
             .ToList();
         Assert.All(errors, error => Assert.True(
-            error is null or IndexFileException or IndexMismatchException or InvalidDataException or OverflowException, error?.ToString()));
+            error is null or IndexFileException or IndexMismatchException or InvalidDataException or OverflowException,
+            error?.ToString()));
         Assert.Contains(errors, error => error is IndexFileException);
         Assert.Contains(errors, error => error is InvalidDataException);
 

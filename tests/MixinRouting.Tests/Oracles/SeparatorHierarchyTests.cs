@@ -8,7 +8,8 @@ public class SeparatorHierarchyTests
     public static TheoryData<SeparatorVariant> Variants => [SeparatorVariant.TrueDistances, SeparatorVariant.Regional];
 
     internal static SeparatorHierarchy Build(Graph<int> graph, SeparatorVariant variant = default, ISeparatorPolicy policy = null) =>
-        SeparatorHierarchy.Build(graph, new() { Settings = [new SeparatorOptions { Variant = variant, Policy = policy ?? new FlowSeparator() }] });
+        SeparatorHierarchy.Build(
+            graph, new() { Settings = [new SeparatorOptions { Variant = variant, Policy = policy ?? new FlowSeparator() }] });
 
     [Theory, MemberData(nameof(Variants))]
     public void Is_exact_on_awkward_graphs(SeparatorVariant variant) =>
@@ -36,7 +37,8 @@ public class SeparatorHierarchyTests
         {
             var inside = region.Nodes.ToArray().ToHashSet();
             long? CostOf(int arc, long _) =>
-                variant == SeparatorVariant.TrueDistances || (inside.Contains(graph.Tails[arc]) && inside.Contains(graph.Heads[arc])) ? graph.Weights[arc] : null;
+                variant == SeparatorVariant.TrueDistances
+                    || (inside.Contains(graph.Tails[arc]) && inside.Contains(graph.Heads[arc])) ? graph.Weights[arc] : null;
 
             int column = region.Parent?.BoundarySize ?? 0;
             foreach (int hub in region.Separator)
@@ -63,7 +65,8 @@ public class SeparatorHierarchyTests
             var (from, to, common) = (oracle.RegionOf(source), oracle.RegionOf(target), oracle.LastCommonRegion(source, target));
             Assert.Contains(source, from.Separator.ToArray());
             Assert.Equal(from, from.Name.Aggregate(oracle.Root, (region, step) => region.Subregions[step]));
-            Assert.Equal(from.Name.Zip(to.Name).TakeWhile(steps => steps.First == steps.Second).Select(steps => steps.First), common.Name);
+            Assert.Equal(
+                from.Name.Zip(to.Name).TakeWhile(steps => steps.First == steps.Second).Select(steps => steps.First), common.Name);
 
             var boundary = new HashSet<int>();
             for (var region = common; region is not null; region = region.Parent)
@@ -72,7 +75,8 @@ public class SeparatorHierarchyTests
             }
 
             Assert.Equal(boundary.Count, common.BoundarySize);
-            Assert.True(boundary.Contains(source) || BellmanFord.From(graph, source, (arc, _) => boundary.Contains(graph.Heads[arc]) ? null : 1)[target] is null);
+            Assert.True(boundary.Contains(source)
+                || BellmanFord.From(graph, source, (arc, _) => boundary.Contains(graph.Heads[arc]) ? null : 1)[target] is null);
         }
     }
 
@@ -94,8 +98,10 @@ public class SeparatorHierarchyTests
     [Fact]
     public void Stars_long_paths_and_cliques_stay_small_and_exact()
     {
-        var star = TestGraphs.Of(10_001, [.. Enumerable.Range(1, 10_000).SelectMany(leaf => new[] { (0, leaf, leaf), (leaf, 0, 1) })]);
-        var path = TestGraphs.Of(400, [.. Enumerable.Range(1, 399).SelectMany(node => new[] { (node - 1, node, 2), (node, node - 1, 3) })]);
+        var star = TestGraphs.Of(
+            10_001, [.. Enumerable.Range(1, 10_000).SelectMany(leaf => new[] { (0, leaf, leaf), (leaf, 0, 1) })]);
+        var path = TestGraphs.Of(
+            400, [.. Enumerable.Range(1, 399).SelectMany(node => new[] { (node - 1, node, 2), (node, node - 1, 3) })]);
         var clique = TestGraphs.Of(40, [.. Enumerable.Range(0, 1600).Select(arc => (arc / 40, arc % 40, arc * 7919 % 101))]);
         foreach (var graph in new[] { star, path, clique })
         {
@@ -116,10 +122,15 @@ public class SeparatorHierarchyTests
 
         Assert.Contains(null, distances);
         Assert.Equal(pairs.Select(pair => oracle.FindDistance(pair.Source, pair.Target)), distances);
-        Assert.Equal(distances.Select(d => d ?? int.MaxValue), pairs.AsParallel().AsOrdered().Select(pair => oracle.FindRoute(pair.Source, pair.Target).Distance));
+        Assert.Equal(
+            distances.Select(d => d ?? int.MaxValue),
+            pairs.AsParallel().AsOrdered().Select(pair => oracle.FindRoute(pair.Source, pair.Target).Distance));
         Assert.Throws<ArgumentException>(() => oracle.FindDistances(pairs, new int?[3]));
         pairs[100] = (0, -7);
-        Assert.Contains("-7", Assert.Throws<ArgumentOutOfRangeException>(() => oracle.FindDistances(pairs, distances)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "-7",
+            Assert.Throws<ArgumentOutOfRangeException>(() => oracle.FindDistances(pairs, distances)).Message,
+            StringComparison.Ordinal);
         Assert.Throws<ArgumentOutOfRangeException>(() => oracle.FindRoute(graph.NodeCount, 0));
     }
 
@@ -129,7 +140,8 @@ public class SeparatorHierarchyTests
         var graph = GraphGenerator.Grid(20, 20);
         long size = Build(graph).SizeInBytes;
         var stages = new HashSet<string>();
-        PrepareOptions Limit(long bytes) => new() { Settings = [new SeparatorOptions { MaxBytes = bytes }], Progress = new OracleProgress(p => stages.Add(p.Stage)) };
+        PrepareOptions Limit(long bytes) =>
+            new() { Settings = [new SeparatorOptions { MaxBytes = bytes }], Progress = new OracleProgress(p => stages.Add(p.Stage)) };
 
         var error = Assert.Throws<TableSizeException>(() => SeparatorHierarchy.Build(graph, Limit(size - 1)));
         Assert.Equal((size, size - 1), (error.RequiredBytes, error.LimitBytes));
@@ -151,7 +163,10 @@ public class SeparatorHierarchyTests
     {
         var graph = OracleCases.Roughened(GraphGenerator.Roads(6000), seed: 4);
         byte[] SavedWith(int threads) =>
-            OracleCases.Saved(graph, SeparatorHierarchy.Build(graph, new() { MaxThreads = threads, Settings = [new SeparatorOptions { Variant = variant }] }));
+            OracleCases.Saved(
+                graph,
+                SeparatorHierarchy.Build(
+                    graph, new() { MaxThreads = threads, Settings = [new SeparatorOptions { Variant = variant }] }));
 
         Assert.True(SavedWith(1).AsSpan().SequenceEqual(SavedWith(4)));
     }

@@ -8,8 +8,10 @@ public class SeparatorPolicyTests
     [Fact]
     public void Lipton_and_Tarjan_keep_their_bounds_in_every_region()
     {
-        var graphs = Enumerable.Range(0, 60).Select(seed => GraphGenerator.Planar(10 + (seed * seed / 4), meanDegree: 2.2 + (seed % 8 * 0.5), seed))
-            .Concat([GraphGenerator.Grid(40, 40), GraphGenerator.Grid(300, 3), Web(1, 500), Web(3, 300), Web(20, 20), Web(200, 3), Stacked(6)]);
+        var graphs = Enumerable.Range(0, 60).Select(
+            seed => GraphGenerator.Planar(10 + (seed * seed / 4), meanDegree: 2.2 + (seed % 8 * 0.5), seed))
+            .Concat([GraphGenerator.Grid(40, 40), GraphGenerator.Grid(300, 3)])
+            .Concat([Web(1, 500), Web(3, 300), Web(20, 20), Web(200, 3), Stacked(6)]);
         foreach (var graph in graphs)
         {
             var oracle = Build(graph, policy: new LiptonTarjanSeparator());
@@ -30,7 +32,8 @@ public class SeparatorPolicyTests
         {
             var region = RegionGraph.Of(GraphGenerator.Planar(6 + (3 * seed), meanDegree: 2.1 + (seed % 8 * 0.5), seed));
             int[] levels = region.LevelsFrom(0).Levels;
-            int[] cycle = [.. new FundamentalCycles(new(region), levels, -1, levels.Max() + 1).ShortestBalanced(2 * region.NodeCount / 3)];
+            int[] cycle =
+                [.. new FundamentalCycles(new(region), levels, -1, levels.Max() + 1).ShortestBalanced(2 * region.NodeCount / 3)];
             Assert.All(cycle.CountBy(node => levels[node]), level => Assert.InRange(level.Value, 1, 2));
             Assert.All(region.ComponentsWithout(cycle), part => Assert.InRange(part.NodeCount, 1, 2 * region.NodeCount / 3));
         }
@@ -40,10 +43,14 @@ public class SeparatorPolicyTests
     public void Lipton_and_Tarjan_refuse_crossing_edges_and_missing_coordinates()
     {
         var complete = TestGraphs.Of(5, [.. Enumerable.Range(0, 25).Select(arc => (arc / 5, arc % 5, 1))]);
-        string Refusal(Graph<int> graph) => Assert.Throws<InvalidOperationException>(() => Build(graph, policy: new LiptonTarjanSeparator())).Message;
+        string Refusal(Graph<int> graph) =>
+            Assert.Throws<InvalidOperationException>(() => Build(graph, policy: new LiptonTarjanSeparator())).Message;
 
         Assert.Contains("needs coordinates", Refusal(complete), StringComparison.Ordinal);
-        Assert.Contains("edges cross", Refusal(complete.WithCoordinates([new(0, 0), new(4, 0), new(5, 3), new(2, 5), new(-1, 3)])), StringComparison.Ordinal);
+        Assert.Contains(
+            "edges cross",
+            Refusal(complete.WithCoordinates([new(0, 0), new(4, 0), new(5, 3), new(2, 5), new(-1, 3)])),
+            StringComparison.Ordinal);
     }
 
     [Theory, InlineData(true), InlineData(false)]
@@ -51,7 +58,8 @@ public class SeparatorPolicyTests
     {
         var grid = GraphGenerator.Grid(41, 20);
         var (river, bridges) = (grid.Coordinates[20].X, new[] { grid.Coordinates[41 * 4].Y, grid.Coordinates[41 * 15].Y });
-        var towns = grid.InducedSubgraph(node => grid.Coordinates[node].X != river || bridges.Contains(grid.Coordinates[node].Y)).Graph;
+        var towns = grid.InducedSubgraph(node => grid.Coordinates[node].X != river || bridges.Contains(grid.Coordinates[node].Y))
+            .Graph;
 
         var root = Build(hasCoordinates ? towns : OracleCases.WithoutCoordinates(towns)).Root;
         Assert.Equal(2, root.Separator.Length);
@@ -75,7 +83,9 @@ public class SeparatorPolicyTests
                 foreach (int[] cut in new[] { nearSources, paths.Separator(sinks) })
                 {
                     Assert.Equal(paths.Count, cut.Length);
-                    Assert.DoesNotContain(region.ComponentsWithout(cut), part => part.OriginalNodes.ContainsAny(sources) && part.OriginalNodes.ContainsAny(sinks));
+                    Assert.DoesNotContain(
+                        region.ComponentsWithout(cut),
+                        part => part.OriginalNodes.ContainsAny(sources) && part.OriginalNodes.ContainsAny(sinks));
                 }
             }
         });
@@ -83,7 +93,8 @@ public class SeparatorPolicyTests
     [Theory, MemberData(nameof(Variants), MemberType = typeof(SeparatorHierarchyTests))]
     public void Any_choice_of_nodes_gives_exact_answers(SeparatorVariant variant)
     {
-        var arbitrary = new Policy(region => [.. Enumerable.Range(0, region.NodeCount).Where(node => node == 1 || (node + region.NodeCount) % 5 == 0)]);
+        var arbitrary = new Policy(
+            region => [.. Enumerable.Range(0, region.NodeCount).Where(node => node == 1 || (node + region.NodeCount) % 5 == 0)]);
         OracleCases.Graphs(24).Check(graph => OracleCases.AssertExact(graph, Build(graph, variant, arbitrary)), count: 50);
 
         var deep = OracleCases.Roughened(GraphGenerator.Grid(14, 14), seed: 1);
@@ -94,19 +105,23 @@ public class SeparatorPolicyTests
     [InlineData(new int[0], "no node"), InlineData(new[] { 9 }, "node 9 in"), InlineData(new[] { 1, 1 }, "node 1 twice")]
     public void A_choice_that_is_no_set_of_nodes_is_named(int[] choice, string expected)
     {
-        var error = Assert.Throws<InvalidOperationException>(() => Build(GraphGenerator.Grid(3, 3), policy: new Policy(_ => choice)));
+        var error = Assert.Throws<InvalidOperationException>(
+            () => Build(GraphGenerator.Grid(3, 3), policy: new Policy(_ => choice)));
         Assert.Contains($"Policy chose {expected}", error.Message, StringComparison.Ordinal);
     }
 
-    private static IEnumerable<SeparatorRegion> RegionsOf(SeparatorRegion region) => region.Subregions.SelectMany(RegionsOf).Prepend(region);
+    private static IEnumerable<SeparatorRegion> RegionsOf(SeparatorRegion region) =>
+        region.Subregions.SelectMany(RegionsOf).Prepend(region);
 
     /// <summary>Rings round a centre. With few rings, every breadth-first level is far larger than the theorem allows.</summary>
     private static Graph<int> Web(int rings, int spokes)
     {
         int NodeAt(int ring, int spoke) => ring < 0 ? 0 : 1 + (ring * spokes) + (spoke % spokes);
         var places = Enumerable.Range(0, rings * spokes).Select(index => (Ring: index / spokes, Spoke: index % spokes)).ToList();
-        var arcs = places.SelectMany(p => new[] { (NodeAt(p.Ring - 1, p.Spoke), NodeAt(p.Ring, p.Spoke), 1), (NodeAt(p.Ring, p.Spoke), NodeAt(p.Ring, p.Spoke + 1), 1) });
-        var points = places.Select(p => new Point((p.Ring + 1) * double.CosPi(2.0 * p.Spoke / spokes), (p.Ring + 1) * double.SinPi(2.0 * p.Spoke / spokes)));
+        var arcs = places.SelectMany(
+            p => new[] { (NodeAt(p.Ring - 1, p.Spoke), NodeAt(p.Ring, p.Spoke), 1), (NodeAt(p.Ring, p.Spoke), NodeAt(p.Ring, p.Spoke + 1), 1) });
+        var points = places.Select(
+            p => new Point((p.Ring + 1) * double.CosPi(2.0 * p.Spoke / spokes), (p.Ring + 1) * double.SinPi(2.0 * p.Spoke / spokes)));
         return TestGraphs.Of(1 + places.Count, [.. arcs]).WithCoordinates([new(0, 0), .. points]);
     }
 

@@ -32,7 +32,8 @@ public class SeparatorUpdateTests
             oracle = oracle.Update(graph);
         }
 
-        Assert.True(OracleCases.Saved(graph, Build(graph, SeparatorVariant.Regional)).AsSpan().SequenceEqual(OracleCases.Saved(graph, oracle)));
+        byte[] rebuilt = OracleCases.Saved(graph, Build(graph, SeparatorVariant.Regional));
+        Assert.True(rebuilt.AsSpan().SequenceEqual(OracleCases.Saved(graph, oracle)));
         OracleCases.AssertExact(graph, oracle, sourceStep: 301);
     }
 
@@ -70,8 +71,10 @@ public class SeparatorUpdateTests
 
         Assert.Throws<ArgumentException>(() => oracle.Update(GraphGenerator.Grid(4, 9)));
         Assert.Throws<TableSizeException>(
-            () => oracle.Update(graph.WithWeights<int>(weights), new() { Settings = [new SeparatorOptions { MaxBytes = oracle.SizeInBytes }] }));
-        Assert.Throws<IndexMismatchException>(() => SeparatorHierarchy.Build(graph.WithWeights<int>(weights), new() { Indexes = [oracle] }));
+            () => oracle.Update(
+                graph.WithWeights<int>(weights), new() { Settings = [new SeparatorOptions { MaxBytes = oracle.SizeInBytes }] }));
+        Assert.Throws<IndexMismatchException>(
+            () => SeparatorHierarchy.Build(graph.WithWeights<int>(weights), new() { Indexes = [oracle] }));
     }
 
     private static Graph<int> Changed(Graph<int> graph, int seed)

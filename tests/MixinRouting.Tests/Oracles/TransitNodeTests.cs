@@ -25,10 +25,13 @@ public class TransitNodeTests
     [Theory, MemberData(nameof(Filters))]
     public void Is_exact_on_directed_networks_whichever_search_takes_the_local_pairs(LocalityFilter filter)
     {
-        foreach (var graph in new[] { OracleCases.Roughened(GraphGenerator.Roads(900), seed: 1), GraphGenerator.Grid(25, 25, maxWeight: 2) })
+        var roads = OracleCases.Roughened(GraphGenerator.Roads(900), seed: 1);
+        foreach (var graph in new[] { roads, GraphGenerator.Grid(25, 25, maxWeight: 2) })
         {
-            OracleCases.AssertExact(graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, Levels(filter, 120))), sourceStep: 101);
-            OracleCases.AssertExact(graph, new TransitOverHierarchy(TransitOverHierarchy.Prepare(graph, Levels(filter, 10, 60, 250))), sourceStep: 61);
+            OracleCases.AssertExact(
+                graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, Levels(filter, 120))), sourceStep: 101);
+            OracleCases.AssertExact(
+                graph, new TransitOverHierarchy(TransitOverHierarchy.Prepare(graph, Levels(filter, 10, 60, 250))), sourceStep: 61);
         }
     }
 
@@ -41,7 +44,8 @@ public class TransitNodeTests
         var graph = isGeographic
             ? grid.WithGeographicCoordinates([.. cells.Select(cell => new GeoPoint(79 + cell.Y, ((cell.X + 354) % 360) - 180))])
             : grid.WithCoordinates([.. cells.Select(cell => new Point(scale * cell.X, scale * cell.Y))]);
-        OracleCases.AssertExact(graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, Levels(LocalityFilter.Radius, 30))), sourceStep: 7);
+        OracleCases.AssertExact(
+            graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, Levels(LocalityFilter.Radius, 30))), sourceStep: 7);
     }
 
     [Theory, MemberData(nameof(Filters))]
@@ -61,7 +65,8 @@ public class TransitNodeTests
             BellmanFord.AssertRoute(graph, source, target, found, route);
         }
 
-        int[] localCounts = [.. index.Levels.ToArray().Select(level => pairs.Count(pair => level.IsLocal(pair.Source, pair.Target)))];
+        int[] localCounts =
+            [.. index.Levels.ToArray().Select(level => pairs.Count(pair => level.IsLocal(pair.Source, pair.Target)))];
         Assert.InRange(localCounts[1], 1, Math.Min(localCounts[0] / 3, pairs.Count / 10));
         Assert.Same(index.Hierarchy, prepared.Index<ContractionHierarchy>());
         Assert.Throws<ArgumentOutOfRangeException>(() => index.IsLocal(0, graph.NodeCount));
@@ -72,7 +77,8 @@ public class TransitNodeTests
     {
         var graph = OracleCases.Roughened(GraphGenerator.Grid(12, 12, maxWeight: 4), seed: 5);
         var index = TransitNodeIndex.Build(graph, Levels(default, 6, 25, 70));
-        long[][] exact = [.. Enumerable.Range(0, graph.NodeCount).Select(node => BellmanFord.From(graph, node).Select(d => d ?? int.MaxValue).ToArray())];
+        long[][] exact = [.. Enumerable.Range(0, graph.NodeCount)
+            .Select(node => BellmanFord.From(graph, node).Select(d => d ?? int.MaxValue).ToArray())];
         int[] above = [];
         foreach (var level in index.Levels)
         {
@@ -98,7 +104,10 @@ public class TransitNodeTests
         static void AssertMinimal(int node, TransitDistance[] access, int[] transit, Func<int, int, long> between)
         {
             Assert.Equal(access.Select(one => between(node, transit[one.Id])), access.Select(one => (long)one.Distance));
-            Assert.DoesNotContain(access, one => access.Any(other => other != one && other.Distance + between(transit[other.Id], transit[one.Id]) <= one.Distance));
+            Assert.DoesNotContain(
+                access,
+                one => access.Any(
+                    other => other != one && other.Distance + between(transit[other.Id], transit[one.Id]) <= one.Distance));
         }
     }
 
@@ -114,7 +123,9 @@ public class TransitNodeTests
         ];
         foreach (var options in new[] { null, Levels(default, 1), Levels(default, 1, 2, 3) })
         {
-            Assert.All(graphs, graph => OracleCases.AssertExact(graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, options))));
+            Assert.All(
+                graphs,
+                graph => OracleCases.AssertExact(graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, options))));
         }
     }
 
@@ -123,11 +134,13 @@ public class TransitNodeTests
     {
         var graph = GraphGenerator.Grid(12, 12);
         TableSizeException Refusal(long limit) => Assert.Throws<TableSizeException>(
-            () => TransitNodeIndex.Build(graph, new() { Settings = [new TransitNodeOptions { LevelSizes = [10, 100], MaxTableBytes = limit }] }));
+            () => TransitNodeIndex.Build(
+                graph, new() { Settings = [new TransitNodeOptions { LevelSizes = [10, 100], MaxTableBytes = limit }] }));
 
         Assert.Contains("50, 20", Assert.Throws<ArgumentException>(() => Levels(default, 50, 20)).Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => Levels(default, 0));
-        Assert.Throws<InvalidOperationException>(() => TransitNodeIndex.Build(OracleCases.WithoutCoordinates(graph), Levels(LocalityFilter.Radius)));
+        Assert.Throws<InvalidOperationException>(
+            () => TransitNodeIndex.Build(OracleCases.WithoutCoordinates(graph), Levels(LocalityFilter.Radius)));
         Assert.Equal(400, Refusal(399).RequiredBytes);
         Assert.Contains("at least", Refusal(1000).Message, StringComparison.Ordinal);
     }
@@ -137,7 +150,9 @@ public class TransitNodeTests
     public void Each_stage_reports_progress_to_its_end_and_can_be_cancelled(string stage)
     {
         var graph = GraphGenerator.Roads(1000);
-        OracleCases.AssertStage(stage, (progress, token) => TransitNodeIndex.Build(graph, Levels(default, 300, 600) with { Progress = progress }, token));
+        OracleCases.AssertStage(
+            stage,
+            (progress, token) => TransitNodeIndex.Build(graph, Levels(default, 300, 600) with { Progress = progress }, token));
     }
 
     [Theory, MemberData(nameof(Filters))]
@@ -167,10 +182,12 @@ public class TransitNodeTests
     {
         var graph = GraphGenerator.Grid(6, 6);
         var index = TransitNodeIndex.Build(graph);
-        var other = ContractionHierarchy.Build(graph, new() { Settings = [new ContractionOptions { Order = [.. index.Hierarchy.Order.Reverse()] }] });
+        var other = ContractionHierarchy.Build(
+            graph, new() { Settings = [new ContractionOptions { Order = [.. index.Hierarchy.Order.Reverse()] }] });
         byte[] file = OracleCases.Saved(graph, index.Hierarchy, index);
 
         Assert.Throws<IndexMismatchException>(() => OracleCases.Loaded<TransitNodeIndex>(graph, file, new() { Indexes = [other] }));
-        Assert.Throws<IndexMismatchException>(() => TransitOverDijkstra.Prepare(GraphGenerator.Grid(6, 6, seed: 2), new() { Indexes = [index] }));
+        Assert.Throws<IndexMismatchException>(
+            () => TransitOverDijkstra.Prepare(GraphGenerator.Grid(6, 6, seed: 2), new() { Indexes = [index] }));
     }
 }

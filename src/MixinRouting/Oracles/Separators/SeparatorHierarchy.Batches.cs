@@ -16,12 +16,14 @@ public sealed partial class SeparatorHierarchy
     /// <exception cref="ArgumentException">The two spans differ in length.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="OverflowException">A distance is too large for <c>int</c>.</exception>
-    public void FindDistances(ReadOnlySpan<(int Source, int Target)> pairs, Span<int?> distances, CancellationToken cancellationToken = default)
+    public void FindDistances(
+        ReadOnlySpan<(int Source, int Target)> pairs, Span<int?> distances, CancellationToken cancellationToken = default)
     {
         if (distances.Length != pairs.Length)
         {
             throw new ArgumentException(
-                FormattableString.Invariant($"There are {pairs.Length} pairs, but room for {distances.Length} distances."), nameof(distances));
+                FormattableString.Invariant($"There are {pairs.Length} pairs, but room for {distances.Length} distances."),
+                nameof(distances));
         }
 
         Span<RowPair> rows = stackalloc RowPair[BlockSize];
@@ -71,7 +73,9 @@ public sealed partial class SeparatorHierarchy
         {
             var (source, target) = pairs[index];
             long sum = Sum(located[index]);
-            distances[index] = sum < MinPlus.Overflow ? (int)sum : Distances.ToAnswer(Answer(source, target, arcs: null), source, target);
+            distances[index] = sum < MinPlus.Overflow
+                ? (int)sum
+                : Distances.ToAnswer(Answer(source, target, arcs: null), source, target);
         }
     }
 }

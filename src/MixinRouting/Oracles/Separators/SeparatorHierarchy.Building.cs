@@ -6,7 +6,8 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
 
     /// <summary>Builds the oracle. It reads <see cref="SeparatorOptions"/> from the settings.</summary>
     /// <exception cref="TableSizeException">It would exceed <see cref="SeparatorOptions.MaxBytes"/>.</exception>
-    public static SeparatorHierarchy Build(Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static SeparatorHierarchy Build(
+        Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
         Preparation.Build<SeparatorHierarchy>(graph, options, cancellationToken);
 
     /// <summary>
@@ -21,9 +22,12 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
     public SeparatorHierarchy Update(Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        if (graph.NodeCount != _graph.NodeCount || !graph.Tails.SequenceEqual(_graph.Tails) || !graph.Heads.SequenceEqual(_graph.Heads))
+        if (graph.NodeCount != _graph.NodeCount
+            || !graph.Tails.SequenceEqual(_graph.Tails) || !graph.Heads.SequenceEqual(_graph.Heads))
         {
-            throw new ArgumentException("An update may change only weights, but this graph has other nodes or arcs. Build the oracle again.", nameof(graph));
+            throw new ArgumentException(
+                "An update may change only weights, but this graph has other nodes or arcs. Build the oracle again.",
+                nameof(graph));
         }
 
         var preparation = new Preparation(options, runsBackward: true, cancellationToken);
@@ -58,7 +62,8 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
         return new(graph, options.Variant, layout, weights, tables);
     }
 
-    bool IIndex<SeparatorHierarchy, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => graph.Fingerprint == _graph.Fingerprint;
+    bool IIndex<SeparatorHierarchy, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
+        graph.Fingerprint == _graph.Fingerprint;
 
     /// <summary>Shortcuts are not written. Computing them again takes about as long as checking them would.</summary>
     void IStorableIndex.Write(IndexWriter writer)
@@ -68,7 +73,8 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
         _tables.Write(writer);
     }
 
-    static SeparatorHierarchy IStorableIndex<SeparatorHierarchy, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation)
+    static SeparatorHierarchy IStorableIndex<SeparatorHierarchy, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation)
     {
         var variant = (SeparatorVariant)reader.ReadInRange(0, (int)SeparatorVariant.Regional);
         var whole = RegionGraph.Of(graph);

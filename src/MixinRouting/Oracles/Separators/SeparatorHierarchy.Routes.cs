@@ -15,7 +15,9 @@ public sealed partial class SeparatorHierarchy
             : default;
     }
 
-    /// <summary>The general query, for any two nodes. It fills the empty list of arcs if there is one and the distance is exact.</summary>
+    /// <summary>
+    /// The general query, for any two nodes. It fills the empty list of arcs if there is one and the distance is exact.
+    /// </summary>
     internal int Answer(int source, int target, List<int>? arcs)
     {
         var (from, to) = (AnchorPosition(source), AnchorPosition(target));
@@ -68,7 +70,8 @@ public sealed partial class SeparatorHierarchy
         {
             if (edge < chordal.FirstEdges[position] || _layout.Tree.ColumnAt(chordal.Heads[edge]) < hubColumn)
             {
-                throw new InvalidDataException("The separator hierarchy was read from a file whose distances are not the graph's. Build it again.");
+                throw new InvalidDataException(
+                    "The separator hierarchy was read from a file whose distances are not the graph's. Build it again.");
             }
 
             int head = chordal.Heads[edge];

@@ -18,7 +18,8 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     private readonly RegionCodes _codes;
     private readonly RowHeader[] _headers;
 
-    private SeparatorHierarchy(Graph<int> graph, SeparatorVariant variant, SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables)
+    private SeparatorHierarchy(
+        Graph<int> graph, SeparatorVariant variant, SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables)
     {
         (_graph, Variant, _layout, _weights, _tables, _codes) = (graph, variant, layout, weights, tables, layout.Codes);
         _treeArcs = new(graph, layout.Trees);
@@ -34,7 +35,9 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     /// <summary>The region that contains all others.</summary>
     public SeparatorRegion Root => new(_layout.Tree, 0);
 
-    /// <summary>The region whose separator holds a node or, for a node in a dangling tree, the node that the tree hangs from.</summary>
+    /// <summary>
+    /// The region whose separator holds a node or, for a node in a dangling tree, the node that the tree hangs from.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     public SeparatorRegion RegionOf(int node)
     {
@@ -42,7 +45,9 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
         return new(_layout.Tree, _layout.Tree.RegionAt(AnchorPosition(node)));
     }
 
-    /// <summary>The smallest region that contains the regions of two nodes. Its name is the common start of their names.</summary>
+    /// <summary>
+    /// The smallest region that contains the regions of two nodes. Its name is the common start of their names.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     public SeparatorRegion LastCommonRegion(int source, int target)
     {
@@ -66,7 +71,9 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
         return sum < MinPlus.Overflow ? (int)sum : Answer(source, target, arcs: null);
     }
 
-    /// <summary>The fast way's first half, which reads only the headers. Where codes do not tell the boundary set, it is empty.</summary>
+    /// <summary>
+    /// The fast way's first half, which reads only the headers. Where codes do not tell the boundary set, it is empty.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RowPair Locate(int source, int target)
     {

@@ -7,7 +7,10 @@ public sealed record SeparatorOptions
     public SeparatorVariant Variant
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Variant), value, "There is no such variant.");
+        init =>
+            field = Enum.IsDefined(value)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Variant), value, "There is no such variant.");
     }
 
     /// <summary>Chooses each region's separator. The default is a <see cref="FlowSeparator"/>.</summary>
@@ -17,11 +20,16 @@ public sealed record SeparatorOptions
         init => field = value ?? throw new ArgumentNullException(nameof(Policy));
     } = new FlowSeparator();
 
-    /// <summary>The largest index to build, 4 GB by default. A larger one is refused with a <see cref="TableSizeException"/>.</summary>
+    /// <summary>
+    /// The largest index to build, 4 GB by default. A larger one is refused with a <see cref="TableSizeException"/>.
+    /// </summary>
     public long MaxBytes
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxBytes), value, "A size cannot be negative.");
+        init =>
+            field = value >= 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(MaxBytes), value, "A size cannot be negative.");
     } = 4_000_000_000;
 }
 
@@ -31,6 +39,8 @@ public enum SeparatorVariant
     /// <summary>Distances in the whole graph. Any change of a weight may change any of them.</summary>
     TrueDistances,
 
-    /// <summary>Distances along routes that stay in the region. A change of a weight affects only the regions that contain its arc.</summary>
+    /// <summary>
+    /// Distances along routes that stay in the region. A change of a weight affects only the regions that contain its arc.
+    /// </summary>
     Regional,
 }

@@ -21,9 +21,12 @@ public sealed record SeparatorRegion
     public SeparatorRegion? Parent => _index == 0 ? null : new(_tree, _tree[_index].Parent);
 
     /// <summary>The connected components that remain without the separator.</summary>
-    public IReadOnlyList<SeparatorRegion> Subregions => _tree.ChildrenOf(_index).ConvertAll(child => new SeparatorRegion(_tree, child));
+    public IReadOnlyList<SeparatorRegion> Subregions =>
+        _tree.ChildrenOf(_index).ConvertAll(child => new SeparatorRegion(_tree, child));
 
-    /// <summary>The way from the root, as an index into <see cref="Subregions"/> for each step. The root's name is empty.</summary>
+    /// <summary>
+    /// The way from the root, as an index into <see cref="Subregions"/> for each step. The root's name is empty.
+    /// </summary>
     public IReadOnlyList<int> Name
     {
         get
@@ -39,7 +42,9 @@ public sealed record SeparatorRegion
         }
     }
 
-    /// <summary>The size of the boundary set: the separators of this region and of its ancestors, which a query looks through.</summary>
+    /// <summary>
+    /// The size of the boundary set: the separators of this region and of its ancestors, which a query looks through.
+    /// </summary>
     public int BoundarySize => _tree[_index].RowLength;
 
     /// <summary>The name as a path, such as <c>/0/2</c>.</summary>

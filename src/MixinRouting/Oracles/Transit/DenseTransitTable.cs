@@ -45,16 +45,19 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
             var rests = Vector128.Create((uint)MinPlus.Infinity);
             foreach (var (id, distance) in exits)
             {
-                var between = Vector128.Create(Unsafe.Add(ref rowA, id), Unsafe.Add(ref rowB, id), Unsafe.Add(ref rowC, id), Unsafe.Add(ref rowD, id));
+                var between = Vector128.Create(
+                    Unsafe.Add(ref rowA, id), Unsafe.Add(ref rowB, id), Unsafe.Add(ref rowC, id), Unsafe.Add(ref rowD, id));
                 rests = Vector128.Min(rests, MinPlus.Join(Vector128.Create((uint)distance), between.AsUInt32()));
             }
 
-            shortest = Vector128.Min(shortest, MinPlus.Join(Vector128.Create(a.Distance, b.Distance, c.Distance, d.Distance).AsUInt32(), rests));
+            shortest = Vector128.Min(
+                shortest, MinPlus.Join(Vector128.Create(a.Distance, b.Distance, c.Distance, d.Distance).AsUInt32(), rests));
         }
 
         return (int)MinPlus.SmallestLane(shortest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int RowOf(TransitDistance entry) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(distances), entry.Id * count);
+    private ref int RowOf(TransitDistance entry) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(distances), entry.Id * count);
 }

@@ -41,10 +41,13 @@ internal readonly struct NodeRecords(int[] starts, int[] words)
         {
             int length = starts[node + 1] - starts[node];
             reader.Require(length > 0 && (uint)words[starts[node]] <= (length - 1) / 2, "access nodes exceed their record");
-            reader.Require(filter != LocalityFilter.Radius || records.FilterWords(node).Length == RadiusFilter.WordCount, "a circle is incomplete");
+            reader.Require(
+                filter != LocalityFilter.Radius || records.FilterWords(node).Length == RadiusFilter.WordCount,
+                "a circle is incomplete");
             foreach (var (id, distance) in records.AccessNodes(node))
             {
-                reader.Require((uint)id < transitCount && (uint)distance < MinPlus.Infinity, "an access node or its distance is out of range");
+                reader.Require(
+                    (uint)id < transitCount && (uint)distance < MinPlus.Infinity, "an access node or its distance is out of range");
             }
         }
 

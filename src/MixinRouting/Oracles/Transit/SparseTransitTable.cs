@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>A lower level's table. It holds only the pairs that have no shortest route over a transit node of the level above.</summary>
+/// <summary>
+/// A lower level's table. It holds only the pairs that have no shortest route over a transit node of the level above.
+/// </summary>
 /// <param name="rowStarts">Where each row starts in the other two arrays.</param>
 /// <param name="columns">The ids of each row's targets, in ascending order.</param>
 /// <param name="distances">The distances to them.</param>
@@ -33,7 +35,10 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
     public static SparseTransitTable Read(IndexReader reader, int count)
     {
         int[] rowStarts = reader.ReadOffsets(count);
-        return new(rowStarts, reader.ReadArrayInRange(rowStarts[^1], 0, count - 1), reader.ReadArrayInRange(rowStarts[^1], 0, MinPlus.Overflow));
+        return new(
+            rowStarts,
+            reader.ReadArrayInRange(rowStarts[^1], 0, count - 1),
+            reader.ReadArrayInRange(rowStarts[^1], 0, MinPlus.Overflow));
     }
 
     public override void Write(IndexWriter writer)

@@ -18,7 +18,9 @@ internal static class TransitLevels
         return index;
     }
 
-    /// <summary>The length of the shortest route that passes a transit node of the last level, and the level whose table gives it.</summary>
+    /// <summary>
+    /// The length of the shortest route that passes a transit node of the last level, and the level whose table gives it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Distance, TransitLevel Level) Shortest(ReadOnlySpan<TransitLevel> levels, int source, int target)
     {

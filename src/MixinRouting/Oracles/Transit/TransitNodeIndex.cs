@@ -35,10 +35,13 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
 
     internal ReadOnlySpan<TransitLevel> Levels => _levels;
 
-    /// <summary>Builds the index, and its hierarchy unless one is supplied. It reads <see cref="TransitNodeOptions"/> from the settings.</summary>
+    /// <summary>
+    /// Builds the index, and its hierarchy unless one is supplied. It reads <see cref="TransitNodeOptions"/> from the settings.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The radius filter was chosen for a graph without coordinates.</exception>
     /// <exception cref="TableSizeException">The tables would exceed <see cref="TransitNodeOptions.MaxTableBytes"/>.</exception>
-    public static TransitNodeIndex Build(Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static TransitNodeIndex Build(
+        Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
         Preparation.Build<TransitNodeIndex>(graph, options, cancellationToken);
 
     /// <summary>Whether every level's filter calls a pair local, so that only a search can answer it.</summary>
@@ -75,7 +78,8 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
     }
 
     // The radius filter keeps its own positions, so other coordinates do no harm.
-    bool IIndex<TransitNodeIndex, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => graph.Fingerprint == _graph.Fingerprint;
+    bool IIndex<TransitNodeIndex, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
+        graph.Fingerprint == _graph.Fingerprint;
 
     void IStorableIndex.Write(IndexWriter writer)
     {
@@ -85,12 +89,14 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
         Array.ForEach(_levels, level => level.Write(writer));
     }
 
-    static TransitNodeIndex IStorableIndex<TransitNodeIndex, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation)
+    static TransitNodeIndex IStorableIndex<TransitNodeIndex, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation)
     {
         var hierarchy = preparation.Require<ContractionHierarchy>(graph);
         if (reader.Read<ulong>() != FingerprintOf(hierarchy))
         {
-            throw new IndexMismatchException("The saved transit nodes come from another contraction hierarchy. Save and load the two together.");
+            throw new IndexMismatchException(
+                "The saved transit nodes come from another contraction hierarchy. Save and load the two together.");
         }
 
         var filter = (LocalityFilter)reader.ReadInRange(0, (int)LocalityFilter.Radius);

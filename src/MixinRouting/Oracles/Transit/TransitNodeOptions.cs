@@ -16,7 +16,7 @@ public sealed record TransitNodeOptions
             field = value.Prepend(0).Zip(value).All(sizes => sizes.First < sizes.Second)
                 ? [.. value]
                 : throw new ArgumentException(
-                    $"Level sizes must be positive and ascend from the top level down, unlike {string.Join(", ", value.Select(Text))}.",
+                    $"Level sizes must be positive and ascend from the top, unlike {string.Join(", ", value.Select(Text))}.",
                     nameof(LevelSizes));
         }
     } = [];
@@ -25,14 +25,22 @@ public sealed record TransitNodeOptions
     public LocalityFilter Filter
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Filter), value, "There is no such filter.");
+        init =>
+            field = Enum.IsDefined(value)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Filter), value, "There is no such filter.");
     }
 
-    /// <summary>The most memory for the distance tables, 4 GB by default. More is refused with a <see cref="TableSizeException"/>.</summary>
+    /// <summary>
+    /// The most memory for the distance tables, 4 GB by default. More is refused with a <see cref="TableSizeException"/>.
+    /// </summary>
     public long MaxTableBytes
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxTableBytes), value, "A size cannot be negative.");
+        init =>
+            field = value >= 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(MaxTableBytes), value, "A size cannot be negative.");
     } = 4_000_000_000;
 
     internal int[] SizesFor(int nodeCount)
@@ -45,12 +53,18 @@ public sealed record TransitNodeOptions
     private static string Text(int size) => FormattableString.Invariant($"{size}");
 }
 
-/// <summary>A test for pairs whose shortest routes may avoid all transit nodes. It may call a far pair local, never the reverse.</summary>
+/// <summary>
+/// A test for pairs whose shortest routes may avoid all transit nodes. It may call a far pair local, never the reverse.
+/// </summary>
 public enum LocalityFilter
 {
-    /// <summary>A pair is local if the hierarchy's search spaces below the transit nodes touch a common cell. It needs no coordinates.</summary>
+    /// <summary>
+    /// A pair is local if the hierarchy's search spaces below the transit nodes touch a common cell. It needs no coordinates.
+    /// </summary>
     SearchSpaces,
 
-    /// <summary>A pair is local if the circles round those search spaces overlap. It needs coordinates, and less memory.</summary>
+    /// <summary>
+    /// A pair is local if the circles round those search spaces overlap. It needs coordinates, and less memory.
+    /// </summary>
     Radius,
 }

@@ -30,7 +30,8 @@ internal static class TransitRoutes
     }
 
     private static int ClimbToAccessNode(
-        ContractionHierarchy hierarchy, Adjacency<int> adjacency, TransitSet set, NodeRecords records, int node, int accessId, List<int> climbed)
+        ContractionHierarchy hierarchy, Adjacency<int> adjacency, TransitSet set, NodeRecords records, int node, int accessId,
+        List<int> climbed)
     {
         Func<int, int> remaining = rank => records.AccessDistance(hierarchy.NodesByRank[rank], accessId);
         int rank = hierarchy.Ranks[node];

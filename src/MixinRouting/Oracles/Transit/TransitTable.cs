@@ -8,7 +8,9 @@ internal abstract class TransitTable
     /// <summary>The exact distance, or infinity if the table does not hold the pair.</summary>
     public abstract int this[int from, int to] { get; }
 
-    /// <summary>The shortest way from a source's access nodes through the table to a target's, or a bound if that is less.</summary>
+    /// <summary>
+    /// The shortest way from a source's access nodes through the table to a target's, or a bound if that is less.
+    /// </summary>
     public abstract int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits, int bound);
 
     public abstract void Write(IndexWriter writer);

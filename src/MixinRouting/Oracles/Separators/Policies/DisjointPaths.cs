@@ -63,7 +63,9 @@ internal sealed class DisjointPaths(RegionGraph region)
     /// <summary>Makes the sinks' side the one reached.</summary>
     public void ReachFromSinks(ReadOnlySpan<int> sinks) => Reach(sinks, _successors);
 
-    /// <summary>The separator that bounds the side reached last from the given ends: nodes that can be entered but not left.</summary>
+    /// <summary>
+    /// The separator that bounds the side reached last from the given ends: nodes that can be entered but not left.
+    /// </summary>
     public int[] Separator(ReadOnlySpan<int> ends)
     {
         var separator = new List<int>(Count);
@@ -124,7 +126,9 @@ internal sealed class DisjointPaths(RegionGraph region)
         }
     }
 
-    /// <summary>Walks down the levels from a sink, depth first. Each exit is tried once in a round, as in Dinic's algorithm.</summary>
+    /// <summary>
+    /// Walks down the levels from a sink, depth first. Each exit is tried once in a round, as in Dinic's algorithm.
+    /// </summary>
     private bool TryAugment(int sink)
     {
         var (levels, trail) = (_levels, _queue);
@@ -163,7 +167,9 @@ internal sealed class DisjointPaths(RegionGraph region)
         return false;
     }
 
-    /// <summary>Each exit on the trail, which runs from a sink to a source, takes over the successor of the one before it.</summary>
+    /// <summary>
+    /// Each exit on the trail, which runs from a sink to a source, takes over the successor of the one before it.
+    /// </summary>
     private void Reroute(ReadOnlySpan<int> trail)
     {
         int entry = End;

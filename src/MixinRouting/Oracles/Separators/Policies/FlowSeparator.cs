@@ -60,10 +60,11 @@ public sealed class FlowSeparator : ISeparatorPolicy
             : size / -((share * Math.Log2(share)) + ((1 - share) * Math.Log2(1 - share)));
     }
 
-    /// <summary>The nodes of the highest degree, up to a fifth of the region.</summary>
+    /// <summary>Nodes of more than half the highest degree, up to a fifth of the region, so that it shrinks quickly.</summary>
     private static int[] BestConnected(RegionGraph region)
     {
-        var byDegree = Enumerable.Range(0, region.NodeCount).ToLookup(node => region.NeighborsOf(node).Length);
-        return [.. byDegree.MaxBy(nodes => nodes.Key)!.Take(Math.Max(1, region.NodeCount / 5))];
+        int DegreeOf(int node) => region.NeighborsOf(node).Length;
+        int[] nodes = [.. Enumerable.Range(0, region.NodeCount).OrderByDescending(DegreeOf).Take(Math.Max(1, region.NodeCount / 5))];
+        return Array.FindAll(nodes, node => 2 * DegreeOf(node) > DegreeOf(nodes[0]));
     }
 }

@@ -70,7 +70,9 @@ internal sealed class FundamentalCycles
                 Attach(head, node, step + 1);
             }
 
-            (node, dart) = descends || dart == dartsBack[node] ? (head, _embedding.NextInFace(dart)) : (node, _embedding.NextRound(node, dart));
+            (node, dart) = descends || dart == dartsBack[node]
+                ? (head, _embedding.NextInFace(dart))
+                : (node, _embedding.NextRound(node, dart));
         }
     }
 
@@ -100,7 +102,9 @@ internal sealed class FundamentalCycles
         }
     }
 
-    /// <summary>A cycle's number of middle nodes, or the largest number if it is not balanced; then its ends and its top.</summary>
+    /// <summary>
+    /// A cycle's number of middle nodes, or the largest number if it is not balanced; then its ends and its top.
+    /// </summary>
     private (int Length, int From, int To, int Top) Weigh(Corner from, Corner to, int maxPart)
     {
         (from, to) = from.Step <= to.Step ? (from, to) : (to, from);

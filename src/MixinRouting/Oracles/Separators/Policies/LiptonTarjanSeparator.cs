@@ -24,7 +24,8 @@ public sealed class LiptonTarjanSeparator : ISeparatorPolicy
 
         int median = levels[order[order.Length / 2]];
         int low = Enumerable.Range(0, median + 1).MinBy(level => levelSizes[level] + (2 * (median - level)));
-        int high = Enumerable.Range(median + 1, levelSizes.Length - median - 1).MinBy(level => levelSizes[level] + (2 * (level - median)));
+        int high = Enumerable.Range(median + 1, levelSizes.Length - median - 1)
+            .MinBy(level => levelSizes[level] + (2 * (level - median)));
 
         int maxPart = (int)(2L * order.Length / 3);
         var separator = order.Where(node => levels[node] == low || levels[node] == high).ToList();

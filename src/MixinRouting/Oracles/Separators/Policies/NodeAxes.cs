@@ -12,7 +12,9 @@ internal static class NodeAxes
 
     private static IEnumerable<int[]> ByDirection(RegionGraph region, int directions)
     {
-        double shrink = region.CoordinateSystem == CoordinateSystem.Geographic ? Math.Cos(double.DegreesToRadians(region.PointOf(0).Y)) : 1;
+        double shrink = region.CoordinateSystem == CoordinateSystem.Geographic
+            ? Math.Cos(double.DegreesToRadians(region.PointOf(0).Y))
+            : 1;
         var keys = new double[region.NodeCount];
         for (int direction = 0; direction < directions; direction++)
         {

@@ -1,6 +1,10 @@
+using System.Globalization;
+
 namespace MixinRouting;
 
-/// <summary>A connected region's edges in their circular order round each node. A dart is an edge as seen from one of its ends.</summary>
+/// <summary>
+/// A connected region's edges in their circular order round each node. A dart is an edge as seen from one of its ends.
+/// </summary>
 internal sealed class PlaneEmbedding
 {
     private readonly RegionGraph _region;
@@ -32,8 +36,11 @@ internal sealed class PlaneEmbedding
         int planeFaces = 2 - region.NodeCount + (DartCount / 2);
         if (_faces.Count != planeFaces)
         {
-            throw new InvalidOperationException(FormattableString.Invariant(
-                $"Lipton and Tarjan's separator needs a plane graph, but edges cross among the {region.NodeCount} nodes connected to node {region.OriginalNodes[0]}: they bound {_faces.Count} faces, not {planeFaces}. Use {nameof(FlowSeparator)}."));
+            throw new InvalidOperationException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"Lipton and Tarjan's separator needs a plane graph, but edges cross among the {region.NodeCount} nodes "
+                + $"connected to node {region.OriginalNodes[0]}: they bound {_faces.Count} faces, not {planeFaces}. "
+                + $"Use {nameof(FlowSeparator)}."));
         }
     }
 

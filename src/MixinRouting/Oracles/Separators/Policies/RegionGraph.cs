@@ -31,7 +31,8 @@ public sealed class RegionGraph
 
     /// <summary>The nodes of the region that an arc in either direction joins to a node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> NeighborsOf(int node) => _neighbors.AsSpan(_firstSlots[node], _firstSlots[node + 1] - _firstSlots[node]);
+    public ReadOnlySpan<int> NeighborsOf(int node) =>
+        _neighbors.AsSpan(_firstSlots[node], _firstSlots[node + 1] - _firstSlots[node]);
 
     /// <summary>A node's position.</summary>
     /// <exception cref="InvalidOperationException">The graph has no coordinates.</exception>

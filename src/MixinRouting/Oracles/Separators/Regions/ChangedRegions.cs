@@ -28,7 +28,8 @@ internal sealed class ChangedRegions
 
         for (int region = 0; region < tree.RegionCount; region++)
         {
-            _staleColumns[region] = containsArc[region] ? tree[region].RowLength : region == 0 ? 0 : _staleColumns[tree[region].Parent];
+            _staleColumns[region] =
+                containsArc[region] ? tree[region].RowLength : region == 0 ? 0 : _staleColumns[tree[region].Parent];
         }
     }
 

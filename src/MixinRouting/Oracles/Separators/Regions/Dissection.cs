@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace MixinRouting;
 
-/// <summary>Separates the core again and again. Each region knows its positions beforehand, so threads need not agree on an order.</summary>
+/// <summary>
+/// Separates the core again and again. Each region knows its positions beforehand, so threads need not agree on an order.
+/// </summary>
 internal sealed class Dissection
 {
     // One thread takes a region below this size to the end.
@@ -30,7 +32,10 @@ internal sealed class Dissection
 
         // The root of a graph that is not connected needs no separator.
         var shapes = dissection._shapesByStart.Where(shape => shape.NodeCount > 0);
-        return new(whole.NodeCount, dissection._nodes, [.. components.Count == 1 ? shapes : shapes.Prepend(new(dissection._nodes.Length, 0))]);
+        return new(
+            whole.NodeCount,
+            dissection._nodes,
+            [.. components.Count == 1 ? shapes : shapes.Prepend(new(dissection._nodes.Length, 0))]);
     }
 
     /// <summary>An estimate for progress, which exceeds the sum of the subregions' estimates.</summary>
@@ -113,8 +118,9 @@ internal sealed class Dissection
 
         return separator;
 
-        InvalidOperationException Refusal(string choice) => new(Invariant(
-            $"{TypeNames.Of(_policy.GetType())} chose {choice} in a region. It must choose one or more distinct nodes from 0 to {region.NodeCount - 1}."));
+        InvalidOperationException Refusal(string choice) => new(
+            $"{TypeNames.Of(_policy.GetType())} chose {choice} in a region. "
+            + Invariant($"It must choose one or more distinct nodes from 0 to {region.NodeCount - 1}."));
     }
 
     private readonly record struct Part(RegionGraph Region, int Start);

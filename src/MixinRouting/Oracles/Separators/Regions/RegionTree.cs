@@ -95,7 +95,8 @@ internal sealed class RegionTree
     public void Write(IndexWriter writer)
     {
         writer.WriteArray<int>(_nodes);
-        writer.WriteArray<RegionShape>([.. _regions.Select(region => new RegionShape(region.End - region.Start, region.SeparatorEnd - region.Start))]);
+        writer.WriteArray<RegionShape>(
+            [.. _regions.Select(region => new RegionShape(region.End - region.Start, region.SeparatorEnd - region.Start))]);
     }
 
     public static RegionTree Read(IndexReader reader, Graph graph, DanglingTrees trees)

@@ -1,9 +1,13 @@
 namespace MixinRouting;
 
-/// <summary>Ranges of positions, grouped so that a range depends only on itself and on waves above it, or only on waves below.</summary>
+/// <summary>
+/// Ranges of positions, grouped so that a range depends only on itself and on waves above it, or only on waves below.
+/// </summary>
 internal static class RegionWaves
 {
-    /// <summary>A range is either the separator of a large region, or all of one or more small regions with the same parent.</summary>
+    /// <summary>
+    /// A range is either the separator of a large region, or all of one or more small regions with the same parent.
+    /// </summary>
     public static List<List<(int Start, int End)>> TopDown(RegionTree tree)
     {
         int small = Math.Max(64, tree.Nodes.Length / 256);

@@ -23,7 +23,9 @@ internal sealed class TreeArcs
 
     public int WeightDown(int node) => _arcs[node].Down.Weight;
 
-    /// <summary>The distance between two nodes of one tree. The arcs that it appends mean something only if that is finite.</summary>
+    /// <summary>
+    /// The distance between two nodes of one tree. The arcs that it appends mean something only if that is finite.
+    /// </summary>
     public int Walk(int source, int target, List<int>? arcs)
     {
         int junction = _trees.JunctionOf(source, target);

@@ -13,7 +13,8 @@ internal sealed class ChordalGraph
     public int[] Heads { get; }
 
     /// <summary>Counts the edges in linear memory, lets the caller refuse that number, and only then lists them.</summary>
-    public static ChordalGraph Build(RegionGraph whole, RegionTree tree, Action<long> checkEdgeCount, CancellationToken cancellationToken)
+    public static ChordalGraph Build(
+        RegionGraph whole, RegionTree tree, Action<long> checkEdgeCount, CancellationToken cancellationToken)
     {
         int[] parents = EliminationTree(whole, tree);
         var slots = new int[parents.Length + 1];

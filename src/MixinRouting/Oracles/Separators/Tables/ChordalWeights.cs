@@ -74,7 +74,9 @@ internal sealed class ChordalWeights
         }
     }
 
-    /// <summary>Appends the arcs of the shortcuts on a stack. An edge stands for its way up, its complement for its way down.</summary>
+    /// <summary>
+    /// Appends the arcs of the shortcuts on a stack. An edge stands for its way up, its complement for its way down.
+    /// </summary>
     public void Unpack(Stack<int> shortcuts, List<int> arcs)
     {
         while (shortcuts.TryPop(out int shortcut))

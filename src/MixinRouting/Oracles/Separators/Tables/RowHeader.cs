@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>All that a distance query needs to know of a node, in a quarter of a cache line. A folded node uses its anchor's row.</summary>
+/// <summary>
+/// All that a distance query needs to know of a node, in a quarter of a cache line. A folded node uses its anchor's row.
+/// </summary>
 /// <param name="Start">Where the row starts in a table.</param>
 /// <param name="Length">The row's number of columns.</param>
 /// <param name="Code">The region's code.</param>

@@ -19,12 +19,15 @@ internal sealed class RowSweep
         (_layout, _tree, _isRegional) = (layout, layout.Tree, variant == SeparatorVariant.Regional);
         _hubs = new int[_tree.MaxRowLength];
         Direction forward = new(tables.Forward, tables.Backward, weights.Up, new LongRow[_hubs.Length]);
-        _directions = tables.IsSymmetric ? [forward] : [forward, new(tables.Backward, tables.Forward, weights.Down, new LongRow[_hubs.Length])];
+        _directions = tables.IsSymmetric
+            ? [forward]
+            : [forward, new(tables.Backward, tables.Forward, weights.Down, new LongRow[_hubs.Length])];
     }
 
     /// <summary>Fills all columns, or only those of changed regions.</summary>
     public static void Fill(
-        SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables, SeparatorVariant variant, ChangedRegions? changes, Preparation preparation)
+        SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables, SeparatorVariant variant, ChangedRegions? changes,
+        Preparation preparation)
     {
         var progress = new StageProgress(preparation, "Filling separator tables", layout.Tree.Nodes.Length);
         var workers = new OracleWorkers<RowSweep>(preparation, () => new(layout, weights, tables, variant));

@@ -6,7 +6,13 @@ internal sealed class SeparatorLayout
     private readonly int _nodeCount;
 
     /// <summary>Refuses a layout whose index would exceed a limit, before it allocates more than linear memory.</summary>
-    public SeparatorLayout(RegionGraph whole, DanglingTrees trees, RegionTree tree, bool isSymmetric, long maxBytes, CancellationToken cancellationToken)
+    public SeparatorLayout(
+        RegionGraph whole,
+        DanglingTrees trees,
+        RegionTree tree,
+        bool isSymmetric,
+        long maxBytes,
+        CancellationToken cancellationToken)
     {
         (_nodeCount, Trees, Tree) = (whole.NodeCount, trees, tree);
         Chordal = ChordalGraph.Build(whole, tree, edgeCount => RequireSize(edgeCount, isSymmetric, maxBytes), cancellationToken);
@@ -40,7 +46,8 @@ internal sealed class SeparatorLayout
     {
         const string Need = "The separator hierarchy would need";
         long bytes = SizeFor(edgeCount, isSymmetric);
-        TableSizeException.ThrowIfOverLimit(Need, bytes, maxBytes, $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxBytes)}");
+        TableSizeException.ThrowIfOverLimit(
+            Need, bytes, maxBytes, $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxBytes)}");
         TableSizeException.ThrowIfTooLong(Need, bytes, TableLength(Tree));
     }
 

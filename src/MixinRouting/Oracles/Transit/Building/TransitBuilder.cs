@@ -20,7 +20,7 @@ internal sealed class TransitBuilder
         if (_options.Filter == LocalityFilter.Radius && graph.CoordinateSystem == CoordinateSystem.None)
         {
             throw new InvalidOperationException(
-                $"The radius filter needs coordinates, but the graph has none. Use {nameof(LocalityFilter)}.{nameof(LocalityFilter.SearchSpaces)}.");
+                $"The radius filter needs coordinates, but the graph has none. Use the filter {LocalityFilter.SearchSpaces}.");
         }
 
         _sizes = _options.SizesFor(graph.NodeCount);
@@ -45,9 +45,12 @@ internal sealed class TransitBuilder
 
     private TransitLevel BuildLevel(TransitSet set, TransitLevel[] above)
     {
-        TransitTable table = above.Length == 0 ? DenseTransitTable.Build(Hierarchy, set, _preparation) : BuildSparseTable(set, above);
+        TransitTable table = above.Length == 0
+            ? DenseTransitTable.Build(Hierarchy, set, _preparation)
+            : BuildSparseTable(set, above);
         var newFilter = FilterFactory(set);
-        var progress = new StageProgress(_preparation, Invariant($"Finding access nodes on level {above.Length + 1}"), 2L * Hierarchy.NodeCount);
+        var progress = new StageProgress(
+            _preparation, Invariant($"Finding access nodes on level {above.Length + 1}"), 2L * Hierarchy.NodeCount);
         var forward = BuildRecords(Hierarchy.Upward, set, Between, newFilter, progress);
         var backward = BuildRecords(Hierarchy.Downward, set, (from, to) => Between(to, from), newFilter, progress);
         return new(set, table, _options.Filter, forward, backward);
@@ -55,7 +58,8 @@ internal sealed class TransitBuilder
         int Between(int from, int to) =>
             table[from, to] is var held && (held != MinPlus.Infinity || above.Length == 0)
                 ? held
-                : TransitLevels.OverTransitNodes(above, Hierarchy.NodesByRank[set.Ranks[from]], Hierarchy.NodesByRank[set.Ranks[to]]);
+                : TransitLevels.OverTransitNodes(
+                    above, Hierarchy.NodesByRank[set.Ranks[from]], Hierarchy.NodesByRank[set.Ranks[to]]);
     }
 
     private Func<Adjacency<int>, ILocalityWords> FilterFactory(TransitSet set)
@@ -87,7 +91,8 @@ internal sealed class TransitBuilder
     }
 
     private NodeRecords BuildRecords(
-        Adjacency<int> arcs, TransitSet set, Func<int, int, int> between, Func<Adjacency<int>, ILocalityWords> newFilter, StageProgress progress)
+        Adjacency<int> arcs, TransitSet set, Func<int, int, int> between, Func<Adjacency<int>, ILocalityWords> newFilter,
+        StageProgress progress)
     {
         var (accessNodes, filterWords) = (new TransitDistance[arcs.NodeCount][], new int[arcs.NodeCount][]);
         var workers = new OracleWorkers<Scratch>(_preparation, () => new(new(arcs, set, between), newFilter(arcs)));

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>Computes what a locality filter stores for each node, for one level and one direction. It serves one thread.</summary>
+/// <summary>
+/// Computes what a locality filter stores for each node, for one level and one direction. It serves one thread.
+/// </summary>
 internal interface ILocalityWords
 {
     /// <param name="rank">Any rank.</param>

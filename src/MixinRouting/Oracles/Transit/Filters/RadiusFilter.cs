@@ -18,7 +18,9 @@ internal sealed class RadiusFilter(Adjacency<int> arcs, TransitSet set, Vector3[
 
     /// <summary>Points on the unit sphere, or in the plane with the first node as the origin.</summary>
     public static Vector3[] PositionsByRank(Graph graph, ContractionHierarchy hierarchy) =>
-        [.. hierarchy.Order.Select(node => graph.CoordinateSystem == CoordinateSystem.Geographic ? OnSphere(graph.Coordinates[node]) : InPlane(graph, node))];
+        graph.CoordinateSystem == CoordinateSystem.Geographic
+            ? [.. hierarchy.Order.Select(node => OnSphere(graph.Coordinates[node]))]
+            : [.. hierarchy.Order.Select(node => InPlane(graph, node))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Overlap(ReadOnlySpan<int> firstWords, ReadOnlySpan<int> secondWords)
@@ -30,7 +32,9 @@ internal sealed class RadiusFilter(Adjacency<int> arcs, TransitSet set, Vector3[
     public int[] Of(int rank, int[][] wordsByRank)
     {
         // The margin is far above the rounding error of the test. A transit node's circle overlaps nothing.
-        float radius = rank >= set.FirstRank ? float.NegativeInfinity : MathF.BitIncrement((float)(Math.Sqrt(SquaredReach(rank)) * (1 + 1e-9)));
+        float radius = rank >= set.FirstRank
+            ? float.NegativeInfinity
+            : MathF.BitIncrement((float)(Math.Sqrt(SquaredReach(rank)) * (1 + 1e-9)));
         return MemoryMarshal.Cast<Circle, int>((ReadOnlySpan<Circle>)[new(positionsByRank[rank], radius)]).ToArray();
     }
 
@@ -44,7 +48,10 @@ internal sealed class RadiusFilter(Adjacency<int> arcs, TransitSet set, Vector3[
     {
         // Clamping keeps every radius finite.
         static float Rounded(double value) => (float)Math.Clamp(value, -1e37, 1e37);
-        return new(Rounded(graph.Coordinates[node].X - graph.Coordinates[0].X), Rounded(graph.Coordinates[node].Y - graph.Coordinates[0].Y), 0);
+        return new(
+            Rounded(graph.Coordinates[node].X - graph.Coordinates[0].X),
+            Rounded(graph.Coordinates[node].Y - graph.Coordinates[0].Y),
+            0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
