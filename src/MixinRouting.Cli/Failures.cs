@@ -9,11 +9,13 @@ internal static partial class Failures
     public static string Describe(Exception exception) => exception switch
     {
         AggregateException or TypeInitializationException when exception.InnerException is { } inner => Describe(inner),
-        OutOfMemoryException => $"There is not enough memory: this process may use {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MiB.",
+        OutOfMemoryException =>
+            $"There is not enough memory: this process may use {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MiB.",
         FileNotFoundException { FileName: { } file } => $"There is no file '{file}'.",
         InputFormatException fault => fault.Message + FlagFor(fault.Cause),
         TableSizeException => LimitOption().Replace(exception.Message, "--max-table-megabytes"),
-        BridgingException => exception.Message.Replace("TurnRestrictions<NodeSplitting>", "the search 'turns'", StringComparison.Ordinal),
+        BridgingException =>
+            exception.Message.Replace("TurnRestrictions<NodeSplitting>", "the search 'turns'", StringComparison.Ordinal),
         ArgumentException => ParameterSuffix().Replace(exception.Message, ""),
         _ => exception.Message,
     };

@@ -16,7 +16,8 @@ public class CenterTests : ToolTest
     [InlineData("1-2 3-4 4-5", "5 3", "--largest-component", "radius 2|optimal|node 5")]
     public void Centres_are_exact_and_in_the_unit_of_the_file(string edges, string weights, string flags, string expected) =>
         Assert.StartsWith(
-            expected, Run($"center {WriteGraph(edges)} --node-weights {Write("weights", weights)}", flags).Result.Replace('\n', '|'), StringComparison.Ordinal);
+            expected, Run($"center {WriteGraph(edges)} --node-weights {Write("weights", weights)}", flags)
+                .Result.Replace('\n', '|'), StringComparison.Ordinal);
 
     [Fact]
     public void Json_and_GeoJson_name_the_edge()
@@ -25,7 +26,8 @@ public class CenterTests : ToolTest
         Assert.Equal(
             """{"radius":1.5,"optimal":true,"centers":[{"from":1,"to":2,"offset":1.5}],"radiusLowerBound":1.5}""",
             Run($"center {WriteGraph("1-2:3")} --absolute --json --geojson {points}").Result);
-        Assert.Equal("[1.5,2.5]", JsonNode.Parse(File.ReadAllText(points))["features"][0]["geometry"]["coordinates"].ToJsonString());
+        Assert.Equal(
+            "[1.5,2.5]", JsonNode.Parse(File.ReadAllText(points))["features"][0]["geometry"]["coordinates"].ToJsonString());
     }
 
     [Fact]

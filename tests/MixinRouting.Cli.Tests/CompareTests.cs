@@ -10,7 +10,8 @@ public class CompareTests : ToolTest
     public void With_no_file_it_measures_a_generated_network()
     {
         string page = PathOf("report.html");
-        var searches = Run($"compare --search dijkstra --search ch --queries 20 --seed 3 --json --html {page}", Cold).Json["searches"].AsArray();
+        var searches = Run($"compare --search dijkstra --search ch --queries 20 --seed 3 --json --html {page}", Cold)
+            .Json["searches"].AsArray();
         Assert.Equal(
             ["name", "prepareSeconds", "indexBytes", "queryMicroseconds", "settledNodes", "scannedArcs", "mismatches"],
             searches[0].AsObject().Select(member => member.Key));
@@ -24,7 +25,8 @@ public class CompareTests : ToolTest
     {
         var outcome = Run($"compare {Write("edges.csv", "from,to,cost|A,B,1|B,C,2")} --queries 5 --json", Cold);
         Assert.Equal(
-            "dijkstra:0 bidirectional:0 landmarks:0 ch:0 ch-potential:0 tnr:0 separators:0 separators-regional:0", Summary(outcome.Json["searches"]));
+            "dijkstra:0 bidirectional:0 landmarks:0 ch:0 ch-potential:0 tnr:0 separators:0 separators-regional:0",
+            Summary(outcome.Json["searches"]));
         Assert.Matches("left out goal, .*box\\+ch: The graph has no coordinates", outcome.Errors);
         Assert.Matches("left out turns, .*: The input has no turn rules", outcome.Errors);
     }
@@ -46,13 +48,16 @@ public class CompareTests : ToolTest
     {
         string graph = WriteGraph("1>2:2000000000 2>3:2000000000"), pairs = Write("pairs", "1 3");
         Assert.Equal(
-            "dijkstra:0 bidirectional:0 goal:0 goal+bidirectional:0", Summary(Run($"compare {graph} --pairs {pairs} --json", Cold).Json["searches"]));
+            "dijkstra:0 bidirectional:0 goal:0 goal+bidirectional:0", Summary(
+                Run($"compare {graph} --pairs {pairs} --json", Cold).Json["searches"]));
         Run($"compare {graph} --pairs {pairs} --search ch").AssertFailed(1, "Overflow");
     }
 
     [Fact]
     public void The_table_has_a_row_for_each_search() =>
-        Assert.Matches(@"^Search +Preparation +Memory +Query +Speed-up +Settled +Scanned +Mismatches\ngoal .* 0$", Run($"compare {WriteGraph("1-2")} --search goal", Cold).Result);
+        Assert.Matches(
+            @"^Search +Preparation +Memory +Query +Speed-up +Settled +Scanned +Mismatches\ngoal .* 0$",
+            Run($"compare {WriteGraph("1-2")} --search goal", Cold).Result);
 
     [Fact]
     public void Quadratic_preparation_does_not_suit_a_large_graph()
@@ -62,5 +67,6 @@ public class CompareTests : ToolTest
         Assert.Contains("minutes", Suitability.ObjectionTo(SearchCatalog.Named("box"), network), StringComparison.Ordinal);
     }
 
-    private static string Summary(JsonNode searches) => string.Join(' ', searches.AsArray().Select(search => $"{search["name"]}:{search["mismatches"]}"));
+    private static string Summary(JsonNode searches) =>
+        string.Join(' ', searches.AsArray().Select(search => $"{search["name"]}:{search["mismatches"]}"));
 }

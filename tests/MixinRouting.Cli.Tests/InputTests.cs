@@ -16,7 +16,8 @@ public class InputTests : ToolTest
     [InlineData("compare {0} --queries 5 --pairs {0}", "exclude each other")]
     [InlineData("prepare {0} --search ch --output {0}", "would be overwritten")]
     public void Bad_usage_has_the_status_2(string commandLine, string cause) =>
-        Run(System.Runtime.CompilerServices.FormattableStringFactory.Create(commandLine, WriteGraph("1>2"))).AssertFailed(2, cause);
+        Run(System.Runtime.CompilerServices.FormattableStringFactory.Create(commandLine, WriteGraph("1>2")))
+            .AssertFailed(2, cause);
 
     [Fact]
     public void Bad_input_has_the_status_1_and_names_its_cause()
@@ -46,7 +47,8 @@ public class InputTests : ToolTest
     [InlineData("c no extension|p sp 2 1|a 1 2 5")]
     [InlineData("a 1 2 5")]
     [InlineData("source target cost|1 2 5")]
-    public void The_content_tells_the_format_where_the_name_does_not(string text) => AssertAnswers(Write("graph.txt", text), "1 2 5");
+    public void The_content_tells_the_format_where_the_name_does_not(string text) =>
+        AssertAnswers(Write("graph.txt", text), "1 2 5");
 
     [Fact]
     public void Rounding_is_reported_and_can_be_set()

@@ -14,7 +14,8 @@ public class MapTests : ToolTest
         <way id="2"><nd ref="12"/><nd ref="13"/><tag k="highway" v="residential"/></way>
         <way id="3"><nd ref="12"/><nd ref="15"/><nd ref="14"/><tag k="highway" v="residential"/></way>
         <way id="4"><nd ref="13"/><nd ref="16"/><nd ref="17"/><tag k="highway" v="residential"/></way>
-        <relation id="1"><member type="way" ref="1" role="from"/><member type="node" ref="12" role="via"/><member type="way" ref="2" role="to"/>
+        <relation id="1"><member type="way" ref="1" role="from"/><member type="node" ref="12" role="via"/>
+        <member type="way" ref="2" role="to"/>
         <tag k="type" v="restriction"/><tag k="restriction" v="no_left_turn"/></relation>
         </osm>
         """;
@@ -27,7 +28,9 @@ public class MapTests : ToolTest
         Assert.Equal("[11,12,14,12,13]", route["nodes"].ToJsonString());
 
         var feature = JsonNode.Parse(File.ReadAllText(line))["features"][0];
-        Assert.Equal((7, (long)route["distance"]), (feature["geometry"]["coordinates"].AsArray().Count, (long)feature["properties"]["distance"]));
+        Assert.Equal(
+            (7, (long)route["distance"]),
+            (feature["geometry"]["coordinates"].AsArray().Count, (long)feature["properties"]["distance"]));
         Assert.Contains("OpenStreetMap contributors", File.ReadAllText(line), StringComparison.Ordinal);
     }
 
@@ -44,7 +47,7 @@ public class MapTests : ToolTest
     public void A_position_off_the_map_or_off_the_Earth_is_pointed_out()
     {
         string town = Write("town.osm", Town);
-        Assert.Contains("The latitude comes first", Run($"route {town} --from -9,45 --to 11").Errors, StringComparison.Ordinal);
+        Assert.Contains("Is the latitude first?", Run($"route {town} --from -9,45 --to 11").Errors, StringComparison.Ordinal);
         Run($"route {town} --from 95,9 --to 11").AssertFailed(1, "±90");
     }
 }

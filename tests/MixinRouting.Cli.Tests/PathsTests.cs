@@ -11,7 +11,9 @@ public class PathsTests : ToolTest
     [InlineData("1-2:1.5", "--to 1 -k 2", "0 3")]
     [InlineData("2>1", "--to 2 -k 2", "")]
     public void Paths_come_shortest_first(string arcs, string flags, string distances) =>
-        Assert.Equal(distances, string.Join(' ', Run($"paths {WriteGraph(arcs)} --from 1 --json", flags).Json["paths"].AsArray().Select(path => path["distance"])));
+        Assert.Equal(distances, string.Join(
+            ' ',
+            Run($"paths {WriteGraph(arcs)} --from 1 --json", flags).Json["paths"].AsArray().Select(path => path["distance"])));
 
     [Fact]
     public void A_forbidden_walk_may_overlap_itself() =>

@@ -10,14 +10,17 @@ public class ProcessTests : ToolTest
     public async Task A_memory_cap_gives_a_message()
     {
         (string, string) cap = ("DOTNET_GCHeapHardLimit", "0x8000000");
-        (await OutcomeOf(Start($"route {Write("huge.gr", "p sp 2000000000 1|a 1 2 3")} --from 1 --to 2", cap))).AssertFailed(1, "line 1: 2000000000 nodes");
-        (await OutcomeOf(Start($"route {Write("large.gr", "p sp 11000000 1|a 1 2 3")} --from 1 --to 2", cap))).AssertFailed(1, "not enough memory");
+        (await OutcomeOf(Start($"route {Write("huge.gr", "p sp 2000000000 1|a 1 2 3")} --from 1 --to 2", cap)))
+            .AssertFailed(1, "line 1: 2000000000 nodes");
+        (await OutcomeOf(Start($"route {Write("large.gr", "p sp 11000000 1|a 1 2 3")} --from 1 --to 2", cap)))
+            .AssertFailed(1, "not enough memory");
     }
 
     [Fact]
     public async Task Output_is_the_same_in_any_culture()
     {
-        var outcome = await OutcomeOf(Start($"route {Write("edges.csv", "FROM,TO,WEIGHT|Å,İ,1234.5")} --from Å --to İ", ("LC_ALL", "tr_TR.UTF-8")));
+        var outcome = await OutcomeOf(
+            Start($"route {Write("edges.csv", "FROM,TO,WEIGHT|Å,İ,1234.5")} --from Å --to İ", ("LC_ALL", "tr_TR.UTF-8")));
         Assert.Equal("distance 1234.5\nnodes Å İ", outcome.Result);
     }
 

@@ -6,7 +6,9 @@ public class RealDataTests : ToolTest
     public void Query_reproduces_the_expected_distances_in_New_York()
     {
         string expected = SharedData.PathOf("dimacs/NY-t.expected");
-        Assert.Equal(File.ReadAllLines(expected), Run($"query {SharedData.PathOf("dimacs/USA-road-t.NY.gr.gz")} --pairs {expected}").Result.Split('\n'));
+        Assert.Equal(
+            File.ReadAllLines(expected),
+            Run($"query {SharedData.PathOf("dimacs/USA-road-t.NY.gr.gz")} --pairs {expected}").Result.Split('\n'));
     }
 
     [DataTheory("dimacs/rome99.gr", "osm/yuba.osm.pbf")]

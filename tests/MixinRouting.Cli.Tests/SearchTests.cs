@@ -52,7 +52,8 @@ public class SearchTests : ToolTest
     {
         string edges = Write("edges.csv", "From;To;Length|Old Town;Mill;0,1|Mill;Port;0,2|Old Town;Port;0,35");
         string nodes = Write("nodes.csv", "name,lat,lon|Old Town,47,8|Mill,47.001,8|Port,47.001,8.002");
-        var outcome = Run($"query {edges} --coordinates {nodes} --pairs {Write("pairs", "Old Town,Port")} --nodes --search {search}");
+        var outcome = Run(
+            $"query {edges} --coordinates {nodes} --pairs {Write("pairs", "Old Town,Port")} --nodes --search {search}");
         Assert.Equal("\"Old Town\" Port 0.3 \"Old Town\" Mill Port", outcome.Result);
     }
 
@@ -67,7 +68,8 @@ public class SearchTests : ToolTest
         Assert.Equal("", Run($"prepare {graph} --search ch --output {index}").Result);
         Run($"route {WriteGraph("1>2 2>3:2", "other")} --from 1 --to 3 --index {index}").AssertFailed(1, "another graph");
         Run($"route {graph} --from 1 --to 3 --index {index} --search landmarks").AssertFailed(1, "index.mxr");
-        Run($"route {graph} --from 1 --to 3 --index {index} --forbid {Write("bans", "1 2 3")} --search turns+ch").AssertFailed(1, "index.mxr");
+        Run($"route {graph} --from 1 --to 3 --index {index} --forbid {Write("bans", "1 2 3")} --search turns+ch")
+            .AssertFailed(1, "index.mxr");
         File.WriteAllBytes(index, File.ReadAllBytes(index)[..^9]);
         Run($"route {graph} --from 1 --to 3 --index {index}").AssertFailed(1, "index.mxr");
     }

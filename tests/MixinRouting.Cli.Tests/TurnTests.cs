@@ -32,7 +32,8 @@ public class TurnTests : ToolTest
     public void Bridging_obeys_a_ban_or_says_that_it_cannot_finish()
     {
         string graph = WriteGraph("1-2 2-3 3-4 4-5 5-2 2-6"), bans = Write("bans", "1 2 6");
-        Assert.Equal(4, (int)Run($"route {graph} --forbid {bans} --from 1 --to 6 --search turns-bridged --json").Json["distance"]);
+        Assert.Equal(
+            4, (int)Run($"route {graph} --forbid {bans} --from 1 --to 6 --search turns-bridged --json").Json["distance"]);
         Run($"route {graph} --u-turns banned --from 1 --to 6 --search turns-bridged").AssertFailed(1, "cannot finish");
     }
 

@@ -7,11 +7,15 @@ namespace MixinRouting.Cli;
 internal sealed class CenterCommand : ToolCommand
 {
     private readonly Option<int?> _count = Flag.Count("-p", "The number of centres. The default is 1.");
-    private readonly Option<decimal?> _radius = Flag.Amount("--radius", "R", "Find the fewest centres that serve all nodes within this radius.");
+    private readonly Option<decimal?> _radius =
+        Flag.Amount("--radius", "R", "Find the fewest centres that serve all nodes within this radius.");
     private readonly Option<bool> _absolute = Flag.Switch("--absolute", "Let centres lie inside edges too.");
-    private readonly Option<string> _nodeWeights = Flag.Text("--node-weights", "FILE", "A node and its weight on each line. Other nodes weigh 1.");
-    private readonly Option<decimal?> _timeLimit = Flag.Amount("--time-limit", "SECONDS", "When to settle for the best so far. The default is 10.");
-    private readonly Option<bool> _largest = Flag.Switch("--largest-component", "Take the largest component of a disconnected graph.");
+    private readonly Option<string> _nodeWeights =
+        Flag.Text("--node-weights", "FILE", "A node and its weight on each line. Other nodes weigh 1.");
+    private readonly Option<decimal?> _timeLimit =
+        Flag.Amount("--time-limit", "SECONDS", "When to settle for the best so far. The default is 10.");
+    private readonly Option<bool> _largest =
+        Flag.Switch("--largest-component", "Take the largest component of a disconnected graph.");
     private readonly Option<bool> _json = Flag.Json();
     private readonly Option<string> _geoJson = Flag.Text("--geojson", "FILE", "Write the centres as GeoJSON.");
     private readonly GraphFlags _graph;
@@ -30,7 +34,8 @@ internal sealed class CenterCommand : ToolCommand
         var whole = _graph.Load(call);
         var nodeWeights = weightsPath is null
             ? null
-            : NodeLists.ReadWeights<double>(weightsPath, whole.Graph.NodeCount, whole.Names, _graph.TextOptions(call), call.Token);
+            : NodeLists.ReadWeights<double>(
+                weightsPath, whole.Graph.NodeCount, whole.Names, _graph.TextOptions(call), call.Token);
         var input = CenterInput.Of(whole, nodeWeights, call.Get(_largest), call.Terminal);
         var geoJson = GeoJsonOutput.Open(call, _geoJson, input.Network);
         try
@@ -69,7 +74,7 @@ internal sealed class CenterCommand : ToolCommand
         var options = new CenterOptions { IsAbsolute = call.Get(_absolute), NodeWeights = input.NodeWeights };
         if (call.Get(_timeLimit) is { } seconds)
         {
-            options = options with { TimeLimit = seconds > SecondsInAYear ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds((double)seconds) };
+            options = options with { TimeLimit = TimeSpan.FromSeconds((double)Math.Min(seconds, SecondsInAYear)) };
         }
 
         if (call.Get(_radius) is { } radius)
@@ -110,5 +115,6 @@ internal sealed class CenterCommand : ToolCommand
         }
     }
 
-    private sealed record Solution(IReadOnlyList<Center> Centers, Fraction Radius, bool IsOptimal, string BoundName, JsonNode Bound);
+    private sealed record Solution(
+        IReadOnlyList<Center> Centers, Fraction Radius, bool IsOptimal, string BoundName, JsonNode Bound);
 }

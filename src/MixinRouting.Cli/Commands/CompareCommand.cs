@@ -9,6 +9,7 @@ namespace MixinRouting.Cli;
 internal sealed class CompareCommand : ToolCommand
 {
     private const int GeneratedNodeCount = 12_000;
+    private const int MorePairCount = 200_000;
 
     private readonly Option<string[]> _searches = new("--search")
     {
@@ -17,11 +18,13 @@ internal sealed class CompareCommand : ToolCommand
     };
 
     private readonly Option<string> _pairs = Flag.Text("--pairs", "FILE", "A source and a target on each line.");
-    private readonly Option<int?> _queries = Flag.Count("--queries", "The number of random pairs. By default 1,000, or fewer on a large graph.");
+    private readonly Option<int?> _queries =
+        Flag.Count("--queries", "The number of random pairs. By default 1,000, or fewer on a large graph.");
     private readonly Option<int?> _seed = Flag.Count("--seed", "Picks the random pairs. The default is 1.", min: int.MinValue);
     private readonly Option<bool> _cold = Flag.Switch("--cold", "Skip warming up, where only answers and counts matter.");
     private readonly Option<bool> _json = Flag.Json();
-    private readonly Option<string> _html = Flag.Text("--html", "FILE", "Write a page with charts, and pictures of what each search settles.");
+    private readonly Option<string> _html =
+        Flag.Text("--html", "FILE", "Write a page with charts, and pictures of what each search settles.");
     private readonly SearchFlags _settings;
     private readonly GraphFlags _graph;
 
@@ -42,17 +45,29 @@ internal sealed class CompareCommand : ToolCommand
         var html = call.Output(_html);
         Array.ForEach(named, search => search.RequireFit(network, call.Terminal));
 
-        var pairs = pairsPath is null ? RandomPairs(call, network) : NodeLists.ReadPairs(pairsPath, network.Names, _graph.TextOptions(call), call.Token);
+        var pairs = pairsPath is null
+            ? RandomPairs(call, network)
+            : NodeLists.ReadPairs(pairsPath, network.Names, _graph.TextOptions(call), call.Token);
         if (pairs.Length == 0)
         {
             throw new ToolException(pairsPath is null ? "The graph has no nodes." : $"There are no pairs in '{pairsPath}'.");
         }
 
-        call.Terminal.Note($"{network.Title}: {network.Graph.NodeCount:N0} nodes, {network.Graph.ArcCount:N0} arcs, {pairs.Length:N0} pairs");
-        var options = new ComparisonOptions { Pairs = pairs, Illustrated = html is not null, Prepare = _settings.Options(call) };
+        call.Terminal.Note(
+            $"{network.Title}: {network.Graph.NodeCount:N0} nodes, {network.Graph.ArcCount:N0} arcs, {pairs.Length:N0} pairs");
+        var options = new ComparisonOptions
+        {
+            Pairs = pairs,
+            MorePairs = pairsPath is null
+                ? GraphGenerator.Pairs(network.Graph.NodeCount, MorePairCount, ~(call.Get(_seed) ?? 1))
+                : null,
+            Illustrated = html is not null,
+            Prepare = _settings.Options(call),
+        };
         options = call.Get(_cold) ? options with { MaxWarmUpTime = TimeSpan.Zero } : options;
         var report = new Contest(call, network, named, options).Run();
-        html?.Write(stream => stream.Write(Encoding.UTF8.GetBytes(report.ToHtml(network.Title, network.Names.NameOf))), call.Token);
+        html?.Write(
+            stream => stream.Write(Encoding.UTF8.GetBytes(report.ToHtml(network.Title, network.Names.NameOf))), call.Token);
         Print(call, network, report);
         return report.HasMismatches ? ExitStatus.Failed : ExitStatus.Done;
     }
@@ -75,7 +90,8 @@ internal sealed class CompareCommand : ToolCommand
         int nodeCount = network.Graph.NodeCount;
         return nodeCount == 0
             ? []
-            : GraphGenerator.Pairs(nodeCount, call.Get(_queries) ?? Math.Clamp(NodeBudget / nodeCount / 10 * 10, 10, 1000), call.Get(_seed) ?? 1);
+            : GraphGenerator.Pairs(
+                nodeCount, call.Get(_queries) ?? Math.Clamp(NodeBudget / nodeCount / 10 * 10, 10, 1000), call.Get(_seed) ?? 1);
     }
 
     private void Print(Invocation call, Network network, ComparisonReport report)
@@ -85,7 +101,8 @@ internal sealed class CompareCommand : ToolCommand
             search.Warnings.ToList().ForEach(call.Terminal.Warn);
             if (search.FirstMismatch is var (source, target))
             {
-                call.Terminal.Note($"mismatch: {search.Name} differs on {search.Mismatches:N0} of the pairs, first on {network.Spell(source, target)}.");
+                string first = network.Spell(source, target);
+                call.Terminal.Note($"mismatch: {search.Name} differs on {search.Mismatches:N0} of the pairs, first on {first}.");
             }
         }
 

@@ -25,7 +25,8 @@ internal sealed class PathsCommand : ToolCommand
         var network = _graph.Load(call);
         var geoJson = GeoJsonOutput.Open(call, _geoJson, network);
         var (source, target) = _ends.Resolve(call, network);
-        var finder = new KShortestPaths(network.Graph, new() { Rules = network.Rules.IsEmpty ? null : network.Rules }, call.Token);
+        var finder = new KShortestPaths(
+            network.Graph, new() { Rules = network.Rules.IsEmpty ? null : network.Rules }, call.Token);
         int count = call.Get(_count)!.Value;
         try
         {
@@ -57,7 +58,8 @@ internal sealed class PathsCommand : ToolCommand
             return;
         }
 
-        foreach (string line in paths.Select(path => $"{network.Unit.Format(path.Distance)} {network.Spell(path.Nodes)}").DefaultIfEmpty("no route"))
+        var lines = paths.Select(path => $"{network.Unit.Format(path.Distance)} {network.Spell(path.Nodes)}");
+        foreach (string line in lines.DefaultIfEmpty("no route"))
         {
             call.Terminal.WriteLine(line);
         }

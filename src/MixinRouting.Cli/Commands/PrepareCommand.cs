@@ -22,6 +22,11 @@ internal sealed class PrepareCommand : ToolCommand
         var search = SearchCatalog.Named(call.Get(_search)!);
         var network = _graph.Load(call);
         var output = call.Output(_output)!;
+        if (output.IsDevice)
+        {
+            throw ToolException.Usage($"An index needs a regular file, not '{output.Path}'.");
+        }
+
         search.RequireFit(network, call.Terminal);
 
         var clock = Stopwatch.StartNew();
@@ -31,7 +36,8 @@ internal sealed class PrepareCommand : ToolCommand
             prepared.Save(output.Path, call.Token);
         }
 
-        call.Terminal.Note($"Prepared {search.Name} in {clock.Elapsed.TotalSeconds:0.0} s, and saved {new FileInfo(output.Path).Length:N0} bytes.");
+        long bytes = new FileInfo(output.Path).Length;
+        call.Terminal.Note($"Prepared {search.Name} in {clock.Elapsed.TotalSeconds:0.0} s, and saved {bytes:N0} bytes.");
         return ExitStatus.Done;
     }
 }

@@ -27,7 +27,8 @@ internal sealed class QueryCommand : ToolCommand
         {
             var answer = router.Find(source, target, showsNodes, call.Token);
             string nodes = answer is { Nodes.Length: > 0 } ? $" {network.Spell(answer.Nodes)}" : "";
-            call.Terminal.WriteLine($"{network.Spell(source, target)} {(answer is null ? "inf" : network.Unit.Format(answer.Distance))}{nodes}");
+            call.Terminal.WriteLine(
+                $"{network.Spell(source, target)} {(answer is null ? "inf" : network.Unit.Format(answer.Distance))}{nodes}");
             call.Terminal.Progress.Report(new("answering", (double)index / pairs.Length, null));
         }
 

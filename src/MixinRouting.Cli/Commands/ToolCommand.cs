@@ -19,7 +19,8 @@ internal sealed record Invocation(ParseResult Arguments, Terminal Terminal, Canc
         if (path is not null)
         {
             _inputs.Add(File.Exists(path) ? path
-                : throw new ToolException(Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'."));
+                : throw new ToolException(
+                    Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'."));
         }
 
         return path;
@@ -63,15 +64,19 @@ internal static class Flag
     public static Option<string> Choice(string name, string description, params string[] values) =>
         new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(values);
 
-    public static Option<int?> Count(string name, string description, int min = 1, int max = int.MaxValue, bool required = false) =>
+    public static Option<int?> Count(
+        string name, string description, int min = 1, int max = int.MaxValue, bool required = false) =>
         Number<int>(name, "N", description, $"a whole number from {min} to {max}", required, text =>
             int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= min && value <= max ? value : null);
 
     public static Option<decimal?> Amount(string name, string valueName, string description) =>
         Number<decimal>(name, valueName, description, "a number of zero or more, with a decimal point", required: false, text =>
-            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= 0 ? value : null);
+            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= 0
+                ? value
+                : null);
 
-    private static Option<T?> Number<T>(string name, string valueName, string description, string form, bool required, Func<string, T?> parse)
+    private static Option<T?> Number<T>(
+        string name, string valueName, string description, string form, bool required, Func<string, T?> parse)
         where T : struct => new(name)
         {
             HelpName = valueName,

@@ -20,7 +20,8 @@ internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUn
             string size = $"{components.SizeOf(components.Largest):N0} of its {network.Graph.NodeCount:N0} nodes";
             var part = takesLargestComponent
                 ? network.Graph.LargestComponent()
-                : throw new ToolException($"The graph is disconnected. Its largest component, which --largest-component takes, has {size}.");
+                : throw new ToolException(
+                    $"The graph is disconnected. Its largest component, which --largest-component takes, has {size}.");
             terminal.Note($"The graph's largest component has {size}.");
             nodeWeights = nodeWeights is { } all ? Array.ConvertAll(part.OriginalNodes.ToArray(), node => all[node]) : null;
             network = Networks.PartOf(network, part);
@@ -38,7 +39,8 @@ internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUn
         }
 
         var graph = network.Graph;
-        var arcs = Enumerable.Range(0, graph.ArcCount).Select(arc => (Tail: graph.Tails[arc], Head: graph.Heads[arc], Weight: graph.Weights[arc]));
+        var arcs = Enumerable.Range(0, graph.ArcCount)
+            .Select(arc => (Tail: graph.Tails[arc], Head: graph.Heads[arc], Weight: graph.Weights[arc]));
         var all = arcs.ToHashSet();
         foreach (var (tail, head, weight) in arcs.Where(arc => !all.Contains((arc.Head, arc.Tail, arc.Weight))))
         {

@@ -21,7 +21,9 @@ internal sealed class EndFlags
         int Resolve(Option<string> flag)
         {
             string text = call.Get(flag)!.Trim();
-            return network.Names.TryGetNode(text, out int node) ? node : Snap(call.Terminal, network, snapper, $"{flag.Name} {text}", Parse(text, network));
+            return network.Names.TryGetNode(text, out int node)
+                ? node
+                : Snap(call.Terminal, network, snapper, $"{flag.Name} {text}", Parse(text, network));
         }
     }
 
@@ -31,12 +33,15 @@ internal sealed class EndFlags
             || !double.TryParse(first, NumberStyles.Float, CultureInfo.InvariantCulture, out double latitude)
             || !double.TryParse(second, NumberStyles.Float, CultureInfo.InvariantCulture, out double longitude))
         {
-            string hint = network.Map is null ? "" : " A map's nodes are the junctions and ends of roads for cars; any other place goes as lat,lon.";
+            string hint = network.Map is null
+                ? ""
+                : " A map's nodes are the junctions and ends of roads for cars; any other place goes as lat,lon.";
             throw new ToolException($"The graph has no node '{text}'.{hint}");
         }
 
         return network.Graph.CoordinateSystem != CoordinateSystem.Geographic
-            ? throw new ToolException($"The graph has no node '{text}', and no geographic coordinates by which to take that for lat,lon.")
+            ? throw new ToolException(
+                $"The graph has no node '{text}', and no geographic coordinates by which to take that for lat,lon.")
             : new GeoPoint(latitude, longitude) is { IsValid: true } position ? position
             : throw new ToolException($"'{text}' is no lat,lon: they must be within ±90 and ±180 degrees.");
     }
@@ -47,7 +52,8 @@ internal sealed class EndFlags
         double meters = network.Graph.GeoPointOf(node).MetersTo(position);
         if (meters > FarMeters)
         {
-            terminal.Warn($"{argument} is {meters / 1000:N1} km from the nearest node, {network.Spell(node)}. The latitude comes first.");
+            terminal.Warn(
+                $"{argument} is {meters / 1000:N1} km from the nearest node, {network.Spell(node)}. Is the latitude first?");
         }
         else
         {

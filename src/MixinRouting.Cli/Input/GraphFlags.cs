@@ -6,15 +6,24 @@ namespace MixinRouting.Cli;
 /// <summary>The GRAPH argument and the flags that go with it.</summary>
 internal sealed class GraphFlags
 {
-    private readonly Argument<string?> _path = new("GRAPH") { Description = "A DIMACS, CSV, TSV or OpenStreetMap file, plain or gzip." };
+    private readonly Argument<string?> _path =
+        new("GRAPH") { Description = "A DIMACS, CSV, TSV or OpenStreetMap file, plain or gzip." };
     private readonly Option<string> _coordinates = Flag.Text("--coordinates", "FILE", "A DIMACS .co file, or a CSV node list.");
     private readonly Option<bool> _undirected = Flag.Switch("--undirected", "Read each arc as an edge in both directions.");
-    private readonly Option<string> _forbid = Flag.Text("--forbid", "FILE", "A forbidden walk of three or more nodes on each line.");
+    private readonly Option<string> _forbid =
+        Flag.Text("--forbid", "FILE", "A forbidden walk of three or more nodes on each line.");
     private readonly Option<string> _uTurns =
-        Flag.Choice("--u-turns", "Where routes may turn back. By default anywhere, but on a map only at dead ends.", "free", "dead-ends", "banned");
+        Flag.Choice(
+            "--u-turns",
+            "Where routes may turn back. By default anywhere, but on a map only at dead ends.",
+            "free",
+            "dead-ends",
+            "banned");
 
-    private readonly Option<string> _format = Flag.Choice("--format", "The graph's format, if its name and content do not tell.", "dimacs", "csv", "osm");
-    private readonly Option<string> _system = Flag.Choice("--coordinate-system", "What a .co file holds.", "planar", "geographic");
+    private readonly Option<string> _format =
+        Flag.Choice("--format", "The graph's format, if its name and content do not tell.", "dimacs", "csv", "osm");
+    private readonly Option<string> _system =
+        Flag.Choice("--coordinate-system", "What a .co file holds.", "planar", "geographic");
     private readonly Option<string> _decimalMark = Flag.Choice("--decimal-mark", "The decimal mark of all text files.", ".", ",");
     private readonly Option<int?> _decimals =
         Flag.Count("--decimals", "Round weights to this many decimals; -3 rounds to thousands.", min: -300, max: 15);
@@ -31,10 +40,13 @@ internal sealed class GraphFlags
         _generate = generate;
         _path.Arity = generate is null ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
         command.Add(_path);
-        Array.ForEach<Option>([_coordinates, _undirected, _forbid, _uTurns, _format, _system, _decimalMark, _decimals, .. _columns.Values], command.Add);
+        Array.ForEach<Option>(
+            [_coordinates, _undirected, _forbid, _uTurns, _format, _system, _decimalMark, _decimals, .. _columns.Values],
+            command.Add);
     }
 
-    public TextOptions TextOptions(Invocation call) => new() { OnWarning = call.Terminal.Warn, DecimalMark = call.Get(_decimalMark)?[0] };
+    public TextOptions TextOptions(Invocation call) =>
+        new() { OnWarning = call.Terminal.Warn, DecimalMark = call.Get(_decimalMark)?[0] };
 
     public Network Load(Invocation call)
     {
@@ -79,11 +91,13 @@ internal sealed class GraphFlags
             ".pbf" or ".osm" => "osm",
 
             // A pipe has no length, and would lose what is read to look at it.
-            _ when new FileInfo(path) is var file && (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is not FileInfo { Exists: true, Length: > 0 } =>
-                throw new ToolException($"'{path}' is empty or a pipe. For a pipe, give --format."),
+            _ when !HasLength(new(path)) => throw new ToolException($"'{path}' is empty or a pipe. For a pipe, give --format."),
             _ => OsmNetwork.CanRead(path) ? "osm" : Dimacs.CanRead(path) ? "dimacs" : "csv",
         };
     }
+
+    private static bool HasLength(FileInfo file) =>
+        (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 };
 
     private Network Read(Invocation call, string? path, string format)
     {
@@ -112,7 +126,9 @@ internal sealed class GraphFlags
         }
 
         string? coordinates = call.Input(call.Get(_coordinates));
-        var file = format == "csv" ? Csv.Read(path, coordinates, CsvOptions(call), call.Token) : ReadDimacs(call, path, coordinates);
+        var file = format == "csv"
+            ? Csv.Read(path, coordinates, CsvOptions(call), call.Token)
+            : ReadDimacs(call, path, coordinates);
         return Networks.OfText(title, file, call.Get(_decimals), call.Terminal) with { HasTextNames = format == "csv" };
     }
 

@@ -10,7 +10,9 @@ internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names,
 {
     public WeightUnit Unit { get; init; }
 
-    /// <summary>The true weights, if some do not fit in an <c>int</c>. <see cref="Graph"/> has its largest value for those.</summary>
+    /// <summary>
+    /// The true weights, if some do not fit in an <c>int</c>. <see cref="Graph"/> has its largest value for those.
+    /// </summary>
     public long[]? WideWeights { get; init; }
 
     /// <summary>Whether names are text, even those made of digits, and not numbers.</summary>
@@ -21,7 +23,8 @@ internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names,
     /// <summary>The course of each arc, where arcs are not straight.</summary>
     public Func<int, IReadOnlyList<GeoPoint>>? GeometryOf { get; init; }
 
-    public Graph<long> LongGraph => field ??= Graph.WithWeights<long>(WideWeights ?? Array.ConvertAll(Graph.Weights.ToArray(), weight => (long)weight));
+    public Graph<long> LongGraph =>
+        field ??= Graph.WithWeights<long>(WideWeights ?? Array.ConvertAll(Graph.Weights.ToArray(), weight => (long)weight));
 
     public string TooLongForInt => $"is longer than {Unit.Format(Distances.Overflow<int>() - 1)}, the most that 32 bits hold";
 
@@ -38,10 +41,14 @@ internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names,
     /// <summary>Names as a pairs file takes them: parted by blanks, and in quotes where they hold a blank or a quote.</summary>
     public string Spell(params IEnumerable<int> nodes) =>
         string.Join(' ', nodes.Select(Names.NameOf).Select(name =>
-            name.Any(letter => char.IsWhiteSpace(letter) || letter == '"') ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name));
+            name.Any(letter => char.IsWhiteSpace(letter) || letter == '"')
+                ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : name));
 
     public JsonNode ToJson(int node) =>
-        HasTextNames ? JsonValue.Create(Names.NameOf(node)) : JsonValue.Create(long.Parse(Names.NameOf(node), CultureInfo.InvariantCulture));
+        HasTextNames
+            ? JsonValue.Create(Names.NameOf(node))
+            : JsonValue.Create(long.Parse(Names.NameOf(node), CultureInfo.InvariantCulture));
 
     public JsonObject ToJson(Answer? answer) => new()
     {

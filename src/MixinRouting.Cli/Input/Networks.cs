@@ -18,7 +18,9 @@ internal static class Networks
         var (weights, roundingError) = unit.Scale(file.Graph.Weights);
         if (roundingError > 0)
         {
-            terminal.Warn($"Weights are rounded to multiples of {unit.Format(1)}, each by at most {roundingError:G3}. --decimals sets how many decimals stay.");
+            terminal.Warn(
+                $"Weights are rounded to multiples of {unit.Format(1)}, each by at most {roundingError:G3}. "
+                + "--decimals sets how many decimals stay.");
         }
 
         var graph = file.Graph.WithWeights<int>(Array.ConvertAll(weights, int.CreateSaturating));
@@ -29,7 +31,9 @@ internal static class Networks
         };
     }
 
-    /// <summary>Adds the way back for each arc but loops, and drops the turn rules. A map's two-way roads have theirs already.</summary>
+    /// <summary>
+    /// Adds the way back for each arc but loops, and drops the turn rules. A map's two-way roads have theirs already.
+    /// </summary>
     public static Network Undirected(Network network)
     {
         var graph = network.Graph;
@@ -43,7 +47,8 @@ internal static class Networks
         both = graph.CoordinateSystem switch
         {
             CoordinateSystem.Planar => both.WithCoordinates(graph.Coordinates),
-            CoordinateSystem.Geographic => both.WithGeographicCoordinates([.. Enumerable.Range(0, graph.NodeCount).Select(graph.GeoPointOf)]),
+            CoordinateSystem.Geographic =>
+                both.WithGeographicCoordinates([.. Enumerable.Range(0, graph.NodeCount).Select(graph.GeoPointOf)]),
             _ => both,
         };
         return network with

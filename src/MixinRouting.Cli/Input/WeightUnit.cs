@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace MixinRouting.Cli;
 
-/// <summary>How a file's weights became integers: they were multiplied by ten to the power of <paramref name="Decimals"/>.</summary>
+/// <summary>
+/// How a file's weights became integers: they were multiplied by ten to the power of <paramref name="Decimals"/>.
+/// </summary>
 internal readonly record struct WeightUnit(int Decimals)
 {
     // Beyond 2^53 a double no longer holds every integer, so the file's digits may be lost.

@@ -25,6 +25,8 @@ internal sealed class OutputFile
 
     public string Path { get; }
 
+    public bool IsDevice => IsDevicePath(Path);
+
     public void Write(Action<Stream> write, CancellationToken cancellationToken)
     {
         using var content = new MemoryStream();
@@ -32,7 +34,7 @@ internal sealed class OutputFile
         cancellationToken.ThrowIfCancellationRequested();
 
         // Devices and pipes, which have no length, must be written to and not replaced.
-        if (IsDevice(Path) || new FileInfo(Path) is { Exists: true, Length: 0 })
+        if (IsDevice || new FileInfo(Path) is { Exists: true, Length: 0 })
         {
             using var device = new FileStream(Path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             content.WriteTo(device);
@@ -54,10 +56,10 @@ internal sealed class OutputFile
         }
     }
 
-    private static bool IsDevice(string path) => path is "/dev/stdout" or "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+    private static bool IsDevicePath(string path) => System.IO.Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
 
     private static string TargetOf(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is not null && !IsDevice(path)
+        new FileInfo(path) is var file && file.LinkTarget is not null && !IsDevicePath(path)
             ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName
             : file.FullName;
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace MixinRouting.Cli;
 
-/// <summary>Tells when nobody reads standard output any more. The console's stream hides that, and a command would run on.</summary>
+/// <summary>
+/// Tells when nobody reads standard output any more. The console's stream hides that, and a command would run on.
+/// </summary>
 internal static class OutputPipe
 {
     private const int StandardOutput = 1;

@@ -5,7 +5,8 @@ using Spectre.Console;
 namespace MixinRouting.Cli;
 
 /// <summary>Results go to standard output; progress, warnings and errors to standard error.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error, bool showsOutput = false, bool showsErrors = false, Func<bool>? isClosed = null)
+internal sealed class Terminal(
+    TextWriter output, TextWriter error, bool showsOutput = false, bool showsErrors = false, Func<bool>? isClosed = null)
 {
     private const int LinesBetweenChecks = 64;
 
@@ -19,8 +20,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool showsOu
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var output = Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 13) { NewLine = "\n" } : Console.Out;
-        var error = Console.IsErrorRedirected ? new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true } : Console.Error;
+        var output = Console.IsOutputRedirected
+            ? new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 13) { NewLine = "\n" }
+            : Console.Out;
+        var error = Console.IsErrorRedirected
+            ? new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true }
+            : Console.Error;
         return new(output, error, !Console.IsOutputRedirected, !Console.IsErrorRedirected, OutputPipe.IsClosed);
     }
 
@@ -48,7 +53,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool showsOu
         }
 
         var table = new Table().RoundedBorder();
-        table.AddColumns([.. rows[0].Select((heading, column) => new TableColumn(heading) { Alignment = column == 0 ? Justify.Left : Justify.Right })]);
+        table.AddColumns([.. rows[0].Select((heading, column) =>
+            new TableColumn(heading) { Alignment = column == 0 ? Justify.Left : Justify.Right })]);
         foreach (var row in rows.Skip(1))
         {
             table.AddRow(row.Select(cell => new Text(cell, row[^1] == "0" ? Style.Plain : new Style(Color.Red))));

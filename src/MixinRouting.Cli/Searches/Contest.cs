@@ -17,7 +17,9 @@ internal sealed class Contest(Invocation call, Network network, SearchDefinition
         try
         {
             var reference = SearchCatalog.Named("turns-arcs").Recipe;
-            var rulesReference = network.Rules.IsEmpty ? null : reference.Create(reference.Prepare(network, new(), call.Token), network);
+            var rulesReference = network.Rules.IsEmpty
+                ? null
+                : reference.Create(reference.Prepare(network, new(), call.Token), network);
             return Run(new(network.Graph, options, rulesReference), search => search.Recipe);
         }
         catch (OverflowException)

@@ -67,12 +67,15 @@ internal abstract class Recipe<TWeight>
         public override PreparedSearch Prepare(Network network, PrepareOptions options, CancellationToken cancellationToken) =>
             prepare(network, options, cancellationToken);
 
-        public override ISearch<TWeight> Create(PreparedSearch prepared, Network network) => create((PreparedSearch<TSearch>)prepared, network.Rules);
+        public override ISearch<TWeight> Create(PreparedSearch prepared, Network network) =>
+            create((PreparedSearch<TSearch>)prepared, network.Rules);
 
         public override Contender<TWeight> ToContender(string name, Network network, TimeSpan maxPreparation)
         {
             return Contender.Of(name, PrepareInTime, prepared => Create(prepared, network))
-                .Traced((options, token) => prepareTwin(network, options, token), (prepared, tracing) => createTwin(prepared, network.Rules, tracing));
+                .Traced(
+                    (options, token) => prepareTwin(network, options, token),
+                    (prepared, tracing) => createTwin(prepared, network.Rules, tracing));
 
             PreparedSearch<TSearch> PrepareInTime(PrepareOptions options, CancellationToken cancellationToken)
             {

@@ -20,14 +20,17 @@ internal sealed class Router(Network network, ISearch<int> search, Lazy<ISearch<
     public Answer? Find(int source, int target, bool withRoute, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        return network.EndsOf(source, target).Select(ends => FindExactly(ends, withRoute, cancellationToken)).MinBy(answer => answer?.Distance);
+        return network.EndsOf(source, target)
+            .Select(ends => FindExactly(ends, withRoute, cancellationToken)).MinBy(answer => answer?.Distance);
     }
 
-    private static Answer? Ask<TWeight>(ISearch<TWeight> search, (int Source, int Target) ends, bool withRoute, CancellationToken cancellationToken)
+    private static Answer? Ask<TWeight>(
+        ISearch<TWeight> search, (int Source, int Target) ends, bool withRoute, CancellationToken cancellationToken)
         where TWeight : unmanaged, INumber<TWeight> =>
         withRoute ? Answer.Of(search.FindRoute(ends.Source, ends.Target, cancellationToken))
-        : search.FindDistance(ends.Source, ends.Target, cancellationToken) is { } distance ? new(long.CreateChecked(distance), [], [])
-        : null;
+        : search.FindDistance(ends.Source, ends.Target, cancellationToken) is { } distance
+            ? new(long.CreateChecked(distance), [], [])
+            : null;
 
     private Answer? FindExactly((int Source, int Target) ends, bool withRoute, CancellationToken cancellationToken)
     {

@@ -8,5 +8,6 @@ internal static class SearchCatalog
 
     public static SearchDefinition Named(string name) =>
         All.FirstOrDefault(search => search.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw ToolException.Usage($"There is no search '{name}'. The searches are: {string.Join(", ", All.Select(search => search.Name))}.");
+        ?? throw ToolException.Usage(
+            $"There is no search '{name}'. The searches are: {string.Join(", ", All.Select(search => search.Name))}.");
 }

@@ -36,12 +36,14 @@ internal sealed class SearchDefinition(string name, string description, Effort e
     {
         if (NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None)
         {
-            throw new ToolException($"The search '{name}' needs coordinates. Give them with --coordinates, or use 'landmarks' or 'ch'.");
+            throw new ToolException(
+                $"The search '{name}' needs coordinates. Give them with --coordinates, or use 'landmarks' or 'ch'.");
         }
 
         if (!ObeysRules && !network.Rules.IsEmpty)
         {
-            terminal.Warn($"The search '{name}' ignores the input's turn restrictions, so its routes may be illegal. 'turns' obeys them.");
+            terminal.Warn(
+                $"The search '{name}' ignores the input's turn restrictions, so its routes may be illegal. 'turns' obeys them.");
         }
     }
 }

@@ -6,17 +6,20 @@ namespace MixinRouting.Cli;
 /// <summary>The flags that steer preparation.</summary>
 internal sealed class SearchFlags
 {
-    private readonly Option<int?> _threads = Flag.Count("--threads", "The most threads for preparing. By default, one for each core.", max: 1024);
+    private readonly Option<int?> _threads =
+        Flag.Count("--threads", "The most threads for preparing. By default, one for each core.", max: 1024);
     private readonly Option<int?> _containerNodes =
         Flag.Count("--container-nodes", "Give containers to only this many of the most important nodes.", min: 0);
 
-    private readonly Option<int?> _tableMegabytes = Flag.Count("--max-table-megabytes", "The most memory for the tables of tnr and separators.");
+    private readonly Option<int?> _tableMegabytes =
+        Flag.Count("--max-table-megabytes", "The most memory for the tables of tnr and separators.");
 
     public SearchFlags(Command command) => Array.ForEach<Option>([_threads, _containerNodes, _tableMegabytes], command.Add);
 
     public static Option<string> Name(bool required)
     {
-        var option = Flag.Text("--search", "NAME", $"A name from 'mixinroute searches'.{(required ? "" : " By default, one that suits the input.")}", required);
+        string fallback = required ? "" : " By default, one that suits the input.";
+        var option = Flag.Text("--search", "NAME", $"A name from 'mixinroute searches'.{fallback}", required);
 
         // A misspelling must not wait for the graph to load.
         option.Validators.Add(result => result.Tokens.ToList().ForEach(token => SearchCatalog.Named(token.Value)));

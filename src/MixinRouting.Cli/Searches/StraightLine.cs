@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Cli;
 
-/// <summary><see cref="GreatCircle"/> on a map and <see cref="Euclidean"/> in the plane, since only the file tells which it is.</summary>
+/// <summary>
+/// <see cref="GreatCircle"/> on a map and <see cref="Euclidean"/> in the plane, since only the file tells which it is.
+/// </summary>
 internal readonly struct StraightLine : IMetric
 {
     public static Position Place(Point point, CoordinateSystem system) =>

@@ -10,7 +10,8 @@ internal static class Suitability
 
     /// <summary>Why <c>compare</c> leaves a search out, or null if it suits the network.</summary>
     public static string? ObjectionTo(SearchDefinition search, Network network) =>
-        search.ObeysRules == network.Rules.IsEmpty ? (search.ObeysRules ? "The input has no turn rules." : "They ignore the input's turn rules.")
+        search.ObeysRules == network.Rules.IsEmpty
+            ? (search.ObeysRules ? "The input has no turn rules." : "They ignore the input's turn rules.")
         : search.NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None ? "The graph has no coordinates."
         : SizeOf(network.Graph) > MaxNodesFor(search.Effort) ? $"Preparation would take minutes on a graph of this size. {NameIt}"
         : null;

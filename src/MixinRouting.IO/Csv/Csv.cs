@@ -34,7 +34,8 @@ public static class Csv
         graph = system switch
         {
             CoordinateSystem.Planar => graph.WithCoordinates(points),
-            CoordinateSystem.Geographic => graph.WithGeographicCoordinates(Array.ConvertAll(points, point => new GeoPoint(point.Y, point.X))),
+            CoordinateSystem.Geographic =>
+                graph.WithGeographicCoordinates(Array.ConvertAll(points, point => new GeoPoint(point.Y, point.X))),
             _ => graph,
         };
         return new(graph, nodes);

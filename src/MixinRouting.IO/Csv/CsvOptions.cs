@@ -1,6 +1,8 @@
 namespace MixinRouting.IO;
 
-/// <summary>How to read CSV and TSV files. A column with a usual name need not be named. Letter case makes no difference.</summary>
+/// <summary>
+/// How to read CSV and TSV files. A column with a usual name need not be named. Letter case makes no difference.
+/// </summary>
 public sealed record CsvOptions : TextOptions
 {
     /// <summary>The edge list's column of tails. Usual names are <c>from</c> and <c>source</c>.</summary>
@@ -24,6 +26,8 @@ public sealed record CsvOptions : TextOptions
     /// <summary>The node list's column of latitudes in degrees. Usual names are <c>lat</c> and <c>latitude</c>.</summary>
     public string? LatitudeColumn { get; init; }
 
-    /// <summary>The node list's column of longitudes in degrees. Usual names are <c>lon</c>, <c>lng</c> and <c>longitude</c>.</summary>
+    /// <summary>
+    /// The node list's column of longitudes in degrees. Usual names are <c>lon</c>, <c>lng</c> and <c>longitude</c>.
+    /// </summary>
     public string? LongitudeColumn { get; init; }
 }

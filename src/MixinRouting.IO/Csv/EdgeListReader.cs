@@ -5,11 +5,13 @@ namespace MixinRouting.IO;
 /// <summary>Reads a table with one arc in each row.</summary>
 internal static class EdgeListReader
 {
-    public static (List<int> Tails, List<int> Heads, List<TWeight> Weights) Read<TWeight>(LineReader lines, CsvOptions options, NamedNodes nodes)
+    public static (List<int> Tails, List<int> Heads, List<TWeight> Weights) Read<TWeight>(
+        LineReader lines, CsvOptions options, NamedNodes nodes)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var table = new TableReader(lines);
-        var header = table.ReadHeader(line => line.Has(ColumnRole.From, options.FromColumn) && line.Has(ColumnRole.To, options.ToColumn))
+        var header = table.ReadHeader(
+            line => line.Has(ColumnRole.From, options.FromColumn) && line.Has(ColumnRole.To, options.ToColumn))
             ?? ImpliedHeader(lines, table, options);
         int from = header.Require(ColumnRole.From, options.FromColumn), to = header.Require(ColumnRole.To, options.ToColumn);
         int? weight = header.Find(ColumnRole.Weight, options.WeightColumn);
@@ -26,7 +28,8 @@ internal static class EdgeListReader
 
             arcs.Tails.Add(nodes.Add(lines, row, from, ColumnRole.From));
             arcs.Heads.Add(nodes.Add(lines, row, to, ColumnRole.To));
-            arcs.Weights.Add(weight is { } column ? numbers.ReadWeight<TWeight>(row[column], row.Separator, row.Line) : TWeight.One);
+            arcs.Weights.Add(
+                weight is { } column ? numbers.ReadWeight<TWeight>(row[column], row.Separator, row.Line) : TWeight.One);
         }
 
         numbers.Finish();
@@ -39,7 +42,9 @@ internal static class EdgeListReader
         return arcs;
     }
 
-    /// <summary>The header of a table that starts with its data. For any other table, the error that its header deserves.</summary>
+    /// <summary>
+    /// The header of a table that starts with its data. For any other table, the error that its header deserves.
+    /// </summary>
     private static TableHeader ImpliedHeader(LineReader lines, TableReader table, CsvOptions options)
     {
         var splits = (from line in table.Ahead

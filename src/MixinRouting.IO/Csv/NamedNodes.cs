@@ -30,7 +30,8 @@ internal sealed class NamedNodes(int limit) : INodeNames
 
         if (name.Any(char.IsControl))
         {
-            throw lines.Error(row.Line, $"The node {Fields.Show(name)} has a line break or another control character in its name.");
+            throw lines.Error(
+                row.Line, $"The node {Fields.Show(name)} has a line break or another control character in its name.");
         }
 
         if (Count >= limit)
@@ -49,18 +50,20 @@ internal sealed class NamedNodes(int limit) : INodeNames
         var seen = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (string name in _names.Where(name => name.Length > 1 && name.AsSpan().ContainsAnyExceptInRange('0', '9')))
         {
-            string? twin = name is [.., '.' or ',', '0'] && _nodes.ContainsKey(name[..^2]) ? name[..^2] : seen.GetValueOrDefault(name);
-            if (twin is not null)
+            string bare = Composed(name is [.., '.' or ',', '0'] ? name[..^2] : name.TrimEnd('.'), NormalizationForm.FormKC);
+            if ((bare != name && _nodes.ContainsKey(bare) ? bare : seen.GetValueOrDefault(bare)) is { } twin)
             {
                 lines.Warn(null, $"{Fields.Show(twin)} and {Fields.Show(name)} are read as two nodes.");
                 return;
             }
 
-            seen.Add(name, name);
+            seen.Add(bare, name);
         }
     }
 
-    /// <summary>Keyboards and file systems differ on whether é is one character or two. Normalize refuses what is no text.</summary>
-    private static string Composed(string name) =>
-        Ascii.IsValid(name) || name.Any(letter => letter == '\uFFFE' || char.IsSurrogate(letter)) ? name : name.Normalize();
+    /// <summary>
+    /// Keyboards and file systems differ on whether é is one character or two. Normalize refuses what is no text.
+    /// </summary>
+    private static string Composed(string name, NormalizationForm form = NormalizationForm.FormC) =>
+        Ascii.IsValid(name) || name.Any(letter => letter == '\uFFFE' || char.IsSurrogate(letter)) ? name : name.Normalize(form);
 }

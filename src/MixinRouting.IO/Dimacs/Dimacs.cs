@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace MixinRouting.IO;
 
-/// <summary>Reads the formats of the 9th DIMACS Implementation Challenge, plain or gzip. The file's node 1 is the graph's node 0.</summary>
+/// <summary>
+/// Reads the formats of the 9th DIMACS Implementation Challenge, plain or gzip. The file's node 1 is the graph's node 0.
+/// </summary>
 public static partial class Dimacs
 {
     private static readonly string[] CoordinateExtensions = [".co", ".co.gz", ".CO"];
@@ -11,7 +13,8 @@ public static partial class Dimacs
     /// <summary>Reads a graph with <c>int</c> weights.</summary>
     /// <inheritdoc cref="Read{TWeight}"/>
     public static NamedGraph<int> Read(
-        string path, string? coordinatesPath = null, DimacsOptions? options = null, CancellationToken cancellationToken = default) =>
+        string path, string? coordinatesPath = null, DimacsOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Read<int>(path, coordinatesPath, options, cancellationToken);
 
     /// <summary>Reads a graph with <c>int</c>, <c>long</c>, <c>float</c> or <c>double</c> weights.</summary>

@@ -80,7 +80,8 @@ internal sealed class DimacsArcReader<TWeight>(LineReader lines)
         long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         if (nodeCount * BytesForEachNode > available)
         {
-            throw lines.Error(line ?? lines.Line, $"{nodeCount} nodes do not fit in the {available >> 20} MiB of memory that there are.");
+            throw lines.Error(
+                line ?? lines.Line, $"{nodeCount} nodes do not fit in the {available >> 20} MiB of memory that there are.");
         }
     }
 
@@ -120,17 +121,20 @@ internal sealed class DimacsArcReader<TWeight>(LineReader lines)
             }
 
             RequireRoomFor(needed, _highest.Line);
-            lines.Warn(null, $"There is no 'p' line. The arcs give {needed} nodes, and nothing shows whether the file is complete.");
+            lines.Warn(
+                null, $"There is no 'p' line. The arcs give {needed} nodes, and nothing shows whether the file is complete.");
             nodes = (int)needed;
         }
         else if (_tails.Count < arcs)
         {
-            throw lines.Error(line, $"The 'p' line promises {arcs} arcs, but there are only {_tails.Count}. The file may be cut off.");
+            throw lines.Error(
+                line, $"The 'p' line promises {arcs} arcs, but there are only {_tails.Count}. The file may be cut off.");
         }
         else if (needed > nodes)
         {
             throw lines.Error(
-                _highest.Line, $"There is no node {_highest.Id}: the 'p' line promises {nodes} nodes, and line {_lineOfZero} numbers them from 0.");
+                _highest.Line,
+                $"There is no node {_highest.Id}: {nodes} nodes are promised, and line {_lineOfZero} numbers them from 0.");
         }
         else if (_tails.Count > arcs)
         {

@@ -7,7 +7,8 @@ internal static class DimacsCoordinateReader
 {
     private const double UnitsInADegree = 1e6;
 
-    public static Graph<TWeight> Read<TWeight>(LineReader lines, Graph<TWeight> graph, NumberedNodes names, CoordinateSystem? system)
+    public static Graph<TWeight> Read<TWeight>(
+        LineReader lines, Graph<TWeight> graph, NumberedNodes names, CoordinateSystem? system)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var records = new DimacsRecords(lines, 'v', "v NODE X Y");
@@ -29,10 +30,12 @@ internal static class DimacsCoordinateReader
         numbers.Finish();
         if (Array.IndexOf(linesOfNodes, 0) is >= 0 and var missing)
         {
-            throw lines.Error(null, $"Node {names.NameOf(missing)} has no coordinates. The file is cut off, or belongs to another graph.");
+            throw lines.Error(
+                null, $"Node {names.NameOf(missing)} has no coordinates. The file is cut off, or belongs to another graph.");
         }
 
-        bool isKnownMap = records.MentionsGeography || Path.GetFileName(lines.File).StartsWith("USA-road", StringComparison.Ordinal);
+        bool isKnownMap = records.MentionsGeography
+            || Path.GetFileName(lines.File).StartsWith("USA-road", StringComparison.Ordinal);
         if ((system ?? (isKnownMap ? CoordinateSystem.Geographic : CoordinateSystem.Planar)) == CoordinateSystem.Planar)
         {
             return graph.WithCoordinates(points);
@@ -43,7 +46,8 @@ internal static class DimacsCoordinateReader
         var positions = Array.ConvertAll(points, point => new GeoPoint(point.Y / unit, point.X / unit));
         return Array.FindIndex(positions, position => !position.IsValid) is >= 0 and var outside
             ? throw lines.Error(
-                linesOfNodes[outside], $"{points[outside].X} and {points[outside].Y} are no longitude and latitude in millionths of a degree.")
+                linesOfNodes[outside],
+                $"{points[outside].X} and {points[outside].Y} are no longitude and latitude in millionths of a degree.")
             : graph.WithGeographicCoordinates(positions);
 
         double ReadCoordinate(string text) => numbers.Read(text, "coordinate", records.Separator, lines.Line);
@@ -53,7 +57,8 @@ internal static class DimacsCoordinateReader
             long node = id - names.First;
             if (node < 0 || node >= points.Length)
             {
-                throw lines.Error($"The graph has no node {id}: its nodes are {names.First} to {points.Length - 1 + names.First}.");
+                throw lines.Error(
+                    $"The graph has no node {id}: its nodes are {names.First} to {points.Length - 1 + names.First}.");
             }
 
             if (linesOfNodes[node] != 0)

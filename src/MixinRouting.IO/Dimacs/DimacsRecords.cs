@@ -27,7 +27,8 @@ internal sealed class DimacsRecords(LineReader lines, char letter, string form)
         int position = 1;
         first = second = third = 0;
         bool isPlain = !line.IsEmpty && line[0] == letter && TryParseInteger(line, ref position, out first)
-            && TryParseInteger(line, ref position, out second) && TryParseInteger(line, ref position, out third) && position == line.Length;
+            && TryParseInteger(line, ref position, out second) && TryParseInteger(line, ref position, out third)
+            && position == line.Length;
         _hasRecords |= isPlain;
         return isPlain;
     }
@@ -42,7 +43,8 @@ internal sealed class DimacsRecords(LineReader lines, char letter, string form)
 
         string text = lines.Decode(line);
         string start = text.TrimStart().TrimStart('"');
-        if (start is ['c' or 'C' or '#' or '%', ..] || !text.Any(char.IsLetterOrDigit) || Fields.DeclaredSeparator(text) is not null)
+        if (start is ['c' or 'C' or '#' or '%', ..] || !text.Any(char.IsLetterOrDigit)
+            || Fields.DeclaredSeparator(text) is not null)
         {
             MentionsGeography |= text.Contains("TIGER/Line", StringComparison.OrdinalIgnoreCase)
                 || text.Contains("longitude", StringComparison.OrdinalIgnoreCase);
@@ -71,7 +73,7 @@ internal sealed class DimacsRecords(LineReader lines, char letter, string form)
                 ? ([.. fields[1..]], lines.Line)
                 : throw lines.Error($"There may be only one 'p' line, and it must come before the '{letter}' lines.");
         }
-        else if (_hasRecords || Problem is not null || (fields is [_, var a, var b, ..] && NumberReader.LooksNumeric(a) && NumberReader.LooksNumeric(b))
+        else if (_hasRecords || Problem is not null || fields.Skip(1).Take(2).Count(NumberReader.LooksNumeric) == 2
             || ++_titleLines > MaxTitleLines)
         {
             throw lines.Error($"Expected '{form}' or a comment that starts with 'c', but found {Fields.Show(text)}.");

@@ -20,7 +20,8 @@ public static class NodeLists
     /// <summary>Reads a walk of three or more nodes from each line, for <see cref="TurnRulesBuilder.ForbidWalk"/>.</summary>
     /// <exception cref="InputFormatException">The file is damaged or beyond a limit, or a line is no walk of the graph.</exception>
     public static int[][] ReadWalks(
-        string path, Graph<int> graph, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
+        string path, Graph<int> graph, INodeNames names, TextOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
         using var lines = LineReader.Open(path, options ?? new(), cancellationToken);
@@ -41,7 +42,9 @@ public static class NodeLists
         return [.. walks];
     }
 
-    /// <summary>Reads <c>node weight</c> from each line, and returns the weights by node. Nodes that are left out weigh 1.</summary>
+    /// <summary>
+    /// Reads <c>node weight</c> from each line, and returns the weights by node. Nodes that are left out weigh 1.
+    /// </summary>
     /// <exception cref="InputFormatException">The file is damaged, ambiguous or beyond a limit, or names an unknown node.</exception>
     public static TWeight[] ReadWeights<TWeight>(
         string path, int nodeCount, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
@@ -57,7 +60,8 @@ public static class NodeLists
             var weight = numbers.ReadWeight<TWeight>(row[1], row.Separator, row.Line);
             weights[nodes[0]] = linesOfNodes.TryAdd(nodes[0], row.Line) || weights[nodes[0]] == weight
                 ? weight
-                : throw lines.Error(row.Line, $"The node {Fields.Show(row[0])} has another weight on line {linesOfNodes[nodes[0]]}.");
+                : throw lines.Error(
+                    row.Line, $"The node {Fields.Show(row[0])} has another weight on line {linesOfNodes[nodes[0]]}.");
         }
 
         numbers.Finish();

@@ -1,6 +1,8 @@
 namespace MixinRouting.IO;
 
-/// <summary>Reads the lines of a list. Where no header tells the separator, it is the one that yields nodes of the graph.</summary>
+/// <summary>
+/// Reads the lines of a list. Where no header tells the separator, it is the one that yields nodes of the graph.
+/// </summary>
 internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape shape)
 {
     private readonly TableReader _table = new(lines);
@@ -11,7 +13,8 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
 
         // A graph may well have nodes called u and v, and then a line that names them is data.
         var header = _table.ReadHeader(line => shape.Columns.All(role => line.Has(role)) && !line.Names.Any(IsNode));
-        return (header is not null && shape.FollowsHeader ? ReadUnder(header) : ReadLoosely(header is null)).Select(row => (NodesOf(row), row));
+        return (header is not null && shape.FollowsHeader ? ReadUnder(header) : ReadLoosely(header is null))
+            .Select(row => (NodesOf(row), row));
     }
 
     private IEnumerable<TableRow> ReadUnder(TableHeader header)
@@ -34,18 +37,22 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
             {
                 yield return shape.Fits(row.Fields)
                     ? row
-                    : throw lines.Error(line.Number, $"Expected {shape.Description}, but found {Fields.Show(line.Text)}.{HintAtQuotes(row)}");
+                    : throw lines.Error(
+                        line.Number, $"Expected {shape.Description}, but found {Fields.Show(line.Text)}.{HintAtQuotes(row)}");
             }
         }
     }
 
     private string HintAtQuotes(TableRow row) =>
-        row.Separator == Fields.Blanks && row.Fields.Count > 2 && !row.Fields.All(IsNodeOrNumber) ? " Put names with blanks in quotes." : "";
+        row.Separator == Fields.Blanks && row.Fields.Count > 2 && !row.Fields.All(IsNodeOrNumber)
+            ? " Put names with blanks in quotes."
+            : "";
 
     private void SkipTitle()
     {
         TableRow[] rows = [.. _table.Ahead.Where(line => !line.IsComment).Select(Split)];
-        int first = Array.FindIndex(rows, row => 2 * row.Fields.Count(IsNodeOrNumber) >= row.Fields.Count && row.Fields.Count > 0);
+        int first = Array.FindIndex(
+            rows, row => 2 * row.Fields.Count(IsNodeOrNumber) >= row.Fields.Count && row.Fields.Count > 0);
         if (first <= 0)
         {
             return;
@@ -65,7 +72,9 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
         }
     }
 
-    /// <summary>The first split that is right, or else the one that comes closest, so that the error names the true fault.</summary>
+    /// <summary>
+    /// The first split that is right, or else the one that comes closest, so that the error names the true fault.
+    /// </summary>
     private TableRow Split(TextLine line)
     {
         (TableRow Row, (int Known, int Fields) Score) best = (new([], Fields.Blanks, line.Number), (-1, 0));

@@ -9,9 +9,11 @@ internal sealed record RowShape(string Description, int MaxNodes, Func<List<stri
 {
     public static RowShape Pair { get; } = new("a source and a target", 2, IsPair, ColumnRole.From, ColumnRole.To);
 
-    public static RowShape Walk { get; } = new("three or more nodes", int.MaxValue, fields => fields.Count >= 3, ColumnRole.From, ColumnRole.To);
+    public static RowShape Walk { get; } =
+        new("three or more nodes", int.MaxValue, fields => fields.Count >= 3, ColumnRole.From, ColumnRole.To);
 
-    public static RowShape Weight { get; } = new("a node and its weight", 1, fields => fields.Count == 2, ColumnRole.AnyNode, ColumnRole.Weight);
+    public static RowShape Weight { get; } =
+        new("a node and its weight", 1, fields => fields.Count == 2, ColumnRole.AnyNode, ColumnRole.Weight);
 
     /// <summary>Whether a header says where the fields are. A walk's header only names its first few.</summary>
     public bool FollowsHeader => MaxNodes != int.MaxValue;

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace MixinRouting.IO;
 
-/// <summary>What a column is for, and the names that it usually has. Letter case, punctuation and a unit make no difference.</summary>
+/// <summary>
+/// What a column is for, and the names that it usually has. Letter case, punctuation and a unit make no difference.
+/// </summary>
 internal sealed partial class ColumnRole(string description, params string[] usualNames)
 {
     public static ColumnRole From { get; } = new("from", "from", "source", "src", "tail", "start", "origin", "u", "node1");
@@ -42,7 +44,8 @@ internal sealed partial class ColumnRole(string description, params string[] usu
 
         string letters = string.Concat(Bracketed().Replace(name, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
         return usualNames.Any(usual =>
-            letters == usual || (usual.Length > 1 && letters.StartsWith(usual, StringComparison.Ordinal) && Suffix().IsMatch(letters[usual.Length..])));
+            letters == usual || (usual.Length > 1 && letters.StartsWith(usual, StringComparison.Ordinal)
+                && Suffix().IsMatch(letters[usual.Length..])));
     }
 
     [GeneratedRegex(@"[(\[（].*")]

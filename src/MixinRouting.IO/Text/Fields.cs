@@ -2,19 +2,24 @@ using System.Text;
 
 namespace MixinRouting.IO;
 
-/// <summary>Cuts a line into fields, with the quoting of RFC 4180. A quote inside an unquoted field is an ordinary character.</summary>
+/// <summary>
+/// Cuts a line into fields, with the quoting of RFC 4180. A quote inside an unquoted field is an ordinary character.
+/// </summary>
 internal static class Fields
 {
     /// <summary>The separator that stands for any run of white space.</summary>
     public const char Blanks = ' ';
 
-    /// <summary>The trimmed fields without the empty ones at the end, or null if a quote is still open at the end of the text.</summary>
+    /// <summary>
+    /// The trimmed fields without the empty ones at the end, or null if a quote is still open at the end of the text.
+    /// </summary>
     public static List<string>? Split(ReadOnlySpan<char> text, char separator)
     {
         List<string> fields = [];
         for (int position = 0; position < text.Length; position++)
         {
-            while (position < text.Length && char.IsWhiteSpace(text[position]) && (separator == Blanks || text[position] != separator))
+            while (position < text.Length && char.IsWhiteSpace(text[position])
+                && (separator == Blanks || text[position] != separator))
             {
                 position++;
             }
@@ -26,7 +31,7 @@ internal static class Fields
             }
 
             int start = position;
-            while (position < text.Length && !(separator == Blanks ? char.IsWhiteSpace(text[position]) : text[position] == separator))
+            while (position < text.Length && !IsSeparator(text[position], separator))
             {
                 position++;
             }
@@ -52,6 +57,9 @@ internal static class Fields
     /// <summary>A value as a message shows it: in quotes, short, and without characters that steer a terminal.</summary>
     public static string Show(string value) =>
         $"'{string.Concat(value.Take(60).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(value.Length > 60 ? "..." : "")}'";
+
+    private static bool IsSeparator(char letter, char separator) =>
+        separator == Blanks ? char.IsWhiteSpace(letter) : letter == separator;
 
     private static string? Unquote(ReadOnlySpan<char> text, ref int position)
     {

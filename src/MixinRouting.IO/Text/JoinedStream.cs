@@ -1,7 +1,8 @@
 namespace MixinRouting.IO;
 
 /// <summary>A stream with bytes before and after it. It puts back what was read to detect a format, also from a pipe.</summary>
-internal sealed class JoinedStream(ReadOnlyMemory<byte> before, Stream middle, ReadOnlyMemory<byte> after = default) : ForwardStream
+internal sealed class JoinedStream(
+    ReadOnlyMemory<byte> before, Stream middle, ReadOnlyMemory<byte> after = default) : ForwardStream
 {
     public long BytesRead { get; private set; }
 

@@ -4,7 +4,8 @@ using System.Text.Unicode;
 namespace MixinRouting.IO;
 
 /// <summary>The one place where text input is decoded, cut into lines and held to its limits.</summary>
-internal sealed class LineReader(Stream source, string file, TextOptions options, CancellationToken cancellationToken) : IDisposable
+internal sealed class LineReader(
+    Stream source, string file, TextOptions options, CancellationToken cancellationToken) : IDisposable
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -27,7 +28,8 @@ internal sealed class LineReader(Stream source, string file, TextOptions options
     public static LineReader Open(string path, TextOptions options, CancellationToken cancellationToken)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
+        var stream = new FileStream(
+            path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
         return new(stream, path, options, cancellationToken);
     }
 

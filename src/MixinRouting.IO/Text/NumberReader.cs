@@ -10,7 +10,8 @@ namespace MixinRouting.IO;
 /// </summary>
 internal sealed partial class NumberReader(LineReader lines)
 {
-    private const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Style =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private (char Mark, string Text, long Line)? _firstMarked;
     private (string Text, long Line)? _doubtful;
@@ -24,7 +25,8 @@ internal sealed partial class NumberReader(LineReader lines)
     /// <param name="separator">The separator of the row. Semicolons go with decimal commas.</param>
     /// <param name="line">The row's line.</param>
     public double Read(string text, string what, char separator, long line) =>
-        double.Parse(Normalize(text, what, separator, line), Style, CultureInfo.InvariantCulture) is var value && double.IsFinite(value)
+        double.Parse(Normalize(text, what, separator, line), Style, CultureInfo.InvariantCulture) is var value
+            && double.IsFinite(value)
             ? value
             : throw lines.Error(line, $"The {what} {Fields.Show(text)} is too large.");
 
@@ -48,7 +50,8 @@ internal sealed partial class NumberReader(LineReader lines)
     {
         if (!_isMarkCertain && _doubtful is var (text, line))
         {
-            throw lines.Error(line, $"{Fields.Show(text)} may be a decimal or have its thousands grouped. State the decimal mark.");
+            throw lines.Error(
+                line, $"{Fields.Show(text)} may be a decimal or have its thousands grouped. State the decimal mark.");
         }
     }
 
@@ -63,7 +66,8 @@ internal sealed partial class NumberReader(LineReader lines)
     [GeneratedRegex(@"^[-+]?([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]+)?\z")]
     private static partial Regex Ungrouped();
 
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<group>[.,'\u2019 \u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)(?<mark>[.,])[0-9]+)?\z")]
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<group>[.,'\u2019 \u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3})*"
+        + @"((?!\k<group>)(?<mark>[.,])[0-9]+)?\z")]
     private static partial Regex Grouped();
 
     /// <summary>The number with a decimal point and without grouping.</summary>
@@ -92,7 +96,8 @@ internal sealed partial class NumberReader(LineReader lines)
         }
 
         string group = grouped.Groups["group"].Value;
-        NoteMark(group == "." ? ',' : group == "," ? '.' : grouped.Groups["mark"].Success ? grouped.Groups["mark"].Value[0] : null, true, field, line);
+        char? implied = group == "." ? ',' : group == "," ? '.' : grouped.Groups["mark"].Value is [var written] ? written : null;
+        NoteMark(implied, isCertain: true, field, line);
         return text.Replace(group, "", StringComparison.Ordinal).Replace(',', '.');
     }
 
@@ -112,7 +117,8 @@ internal sealed partial class NumberReader(LineReader lines)
         if (first.Mark != mark)
         {
             string other = FormattableString.Invariant($"{Fields.Show(first.Text)} on line {first.Line}");
-            throw lines.Error(line, $"{Fields.Show(text)} and {other} disagree on the decimal mark. Use one, or state it if the other groups thousands.");
+            throw lines.Error(
+                line, $"{Fields.Show(text)} and {other} disagree on the decimal mark. State it, if the other groups thousands.");
         }
 
         _isMarkCertain |= isCertain;

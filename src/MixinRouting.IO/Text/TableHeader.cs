@@ -19,9 +19,11 @@ internal sealed class TableHeader(LineReader lines, IReadOnlyList<string> names,
         {
             [] => givenName is null ? null : throw Lacks(role, givenName),
             [var column] => column,
-            var several => throw lines.Error(
-                line, $"Both {Fields.Show(names[several[0]])} and {Fields.Show(names[several[1]])} could be the {role.Description} column. Name one."),
+            [var first, var second, ..] => throw lines.Error(
+                line, $"Both {Show(first)} and {Show(second)} could be the {role.Description} column. Name one."),
         };
+
+        string Show(int column) => Fields.Show(names[column]);
     }
 
     public int Require(ColumnRole role, string? givenName = null) => Find(role, givenName) ?? throw Lacks(role, givenName);

@@ -40,7 +40,8 @@ internal sealed class TableReader
             from separator in Separators
             orderby separator == Fields.Blanks
             let names = Fields.Split(_ahead[index].Text.TrimStart('#', '%'), separator)
-            where names is not null && (separator != Fields.Blanks || index + 1 == _ahead.Count || FieldCount(index + 1) == names.Count)
+            where names is not null
+                && (separator != Fields.Blanks || index + 1 == _ahead.Count || FieldCount(index + 1) == names.Count)
             select (Index: index, Header: new TableHeader(_lines, names, separator, _ahead[index].Number));
         var (position, header) = candidates.FirstOrDefault(candidate => isWanted(candidate.Header));
         _ahead.RemoveRange(0, header is null ? 0 : position + 1);
@@ -75,7 +76,7 @@ internal sealed class TableReader
                 ? new(fields, header.Separator, line.Number)
                 : throw _lines.Error(
                     line.Number,
-                    $"There are {fields.Count} fields for {header.Names.Count} columns. Put values that hold the separator in quotes.");
+                    $"There are {fields.Count} fields for {header.Names.Count} columns. Quote values that hold the separator.");
         }
     }
 

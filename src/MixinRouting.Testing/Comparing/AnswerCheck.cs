@@ -12,12 +12,15 @@ internal static class AnswerCheck
     public static int[][] MismatchesOf<TWeight>(IReadOnlyList<TWeight?> reference, IReadOnlyList<TWeight?[]> answers)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        var voters = answers.Where(own => reference.Select((expected, pair) => Agree(expected, own[pair])).All(agrees => agrees)).ToList();
+        var voters = answers.Where(own => reference.Select((expected, pair) => Agree(expected, own[pair])).All(agrees => agrees))
+            .ToList();
         voters = voters.Count > 0 ? voters : [.. answers];
         return [.. answers.Select(own => Enumerable.Range(0, own.Length).Where(pair => !IsRight(own[pair], pair)).ToArray())];
 
         bool IsRight(TWeight? answer, int pair) =>
-            pair < reference.Count ? Agree(answer, reference[pair]) : 2 * voters.Count(voter => Agree(answer, voter[pair])) > voters.Count;
+            pair < reference.Count
+                ? Agree(answer, reference[pair])
+                : 2 * voters.Count(voter => Agree(answer, voter[pair])) > voters.Count;
     }
 
     private static bool Agree<TWeight>(TWeight? first, TWeight? second)

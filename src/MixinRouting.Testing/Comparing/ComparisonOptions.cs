@@ -6,6 +6,12 @@ public sealed record ComparisonOptions
     /// <summary>The queries, which every search answers. By default, 1,000 seeded random pairs.</summary>
     public IReadOnlyList<(int Source, int Target)>? Pairs { get; init; }
 
+    /// <summary>
+    /// More queries of the same kind, whose answers are not checked. A search that answers <see cref="Pairs"/> in under 0.1 s is
+    /// timed on these, since repeated pairs stay in the processor's caches. The default pairs come with their own.
+    /// </summary>
+    public IReadOnlyList<(int Source, int Target)>? MorePairs { get; init; }
+
     /// <summary>How long the reference may run. On the pairs that it does not reach, the searches check each other.</summary>
     public TimeSpan ReferenceTime { get; init; } = TimeSpan.FromSeconds(3);
 
@@ -18,9 +24,11 @@ public sealed record ComparisonOptions
     /// <summary>Whether to measure by Dijkstra rank and to record one query's search spaces, for the HTML page.</summary>
     public bool Illustrated { get; init; }
 
-    /// <summary>The query in the pictures. By default, the pair of median distance.</summary>
+    /// <summary>The query in the pictures. By default, a pair of middling distance near the middle of the map.</summary>
     public (int Source, int Target)? PicturedPair { get; init; }
 
-    /// <summary>The options for each preparation. Their progress also hears of the queries, and each stage names its search.</summary>
+    /// <summary>
+    /// The options for each preparation. Their progress also hears of the queries, and each stage names its search.
+    /// </summary>
     public PrepareOptions Prepare { get; init; } = new();
 }

@@ -5,8 +5,10 @@ namespace MixinRouting.Testing;
 /// <summary>The results of a <see cref="SearchComparison{TWeight}"/>.</summary>
 public sealed class ComparisonReport
 {
-    internal ComparisonReport(Graph graph, SearchMeasurement[] searches, int pairCount, int referencePairCount, (int, int)? picturedPair) =>
-        (Graph, Searches, PairCount, ReferencePairCount, PicturedPair) = (graph, searches, pairCount, referencePairCount, picturedPair);
+    internal ComparisonReport(
+        Graph graph, SearchMeasurement[] searches, int pairCount, int referencePairCount, (int, int)? picturedPair) =>
+        (Graph, Searches, PairCount, ReferencePairCount, PicturedPair) =
+            (graph, searches, pairCount, referencePairCount, picturedPair);
 
     /// <summary>The searches, in the order in which they were measured.</summary>
     public IReadOnlyList<SearchMeasurement> Searches { get; }
@@ -56,6 +58,7 @@ public sealed class ComparisonReport
         var table = ToTable();
         int[] widths = [.. table[0].Select((_, column) => table.Max(row => row[column].Length))];
         return string.Join('\n', table.Select(row =>
-            string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))));
+            string.Join(
+                "  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))));
     }
 }

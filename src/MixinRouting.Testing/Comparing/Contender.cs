@@ -60,7 +60,8 @@ public sealed class Contender<TWeight>
     /// <param name="prepare">Calls the twin's <c>Prepare</c>. The options hold the indexes that are already built.</param>
     /// <param name="create">Calls the twin's constructor.</param>
     public Contender<TWeight> Traced<TTwin>(
-        Func<PrepareOptions, CancellationToken, PreparedSearch<TTwin>> prepare, Func<PreparedSearch<TTwin>, Tracing, ISearch<TWeight>> create)
+        Func<PrepareOptions, CancellationToken, PreparedSearch<TTwin>> prepare,
+        Func<PreparedSearch<TTwin>, Tracing, ISearch<TWeight>> create)
         where TTwin : struct
     {
         ArgumentNullException.ThrowIfNull(prepare);

@@ -11,12 +11,12 @@ public sealed class SearchComparison<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
     private const int DefaultPairCount = 1000;
-    private const double TimingSeconds = 0.1;
-    private const double RankTimingSeconds = 0.002;
+    private const int DefaultMorePairCount = 200_000;
 
     private readonly Graph<TWeight> _graph;
     private readonly ComparisonOptions _options;
     private readonly (int Source, int Target)[] _pairs;
+    private readonly (int Source, int Target)[] _morePairs;
     private readonly List<(SearchMeasurement Measurement, TWeight?[] Answers)> _results = [];
     private readonly ISearch<TWeight>? _reference;
     private Groundwork? _groundwork;
@@ -33,18 +33,22 @@ public sealed class SearchComparison<TWeight>
     {
         ArgumentNullException.ThrowIfNull(graph);
         (_graph, _options, _reference) = (graph, options ?? new(), reference);
-        _pairs = _options.Pairs?.ToArray() ?? (graph.NodeCount == 0 ? [] : GraphGenerator.Pairs(graph.NodeCount, DefaultPairCount));
+        bool generates = _options.Pairs is null && graph.NodeCount > 0;
+        _pairs = generates ? GraphGenerator.Pairs(graph.NodeCount, DefaultPairCount) : [.. _options.Pairs ?? []];
+        _morePairs = _options.MorePairs?.ToArray()
+            ?? (generates ? GraphGenerator.Pairs(graph.NodeCount, DefaultMorePairCount, seed: 2) : []);
         if (_pairs.Length == 0)
         {
             throw new ArgumentException("A comparison needs at least one pair of nodes.", nameof(options));
         }
 
-        foreach (var (source, target) in _pairs.Append(_options.PicturedPair ?? _pairs[0]))
+        foreach (var (source, target) in _pairs.Concat(_morePairs).Append(_options.PicturedPair ?? _pairs[0]))
         {
             if (Math.Max((uint)source, (uint)target) >= graph.NodeCount)
             {
                 throw new ArgumentException(
-                    FormattableString.Invariant($"The pair ({source}, {target}) is not in a graph of {graph.NodeCount} nodes."), nameof(options));
+                    FormattableString.Invariant(
+                        $"The pair ({source}, {target}) is not in a graph of {graph.NodeCount} nodes."), nameof(options));
             }
         }
     }
@@ -53,7 +57,7 @@ public sealed class SearchComparison<TWeight>
     public void Measure(Contender<TWeight> contender, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(contender);
-        var groundwork = _groundwork ??= LayGroundwork(cancellationToken);
+        _groundwork ??= LayGroundwork(cancellationToken);
         var progress = new StageProgress(_options.Prepare.Progress, contender.Name);
 
         // The garbage of the search before must not be collected on this one's time.
@@ -69,12 +73,14 @@ public sealed class SearchComparison<TWeight>
 
         var answers = new TWeight?[_pairs.Length];
         var search = contender.Create(prepared);
-        measurement = Time(new(search, cancellationToken), measurement, answers, groundwork, progress);
+        measurement = Time(
+            new(search, repeats: _options.MaxWarmUpTime > TimeSpan.Zero, cancellationToken), measurement, answers, progress);
         if (contender.CreateTwin is { } createTwin)
         {
             var trace = new SearchTrace();
             var options = _options.Prepare with { Progress = progress, Indexes = prepared?.Indexes ?? _options.Prepare.Indexes };
-            measurement = Count(createTwin(options, new(trace), cancellationToken), trace, measurement, progress, cancellationToken);
+            measurement = Count(
+                createTwin(options, new(trace), cancellationToken), trace, measurement, progress, cancellationToken);
         }
 
         _results.Add((measurement, answers));
@@ -103,7 +109,8 @@ public sealed class SearchComparison<TWeight>
         do
         {
             expected.Add(reference.FindDistance(_pairs[expected.Count].Source, _pairs[expected.Count].Target, cancellationToken));
-            report(Math.Min(1, Math.Max((double)expected.Count / _pairs.Length, Stopwatch.GetElapsedTime(start) / _options.ReferenceTime)));
+            report(Math.Min(
+                1, Math.Max((double)expected.Count / _pairs.Length, Stopwatch.GetElapsedTime(start) / _options.ReferenceTime)));
         }
         while (expected.Count < _pairs.Length && Stopwatch.GetElapsedTime(start) < _options.ReferenceTime);
 
@@ -112,43 +119,53 @@ public sealed class SearchComparison<TWeight>
             return new(expected, [], null);
         }
 
-        int[] byDistance = [.. Enumerable.Range(0, expected.Count).Where(pair => expected[pair] is not null).OrderBy(pair => expected[pair])];
-        var pictured = _options.PicturedPair ?? _pairs[byDistance.ElementAtOrDefault(byDistance.Length / 2)];
+        var pictured = _options.PicturedPair ?? PairToPicture(expected);
         return new(expected, DijkstraRanks.PairsOf(_graph, _pairs.Select(pair => pair.Source), cancellationToken), pictured);
     }
 
+    private (int Source, int Target) PairToPicture(List<TWeight?> distances)
+    {
+        var routes = _pairs.Zip(distances).Where(pair => pair.Second is not null).OrderBy(pair => pair.Second).ToList();
+        var middling = routes.Skip(routes.Count / 2)
+            .Take(1 + (routes.Count / 4)).Select(pair => pair.First).DefaultIfEmpty(_pairs[0]);
+        if (_graph.Coordinates.IsEmpty)
+        {
+            return middling.First();
+        }
+
+        var points = _graph.Coordinates.ToArray();
+        var middle = new Point(points.Average(point => point.X), points.Average(point => point.Y));
+        return middling.MinBy(pair => Math.Max(OffCenter(points[pair.Source]), OffCenter(points[pair.Target])));
+
+        double OffCenter(Point point) => double.Hypot(point.X - middle.X, point.Y - middle.Y);
+    }
+
     private SearchMeasurement Time(
-        QueryTimer<TWeight> timer, SearchMeasurement measurement, TWeight?[] answers, Groundwork groundwork, StageProgress progress)
+        QueryTimer<TWeight> timer, SearchMeasurement measurement, TWeight?[] answers, StageProgress progress)
     {
         progress.Begin("warming up");
         timer.WarmUp(_pairs, ShortPair(), _options.MaxWarmUpTime);
-        double share = _options.MaxWarmUpTime > TimeSpan.Zero ? 1 : 0;
         return measurement with
         {
-            QueryMicroseconds = timer.MeanMicroseconds(_pairs, answers, share * TimingSeconds, progress.Begin("timing")),
-            ByRank = [.. groundwork.Ranks.Select(TimeRank).OfType<(int, double)>()],
+            QueryMicroseconds = timer.Answer(_pairs, answers, _morePairs, progress.Begin("timing")),
+            ByRank = [.. from rank in _groundwork!.Ranks
+                         let microseconds = timer.TimeBriefly(rank.Pairs)
+                         where microseconds is not null
+                         select (rank.Rank, microseconds.Value)],
         };
-
-        (int, double)? TimeRank((int Rank, (int, int)[] Pairs) rank)
-        {
-            try
-            {
-                return (rank.Rank, timer.MeanMicroseconds(rank.Pairs, new TWeight?[rank.Pairs.Length], share * RankTimingSeconds));
-            }
-            catch (OverflowException)
-            {
-                // Nobody asked for these pairs, so they must not fail the comparison.
-                return null;
-            }
-        }
     }
 
     private (int Source, int Target) ShortPair() =>
-        Enumerable.Range(0, _graph.ArcCount).Where(arc => _graph.Tails[arc] != _graph.Heads[arc] && _graph.WeightAsDouble(arc) < 1e9)
+        Enumerable.Range(0, _graph.ArcCount)
+            .Where(arc => _graph.Tails[arc] != _graph.Heads[arc] && _graph.WeightAsDouble(arc) < 1e9)
             .Select(arc => (_graph.Tails[arc], _graph.Heads[arc])).FirstOrDefault(_pairs[0]);
 
     private SearchMeasurement Count(
-        ISearch<TWeight> twin, SearchTrace trace, SearchMeasurement measurement, StageProgress progress, CancellationToken cancellationToken)
+        ISearch<TWeight> twin,
+        SearchTrace trace,
+        SearchMeasurement measurement,
+        StageProgress progress,
+        CancellationToken cancellationToken)
     {
         var report = progress.Begin("counting");
         double settled = 0, scanned = 0;

@@ -26,7 +26,9 @@ public sealed record SearchMeasurement
     /// <summary>The mean number of arcs that a query scans, or null if the search has no traced twin.</summary>
     public double? ScannedArcs { get; internal init; }
 
-    /// <summary>The number of pairs whose distance differs from the reference's or, beyond its reach, from the other searches'.</summary>
+    /// <summary>
+    /// The number of pairs whose distance differs from the reference's or, beyond its reach, from the other searches'.
+    /// </summary>
     public int Mismatches { get; internal init; }
 
     /// <summary>The first of those pairs, if there is one.</summary>

@@ -40,7 +40,9 @@ internal sealed class Delaunay
 
     private int PreviousOnRightFace(int half) => _next[half ^ 1];
 
-    /// <summary>Returns the hull's half-edges out of the first point, counter-clockwise, and out of the last, clockwise.</summary>
+    /// <summary>
+    /// Returns the hull's half-edges out of the first point, counter-clockwise, and out of the last, clockwise.
+    /// </summary>
     private (int Left, int Right) Triangulate(int start, int count)
     {
         if (count <= 3)
@@ -67,7 +69,9 @@ internal sealed class Delaunay
         }
 
         int tangent = Connect(rightInner ^ 1, leftInner);
-        var hull = (Origin(leftInner) == Origin(leftOuter) ? tangent ^ 1 : leftOuter, Origin(rightInner) == Origin(rightOuter) ? tangent : rightOuter);
+        var hull = (
+            Origin(leftInner) == Origin(leftOuter) ? tangent ^ 1 : leftOuter,
+            Origin(rightInner) == Origin(rightOuter) ? tangent : rightOuter);
         Zip(tangent);
         return hull;
     }
@@ -164,7 +168,8 @@ internal sealed class Delaunay
         return Math.BigMul(Square(a), Cross(b, c)) + Math.BigMul(Square(b), Cross(c, a)) + Math.BigMul(Square(c), Cross(a, b)) > 0;
     }
 
-    private (long X, long Y) Offset(int point, int from) => (_points[point].X - _points[from].X, _points[point].Y - _points[from].Y);
+    private (long X, long Y) Offset(int point, int from) =>
+        (_points[point].X - _points[from].X, _points[point].Y - _points[from].Y);
 
     private static long Cross((long X, long Y) first, (long X, long Y) second) => (first.X * second.Y) - (first.Y * second.X);
 

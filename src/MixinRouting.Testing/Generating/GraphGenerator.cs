@@ -50,7 +50,8 @@ public static class GraphGenerator
         RequireNodeCount(nodeCount, nameof(nodeCount));
         return meanDegree is >= 2 and <= 6
             ? PlanarGraph.Generate(nodeCount, meanDegree, new(seed))
-            : throw new ArgumentOutOfRangeException(nameof(meanDegree), meanDegree, "A connected planar graph has a mean degree from 2 to 6.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(meanDegree), meanDegree, "A connected planar graph has a mean degree from 2 to 6.");
     }
 
     /// <summary>

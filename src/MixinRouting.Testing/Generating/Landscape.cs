@@ -22,7 +22,8 @@ internal static class Landscape
         {
             var (y, x) = Math.DivRem(node, width);
             points[node] = new(
-                Math.Round(SpacingMeters * (x + Displacement(east, x, y))), Math.Round(SpacingMeters * (y + Displacement(north, x, y))));
+                Math.Round(SpacingMeters * (x + Displacement(east, x, y))),
+                Math.Round(SpacingMeters * (y + Displacement(north, x, y))));
         }
 
         return points;

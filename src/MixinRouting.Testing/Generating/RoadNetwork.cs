@@ -66,7 +66,8 @@ internal sealed class RoadNetwork
             {
                 int rank = Math.Min(RankOf(LinesOf(edge).Along), KilometersPerHourByRank.Length - 1);
                 double kilometersPerHour = KilometersPerHourByRank[rank] * (1 - (0.15 * SplitMix.FractionAt(speeds, edge)));
-                edges.Add(edge / 2, EndOf(edge), 1 + (int)(3600 * edges.LengthBetween(edge / 2, EndOf(edge)) / kilometersPerHour));
+                edges.Add(
+                    edge / 2, EndOf(edge), 1 + (int)(3600 * edges.LengthBetween(edge / 2, EndOf(edge)) / kilometersPerHour));
             }
         }
 
@@ -93,7 +94,8 @@ internal sealed class RoadNetwork
 
         var (along, across) = LinesOf(edge);
         int rank = RankOf(along);
-        int rankToCross = RankToCrossByObstacleRank[Math.Min(RankOf(across + ObstacleOffset), RankToCrossByObstacleRank.Length - 1)];
+        int obstacleRank = Math.Min(RankOf(across + ObstacleOffset), RankToCrossByObstacleRank.Length - 1);
+        int rankToCross = RankToCrossByObstacleRank[obstacleRank];
         if (rank >= MainRoadRank)
         {
             return rank < rankToCross || (rank == MainRoadRank && chance < MissingMainRoadShare) ? Kind.Barred : Kind.MainRoad;
@@ -105,7 +107,9 @@ internal sealed class RoadNetwork
             : Kind.EarlyStreet + (byte)(3 * chance);
     }
 
-    /// <summary>Kruskal's algorithm with the kinds for weights, except that main roads are built even where they close a cycle.</summary>
+    /// <summary>
+    /// Kruskal's algorithm with the kinds for weights, except that main roads are built even where they close a cycle.
+    /// </summary>
     private int BuildConnectedNetwork()
     {
         var components = new DisjointSets(_nodeCount);

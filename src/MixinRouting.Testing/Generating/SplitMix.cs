@@ -1,6 +1,8 @@
 namespace MixinRouting.Testing;
 
-/// <summary>Steele, Lea and Flood's SplitMix64. Unlike <see cref="Random"/>, it gives the same numbers in every runtime.</summary>
+/// <summary>
+/// Steele, Lea and Flood's SplitMix64. Unlike <see cref="Random"/>, it gives the same numbers in every runtime.
+/// </summary>
 internal sealed class SplitMix(int seed)
 {
     private const ulong Step = 0x9E3779B97F4A7C15;

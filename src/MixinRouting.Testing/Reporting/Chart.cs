@@ -13,20 +13,28 @@ internal static class Chart
     /// <summary>One point for each search. Values below a floor are drawn on it, since the scale has no zero.</summary>
     public static void AddScatter(Markup page, string title, Func<double, string> format, double floor, Series[] series)
     {
-        series = Array.ConvertAll(series, one => one with { Points = Array.ConvertAll(one.Points, point => (Math.Max(point.X, floor), point.Y)) });
+        series = Array.ConvertAll(
+            series, one => one with { Points = Array.ConvertAll(one.Points, point => (Math.Max(point.X, floor), point.Y)) });
         Add(page, title, width: 600, radix: 10, tick => (tick < 1.5 * floor ? "≤ " : "") + format(tick), series);
     }
 
     public static void AddLines(Markup page, string title, Series[] series) =>
-        Add(page, title, width: 1200, radix: 2, tick => tick < 100_000 ? Quantities.Rounded(tick) : $"2^{Quantities.Rounded(Math.Log2(tick))}", series);
+        Add(
+            page,
+            title,
+            width: 1200,
+            radix: 2,
+            tick => tick < 100_000 ? Quantities.Rounded(tick) : $"2^{Quantities.Rounded(Math.Log2(tick))}", series);
 
     private static void Add(Markup page, string title, double width, double radix, Func<double, string> format, Series[] series)
     {
-        double right = width - 30 - Math.Min(MaxLabelLetters, series.Select(one => one.Name.Length).DefaultIfEmpty().Max()) * LetterWidth;
+        int letters = series.Select(one => one.Name.Length).DefaultIfEmpty().Max();
+        double right = width - 30 - (Math.Min(MaxLabelLetters, letters) * LetterWidth);
         var points = series.SelectMany(one => one.Points).ToList();
         var across = new LogAxis(points.Select(point => point.X), radix, Left, right);
         var up = new LogAxis(points.Select(point => point.Y), 10, Bottom, Top);
-        page.Add($"<figure><figcaption><b>{title}</b></figcaption><svg role=\"img\" aria-label=\"{title}\" viewBox=\"0 0 {width} {Height}\">");
+        page.Add($"<figure><figcaption><b>{title}</b></figcaption>");
+        page.Add($"<svg role=\"img\" aria-label=\"{title}\" viewBox=\"0 0 {width} {Height}\">");
         foreach (double tick in across.Ticks)
         {
             page.Add($"<path class=\"grid\" d=\"M{across.PixelOf(tick)} {Top}V{Bottom}\"/>");
@@ -36,14 +44,21 @@ internal static class Chart
         foreach (double tick in up.Ticks)
         {
             page.Add($"<path class=\"grid\" d=\"M{Left} {up.PixelOf(tick)}H{right}\"/>");
-            page.Add($"<text x=\"{Left - 8}\" y=\"{up.PixelOf(tick) + 4}\" text-anchor=\"end\">{Quantities.Seconds(tick)}</text>");
+            page.Add(
+                $"<text x=\"{Left - 8}\" y=\"{up.PixelOf(tick) + 4}\" text-anchor=\"end\">{Quantities.Seconds(tick)}</text>");
         }
 
-        var drawn = series.Index().Where(entry => entry.Item.Points.Length > 0).OrderByDescending(entry => entry.Item.Points[^1].Y).ToList();
+        var drawn = series.Index()
+            .Where(entry => entry.Item.Points.Length > 0).OrderByDescending(entry => entry.Item.Points[^1].Y).ToList();
         double[] labelHeights = SpreadApart([.. drawn.Select(entry => up.PixelOf(entry.Item.Points[^1].Y))]);
         foreach (var ((index, one), labelY) in drawn.Zip(labelHeights))
         {
-            AddSeries(page, one.Name, index % Colors, Array.ConvertAll(one.Points, p => (across.PixelOf(p.X), up.PixelOf(p.Y))), (right + 20, labelY));
+            AddSeries(
+                page,
+                one.Name,
+                index % Colors,
+                Array.ConvertAll(one.Points, p => (across.PixelOf(p.X), up.PixelOf(p.Y))),
+                (right + 20, labelY));
         }
 
         page.Add($"</svg></figure>");

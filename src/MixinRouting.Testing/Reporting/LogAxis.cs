@@ -16,7 +16,8 @@ internal sealed class LogAxis
         _highest = Math.Max(_lowest + 1, (int)Math.Ceiling(exponents.Max()));
     }
 
-    public IEnumerable<double> Ticks => Enumerable.Range(_lowest, _highest - _lowest + 1).Select(exponent => Math.Pow(_radix, exponent));
+    public IEnumerable<double> Ticks =>
+        Enumerable.Range(_lowest, _highest - _lowest + 1).Select(exponent => Math.Pow(_radix, exponent));
 
     public double PixelOf(double value) =>
         _pixels.From + ((_pixels.To - _pixels.From) * (Math.Log(value, _radix) - _lowest) / (_highest - _lowest));

@@ -61,10 +61,13 @@ internal sealed class MapData
         // Halved, so that the difference of any two finite coordinates is finite.
         var points = Array.ConvertAll(graph.Coordinates.ToArray(), point => new Point(point.X / 2, point.Y / 2));
         var (left, right, bottom, top) = (points.Min(p => p.X), points.Max(p => p.X), points.Min(p => p.Y), points.Max(p => p.Y));
-        double narrowing = graph.CoordinateSystem == CoordinateSystem.Geographic ? Math.Cos(double.DegreesToRadians(bottom + top)) : 1;
+        double narrowing = graph.CoordinateSystem == CoordinateSystem.Geographic
+            ? Math.Cos(double.DegreesToRadians(bottom + top))
+            : 1;
         double extent = Math.Max(Math.Max((right - left) * narrowing, top - bottom), double.Epsilon);
         int cells = graph.NodeCount <= MaxFineNodes ? FineCells : CoarseCells;
-        return Array.ConvertAll(points, point => ((int)((point.X - left) * narrowing / extent * cells), (int)((top - point.Y) / extent * cells)));
+        return Array.ConvertAll(
+            points, point => ((int)((point.X - left) * narrowing / extent * cells), (int)((top - point.Y) / extent * cells)));
     }
 
     private static string Encode(List<int> numbers, int columns)

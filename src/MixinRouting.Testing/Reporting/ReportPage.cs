@@ -11,7 +11,8 @@ internal static class ReportPage
             <html lang="en">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy"
+            content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
             <title>{title}</title>
             <style>
             """);
@@ -20,7 +21,8 @@ internal static class ReportPage
             </style>
             <h1>{title}</h1>
             <p>{report.Graph.NodeCount:N0} nodes and {report.Graph.ArcCount:N0} arcs. Each search answered {report.PairCount:N0} pairs,
-            and the reference {report.ReferencePairCount:N0} of them. Times and counts are means of warm distance queries on one thread.</p>
+            and the reference {report.ReferencePairCount:N0} of them.
+            Times and counts are means of warm distance queries on one thread.</p>
             """);
         AddTable(page, report);
         AddCharts(page, report.Searches);
@@ -48,9 +50,10 @@ internal static class ReportPage
         }
 
         page.Add($"</table></div>");
-        foreach (var group in report.Searches.SelectMany(search => search.Warnings, (search, warning) => (search.Name, warning)).GroupBy(entry => entry.warning))
+        var warnings = from search in report.Searches from warning in search.Warnings group search.Name by warning;
+        foreach (var group in warnings)
         {
-            page.Add($"<p class=\"note\">{string.Join(", ", group.Select(entry => entry.Name))}: {group.Key}</p>");
+            page.Add($"<p class=\"note\">{string.Join(", ", group)}: {group.Key}</p>");
         }
     }
 
@@ -65,9 +68,11 @@ internal static class ReportPage
         page.Add($"</div>");
         if (searches.Any(search => search.ByRank.Count > 0))
         {
-            page.Add($"<h2>Near and far</h2><p>A target's rank is the number of nodes that Dijkstra's algorithm settles before it.</p>");
+            page.Add($"<h2>Near and far</h2>");
+            page.Add($"<p>A target's rank is the number of nodes that Dijkstra's algorithm settles before it.</p>");
             Chart.AddLines(page, "Query time by Dijkstra rank",
-                [.. searches.Select(search => new Series(search.Name, [.. search.ByRank.Select(rank => ((double)rank.Rank, rank.Microseconds / 1e6))]))]);
+                [.. searches.Select(search => new Series(
+                    search.Name, [.. search.ByRank.Select(rank => ((double)rank.Rank, rank.Microseconds / 1e6))]))]);
         }
     }
 
@@ -101,7 +106,8 @@ internal static class ReportPage
             {
                 page.Add($"""
                     <figure><canvas role="img" aria-label="The nodes that {search.Name} settles"
-                    data-forward="{map.SetOf(settled, Side.Forward)}" data-backward="{map.SetOf(settled, Side.Backward)}" data-route="{map.PathOf(route)}"></canvas>
+                    data-forward="{map.SetOf(settled, Side.Forward)}" data-backward="{map.SetOf(settled, Side.Backward)}"
+                    data-route="{map.PathOf(route)}"></canvas>
                     <figcaption><b>{search.Name}</b> {settled.Length:N0} settled</figcaption></figure>
                     """);
             }

@@ -19,7 +19,10 @@ public sealed record Outcome(int Status, string Output, string Errors)
 
     public void AssertFailed(int status, string cause)
     {
-        Assert.Contains(cause, Assert.Single(Errors.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal)), StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Single(Errors.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal)),
+            StringComparison.Ordinal);
         Assert.DoesNotContain("   at ", Errors, StringComparison.Ordinal);
         Assert.Equal(status, Status);
     }
@@ -58,18 +61,26 @@ public abstract class ToolTest : IDisposable
         return PathOf(name);
     }
 
-    /// <summary>Writes a DIMACS graph, with coordinates beside it, from arcs such as "1>2:5" and edges such as "2-3", which weigh 1.</summary>
+    /// <summary>
+    /// Writes a DIMACS graph, with coordinates beside it, from arcs such as "1>2:5" and edges such as "2-3", which weigh 1.
+    /// </summary>
     protected string WriteGraph(string arcs, string name = "graph")
     {
         var lines = arcs.Split(' ').SelectMany<string, (int Tail, int Head, string Weight)>(arc =>
         {
             string[] parts = [.. arc.Split('>', '-', ':'), "1"];
-            var (tail, head) = (int.Parse(parts[0], CultureInfo.InvariantCulture), int.Parse(parts[1], CultureInfo.InvariantCulture));
-            return arc.Contains('-', StringComparison.Ordinal) ? [(tail, head, parts[2]), (head, tail, parts[2])] : [(tail, head, parts[2])];
+            var (tail, head) = (
+                int.Parse(parts[0], CultureInfo.InvariantCulture), int.Parse(parts[1], CultureInfo.InvariantCulture));
+            return arc.Contains('-', StringComparison.Ordinal)
+                ? [(tail, head, parts[2]), (head, tail, parts[2])]
+                : [(tail, head, parts[2])];
         }).ToList();
         int nodeCount = lines.Max(line => Math.Max(line.Tail, line.Head));
-        Write($"{name}.co", string.Join('|', Enumerable.Range(1, nodeCount).Select(node => $"v {node} {node % 3} {node * node % 7}")));
-        return Write($"{name}.gr", $"p sp {nodeCount} {lines.Count}|" + string.Join('|', lines.Select(line => $"a {line.Tail} {line.Head} {line.Weight}")));
+        Write(
+            $"{name}.co",
+            string.Join('|', Enumerable.Range(1, nodeCount).Select(node => $"v {node} {node % 3} {node * node % 7}")));
+        return Write($"{name}.gr", $"p sp {nodeCount} {lines.Count}|" + string.Join(
+            '|', lines.Select(line => $"a {line.Tail} {line.Head} {line.Weight}")));
     }
 
     /// <summary>Asserts lines of "source target distance", which serve as the pairs too.</summary>

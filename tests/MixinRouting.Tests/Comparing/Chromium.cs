@@ -15,8 +15,14 @@ internal static class Chromium
     {
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-            "--disable-sync", $"--user-data-dir={path}.profile", "--window-size=1300,900", "--dump-dom", new Uri(path).AbsoluteUri,
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync", $"--user-data-dir={path}.profile", "--window-size=1300,900", "--dump-dom", new Uri(path)
+                .AbsoluteUri,
         ];
 
         // Chromium refuses to run as root with its sandbox on.
@@ -39,5 +45,6 @@ internal static class Chromium
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Chromium.Executable is null ? "Needs Chromium on the PATH, or its path in CHROMIUM." : null;
+    public BrowserFactAttribute() =>
+        Skip = Chromium.Executable is null ? "Needs Chromium on the PATH, or its path in CHROMIUM." : null;
 }

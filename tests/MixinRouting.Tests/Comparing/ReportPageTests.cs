@@ -23,7 +23,8 @@ public class ReportPageTests : TextFiles
           before, after: settledPixels(), settled: pictures[0].forward.length, edges: edges.length / 2,
           charts: document.querySelectorAll("svg").length, images: document.images.length,
           requests: performance.getEntriesByType("resource").length,
-          texts: ["h1", "td", ".series text", "#maps b"].map(selector => document.querySelector(selector).textContent).concat(document.title),
+          texts: ["h1", "td", ".series text", "#maps b"]
+            .map(selector => document.querySelector(selector).textContent).concat(document.title),
         });
         </script>
         """;
@@ -43,7 +44,8 @@ public class ReportPageTests : TextFiles
         var report = SearchComparisonTests.Compare(graph, Options, SearchComparisonTests.Plain(OddName, graph));
         string markup = await Chromium.RenderAsync(Write(report.ToHtml(OddName, _ => OddName) + Probe, "report.html"));
 
-        var seen = JsonDocument.Parse(WebUtility.HtmlDecode(Regex.Match(markup, "data-probe=\"([^\"]*)\"").Groups[1].Value)).RootElement;
+        var seen = JsonDocument.Parse(WebUtility.HtmlDecode(Regex.Match(markup, "data-probe=\"([^\"]*)\"").Groups[1].Value))
+            .RootElement;
         int Number(string name) => seen.GetProperty(name).GetInt32();
         Assert.Equal((report.Searches[0].SearchSpace.Settled.Length, graph.ArcCount / 2), (Number("settled"), Number("edges")));
         Assert.Equal((3, 0, 0), (Number("charts"), Number("images"), Number("requests")));

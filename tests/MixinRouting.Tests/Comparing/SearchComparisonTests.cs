@@ -5,7 +5,8 @@ namespace MixinRouting.Tests;
 public partial class SearchComparisonTests
 {
     private static readonly Graph<int> Roads = GraphGenerator.Roads(400);
-    private static readonly ComparisonOptions Quick = new() { MaxWarmUpTime = TimeSpan.Zero, Pairs = GraphGenerator.Pairs(400, 20) };
+    private static readonly ComparisonOptions Quick =
+        new() { MaxWarmUpTime = TimeSpan.Zero, Pairs = GraphGenerator.Pairs(400, 20) };
 
     [Fact]
     public void Counts_are_the_means_that_Counting_gives()
@@ -29,9 +30,30 @@ public partial class SearchComparisonTests
     public void A_wrong_answer_is_found_by_the_reference_or_else_by_the_others(int referenceSeconds, int referencePairs)
     {
         var liar = Contender.Of("liar", new Liar(Quick.Pairs[7], Quick.Pairs[19]));
-        var report = Compare(Roads, Quick with { ReferenceTime = TimeSpan.FromSeconds(referenceSeconds) }, liar, Plain("a", Roads), Plain("b", Roads));
+        var report = Compare(
+            Roads,
+            Quick with { ReferenceTime = TimeSpan.FromSeconds(referenceSeconds) },
+            liar,
+            Plain("a", Roads),
+            Plain("b", Roads));
         Assert.Equal([2, 0, 0], report.Searches.Select(search => search.Mismatches));
-        Assert.Equal((Quick.Pairs[7], referencePairs, true), (report.Searches[0].FirstMismatch, report.ReferencePairCount, report.HasMismatches));
+        Assert.Equal(
+            (Quick.Pairs[7], referencePairs, true),
+            (report.Searches[0].FirstMismatch, report.ReferencePairCount, report.HasMismatches));
+    }
+
+    [Fact]
+    public void A_quick_search_is_timed_on_further_pairs_whose_overflow_fails_nothing()
+    {
+        var graph = TestGraphs.Of(3, (0, 1, 2_000_000_000), (1, 2, 2_000_000_000));
+        var options = new ComparisonOptions
+        {
+            Pairs = [(0, 1)],
+            MorePairs = [(1, 2), (0, 2), (1, 2)],
+            MaxWarmUpTime = TimeSpan.FromTicks(1)
+        };
+        var search = Assert.Single(Compare(graph, options, Plain("plain", graph)).Searches);
+        Assert.Equal((0, true), (search.Mismatches, search.QueryMicroseconds > 0));
     }
 
     [Fact]
@@ -48,12 +70,16 @@ public partial class SearchComparisonTests
         var ranks = DijkstraRanks.PairsOf(Roads, [3], default);
         var distances = BellmanFord.From(Roads, 3);
         Assert.Equal([4, 8, 16, 32, 64, 128, 256], ranks.Select(rank => rank.Rank));
-        Assert.All(ranks, rank => Assert.Equal(distances.Order().ElementAt(rank.Rank), distances[Assert.Single(rank.Pairs).Target]));
+        Assert.All(
+            ranks, rank => Assert.Equal(distances.Order().ElementAt(rank.Rank), distances[Assert.Single(rank.Pairs).Target]));
     }
 
     [Fact]
     public void Pairs_outside_the_graph_are_named() =>
-        Assert.Contains("(0, 400)", Assert.Throws<ArgumentException>(() => new SearchComparison<int>(Roads, new() { Pairs = [(0, 400)] })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "(0, 400)",
+            Assert.Throws<ArgumentException>(() => new SearchComparison<int>(Roads, new() { Pairs = [(0, 400)] })).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Awkward_graphs_give_a_page_without_broken_numbers() => TestGraphs.Awkward().Check(

@@ -11,8 +11,11 @@ public partial class ComparingDocTests : TextFiles
         string htmlPath = Write("", "report.html");
 
         Graph<int> graph = GraphGenerator.Roads(nodeCount: 2000, seed: 1);
-        var guided = Contender.Of("guided", (options, token) => Guided.Prepare(graph, options, token), prepared => new Guided(prepared))
-            .Traced((options, token) => TracedGuided.Prepare(graph, options, token), (prepared, tracing) => new TracedGuided(prepared, tracing));
+        var guided = Contender
+            .Of("guided", (options, token) => Guided.Prepare(graph, options, token), prepared => new Guided(prepared))
+            .Traced(
+                (options, token) => TracedGuided.Prepare(graph, options, token),
+                (prepared, tracing) => new TracedGuided(prepared, tracing));
 
         var comparison = new SearchComparison<int>(graph, new() { Illustrated = true });
         comparison.Measure(guided);  // once for each search
@@ -32,7 +35,9 @@ public partial class ComparingDocTests : TextFiles
         var reference = new ReferenceSearch<int>(graph);
         var benchmark = new GuidedBenchmark();
         benchmark.Prepare();
-        Assert.Equal(GraphGenerator.Pairs(10_000, 200).Sum(pair => (long?)reference.FindDistance(pair.Source, pair.Target)), benchmark.Query());
+        Assert.Equal(
+            GraphGenerator.Pairs(10_000, 200).Sum(pair => (long?)reference.FindDistance(pair.Source, pair.Target)),
+            benchmark.Query());
     }
 
     [Search, Mixin<GoalDirected<Euclidean>>]

@@ -16,12 +16,15 @@ public class GraphGeneratorTests
         for (int seed = 0; seed < 5; seed++)
         {
             Graph<int>[] graphs =
-                [GraphGenerator.Grid(nodeCount, 1, seed: seed), GraphGenerator.Planar(nodeCount, 2, seed), GraphGenerator.Roads(nodeCount, seed)];
+                [GraphGenerator.Grid(nodeCount, 1, seed: seed), GraphGenerator.Planar(nodeCount, 2, seed),
+                    GraphGenerator.Roads(nodeCount, seed)];
             foreach (var graph in graphs)
             {
-                Assert.Equal((nodeCount, nodeCount, 1), (graph.NodeCount, graph.Coordinates.Length, StrongComponents.Of(graph).Count));
+                Assert.Equal(
+                    (nodeCount, nodeCount, 1), (graph.NodeCount, graph.Coordinates.Length, StrongComponents.Of(graph).Count));
                 Assert.True(Enumerable.Range(0, graph.ArcCount).All(
-                    arc => graph.Tails[arc] == graph.Heads[arc ^ 1] && graph.Weights[arc] == graph.Weights[arc ^ 1] && graph.Weights[arc] > 0));
+                    arc => graph.Tails[arc] == graph.Heads[arc ^ 1] && graph.Weights[arc] == graph.Weights[arc ^ 1]
+                        && graph.Weights[arc] > 0));
             }
         }
     }
@@ -48,20 +51,23 @@ public class GraphGeneratorTests
         for (int seed = 0; seed < 40; seed++)
         {
             var random = new SplitMix(seed);
-            (int X, int Y)[] points = [.. Enumerable.Range(0, 2 + seed).Select(_ => (random.Next(side), random.Next(side))).Distinct().Order()];
+            (int X, int Y)[] points = [.. Enumerable.Range(0, 2 + seed).Select(
+                _ => (random.Next(side), random.Next(side))).Distinct().Order()];
             var edges = Delaunay.EdgesOf(points);
             for (int first = 0; first < points.Length; first++)
             {
                 for (int second = first + 1; second < points.Length; second++)
                 {
-                    bool isBlocked = edges.Any(edge => Separates(first, second, edge.First, edge.Second) && Separates(edge.First, edge.Second, first, second))
+                    bool isBlocked = edges.Any(edge => Separates(first, second, edge.First, edge.Second)
+                            && Separates(edge.First, edge.Second, first, second))
                         || Enumerable.Range(first + 1, second - first - 1).Any(between => Turn(first, second, between) == 0);
                     Assert.Equal(isBlocked ? 0 : 1, edges.Count(edge => edge == (first, second)));
                 }
             }
 
             int Turn(int a, int b, int c) => Math.Sign(
-                ((points[b].X - points[a].X) * (points[c].Y - points[a].Y)) - ((points[b].Y - points[a].Y) * (points[c].X - points[a].X)));
+                ((points[b].X - points[a].X) * (points[c].Y - points[a].Y)) - (
+                    (points[b].Y - points[a].Y) * (points[c].X - points[a].X)));
 
             bool Separates(int a, int b, int c, int d) => Turn(a, b, c) * Turn(a, b, d) < 0;
         }
@@ -85,7 +91,9 @@ public class GraphGeneratorTests
     public void A_seed_gives_the_same_graph_everywhere()
     {
         Graph<int>[] graphs = [GraphGenerator.Grid(20, 30), GraphGenerator.Planar(500), GraphGenerator.Roads(2000)];
-        Assert.Equal("ED51C9 3B78D4 6C2183", string.Join(' ', graphs.Select(graph => $"{(graph.Fingerprint ^ graph.CoordinateFingerprint) >> 40:X6}")));
+        Assert.Equal(
+            "ED51C9 3B78D4 6C2183",
+            string.Join(' ', graphs.Select(graph => $"{(graph.Fingerprint ^ graph.CoordinateFingerprint) >> 40:X6}")));
         Assert.NotEqual(graphs[2].Fingerprint, GraphGenerator.Roads(2000, seed: 2).Fingerprint);
         Assert.Equal(GraphGenerator.Pairs(50, 5), GraphGenerator.Pairs(50, 9)[..5]);
     }

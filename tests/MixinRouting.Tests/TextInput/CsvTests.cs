@@ -20,12 +20,14 @@ public class CsvTests : TextFiles
 
     [Fact]
     public void Columns_can_be_named() =>
-        Assert.Equal("A>B 2", ReadCsv(Write("nach,von,cost,Zeit\nB,A,1,2"), new() { FromColumn = "von", ToColumn = "nach", WeightColumn = "zeit" }));
+        Assert.Equal("A>B 2", ReadCsv(
+            Write("nach,von,cost,Zeit\nB,A,1,2"), new() { FromColumn = "von", ToColumn = "nach", WeightColumn = "zeit" }));
 
     [Theory]
     [InlineData("7,9,2.5\n9,7,1", "7>9 2.5; 9>7 1", "no header")]
     [InlineData("from,to,name\nA,B,High Street", "A>B 1", "each arc weighs 1")]
     [InlineData("from,to,cost\nRome,rome,1", "Rome>rome 1", "two nodes")]
+    [InlineData("from,to,cost\nRome.,Rome,1", "Rome.>Rome 1", "two nodes")]
     [InlineData("from,to,cost\n7,7.0,1", "7>7.0 1", "two nodes")]
     public void A_guess_comes_with_a_warning(string text, string arcs, string warning)
     {
@@ -43,7 +45,8 @@ public class CsvTests : TextFiles
     [InlineData("\t", "1,250", "0,125", null, 1.25)]
     [InlineData("\t", "1,250", "2", '.', 1250)]
     [InlineData("\t", "1,250,000", "2.5", null, 1_250_000)]
-    public void The_file_or_the_user_tells_the_decimal_mark(string separator, string first, string second, char? mark, double weight)
+    public void The_file_or_the_user_tells_the_decimal_mark(
+        string separator, string first, string second, char? mark, double weight)
     {
         string text = $"from|to|weight\nA|B|{first}\nB|A|{second}".Replace("|", separator, StringComparison.Ordinal);
         Assert.Equal(weight, Csv.Read(Write(text), options: new() { DecimalMark = mark }).Graph.Weights[0]);
@@ -64,7 +67,8 @@ public class CsvTests : TextFiles
     [InlineData("from;to;cost\nA;B;1.250", 2, "thousands")]
     [InlineData("from,to,cost\nA,B,\"1,250\"", 2, "thousands")]
     [InlineData("from;to;cost\nA;B;1.250\nB;C;2,5", 3, "'1.250' on line 2 disagree")]
-    public void A_fault_is_named_with_its_line(string text, int? line, string cause) => AssertRefused(line, cause, () => Csv.Read(Write(text)));
+    public void A_fault_is_named_with_its_line(string text, int? line, string cause) =>
+        AssertRefused(line, cause, () => Csv.Read(Write(text)));
 
     [Theory]
     [InlineData("y;X;id\n2,5;1;A\n0;0;B\n9;9;C", CoordinateSystem.Planar)]
@@ -72,7 +76,8 @@ public class CsvTests : TextFiles
     public void A_node_list_gives_coordinates_and_further_nodes(string text, CoordinateSystem system)
     {
         var file = Csv.Read(Write("from,to,cost\nA,B,1"), Write(text, "nodes"));
-        Assert.Equal((system, new Point(1, 2.5), "C"), (file.Graph.CoordinateSystem, file.Graph.Coordinates[0], file.Names.NameOf(2)));
+        Assert.Equal(
+            (system, new Point(1, 2.5), "C"), (file.Graph.CoordinateSystem, file.Graph.Coordinates[0], file.Names.NameOf(2)));
     }
 
     [Theory]

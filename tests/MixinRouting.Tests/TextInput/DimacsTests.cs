@@ -41,7 +41,8 @@ public class DimacsTests : TextFiles
     [Fact]
     public void Long_weights_are_exact() =>
         Assert.Equal(
-            [3_000_000_000, 9_007_199_254_740_993], Dimacs.Read<long>(Write("p sp 2 2\na 1 2 3000000000\na 2 1 9007199254740993")).Graph.Weights.ToArray());
+            [3_000_000_000, 9_007_199_254_740_993], Dimacs.Read<long>(Write("p sp 2 2\na 1 2 3000000000\na 2 1 9007199254740993"))
+                .Graph.Weights.ToArray());
 
     [Theory]
     [InlineData("", CoordinateSystem.Planar, -73_000_000)]

@@ -40,14 +40,18 @@ public class SpellingTests : TextFiles
         {
             CultureInfo.CurrentCulture = new(spelling.Length % 2 == 0 ? "tr-TR" : "fi-FI");
             Assert.Equal("1>2 2.5; 2>1 7", ReadDimacs(Spelled("c Zürich\np sp 2 2\na 1 2 2.5\na 2 1 7\n")));
-            Assert.Equal(new(-1.5, 2), Dimacs.Read(Write("a 1 1 1", "graph"), Spelled("p aux sp co 1\nv 1 -1.5 2\n")).Graph.Coordinates[0]);
+            Assert.Equal(
+                new(-1.5, 2),
+                Dimacs.Read(Write("a 1 1 1", "graph"), Spelled("p aux sp co 1\nv 1 -1.5 2\n")).Graph.Coordinates[0]);
 
             string edges = Spelled("FROM TO WEIGHT\nZürich Œuvre 2.5\nŒuvre Zürich 7\n", "edges");
             Assert.Equal("Zürich>Œuvre 2.5; Œuvre>Zürich 7", ReadCsv(edges));
             var file = Csv.Read(edges, Spelled("ID LATITUDE LONGITUDE\nZürich 47.25 8.5\nŒuvre -1 0\n"));
             Assert.Equal(new(47.25, 8.5), file.Graph.GeoPointOf(0));
             Assert.Equal([(1, 0), (0, 0)], NodeLists.ReadPairs(Spelled("Œuvre Zürich\nZürich Zürich\n"), file.Names));
-            Assert.Equal([[0, 1, 0]], NodeLists.ReadWalks(Spelled("Zürich Œuvre Zürich\n"), file.Graph.ScaleToIntegers().Graph, file.Names));
+            Assert.Equal(
+                [[0, 1, 0]],
+                NodeLists.ReadWalks(Spelled("Zürich Œuvre Zürich\n"), file.Graph.ScaleToIntegers().Graph, file.Names));
             Assert.Equal([1, 0.25], NodeLists.ReadWeights<double>(Spelled("Œuvre 0.25\n"), 2, file.Names));
         }
         finally

@@ -30,7 +30,8 @@ public abstract class TextFiles : IDisposable
 
     protected static string ArcsOf(Graph graph, INodeNames names) =>
         string.Join("; ", Enumerable.Range(0, graph.ArcCount).Select(arc =>
-            FormattableString.Invariant($"{names.NameOf(graph.Tails[arc])}>{names.NameOf(graph.Heads[arc])} {graph.WeightAsDouble(arc)}")));
+            FormattableString.Invariant(
+                $"{names.NameOf(graph.Tails[arc])}>{names.NameOf(graph.Heads[arc])} {graph.WeightAsDouble(arc)}")));
 
     protected static void AssertRefused(long? line, string cause, Func<object> read)
     {

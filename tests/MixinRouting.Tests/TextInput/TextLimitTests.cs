@@ -5,7 +5,8 @@ namespace MixinRouting.Tests;
 
 public class TextLimitTests : TextFiles
 {
-    private static readonly byte[] Edges = Encoding.UTF8.GetBytes("from,to,weight\n" + string.Concat(Enumerable.Range(0, 40).Select(i => $"{i},{i + 1},{i * i}\n")));
+    private static readonly byte[] Edges =
+        Encoding.UTF8.GetBytes("from,to,weight\n" + string.Concat(Enumerable.Range(0, 40).Select(i => $"{i},{i + 1},{i * i}\n")));
 
     [Fact]
     public void A_gzip_file_that_is_cut_anywhere_is_refused()
@@ -46,7 +47,8 @@ public class TextLimitTests : TextFiles
     [Theory]
     [InlineData("PK\u0003\u0004 and more", null, "workbook")]
     [InlineData("some bytes and a zero \0\n", 1, "not a text file")]
-    public void Other_kinds_of_file_are_named(string text, int? line, string cause) => AssertRefused(line, cause, () => Csv.Read(Write(text)));
+    public void Other_kinds_of_file_are_named(string text, int? line, string cause) =>
+        AssertRefused(line, cause, () => Csv.Read(Write(text)));
 
     [Fact]
     public void Reading_can_be_cancelled() =>

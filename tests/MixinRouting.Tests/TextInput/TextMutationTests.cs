@@ -11,22 +11,29 @@ public class TextMutationTests : TextFiles
     private const string Edges = "from,to,weight\nA,B,17\nB,C,250\nC,A,0\nC,D,1234\n";
 
     private static readonly string[] Splinters =
-        ["\n", "\r", " ", "\t", ",", ";", ".", "\"", "-", "0", "7", "e9", "99999999999999999999", "a ", "p sp ", "sep=", "#", "\0", "\uFEFF", "\uFFFE", "é"];
+        ["\n", "\r", " ", "\t", ",", ";", ".", "\"", "-", "0", "7", "e9", "99999999999999999999",
+            "a ", "p sp ", "sep=", "#", "\0", "\uFEFF", "\uFFFE", "é"];
 
     [Fact]
     public void Dimacs_arcs() => Mutate(Arcs, (path, text) =>
-        AssertAsNaive(ReadDimacs(path), text, @"c[ a-z]*\np sp \d+ \d+\n(a (?<from>[1-9]) (?<to>[1-9]) (?<weight>0|[1-9]\d{0,8})\n)+"));
+        AssertAsNaive(
+            ReadDimacs(path), text, @"c[ a-z]*\np sp \d+ \d+\n(a (?<from>[1-9]) (?<to>[1-9]) (?<weight>0|[1-9]\d{0,8})\n)+"));
 
     [Fact]
     public void Edge_lists() => Mutate(Edges, (path, text) =>
-        AssertAsNaive(ReadCsv(path), text, @"from,to,weight\n((?<from>[A-Z0-9]+),(?<to>[A-Z0-9]+),(?<weight>0|[1-9]\d{0,8})\n)+"));
+        AssertAsNaive(
+            ReadCsv(path), text, @"from,to,weight\n((?<from>[A-Z0-9]+),(?<to>[A-Z0-9]+),(?<weight>0|[1-9]\d{0,8})\n)+"));
 
     [Fact]
     public void Coordinates_and_node_lists()
     {
         var (arcs, edges) = (Write(Arcs, "arcs"), Write(Edges, "edges"));
-        Mutate("p aux sp co 4\nv 1 0 0\nv 2 -5 1\nv 3 2.5 7\nv 4 1 1\n", (path, _) => Assert.Equal(4, Dimacs.Read(arcs, path).Graph.Coordinates.Length));
-        Mutate("id;lat;lon\nA;1,5;2\nB;3;4\n\"C\";-5;6\nD;7;8\n", (path, _) => Assert.Equal(4, Csv.Read(edges, path).Graph.ArcCount));
+        Mutate(
+            "p aux sp co 4\nv 1 0 0\nv 2 -5 1\nv 3 2.5 7\nv 4 1 1\n",
+            (path, _) => Assert.Equal(4, Dimacs.Read(arcs, path).Graph.Coordinates.Length));
+        Mutate(
+            "id;lat;lon\nA;1,5;2\nB;3;4\n\"C\";-5;6\nD;7;8\n",
+            (path, _) => Assert.Equal(4, Csv.Read(edges, path).Graph.ArcCount));
     }
 
     [Fact]
@@ -36,7 +43,8 @@ public class TextMutationTests : TextFiles
         Mutate("source target\n1 2\n3 4\n", (path, _) =>
             Assert.All(NodeLists.ReadPairs(path, file.Names), pair => Assert.InRange(pair.Source | pair.Target, 0, 3)));
         Mutate("Bans\n1 2 3\n2,3,4,1\n", (path, _) =>
-            Assert.All(NodeLists.ReadWalks(path, file.Graph, file.Names), walk => new TurnRulesBuilder(file.Graph).ForbidWalk(walk)));
+            Assert.All(
+                NodeLists.ReadWalks(path, file.Graph, file.Names), walk => new TurnRulesBuilder(file.Graph).ForbidWalk(walk)));
         Mutate("1 2.5\n3 40\n", (path, _) =>
             Assert.All(NodeLists.ReadWeights<double>(path, 4, file.Names), weight => Assert.InRange(weight, 0, double.MaxValue)));
     }
@@ -61,7 +69,8 @@ public class TextMutationTests : TextFiles
             bytes = round % 10 == 0 ? Gzip(bytes) : round % 10 == 1 ? Encoding.Unicode.GetBytes("\uFEFF" + sample) : bytes;
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
-                int start = random.Next(bytes.Length + 1), end = Math.Min(bytes.Length, start + (random.Next(8) == 0 ? 40 : random.Next(2)));
+                int start = random.Next(bytes.Length + 1), end = Math.Min(
+                    bytes.Length, start + (random.Next(8) == 0 ? 40 : random.Next(2)));
                 byte[] splinter = random.Next(5) switch
                 {
                     0 => [],
