@@ -14,8 +14,9 @@ internal static partial class Failures
         FileNotFoundException { FileName: { } file } => $"There is no file '{file}'.",
         InputFormatException fault => fault.Message + FlagFor(fault.Cause),
         TableSizeException => LimitOption().Replace(exception.Message, "--max-table-megabytes"),
-        BridgingException =>
-            exception.Message.Replace("TurnRestrictions<NodeSplitting>", "the search 'turns'", StringComparison.Ordinal),
+        BridgingException => exception.Message
+            .Replace("TurnRestrictions<NodeSplitting>", "the search 'turns'", StringComparison.Ordinal)
+            .Replace("BridgingOptions.SplitsCycles", "--split-cycles", StringComparison.Ordinal),
         ArgumentException => ParameterSuffix().Replace(exception.Message, ""),
         _ => exception.Message,
     };

@@ -14,6 +14,7 @@ public class InputTests : ToolTest
     [InlineData("compare --fast", "no option '--fast'")]
     [InlineData("compare {0} --queries many", "'many'")]
     [InlineData("compare {0} --queries 5 --pairs {0}", "exclude each other")]
+    [InlineData("prepare {0} --output index.mxr", "--search")]
     [InlineData("prepare {0} --search ch --output {0}", "would be overwritten")]
     public void Bad_usage_has_the_status_2(string commandLine, string cause) =>
         Run(System.Runtime.CompilerServices.FormattableStringFactory.Create(commandLine, WriteGraph("1>2")))

@@ -34,7 +34,8 @@ public class TurnTests : ToolTest
         string graph = WriteGraph("1-2 2-3 3-4 4-5 5-2 2-6"), bans = Write("bans", "1 2 6");
         Assert.Equal(
             4, (int)Run($"route {graph} --forbid {bans} --from 1 --to 6 --search turns-bridged --json").Json["distance"]);
-        Run($"route {graph} --u-turns banned --from 1 --to 6 --search turns-bridged").AssertFailed(1, "cannot finish");
+        Run($"route {graph} --u-turns banned --from 1 --to 6 --search turns-bridged").AssertFailed(1, "--split-cycles");
+        AssertAnswers(graph, "1 6 2", "--u-turns banned --search turns-bridged --split-cycles");
     }
 
     [Fact]

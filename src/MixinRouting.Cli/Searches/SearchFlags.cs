@@ -14,7 +14,11 @@ internal sealed class SearchFlags
     private readonly Option<int?> _tableMegabytes =
         Flag.Count("--max-table-megabytes", "The most memory for the tables of tnr and separators.");
 
-    public SearchFlags(Command command) => Array.ForEach<Option>([_threads, _containerNodes, _tableMegabytes], command.Add);
+    private readonly Option<bool> _splitCycles =
+        Flag.Switch("--split-cycles", "Let turns-bridged split nodes where bridging cannot finish.");
+
+    public SearchFlags(Command command) =>
+        Array.ForEach<Option>([_threads, _containerNodes, _tableMegabytes, _splitCycles], command.Add);
 
     public static Option<string> Name(bool required)
     {
@@ -35,6 +39,7 @@ internal sealed class SearchFlags
             MaxThreads = call.Get(_threads) ?? Environment.ProcessorCount,
             Settings =
             [
+                new BridgingOptions { SplitsCycles = call.Get(_splitCycles) },
                 new ContainerOptions { NodeBudget = call.Get(_containerNodes) },
                 maxBytes is null ? new SeparatorOptions() : new SeparatorOptions { MaxBytes = maxBytes.Value },
                 maxBytes is null ? new TransitNodeOptions() : new TransitNodeOptions { MaxTableBytes = maxBytes.Value },

@@ -38,14 +38,14 @@ let view = wholeView();
 function drawNetwork(size, xs, ys) {
   const image = new ImageData(size, size);
   const pixels = image.data.fill(255);
-  const shade = edges.length > size * size ? 9 : 34;
+  const shade = edges.length > size * size ? 8 : 26;
   for (let edge = 0; edge < edges.length; edge += 2) {
     const x = xs[edges[edge]], y = ys[edges[edge]], dx = xs[edges[edge + 1]] - x, dy = ys[edges[edge + 1]] - y;
     const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)));
     const [first, last] = clip(x, dx, size, ...clip(y, dy, size, 0, 1));
     for (let step = Math.ceil(first * steps); step < last * steps; step++) {
       const at = 4 * (Math.floor(y + dy * step / steps) * size + Math.min(size - 1, Math.floor(x + dx * step / steps)));
-      pixels[at] = pixels[at + 1] = pixels[at + 2] = Math.max(185, pixels[at] - shade);
+      pixels[at] = pixels[at + 1] = pixels[at + 2] = Math.max(200, pixels[at] - shade);
     }
   }
   return image;
@@ -102,8 +102,8 @@ function draw() {
   const spacing = scale * Math.sqrt(extent[0] * extent[1] / xs.length);
   for (const { canvas, forward, backward, route } of pictures) {
     // A few settled nodes get dots large enough to be seen beside the route.
-    const least = forward.length + backward.length < 1000 ? 4 * devicePixelRatio : 1;
-    const dot = Math.round(Math.max(least, Math.min(0.7 * spacing, 6 * devicePixelRatio)));
+    const least = forward.length + backward.length < Math.min(1000, xs.length / 100) ? 4 * devicePixelRatio : 1;
+    const dot = Math.round(Math.max(least, Math.min(spacing, 6 * devicePixelRatio)));
     const image = new ImageData(network.data.slice(), size);
     drawSettled(image, forward, colorOf("forward"), dot, xs, ys);
     drawSettled(image, backward, colorOf("backward"), dot, xs, ys);

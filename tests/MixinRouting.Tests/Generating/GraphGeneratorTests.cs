@@ -66,8 +66,8 @@ public class GraphGeneratorTests
             }
 
             int Turn(int a, int b, int c) => Math.Sign(
-                ((points[b].X - points[a].X) * (points[c].Y - points[a].Y)) - (
-                    (points[b].Y - points[a].Y) * (points[c].X - points[a].X)));
+                ((points[b].X - points[a].X) * (points[c].Y - points[a].Y))
+                - ((points[b].Y - points[a].Y) * (points[c].X - points[a].X)));
 
             bool Separates(int a, int b, int c, int d) => Turn(a, b, c) * Turn(a, b, d) < 0;
         }
