@@ -49,7 +49,8 @@ public sealed class SuggestedAspectFix : CodeFixProvider
     {
         QualifiedNameSyntax qualified => Unqualified(qualified.Right),
         AliasQualifiedNameSyntax aliased => Unqualified(aliased.Name),
-        GenericNameSyntax generic => $"{generic.Identifier}<{string.Join(", ", generic.TypeArgumentList.Arguments.Select(Unqualified))}>",
+        GenericNameSyntax generic =>
+            $"{generic.Identifier}<{string.Join(", ", generic.TypeArgumentList.Arguments.Select(Unqualified))}>",
         _ => type.ToString(),
     };
 }

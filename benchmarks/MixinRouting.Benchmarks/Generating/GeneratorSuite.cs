@@ -28,11 +28,14 @@ internal sealed class GeneratorSuite : ISuite
     {
         string source = "using MixinRouting;\n" + string.Concat(Enumerable.Range(0, SearchCount).Select(Declaration));
         string[] assemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Collections.Immutable", "MixinRouting"];
-        var references = assemblies.Select(name => MetadataReference.CreateFromFile(System.Reflection.Assembly.Load(name).Location)).ToList();
+        var references = assemblies.Select(name => MetadataReference.CreateFromFile(System.Reflection.Assembly.Load(name).Location))
+            .ToList();
         Compilation Parse(string text) =>
-            CSharpCompilation.Create("Searches", [CSharpSyntaxTree.ParseText(text)], references, new(OutputKind.DynamicallyLinkedLibrary));
+            CSharpCompilation.Create(
+                "Searches", [CSharpSyntaxTree.ParseText(text)], references, new(OutputKind.DynamicallyLinkedLibrary));
         GeneratorDriver Generate() => CSharpGeneratorDriver.Create(new SearchGenerator()).RunGenerators(Parse(source));
-        long Analyze() => Parse(source).WithAnalyzers([new SearchAnalyzer()]).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult().Length;
+        long Analyze() =>
+            Parse(source).WithAnalyzers([new SearchAnalyzer()]).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult().Length;
 
         var (driver, coldSeconds) = Timing.Once(Generate);
         if (driver.GetRunResult().GeneratedTrees.Length != SearchCount || Analyze() != 0)
@@ -44,7 +47,8 @@ internal sealed class GeneratorSuite : ISuite
         Console.WriteLine("| Step | Seconds |\n| --- | ---: |");
         Console.WriteLine($"| Generate, first run in the process | {coldSeconds:F2} |");
         Console.WriteLine($"| Generate, warm | {Timing.MedianSeconds(() => Generate().GetRunResult().Results.Length):F2} |");
-        Console.WriteLine($"| After an edit to one search | {Timing.MedianSeconds(() => driver.RunGenerators(Parse(edited)).GetRunResult().Results.Length):F2} |");
+        Console.WriteLine(
+            $"| After an edit to one search | {Timing.MedianSeconds(() => driver.RunGenerators(Parse(edited)).GetRunResult().Results.Length):F2} |");
         Console.WriteLine($"| Analyze, warm | {Timing.MedianSeconds(Analyze):F2} |");
     }
 

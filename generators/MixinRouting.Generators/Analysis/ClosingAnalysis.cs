@@ -40,7 +40,8 @@ internal static class ClosingAnalysis
 
     public static void AnalyzeConstruction(OperationAnalysisContext context)
     {
-        var called = (context.Operation as IObjectCreationOperation)?.Constructor ?? (context.Operation as IInvocationOperation)?.TargetMethod;
+        var called = (context.Operation as IObjectCreationOperation)?.Constructor
+            ?? (context.Operation as IInvocationOperation)?.TargetMethod;
         if (called is not { MethodKind: MethodKind.Constructor, ContainingType: { Arity: > 0 } search } || !search.IsSearch())
         {
             return;
@@ -53,7 +54,8 @@ internal static class ClosingAnalysis
             if (isOwnParameter || AspectReader.CarriesData(aspect))
             {
                 context.ReportDiagnostic(Diagnostic.Create(
-                    Descriptors.DataOmitted, context.Operation.Syntax.GetLocation(), aspect.Display(), isOwnParameter ? "may carry" : "carries", search.Display()));
+                    Descriptors.DataOmitted, context.Operation.Syntax.GetLocation(), aspect.Display(),
+                    isOwnParameter ? "may carry" : "carries", search.Display()));
             }
         }
     }
@@ -75,14 +77,16 @@ internal static class ClosingAnalysis
 
     private static INamedTypeSymbol? ClosedSearchAt(GenericNameSyntax name, SyntaxNodeAnalysisContext context) =>
         !name.IsPartOfStructuredTrivia()
-        && context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol is INamedTypeSymbol { TypeKind: TypeKind.Struct } search
+        && context.SemanticModel.GetSymbolInfo(name, context.CancellationToken).Symbol
+            is INamedTypeSymbol { TypeKind: TypeKind.Struct } search
         && search.IsSearch()
         && !search.IsUnresolved()
         && !search.OpenMixinArguments().SequenceEqual(search.OriginalDefinition.OpenMixinArguments(), Symbol)
             ? search
             : null;
 
-    private static IReadOnlyList<Problem> ProblemsOf(INamedTypeSymbol search, Compilation compilation, CancellationToken cancellationToken)
+    private static IReadOnlyList<Problem> ProblemsOf(
+        INamedTypeSymbol search, Compilation compilation, CancellationToken cancellationToken)
     {
         var open = SearchReader.Read(search.OriginalDefinition, compilation, cancellationToken);
         var closed = SearchReader.Read(search, compilation, cancellationToken);
@@ -95,7 +99,8 @@ internal static class ClosingAnalysis
                 Position: ListedCount(search) + index))
             .Where(entry => entry.Parameter is not null)
             .Select(entry => new Problem(
-                Descriptors.ArgumentUnknown, entry.Position, [entry.Parameter!.Display(), open.Declaration.Type.Display, open.Graph.Weight]))
+                Descriptors.ArgumentUnknown, entry.Position,
+                [entry.Parameter!.Display(), open.Declaration.Type.Display, open.Graph.Weight]))
             .ToList();
         return unknown.Count > 0 ? unknown : ClosingRules.Check(open, closed);
     }
@@ -104,7 +109,9 @@ internal static class ClosingAnalysis
     private static bool IsFirstInFile(GenericNameSyntax name, INamedTypeSymbol search, SyntaxNodeAnalysisContext context) =>
         !name.SyntaxTree.GetRoot(context.CancellationToken).DescendantNodes().OfType<GenericNameSyntax>()
             .TakeWhile(earlier => earlier != name)
-            .Any(earlier => earlier.Identifier.ValueText == name.Identifier.ValueText && Symbol.Equals(ClosedSearchAt(earlier, context), search));
+            .Any(
+                earlier => earlier.Identifier.ValueText == name.Identifier.ValueText
+                    && Symbol.Equals(ClosedSearchAt(earlier, context), search));
 
     private static int ListedCount(INamedTypeSymbol search) => search.AttributesNamed("MixinAttribute`1").Count();
 }

@@ -28,7 +28,8 @@ internal static class DeclarationAnalysis
                 // The code fixes read both: the aspect to add or swap in, and the mixins that may go.
                 var properties = ImmutableDictionary<string, string?>.Empty.Add(nameof(Problem.Suggestion), problem.Suggestion);
                 var removable = problem.Removable.Select(position => At(position));
-                context.ReportDiagnostic(Diagnostic.Create(descriptor, At(problem.MixinPosition), removable, properties, [.. problem.Arguments]));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(descriptor, At(problem.MixinPosition), removable, properties, [.. problem.Arguments]));
             }
         }
     }
@@ -41,7 +42,8 @@ internal static class DeclarationAnalysis
             && TakesNoMixins(parameter.ContainingSymbol))
         {
             context.ReportDiagnostic(Diagnostic.Create(
-                Descriptors.StrayMixin, syntax.Identifier.GetLocation(), parameter.ContainingSymbol.Name, "put the type parameter on the search or bundle itself"));
+                Descriptors.StrayMixin, syntax.Identifier.GetLocation(), parameter.ContainingSymbol.Name,
+                "put the type parameter on the search or bundle itself"));
         }
     }
 
@@ -49,7 +51,8 @@ internal static class DeclarationAnalysis
     {
         if (type.IsSearch())
         {
-            return SearchRules.Check(SearchReader.Read(type, compilation, cancellationToken)).Concat(ProblemsAsAspect(type, compilation));
+            return SearchRules.Check(SearchReader.Read(type, compilation, cancellationToken))
+                .Concat(ProblemsAsAspect(type, compilation));
         }
 
         return type.AttributesNamed("MixinAttribute`1").Any() && TakesNoMixins(type)
@@ -64,7 +67,8 @@ internal static class DeclarationAnalysis
 
     /// <summary>An attribute that does not resolve may be a half-typed <c>[Search]</c>, which the compiler reports.</summary>
     private static bool TakesNoMixins(ISymbol owner) =>
-        !owner.IsSearch() && !owner.IsAspect() && !owner.GetAttributes().Any(attribute => attribute.AttributeClass?.IsUnresolved() != false);
+        !owner.IsSearch() && !owner.IsAspect()
+            && !owner.GetAttributes().Any(attribute => attribute.AttributeClass?.IsUnresolved() != false);
 
     private static Location LocationOf(INamedTypeSymbol type, int? mixinPosition, CancellationToken cancellationToken)
     {

@@ -4,7 +4,8 @@ namespace MixinRouting.Generators.Model;
 /// <param name="Aspects">Each aspect with a hook, once, in the order of first mention.</param>
 /// <param name="Members">Each aspect and bundle, once for each mixin that brings it.</param>
 /// <param name="Problems">What was wrong with single mixins when they were read.</param>
-internal sealed record Composition(EquatableArray<AspectModel> Aspects, EquatableArray<MemberModel> Members, EquatableArray<Problem> Problems)
+internal sealed record Composition(
+    EquatableArray<AspectModel> Aspects, EquatableArray<MemberModel> Members, EquatableArray<Problem> Problems)
 {
     public static Composition Of(IEnumerable<Composition> parts)
     {
@@ -35,7 +36,8 @@ internal sealed record Composition(EquatableArray<AspectModel> Aspects, Equatabl
 /// <param name="Requires">What must be in the search too.</param>
 /// <param name="Conflicts">What must not.</param>
 internal sealed record MemberModel(
-    TypeName Type, MixinModel Mixin, EquatableArray<string> Kinds, EquatableArray<Relation> Requires, EquatableArray<Relation> Conflicts);
+    TypeName Type, MixinModel Mixin, EquatableArray<string> Kinds, EquatableArray<Relation> Requires,
+    EquatableArray<Relation> Conflicts);
 
 /// <summary>The other side of a requirement or conflict: an aspect, or an interface that stands for any aspect with it.</summary>
 internal sealed record Relation(TypeName Type, bool IsInterface);

@@ -23,12 +23,20 @@ internal sealed record HookInfo(
         new(Hooks.Penalty, "IArcPenalty`1", "penalty", Effects.ChangesArcs, Assumptions.SeesEveryArc),
 
         // Two penalties that each keep the order of arrivals can break it together.
-        new(Hooks.TimedPenalty, "ITimedArcPenalty`1", "timed penalty", Effects.ChangesArcs | Effects.ForwardOnly, Assumptions.SeesEveryArc, IsUnique: true),
-        new(Hooks.Weight, "IArcWeight`1", "weight", Effects.ChangesArcs | Effects.LowersWeights, Assumptions.SeesEveryArc, IsUnique: true),
+        new(
+            Hooks.TimedPenalty, "ITimedArcPenalty`1", "timed penalty", Effects.ChangesArcs | Effects.ForwardOnly,
+            Assumptions.SeesEveryArc, IsUnique: true),
+        new(
+            Hooks.Weight, "IArcWeight`1", "weight", Effects.ChangesArcs | Effects.LowersWeights, Assumptions.SeesEveryArc,
+            IsUnique: true),
         new(Hooks.WalkState, "IWalkState`1", "walk state", Effects.ChangesArcs | Effects.ForwardOnly, Assumptions.SeesEveryArc),
-        new(Hooks.Potential, "IPotential`1", "potential", Effects.SkipsNodes, Assumptions.NoLowerWeights, BackwardForm: Hooks.BackwardPotential),
+        new(
+            Hooks.Potential, "IPotential`1", "potential", Effects.SkipsNodes, Assumptions.NoLowerWeights,
+            BackwardForm: Hooks.BackwardPotential),
         new(Hooks.BackwardPotential, "IBackwardPotential`1", "backward potential", Assumes: Assumptions.NoLowerWeights),
-        new(Hooks.ArcPruner, "IArcPruner", "arc pruner", Effects.SkipsNodes, Assumptions.ArcsAsPrepared, BackwardForm: Hooks.BackwardArcPruner),
+        new(
+            Hooks.ArcPruner, "IArcPruner", "arc pruner", Effects.SkipsNodes, Assumptions.ArcsAsPrepared,
+            BackwardForm: Hooks.BackwardArcPruner),
         new(Hooks.BackwardArcPruner, "IBackwardArcPruner", "backward arc pruner", Assumes: Assumptions.ArcsAsPrepared),
         new(Hooks.NodePruner, "INodePruner", "node pruner", Effects.SkipsNodes, Assumptions.ArcsAsPrepared),
         new(Hooks.StallRule, "IStallRule`1", "stall rule", Effects.SkipsNodes, Assumptions.ArcsAsPrepared),
@@ -42,7 +50,9 @@ internal sealed record HookInfo(
         new(Hooks.ScanObserver, "IScanObserver", "observer"),
         new(Hooks.RelaxObserver, "IRelaxObserver", "observer"),
         new(Hooks.RewritingLayer, "IRewritingLayer`1", "rewriting layer", Effects.ChangesArcs, IsUnique: true),
-        new(Hooks.ShortcutLayer, "IShortcutLayer`1", "shortcut layer", Effects.MergesArcs | Effects.SkipsNodes, Assumptions.ArcsAsPrepared, IsUnique: true),
+        new(
+            Hooks.ShortcutLayer, "IShortcutLayer`1", "shortcut layer", Effects.MergesArcs | Effects.SkipsNodes,
+            Assumptions.ArcsAsPrepared, IsUnique: true),
     ];
 
     private static readonly Dictionary<string, Hooks> ByInterface = All.ToDictionary(info => info.Interface, info => info.Hook);

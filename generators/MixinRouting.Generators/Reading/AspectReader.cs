@@ -9,7 +9,8 @@ internal static class AspectReader
     public static bool HasAnyHook(ITypeSymbol aspect) => HooksForAnyWeight(aspect) != Hooks.None;
 
     public static Hooks HooksForAnyWeight(ITypeSymbol aspect) =>
-        aspect.KnownInterfaces().Aggregate(Hooks.None, (hooks, type) => hooks | (type.IsInLibrary() ? HookInfo.Named(type.MetadataName) : Hooks.None));
+        aspect.KnownInterfaces()
+            .Aggregate(Hooks.None, (hooks, type) => hooks | (type.IsInLibrary() ? HookInfo.Named(type.MetadataName) : Hooks.None));
 
     public static AspectModel Read(ITypeSymbol aspect, MixinModel mixin, ITypeSymbol weight)
     {
@@ -72,22 +73,30 @@ internal static class AspectReader
     /// </summary>
     public static bool CarriesData(ITypeSymbol aspect, Func<ISymbol, bool>? isVisible = null)
     {
-        var constructors = (aspect as INamedTypeSymbol)?.InstanceConstructors.Where(member => isVisible?.Invoke(member) ?? true).ToList() ?? [];
-        bool hasOwnDefault = constructors.Exists(constructor => constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false });
+        var constructors = (aspect as INamedTypeSymbol)?.InstanceConstructors.Where(member => isVisible?.Invoke(member) ?? true)
+            .ToList()
+            ?? [];
+        bool hasOwnDefault = constructors.Exists(
+            constructor => constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false });
         return aspect.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
             || (!hasOwnDefault && constructors.Exists(constructor => !constructor.Parameters.IsEmpty));
     }
 
     private static bool IsUsableQueue(ITypeSymbol queue, ITypeSymbol weight) =>
-        queue.IsValueType && InterfaceOf(queue, HookInfo.Of(Hooks.Queue), weight) is not null && AspectShape.FlawOf(queue, null) is null;
+        queue.IsValueType && InterfaceOf(queue, HookInfo.Of(Hooks.Queue), weight) is not null
+            && AspectShape.FlawOf(queue, null) is null;
 
     private static INamedTypeSymbol? InterfaceOf(ITypeSymbol aspect, HookInfo info, ITypeSymbol weight) =>
-        aspect.InterfacesNamed(info.Interface).FirstOrDefault(type => !info.TakesWeight || SymbolEqualityComparer.Default.Equals(type.TypeArguments[0], weight));
+        aspect.InterfacesNamed(info.Interface)
+            .FirstOrDefault(type => !info.TakesWeight || SymbolEqualityComparer.Default.Equals(type.TypeArguments[0], weight));
 
     private static bool CanBeCalledByName(ITypeSymbol aspect, ISymbol hookMember) =>
         aspect is ITypeParameterSymbol
-            ? aspect.KnownInterfaces().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).Sum(type => type.GetMembers(hookMember.Name).Length) == 1
+            ? aspect.KnownInterfaces()
+                .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+                .Sum(type => type.GetMembers(hookMember.Name).Length) == 1
             : aspect.GetMembers(hookMember.Name) is [{ DeclaredAccessibility: Accessibility.Public } only]
                 && SymbolEqualityComparer.Default.Equals(only, aspect.FindImplementationForInterfaceMember(hookMember))
-                && !only.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
+                && !only.GetAttributes()
+                    .Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
 }

@@ -61,12 +61,14 @@ internal static class AspectShape
             return "each side of a search creates its queue with new(), without data, index or other hooks; move those to a second aspect";
         }
 
-        if (!hooks.HasFlag(Hooks.MeetingRule) && aspect.InterfacesNamed("IShortcutLayer`1").Any(hook => SplitsArcsBetweenSides(hook.TypeArguments[0])))
+        if (!hooks.HasFlag(Hooks.MeetingRule)
+            && aspect.InterfacesNamed("IShortcutLayer`1").Any(hook => SplitsArcsBetweenSides(hook.TypeArguments[0])))
         {
             return "its layer gives each side only some of the arcs, so an ordinary search would miss routes; implement IMeetingRule in the same aspect";
         }
 
-        return HookInfo.In(hooks).FirstOrDefault(info => info.IsLayer && aspect.InterfacesNamed(info.Interface).Count() > 1) is { } layer
+        return HookInfo.In(hooks)
+            .FirstOrDefault(info => info.IsLayer && aspect.InterfacesNamed(info.Interface).Count() > 1) is { } layer
             ? $"a search builds only one {layer.Noun}; remove the others"
             : null;
     }
@@ -75,5 +77,7 @@ internal static class AspectShape
     private static bool SplitsArcsBetweenSides(ITypeSymbol layer) =>
         layer.InterfacesNamed("IGraphLayer")
             .SelectMany(face => face.GetMembers("Forward").Concat(face.GetMembers("Backward")))
-            .Any(arcs => layer.FindImplementationForInterfaceMember(arcs) is { } chosen && !chosen.ContainingType.IsLibraryType("IGraphLayer"));
+            .Any(
+                arcs => layer.FindImplementationForInterfaceMember(arcs) is { } chosen
+                    && !chosen.ContainingType.IsLibraryType("IGraphLayer"));
 }

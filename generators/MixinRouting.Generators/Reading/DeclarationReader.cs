@@ -36,17 +36,20 @@ internal static class DeclarationReader
             FileNameOf(search),
             [.. search.MemberNames.Concat(search.GetTypeMembers().Concat<ISymbol>(search.TypeParameters).Append(search).Select(s => s.Name))],
             CanBeExtended: obstacle is null,
-            NeedsLayout: hasFields && !search.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute"));
+            NeedsLayout: hasFields
+                && !search.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute"));
     }
 
-    private static bool IsGenerated(ISymbol member) => member.Locations.Any(place => place.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
+    private static bool IsGenerated(ISymbol member) =>
+        member.Locations.Any(place => place.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
 
     private static Problem? ObstacleIn(INamedTypeSymbol search, List<INamedTypeSymbol> nesting, CancellationToken cancellationToken)
     {
         IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type) =>
             type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellationToken)).OfType<TypeDeclarationSyntax>();
 
-        static bool IsHalfTyped(ITypeParameterSymbol parameter) => parameter.Name.Length == 0 || parameter.ConstraintTypes.Any(Symbols.IsUnresolved);
+        static bool IsHalfTyped(ITypeParameterSymbol parameter) =>
+            parameter.Name.Length == 0 || parameter.ConstraintTypes.Any(Symbols.IsUnresolved);
 
         if (nesting.Exists(type => type.Name.Length == 0 || type.TypeParameters.Any(IsHalfTyped)))
         {
@@ -65,15 +68,18 @@ internal static class DeclarationReader
 
         if (DeclarationsOf(search).Any(syntax => syntax.ParameterList is not null))
         {
-            return Unsupported(search, "it has a primary constructor; put the data in an aspect, which the generated constructor will ask for");
+            return Unsupported(
+                search, "it has a primary constructor; put the data in an aspect, which the generated constructor will ask for");
         }
 
-        return nesting.FindLast(type => DeclarationsOf(type).Any(syntax => !syntax.Modifiers.Any(SyntaxKind.PartialKeyword))) is { } closed
+        return nesting.FindLast(
+            type => DeclarationsOf(type).Any(syntax => !syntax.Modifiers.Any(SyntaxKind.PartialKeyword))) is { } closed
             ? new(Descriptors.NotPartial, null, [closed.Display(), search.Display()])
             : null;
     }
 
-    private static Problem Unsupported(INamedTypeSymbol search, string reason) => new(Descriptors.UnsupportedDeclaration, null, [search.Display(), reason]);
+    private static Problem Unsupported(INamedTypeSymbol search, string reason) =>
+        new(Descriptors.UnsupportedDeclaration, null, [search.Display(), reason]);
 
     private static string HeaderOf(INamedTypeSymbol type)
     {
@@ -83,7 +89,9 @@ internal static class DeclarationReader
             TypeKind.Interface => "interface",
             _ => type.IsRecord ? "record" : "class",
         };
-        string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(p => Identifiers.Escape(p.Name)))}>";
+        string parameters = type.Arity == 0
+            ? ""
+            : $"<{string.Join(", ", type.TypeParameters.Select(p => Identifiers.Escape(p.Name)))}>";
         return $"partial {kind} {Identifiers.Escape(type.Name)}{parameters}";
     }
 

@@ -19,7 +19,9 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
         }
 
         return NeededGraphs(aspect).FirstOrDefault(needed => !Fits(needed)) is { } unmet
-            ? new(Descriptors.GraphDoesNotFit, position, [aspect.Display(), $"a {unmet.Display()}", search.Display(), graph.Display(), ConversionTo(unmet)])
+            ? new(
+                Descriptors.GraphDoesNotFit, position,
+                [aspect.Display(), $"a {unmet.Display()}", search.Display(), graph.Display(), ConversionTo(unmet)])
             : null;
     }
 
@@ -38,7 +40,8 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
             : needed;
     }
 
-    private bool Fits(ITypeSymbol needed) => compilation.ClassifyConversion(graph, needed) is { IsImplicit: true, IsUserDefined: false };
+    private bool Fits(ITypeSymbol needed) =>
+        compilation.ClassifyConversion(graph, needed) is { IsImplicit: true, IsUserDefined: false };
 
     private string ConversionTo(ITypeSymbol needed)
     {

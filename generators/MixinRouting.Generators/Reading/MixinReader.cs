@@ -47,11 +47,15 @@ internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owne
     {
         // An aspect of this project has its own faults reported where it is declared. They still refuse the search.
         var problems = contents.Faults.Select(fault =>
-            fault.Culprit is { } culprit && culprit.IsAspect() && SymbolEqualityComparer.Default.Equals(culprit.ContainingAssembly, compilation.Assembly)
+            fault.Culprit is { } culprit && culprit.IsAspect()
+                && SymbolEqualityComparer.Default.Equals(culprit.ContainingAssembly, compilation.Assembly)
                 ? fault.Problem with { Descriptor = null }
                 : fault.Problem);
-        var aspects = contents.Members.Where(AspectReader.HasAnyHook).Select(member => AspectReader.Read(member, contents.Mixin, weight));
-        return new(contents.Mixin, new([.. aspects], [.. contents.Members.Select(member => ReadMember(member, contents.Mixin))], [.. problems]), []);
+        var aspects = contents.Members.Where(AspectReader.HasAnyHook)
+            .Select(member => AspectReader.Read(member, contents.Mixin, weight));
+        return new(
+            contents.Mixin,
+            new([.. aspects], [.. contents.Members.Select(member => ReadMember(member, contents.Mixin))], [.. problems]), []);
     }
 
     private Contents Flatten(ITypeSymbol type, int position, ITypeSymbol[] outerBundles)
@@ -110,12 +114,16 @@ internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owne
         // Where an open search is closed, its code is already generated, and reaches the aspect as a type argument.
         bool isFileLocal = type.Parts().Any(part => part is INamedTypeSymbol { IsFileLocal: true });
         return owner.IsDefinition && (isFileLocal || !compilation.IsSymbolAccessibleWithin(type, owner))
-            ? new(new(Descriptors.InaccessibleAspect, position, [type.Display(), owner.Display(), isFileLocal ? "remove 'file'" : "make it public"]), null)
+            ? new(
+                new(
+                    Descriptors.InaccessibleAspect, position,
+                    [type.Display(), owner.Display(), isFileLocal ? "remove 'file'" : "make it public"]), null)
             : null;
     }
 
     private Fault? FlawOf(ITypeSymbol type, ITypeSymbol? lister, int position) =>
-        type is not ITypeParameterSymbol && !type.IsAspect() ? new(new(Descriptors.NotAnAspect, position, [type.Display(), "mark it [Aspect]"]), lister)
+        type is not ITypeParameterSymbol && !type.IsAspect()
+            ? new(new(Descriptors.NotAnAspect, position, [type.Display(), "mark it [Aspect]"]), lister)
         : AspectShape.FlawOf(type, position) is { } flaw ? new(flaw, type)
         : fit?.MisfitOf(type, position) is { } misfit ? new(misfit, null)
         : null;

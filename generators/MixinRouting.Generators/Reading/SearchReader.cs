@@ -13,20 +13,24 @@ internal static class SearchReader
         var declaration = DeclarationReader.Read(search, problems, cancellationToken);
         var (graph, weight) = ReadGraphTypes(search, compilation, problems);
         bool isOwn = !graph.IsLibraryType("Graph`1");
-        var graphModel = new GraphModel(graph.ToTypeName(), weight.Code(), isOwn, !isOwn || Offers(graph, "IReversibleGraph`1", weight));
+        var graphModel = new GraphModel(
+            graph.ToTypeName(), weight.Code(), isOwn, !isOwn || Offers(graph, "IReversibleGraph`1", weight));
 
         // While the graph or weight type is wrong, every aspect would complain that it does not fit.
-        var mixinReader = new MixinReader(compilation, search, weight, problems.Count == 0 ? new(compilation, search, graph, weight) : null);
+        var mixinReader = new MixinReader(
+            compilation, search, weight, problems.Count == 0 ? new(compilation, search, graph, weight) : null);
         EquatableArray<ListedMixin> mixins = [.. search.ListedMixins().Select(mixinReader.Read)];
         if (search.GetAttributes().Any(attribute => attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: "Mixin" or "MixinAttribute" }))
         {
             problems.Add(new(null, null, []));
         }
 
-        return new(declaration, graphModel, mixins, [.. problems], [.. UsageWarningsOf(mixinReader.NamedTypes.Append(graph).Append(search))]);
+        return new(
+            declaration, graphModel, mixins, [.. problems], [.. UsageWarningsOf(mixinReader.NamedTypes.Append(graph).Append(search))]);
     }
 
-    private static (ITypeSymbol Graph, ITypeSymbol Weight) ReadGraphTypes(INamedTypeSymbol search, Compilation compilation, List<Problem> problems)
+    private static (ITypeSymbol Graph, ITypeSymbol Weight) ReadGraphTypes(
+        INamedTypeSymbol search, Compilation compilation, List<Problem> problems)
     {
         var attribute = search.SearchAttributes().First().AttributeClass!;
         if (attribute.TypeArguments is [var graph, var weight] && !attribute.IsUnresolved())
@@ -58,17 +62,23 @@ internal static class SearchReader
     private static bool Offers(ITypeSymbol graph, string graphInterface, ITypeSymbol weight) =>
         graph.InterfacesNamed(graphInterface).Any(type => HasArgument(type, weight));
 
-    private static bool HasArgument(INamedTypeSymbol type, ITypeSymbol argument) => SymbolEqualityComparer.Default.Equals(type.TypeArguments[0], argument);
+    private static bool HasArgument(INamedTypeSymbol type, ITypeSymbol argument) =>
+        SymbolEqualityComparer.Default.Equals(type.TypeArguments[0], argument);
 
     private static IEnumerable<string> UsageWarningsOf(IEnumerable<ITypeSymbol> types) =>
         types.SelectMany(Symbols.Parts)
-            .SelectMany(type => type.GetAttributes().Concat((type as INamedTypeSymbol)?.InstanceConstructors.SelectMany(c => c.GetAttributes()) ?? []))
+            .SelectMany(
+                type => type.GetAttributes()
+                    .Concat((type as INamedTypeSymbol)?.InstanceConstructors.SelectMany(c => c.GetAttributes()) ?? []))
             .SelectMany(UsageWarningsOf)
             .Distinct();
 
     private static string[] UsageWarningsOf(AttributeData attribute) => attribute.AttributeClass?.Name switch
     {
-        "ObsoleteAttribute" => attribute.NamedArguments.FirstOrDefault(pair => pair.Key == "DiagnosticId").Value.Value is string id ? [id] : ["CS0612", "CS0618"],
+        "ObsoleteAttribute" =>
+            attribute.NamedArguments.FirstOrDefault(pair => pair.Key == "DiagnosticId").Value.Value is string id
+                ? [id]
+                : ["CS0612", "CS0618"],
         "ExperimentalAttribute" when attribute.ConstructorArguments is [{ Value: string id }] => [id],
         _ => [],
     };

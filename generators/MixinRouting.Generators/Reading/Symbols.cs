@@ -66,7 +66,8 @@ internal static class Symbols
 
     public static string Display(this ITypeSymbol type) => type.ToDisplayString(DisplayFormat);
 
-    public static TypeName ToTypeName(this ITypeSymbol type) => new(type.Code(), type.Display(), type.Name, type.Parts().Min(VisibilityOf));
+    public static TypeName ToTypeName(this ITypeSymbol type) =>
+        new(type.Code(), type.Display(), type.Name, type.Parts().Min(VisibilityOf));
 
     private static Visibility VisibilityOf(ITypeSymbol type) => type.DeclaredAccessibility switch
     {

@@ -26,7 +26,10 @@ internal static class ClashRules
 
     /// <summary>At most one clash for each pair of mixins: the first rule that they break explains enough.</summary>
     public static IEnumerable<Clash> Find(Composition composition) =>
-        SecondsOfAKind(composition).Concat(BrokenAssumptions(composition)).Concat(MisplacedStallRules(composition)).Concat(DeclaredConflicts(composition))
+        SecondsOfAKind(composition)
+            .Concat(BrokenAssumptions(composition))
+            .Concat(MisplacedStallRules(composition))
+            .Concat(DeclaredConflicts(composition))
             .GroupBy(
                 clash => (Math.Min(clash.First.Mixin.Position, clash.Second.Mixin.Position), Math.Max(clash.First.Mixin.Position, clash.Second.Mixin.Position)),
                 (_, same) => same.First());
@@ -43,7 +46,8 @@ internal static class ClashRules
         where holder.Assumes.HasFlag(rule.Assumption)
         from breaker in composition.Aspects
         where EffectsOn(holder, breaker).HasFlag(rule.BrokenBy)
-        select new Clash(rule.Descriptor, PartyOf(holder), PartyOf(breaker), rule.Remedy + FurtherRemedy(holder, breaker, rule.BrokenBy));
+        select new Clash(
+            rule.Descriptor, PartyOf(holder), PartyOf(breaker), rule.Remedy + FurtherRemedy(holder, breaker, rule.BrokenBy));
 
     private static Effects EffectsOn(AspectModel holder, AspectModel breaker)
     {
@@ -58,7 +62,8 @@ internal static class ClashRules
         // What is prepared above a rewriting layer has seen the layer's changes, though not those that its other hooks make.
         if (breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel != GraphLevel.Input)
         {
-            var duringQueries = HookInfo.In(breaker.Hooks & ~Hooks.RewritingLayer).Aggregate(Effects.None, (all, info) => all | info.Effects);
+            var duringQueries = HookInfo.In(breaker.Hooks & ~Hooks.RewritingLayer)
+                .Aggregate(Effects.None, (all, info) => all | info.Effects);
             return breaker.Effects & (duringQueries | ~OnWeights);
         }
 
@@ -70,7 +75,8 @@ internal static class ClashRules
         Effects.ChangesArcs when breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel == GraphLevel.Input =>
             ", or prepare the first above the layer with [Aspect(Level = GraphLevel.Rewritten)]",
         Effects.ChangesArcs when !breaker.Effects.HasFlag(Effects.LowersWeights) => ", or steer with a potential instead",
-        Effects.ForwardOnly when HookInfo.In(breaker.Hooks).FirstOrDefault(info => !breaker.Hooks.HasFlag(info.BackwardForm)) is { } lacking =>
+        Effects.ForwardOnly when HookInfo.In(breaker.Hooks)
+            .FirstOrDefault(info => !breaker.Hooks.HasFlag(info.BackwardForm)) is { } lacking =>
             $", or let it implement {HookInfo.Of(lacking.BackwardForm).InterfaceName} too",
         _ => "",
     };
@@ -86,7 +92,9 @@ internal static class ClashRules
         from conflict in member.Conflicts
         from other in composition.Members
         where other.Type != member.Type && other.Kinds.Contains(conflict.Type.Code)
-        select new Clash(Descriptors.DeclaredConflict, new(member.Type.Display, member.Mixin), new(other.Type.Display, other.Mixin), "remove one of them");
+        select new Clash(
+            Descriptors.DeclaredConflict, new(member.Type.Display, member.Mixin), new(other.Type.Display, other.Mixin),
+            "remove one of them");
 
     private static Party PartyOf(AspectModel aspect) => new(aspect.Description, aspect.Mixin);
 }

@@ -16,7 +16,9 @@ internal static class ClosingRules
             return [];
         }
 
-        var positions = open.Mixins.Where(listed => listed.Content.Aspects is [{ IsOpen: true }]).Select(listed => listed.Mixin.Position).ToList();
+        var positions = open.Mixins.Where(listed => listed.Content.Aspects is [{ IsOpen: true }])
+            .Select(listed => listed.Mixin.Position)
+            .ToList();
         var problems = positions.Select(position => ProblemOfArgument(open, closed, position)).OfType<Problem>().ToList();
         if (problems.Count > 0)
         {
@@ -62,7 +64,8 @@ internal static class ClosingRules
             return $"its {dropped.Noun} would never be called; add {dropped.InterfaceName} to the constraint, or {Instead}";
         }
 
-        if (loop.Lowest(aspect.Level) != loop.Lowest(parameter.Level) || loop.Lowest(aspect.IndexLevel) != loop.Lowest(parameter.IndexLevel))
+        if (loop.Lowest(aspect.Level) != loop.Lowest(parameter.Level)
+            || loop.Lowest(aspect.IndexLevel) != loop.Lowest(parameter.IndexLevel))
         {
             return $"it works on the {aspect.Level} level, but would be given the input graph; {Instead}";
         }
@@ -78,7 +81,8 @@ internal static class ClosingRules
         }
 
         // Of two open mixins with the same argument, only the later one is at fault.
-        return closed.Mixins.Take(argument.Mixin.Position).Any(earlier => earlier.Content.Aspects.Any(other => other.Type == aspect.Type))
+        return closed.Mixins.Take(argument.Mixin.Position)
+            .Any(earlier => earlier.Content.Aspects.Any(other => other.Type == aspect.Type))
             ? "the search has that aspect already, and would apply it twice; close it with another"
             : null;
     }

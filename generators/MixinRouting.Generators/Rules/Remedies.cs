@@ -44,7 +44,8 @@ internal static class Remedies
             return swapped.Problems.Count == 0
                 && (search.Graph.HasIncomingArcs || !alternative.Content.Has(Hooks.MeetingRule))
                 && SearchRules.MissingRequirements(swapped).Count() <= SearchRules.MissingRequirements(search.Compose()).Count()
-                && !ClashRules.Find(swapped).Any(left => left.First.Mixin == alternative.Mixin || left.Second.Mixin == alternative.Mixin);
+                && !ClashRules.Find(swapped)
+                    .Any(left => left.First.Mixin == alternative.Mixin || left.Second.Mixin == alternative.Mixin);
         }
     }
 }

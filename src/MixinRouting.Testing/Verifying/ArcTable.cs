@@ -10,7 +10,9 @@ internal sealed class ArcTable<TWeight>
     private readonly int[] _nextOut;
 
     public ArcTable(Graph<TWeight> graph)
-        : this(graph.NodeCount, [.. Enumerable.Range(0, graph.ArcCount).Select(id => new Arc<TWeight>(id, graph.Tails[id], graph.Heads[id], graph.Weights[id]))])
+        : this(
+            graph.NodeCount,
+            [.. Enumerable.Range(0, graph.ArcCount).Select(id => new Arc<TWeight>(id, graph.Tails[id], graph.Heads[id], graph.Weights[id]))])
     {
     }
 
@@ -63,7 +65,8 @@ internal sealed class ArcTable<TWeight>
                 arcs.Add((uint)head < (uint)graph.NodeCount
                     ? new(id, node, head, weight)
                     : throw new ArgumentException(
-                        FormattableString.Invariant($"Arc {id} leads from node {node} to node {head}, but the graph has {graph.NodeCount} nodes."), nameof(graph)));
+                        FormattableString.Invariant(
+                            $"Arc {id} leads from node {node} to node {head}, but the graph has {graph.NodeCount} nodes."), nameof(graph)));
             }
         }
 

@@ -14,14 +14,16 @@ internal static class AwkwardGraphs
             int nodeCount = 1 + random.Next(options.MaxNodes);
             int arcCount = random.Next((4 * nodeCount) + 1);
             int kind = random.Next(options.HugeWeights ? 10 : 9);
-            var arcs = Enumerable.Range(0, arcCount).Select(id => new Arc<TWeight>(id, random.Next(nodeCount), random.Next(nodeCount), WeightOf<TWeight>(kind, random)));
+            var arcs = Enumerable.Range(0, arcCount)
+                .Select(id => new Arc<TWeight>(id, random.Next(nodeCount), random.Next(nodeCount), WeightOf<TWeight>(kind, random)));
             var points = Enumerable.Range(0, nodeCount).Select(_ => new Point(random.Next(7) - 3, random.Next(7) - 3));
             yield return Assemble<TWeight>([.. arcs], [.. points], options.Coordinates);
         }
     }
 
     /// <summary>A graph with a node for each point. Arcs are numbered by their position.</summary>
-    public static Graph<TWeight> Assemble<TWeight>(IReadOnlyList<Arc<TWeight>> arcs, IReadOnlyList<Point> points, CoordinateSystem system)
+    public static Graph<TWeight> Assemble<TWeight>(
+        IReadOnlyList<Arc<TWeight>> arcs, IReadOnlyList<Point> points, CoordinateSystem system)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var graph = Graph.FromArcs<TWeight>(
@@ -42,6 +44,8 @@ internal static class AwkwardGraphs
 
             // Tenths are not exact in floating point, so sums depend on their order.
             < 9 => TWeight.CreateTruncating(random.Next(1_000_000)) / TWeight.CreateTruncating(10),
-            _ => random.Next(2) == 0 ? TWeight.CreateTruncating(random.Next(10)) : Distances.Overflow<TWeight>() / TWeight.CreateTruncating(7) * TWeight.CreateTruncating(4),
+            _ => random.Next(2) == 0
+                ? TWeight.CreateTruncating(random.Next(10))
+                : Distances.Overflow<TWeight>() / TWeight.CreateTruncating(7) * TWeight.CreateTruncating(4),
         };
 }

@@ -23,7 +23,8 @@ internal sealed class ContractCheck<TWeight>
     private FormattableString Query => _side == Side.Forward ? $"towards node {_end}" : (FormattableString)$"from node {_end}";
 
     public static IEnumerable<Finding> Find(
-        ArcTable<TWeight> graph, WalkCosts<TWeight> costs, IReadOnlyList<object> aspects, int[] ends, CancellationToken cancellationToken)
+        ArcTable<TWeight> graph, WalkCosts<TWeight> costs, IReadOnlyList<object> aspects, int[] ends,
+        CancellationToken cancellationToken)
     {
         if (!aspects.Any(aspect => aspect is IPotential<TWeight> or IBackwardPotential<TWeight> or IArcPruner or IBackwardArcPruner or INodePruner))
         {
@@ -31,7 +32,8 @@ internal sealed class ContractCheck<TWeight>
         }
 
         var open = new ArcTable<TWeight>(
-            graph.NodeCount, [.. graph.Arcs.SelectMany(arc => costs.FixedCost(arc) is { } cost ? [arc with { Weight = cost }] : Array.Empty<Arc<TWeight>>())]);
+            graph.NodeCount,
+            [.. graph.Arcs.SelectMany(arc => costs.FixedCost(arc) is { } cost ? [arc with { Weight = cost }] : Array.Empty<Arc<TWeight>>())]);
         var toTargets = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Forward, cancellationToken)).ToList();
         var fromSources = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Backward, cancellationToken)).ToList();
         return aspects.SelectMany(aspect =>
@@ -49,11 +51,13 @@ internal sealed class ContractCheck<TWeight>
         var (source, target) = (first._end, second._end);
         return aspect is not INodePruner pruner || source == target ? [] :
             from node in Enumerable.Range(0, first._graph.NodeCount)
-            where IsTied(Distances.Add(first._rest[node], second._rest[node]), first._rest[target]) && pruner.PrunesNode(node, source, target)
+            where IsTied(Distances.Add(first._rest[node], second._rest[node]), first._rest[target])
+                && pruner.PrunesNode(node, source, target)
             let path = (int[])[.. first._rest.RouteTo(node).Nodes, .. second._rest.RouteTo(node).Nodes.Reverse().Skip(1)]
             where IsPath(path)
             select new Finding(
-                SearchFault.PrunedShortestPath, $"{Finding.NameOf(aspect)} prunes node {node}, which lies on the shortest path {string.Join(" → ", path)}.")
+                SearchFault.PrunedShortestPath,
+                $"{Finding.NameOf(aspect)} prunes node {node}, which lies on the shortest path {string.Join(" → ", path)}.")
             {
                 Aspect = aspect.GetType(),
                 Source = source,
@@ -81,7 +85,9 @@ internal sealed class ContractCheck<TWeight>
         TWeight[] bounds = [.. Enumerable.Range(0, _graph.NodeCount).Select(boundOf)];
         if (bounds[_end] != TWeight.Zero)
         {
-            yield return Blame(aspect, SearchFault.InconsistentPotential, null, $"{name} is not consistent: {Query}, its bound at that node is {bounds[_end]}, not 0.");
+            yield return Blame(
+                aspect, SearchFault.InconsistentPotential, null,
+                $"{name} is not consistent: {Query}, its bound at that node is {bounds[_end]}, not 0.");
         }
 
         foreach (var arc in _graph.Arcs)
@@ -89,12 +95,14 @@ internal sealed class ContractCheck<TWeight>
             var (from, to) = EndsOf(arc);
             bool breaks = bounds[from] == Distances.Infinity<TWeight>()
                 ? bounds[to] != bounds[from] && _rest[to] != Distances.Infinity<TWeight>()
-                : bounds[from] >= TWeight.Zero && bounds[to] >= TWeight.Zero && Rounding.Exceeds(bounds[from], Distances.Add(arc.Weight, bounds[to]));
+                : bounds[from] >= TWeight.Zero && bounds[to] >= TWeight.Zero
+                    && Rounding.Exceeds(bounds[from], Distances.Add(arc.Weight, bounds[to]));
             if (breaks)
             {
                 FormattableString fall = $"its bound falls from {bounds[from]} at node {from} to {bounds[to]} at node {to}";
                 yield return Blame(
-                    aspect, SearchFault.InconsistentPotential, arc.Id, $"{name} is not consistent on {arc}: {Query}, {fall}, but the arc costs only {arc.Weight}.");
+                    aspect, SearchFault.InconsistentPotential, arc.Id,
+                    $"{name} is not consistent on {arc}: {Query}, {fall}, but the arc costs only {arc.Weight}.");
             }
         }
     }
@@ -112,7 +120,9 @@ internal sealed class ContractCheck<TWeight>
         let path = (int[])[.. _rest.RouteTo(ends.To).Nodes, ends.From]
         where IsPath(path)
         let nodes = string.Join(" → ", _side == Side.Forward ? path.Reverse() : path)
-        select Blame(aspect, SearchFault.PrunedShortestPath, arc.Id, $"{Finding.NameOf(aspect)} prunes {arc} {Query}, and so drops the shortest path {nodes}.");
+        select Blame(
+            aspect, SearchFault.PrunedShortestPath, arc.Id,
+            $"{Finding.NameOf(aspect)} prunes {arc} {Query}, and so drops the shortest path {nodes}.");
 
     private Finding Blame(object aspect, SearchFault fault, int? arc, FormattableString text) => new(fault, text)
     {

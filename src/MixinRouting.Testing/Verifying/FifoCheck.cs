@@ -35,7 +35,9 @@ internal static class FifoCheck<TWeight>
             if (Rounding.Exceeds(Distances.Add(early, atEarly), Distances.Add(late, atLate)))
             {
                 FormattableString fall = $"its penalty falls from {atEarly} at time {early} to {atLate} at time {late}";
-                return new(SearchFault.Overtaking, $"{Finding.NameOf(aspect)} is not FIFO on {arc}: {fall}, so entering later means leaving earlier.")
+                return new(
+                    SearchFault.Overtaking,
+                    $"{Finding.NameOf(aspect)} is not FIFO on {arc}: {fall}, so entering later means leaving earlier.")
                 {
                     Aspect = aspect.GetType(),
                     Arc = arc.Id,
@@ -49,7 +51,9 @@ internal static class FifoCheck<TWeight>
             }
 
             var atMiddle = aspect.Penalty(arc.Id, middle);
-            (early, atEarly, late, atLate) = atEarly - atMiddle >= atMiddle - atLate ? (early, atEarly, middle, atMiddle) : (middle, atMiddle, late, atLate);
+            (early, atEarly, late, atLate) = atEarly - atMiddle >= atMiddle - atLate
+                ? (early, atEarly, middle, atMiddle)
+                : (middle, atMiddle, late, atLate);
         }
 
         return null;

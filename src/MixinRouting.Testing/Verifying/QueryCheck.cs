@@ -3,7 +3,8 @@ using System.Numerics;
 namespace MixinRouting.Testing;
 
 /// <summary>Compares a search's distances and routes with the reference's.</summary>
-internal sealed class QueryCheck<TWeight>(ArcTable<TWeight> graph, WalkCosts<TWeight> costs, ISearch<TWeight> search, CancellationToken cancellationToken)
+internal sealed class QueryCheck<TWeight>(
+    ArcTable<TWeight> graph, WalkCosts<TWeight> costs, ISearch<TWeight> search, CancellationToken cancellationToken)
     where TWeight : unmanaged, INumber<TWeight>
 {
     private static readonly TWeight Infinity = Distances.Infinity<TWeight>();
@@ -20,8 +21,11 @@ internal sealed class QueryCheck<TWeight>(ArcTable<TWeight> graph, WalkCosts<TWe
         {
             var reference = new ReferenceTree<TWeight>(graph, costs, source, target: null, cancellationToken);
             var findings = ends.Select(target =>
-                CheckDistance(nameof(search.FindDistance), source, target, reference, () => search.FindDistance(source, target, cancellationToken))
-                ?? CheckRoute(nameof(search.FindRoute), source, target, reference, () => search.FindRoute(source, target, cancellationToken)));
+                CheckDistance(
+                    nameof(search.FindDistance), source, target, reference,
+                    () => search.FindDistance(source, target, cancellationToken))
+                ?? CheckRoute(
+                    nameof(search.FindRoute), source, target, reference, () => search.FindRoute(source, target, cancellationToken)));
             foreach (var finding in findings.Concat(CheckTree(source, ends, reference)).OfType<Finding>())
             {
                 yield return finding;
@@ -63,7 +67,9 @@ internal sealed class QueryCheck<TWeight>(ArcTable<TWeight> graph, WalkCosts<TWe
         }
 
         string truth = expected < Overflow ? reference.RouteTo(target).ToString() : FormattableString.Invariant(Describe(expected));
-        return new(SearchFault.WrongDistance, $"From node {source} to node {target}, {method} gives {Describe(actual)}, but the answer is {truth}.{Hint}")
+        return new(
+            SearchFault.WrongDistance,
+            $"From node {source} to node {target}, {method} gives {Describe(actual)}, but the answer is {truth}.{Hint}")
         {
             Source = source,
             Target = target,
@@ -76,7 +82,13 @@ internal sealed class QueryCheck<TWeight>(ArcTable<TWeight> graph, WalkCosts<TWe
         Route<TWeight> route = default;
         return CheckDistance(method, source, target, reference, () => (route = ask()).Found ? route.Distance : null)
             ?? (route.Found && FlawOf(route, source, target) is { } flaw
-                ? new(SearchFault.WrongRoute, $"From node {source} to node {target}, {method} gives {route}, but {flaw}.{Hint}") { Source = source, Target = target }
+                ? new(
+                    SearchFault.WrongRoute,
+                    $"From node {source} to node {target}, {method} gives {route}, but {flaw}.{Hint}")
+                {
+                    Source = source,
+                    Target = target
+                }
                 : null);
     }
 

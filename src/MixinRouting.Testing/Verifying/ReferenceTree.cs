@@ -9,7 +9,9 @@ internal sealed class ReferenceTree<TWeight>
     private readonly Step?[] _firstArrivals;
 
     /// <summary>Settles all nodes, or only those up to a target.</summary>
-    public ReferenceTree(ArcTable<TWeight> graph, WalkCosts<TWeight> costs, int source, int? target = null, CancellationToken cancellationToken = default)
+    public ReferenceTree(
+        ArcTable<TWeight> graph, WalkCosts<TWeight> costs, int source, int? target = null,
+        CancellationToken cancellationToken = default)
     {
         _firstArrivals = new Step?[graph.NodeCount];
         var settledInFirstState = new bool[graph.NodeCount];
@@ -32,7 +34,8 @@ internal sealed class ReferenceTree<TWeight>
 
             foreach (var arc in graph.From(step.Node))
             {
-                if (costs.Follow(arc, step.Distance, step.State) is var (distance, state) && !(state == 0 && settledInFirstState[arc.Head]))
+                if (costs.Follow(arc, step.Distance, step.State) is var (distance, state)
+                    && !(state == 0 && settledInFirstState[arc.Head]))
                 {
                     queue.Enqueue(new(arc.Head, state, distance, arc.Id, step), distance);
                 }
@@ -51,7 +54,9 @@ internal sealed class ReferenceTree<TWeight>
             steps.Push(step);
         }
 
-        return steps.Count == 0 ? default : new(this[node], [.. steps.Select(step => step.Node)], [.. steps.Skip(1).Select(step => step.Arc)]);
+        return steps.Count == 0
+            ? default
+            : new(this[node], [.. steps.Select(step => step.Node)], [.. steps.Skip(1).Select(step => step.Arc)]);
     }
 
     private sealed record Step(int Node, int State, TWeight Distance, int Arc, Step? Previous);

@@ -18,7 +18,8 @@ public static class SearchVerifier
     /// <param name="cancellationToken">Cancels the check.</param>
     /// <exception cref="VerificationException">The search is wrong on a graph, which has been made as small as possible.</exception>
     public static void Verify<TWeight>(
-        Func<Graph<TWeight>, ISearch<TWeight>> createSearch, VerifierOptions<TWeight>? options = null, CancellationToken cancellationToken = default)
+        Func<Graph<TWeight>, ISearch<TWeight>> createSearch, VerifierOptions<TWeight>? options = null,
+        CancellationToken cancellationToken = default)
         where TWeight : unmanaged, INumber<TWeight>
     {
         ArgumentNullException.ThrowIfNull(createSearch);
@@ -71,7 +72,8 @@ public static class SearchVerifier
         where TWeight : unmanaged, INumber<TWeight>
     {
         Finding? Examine(Graph<TWeight> graph) => Trial.Run(
-            new ArcTable<TWeight>(graph), () => createSearch(graph), () => options.ReferenceAspects?.Invoke(graph) ?? [], options.Seed, cancellationToken);
+            new ArcTable<TWeight>(graph), () => createSearch(graph),
+            () => options.ReferenceAspects?.Invoke(graph) ?? [], options.Seed, cancellationToken);
 
         foreach (var graph in graphs)
         {

@@ -21,7 +21,10 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
             Arc<TWeight>[] arcs = new ArcTable<TWeight>(Graph).Arcs;
             Point[] points = Graph.Coordinates.IsEmpty ? new Point[Graph.NodeCount] : [.. Graph.Coordinates];
             improved = WithFewerNodes(arcs, points)
-                .Concat(WithFewerArcs(arcs).Concat(mayChangeWeights ? WithLowerWeight(arcs) : []).Select(changed => (Arcs: changed, Points: points)))
+                .Concat(
+                    WithFewerArcs(arcs)
+                        .Concat(mayChangeWeights ? WithLowerWeight(arcs) : [])
+                        .Select(changed => (Arcs: changed, Points: points)))
                 .Concat(mayChangeWeights ? WithContractedArc(arcs, points) : [])
                 .TakeWhile(_ => _budget > 0)
                 .Any(smaller => TryAdopt(AwkwardGraphs.Assemble(smaller.Arcs, smaller.Points, Graph.CoordinateSystem)));
@@ -60,7 +63,8 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
         {
             int Renumber(int node) => node == merged ? Renumber(kept) : node > merged ? node - 1 : node;
 
-            var others = arcs.Where(arc => arc.Id != id).Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) });
+            var others = arcs.Where(arc => arc.Id != id)
+                .Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) });
             yield return ([.. others], [.. points[..merged], .. points[(merged + 1)..]]);
         }
     }

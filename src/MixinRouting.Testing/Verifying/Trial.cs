@@ -9,7 +9,8 @@ internal static class Trial
     private const int MostTimedArcs = 32;
 
     public static Finding? Run<TWeight>(
-        ArcTable<TWeight> graph, Func<ISearch<TWeight>> createSearch, Func<IEnumerable<object>> referenceAspects, int seed, CancellationToken cancellationToken)
+        ArcTable<TWeight> graph, Func<ISearch<TWeight>> createSearch, Func<IEnumerable<object>> referenceAspects, int seed,
+        CancellationToken cancellationToken)
         where TWeight : unmanaged, INumber<TWeight>
     {
         try
@@ -30,7 +31,8 @@ internal static class Trial
                     ? " The reference cannot see into the search's rewriting layer; describe it with VerifierOptions.ReferenceAspects."
                     : "",
             };
-            return FifoCheck<TWeight>.Find([.. aspects.All, .. extra], Sample([.. graph.Arcs], MostTimedArcs, random).Where(arc => costs.FixedCost(arc) is not null))
+            return FifoCheck<TWeight>.Find(
+                [.. aspects.All, .. extra], Sample([.. graph.Arcs], MostTimedArcs, random).Where(arc => costs.FixedCost(arc) is not null))
                 .Concat(ContractCheck<TWeight>.Find(graph, costs, [.. aspects.OnInputGraph], ends, cancellationToken))
                 .Concat(answers.Find(ends))
                 .FirstOrDefault();

@@ -36,7 +36,8 @@ public sealed class VerificationException : Exception
     {
         null => "",
         { ArcCount: > MostPrintedItems } or { NodeCount: > MostPrintedItems } => string.Create(
-            CultureInfo.InvariantCulture, $"\nThe graph has {graph.NodeCount} nodes and {graph.ArcCount} arcs; see the Graph property."),
+            CultureInfo.InvariantCulture,
+            $"\nThe graph has {graph.NodeCount} nodes and {graph.ArcCount} arcs; see the Graph property."),
         Graph<int> typed => Print(typed, "int", typed.Weights, ""),
         Graph<long> typed => Print(typed, "long", typed.Weights, ""),
         Graph<float> typed => Print(typed, "float", typed.Weights, "f"),
@@ -48,7 +49,8 @@ public sealed class VerificationException : Exception
         string coordinates = graph.CoordinateSystem switch
         {
             CoordinateSystem.Planar => $"\n    .WithCoordinates({List(graph.Coordinates, point => $"new({point.X}, {point.Y})")})",
-            CoordinateSystem.Geographic => $"\n    .WithGeographicCoordinates({List(graph.Coordinates, point => $"new({point.Y}, {point.X})")})",
+            CoordinateSystem.Geographic =>
+                $"\n    .WithGeographicCoordinates({List(graph.Coordinates, point => $"new({point.Y}, {point.X})")})",
             _ => "",
         };
         string arcs = $"tails: {List(graph.Tails, node => $"{node}")}, heads: {List(graph.Heads, node => $"{node}")}";

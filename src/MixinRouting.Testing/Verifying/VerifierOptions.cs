@@ -13,7 +13,9 @@ public sealed record VerifierOptions<TWeight>
     public int GraphCount
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(GraphCount), value, "At least one graph is needed.");
+        init => field = value >= 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(GraphCount), value, "At least one graph is needed.");
     } = 200;
 
     /// <summary>The most nodes that a graph has.</summary>

@@ -10,7 +10,8 @@ public class CompatibilityPageTests
     public void The_tables_are_current()
     {
         string path = Manual.PathOf("compatibility.md"), page = File.ReadAllText(path);
-        string current = WithTable(WithTable(page, "| Aspect | Refused beside |", PairRows()), "| Hook | Effects | Assumptions | At most one |", HookRows());
+        string current = WithTable(
+            WithTable(page, "| Aspect | Refused beside |", PairRows()), "| Hook | Effects | Assumptions | At most one |", HookRows());
         if (Environment.GetEnvironmentVariable("MIXINROUTING_UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, page = current);
@@ -23,12 +24,16 @@ public class CompatibilityPageTests
     {
         Assert.Contains(header, page);
         string rule = Regex.Replace(header, "[^|]+", " --- ");
-        return Regex.Replace(page, Regex.Escape(header) + @"\n(\|.*\n)*", _ => string.Concat(rows.Prepend(rule).Prepend(header).Select(row => row + "\n")));
+        return Regex.Replace(
+            page, Regex.Escape(header) + @"\n(\|.*\n)*", _ =>
+                string.Concat(rows.Prepend(rule).Prepend(header).Select(row => row + "\n")));
     }
 
     private static IEnumerable<string> PairRows()
     {
-        var pairs = Catalog.All.SelectMany(entry => Catalog.All.Where(other => other != entry), (entry, other) => (Entry: entry, Other: other)).ToList();
+        var pairs = Catalog.All.SelectMany(
+            entry => Catalog.All.Where(other => other != entry), (entry, other) => (Entry: entry, Other: other))
+            .ToList();
         var problems = Compositions.ProblemsOf([.. pairs.Select(pair => new[] { pair.Entry.Forms[0], pair.Other.Forms[0] })]);
         return
             from verdict in pairs.Zip(problems)
@@ -49,7 +54,9 @@ public class CompatibilityPageTests
         return
             from hook in HookInfo.All
             where hook.Effects != 0 || hook.Assumes != 0 || hook.IsUnique
-            let alone = hook.BackwardForm == Hooks.None ? "" : $", and `ForwardOnly` without `{HookInfo.Of(hook.BackwardForm).InterfaceName}`"
+            let alone = hook.BackwardForm == Hooks.None
+                ? ""
+                : $", and `ForwardOnly` without `{HookInfo.Of(hook.BackwardForm).InterfaceName}`"
             select $"| `{hook.InterfaceName}` | {Cell(hook.Effects)}{alone} | {Cell(hook.Assumes)} | {(hook.IsUnique ? "yes" : "")} |";
     }
 }

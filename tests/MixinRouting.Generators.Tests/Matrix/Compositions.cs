@@ -7,7 +7,8 @@ namespace MixinRouting.Generators.Tests.Matrix;
 /// <summary>The generated method that no library interface has. A search that lists this interface implements it.</summary>
 public interface IManyEndsSearch : ISearch<int>
 {
-    Route<int> FindRoute(ReadOnlySpan<Endpoint<int>> sources, ReadOnlySpan<Endpoint<int>> targets, CancellationToken cancellationToken = default);
+    Route<int> FindRoute(
+        ReadOnlySpan<Endpoint<int>> sources, ReadOnlySpan<Endpoint<int>> targets, CancellationToken cancellationToken = default);
 }
 
 /// <summary>Lists sets of aspects, and puts them through the rules and the compiler.</summary>
@@ -21,7 +22,8 @@ internal static class Compositions
     {
         var random = new Random(1);
         Type[] forms = [.. Catalog.All.SelectMany(entry => entry.Forms)];
-        var triples = Subsets(Catalog.All, 3).Select(set => set.Select(entry => entry.Forms[random.Next(entry.Forms.Length)]).ToArray());
+        var triples = Subsets(Catalog.All, 3)
+            .Select(set => set.Select(entry => entry.Forms[random.Next(entry.Forms.Length)]).ToArray());
         foreach (var set in Enumerable.Range(0, 3).SelectMany(size => Subsets(forms, size)).Concat(triples))
         {
             random.Shuffle(set);
@@ -34,7 +36,10 @@ internal static class Compositions
     {
         Type[] forms = [.. Catalog.All.SelectMany(entry => entry.Forms)];
         var pairs = Subsets(forms, 2).ToList();
-        var clashes = pairs.Zip(ProblemsOf(pairs)).Where(pair => pair.Second.Length > 0).Select(pair => (pair.First[0], pair.First[1])).ToHashSet();
+        var clashes = pairs.Zip(ProblemsOf(pairs))
+            .Where(pair => pair.Second.Length > 0)
+            .Select(pair => (pair.First[0], pair.First[1]))
+            .ToHashSet();
         var random = new Random(2);
         for (int index = 0; index < LargerSetCount; index++)
         {
@@ -51,7 +56,10 @@ internal static class Compositions
     }
 
     public static IEnumerable<T[]> Subsets<T>(IReadOnlyList<T> items, int size, int start = 0) =>
-        size == 0 ? [[]] : Enumerable.Range(start, items.Count - start).SelectMany(first => Subsets(items, size - 1, first + 1), (first, rest) => (T[])[items[first], .. rest]);
+        size == 0
+            ? [[]]
+            : Enumerable.Range(start, items.Count - start)
+                .SelectMany(first => Subsets(items, size - 1, first + 1), (first, rest) => (T[])[items[first], .. rest]);
 
     /// <summary>For each set, the errors that refuse it.</summary>
     public static IEnumerable<Problem[]> ProblemsOf(IReadOnlyList<Type[]> sets)
@@ -71,5 +79,9 @@ internal static class Compositions
     public static string Spell(Type[] set) => $"[Search{string.Concat(set.Select(aspect => $", Mixin<{Catalog.Spell(aspect)}>"))}]";
 
     private static TestProject Declare(IReadOnlyList<Type[]> sets) =>
-        new(string.Join('\n', sets.Select((set, index) => $"{Spell(set)} public partial struct Search{index} : {typeof(IManyEndsSearch).FullName};")));
+        new(
+            string.Join(
+                '\n',
+                sets.Select(
+                    (set, index) => $"{Spell(set)} public partial struct Search{index} : {typeof(IManyEndsSearch).FullName};")));
 }

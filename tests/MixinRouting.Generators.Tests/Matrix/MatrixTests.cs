@@ -40,7 +40,9 @@ public class MatrixTests(ITestOutputHelper output)
     [Fact]
     public void The_catalog_has_every_hook()
     {
-        var implemented = Catalog.Samples.Select(entry => entry.Forms[0]).Append(typeof(Counting)).SelectMany(type => type.GetInterfaces());
+        var implemented = Catalog.Samples.Select(entry => entry.Forms[0])
+            .Append(typeof(Counting))
+            .SelectMany(type => type.GetInterfaces());
         Assert.Empty(HookInfo.All.Select(hook => hook.Interface).Except(implemented.Select(face => face.Name)));
     }
 
@@ -82,7 +84,8 @@ public class MatrixTests(ITestOutputHelper output)
 
         var searches = Compositions.Compile(accepted);
         var failures = new ConcurrentBag<string>();
-        Parallel.For(0, searches.Length, index => failures.Add(FailureOf(searches[index], accepted[index], index * GraphsForEachSearch)));
+        Parallel.For(
+            0, searches.Length, index => failures.Add(FailureOf(searches[index], accepted[index], index * GraphsForEachSearch)));
         string[] wrong = [.. failures.OfType<string>().OrderBy(failure => failure.Length)];
         Assert.True(wrong.Length == 0, $"{wrong.Length} searches are wrong:\n{string.Join("\n\n", wrong.Take(8))}");
     }

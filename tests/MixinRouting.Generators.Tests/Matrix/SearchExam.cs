@@ -25,7 +25,8 @@ internal sealed class SearchExam(Scenario scenario, WalkReference reference, IMa
         }
 
         var random = new Random(scenario.Seed);
-        Endpoint<int>[] Ends() => [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => new Endpoint<int>(random.Next(NodeCount), random.Next(5)))];
+        Endpoint<int>[] Ends() =>
+            [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => new Endpoint<int>(random.Next(NodeCount), random.Next(5)))];
         for (int query = 0; query < ManyEndsQueries; query++)
         {
             var (sources, targets) = (Ends(), Ends());
@@ -51,7 +52,10 @@ internal sealed class SearchExam(Scenario scenario, WalkReference reference, IMa
         var distances = expected.OfType<int>().Order().ToList();
         int count = reference.Has<Horizon>() ? distances.Count(distance => distance <= Horizon.Radius) + 1 : NodeCount;
         Assert.Equal(distances.Take(count), tree.Nodes.ToArray().Select(node => expected[node].Value));
-        Assert.Equal(Enumerable.Range(0, NodeCount).Where(node => expected[node] <= Radius), trees.FindWithin(source, Radius).Nodes.ToArray().Order());
+        Assert.Equal(
+            Enumerable.Range(0, NodeCount)
+                .Where(node => expected[node] <= Radius), trees.FindWithin(source, Radius).Nodes.ToArray()
+                .Order());
     }
 
     private void AssertRoute(string method, Endpoint<int>[] sources, Endpoint<int>[] targets, int?[] distances, Route<int> route)
@@ -59,10 +63,12 @@ internal sealed class SearchExam(Scenario scenario, WalkReference reference, IMa
         static int OffsetAt(Endpoint<int>[] ends, int node) => ends.Where(end => end.Node == node).Min(end => end.Offset);
 
         // Beyond the stop rule's radius, a target counts only if the search has got to it.
-        bool Counts(int node) => !(reference.Has<Horizon>() && distances[node] > Horizon.Radius) || (route.Found && route.Nodes[^1] == node);
+        bool Counts(int node) =>
+            !(reference.Has<Horizon>() && distances[node] > Horizon.Radius) || (route.Found && route.Nodes[^1] == node);
         int? expected = targets.Where(end => Counts(end.Node)).Min(end => distances[end.Node] + end.Offset);
         bool isRight = route.Found
-            ? route.Distance == expected && reference.ArrivalOf(route, OffsetAt(sources, route.Nodes[0])) + OffsetAt(targets, route.Nodes[^1]) == expected
+            ? route.Distance == expected
+                && reference.ArrivalOf(route, OffsetAt(sources, route.Nodes[0])) + OffsetAt(targets, route.Nodes[^1]) == expected
             : expected is null;
         if (!isRight)
         {

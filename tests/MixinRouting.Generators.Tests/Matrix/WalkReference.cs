@@ -6,7 +6,8 @@ namespace MixinRouting.Generators.Tests.Matrix;
 internal sealed class WalkReference(Scenario scenario, Type[] aspects)
 {
     // Each turn method charges the turn costs, as any two penalties would.
-    private readonly int _turnMethods = aspects.Count(aspect => aspect.GenericTypeArguments is [var method] && method.IsAssignableTo(typeof(ITurnMethod)));
+    private readonly int _turnMethods = aspects.Count(
+        aspect => aspect.GenericTypeArguments is [var method] && method.IsAssignableTo(typeof(ITurnMethod)));
 
     private Graph<int> Graph => scenario.Graph;
 

@@ -38,12 +38,14 @@ public abstract class MirroredLayer : IGraphLayer
 
     public int LowerArc(int arc) => _lowerArcs[arc] is [var only] ? only : -1;
 
-    public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs) => lowerArcs.AddRange(arcs.ToArray().SelectMany(arc => _lowerArcs[arc]));
+    public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs) =>
+        lowerArcs.AddRange(arcs.ToArray().SelectMany(arc => _lowerArcs[arc]));
 }
 
 /// <summary>Closes some arcs and delays others.</summary>
 public sealed class RoadworksLayer(Graph<int> lower)
-    : MirroredLayer(lower, Enumerable.Range(0, lower.ArcCount).Where(IsOpen).Select(arc => new[] { arc }), DelayOf), IIndex<RoadworksLayer, Graph<int>>
+    : MirroredLayer(lower, Enumerable.Range(0, lower.ArcCount).Where(IsOpen).Select(arc => new[] { arc }), DelayOf),
+    IIndex<RoadworksLayer, Graph<int>>
 {
     public static bool IsOpen(int arc) => arc % 6 != 5;
 

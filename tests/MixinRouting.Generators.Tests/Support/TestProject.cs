@@ -44,7 +44,8 @@ internal sealed record TestProject(params string[] Sources)
         MetadataReference[] dependency = Dependency is null ? []
             : DependsOnFile ? [MetadataReference.CreateFromImage(Emit(Dependency.Generate()))]
             : [Dependency.Generate().ToMetadataReference()];
-        var trees = Sources.Append(Usings).Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{index}.cs"));
+        var trees = Sources.Append(Usings)
+            .Select((source, index) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"File{index}.cs"));
         return CSharpCompilation.Create(Name, trees, [.. Libraries, .. dependency], Options);
     }
 
@@ -93,7 +94,8 @@ internal sealed record TestProject(params string[] Sources)
     private static byte[] Emit(Compilation compilation)
     {
         using var image = new MemoryStream();
-        Assert.Empty(compilation.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Take(5));
+        Assert.Empty(
+            compilation.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Take(5));
         return image.ToArray();
     }
 

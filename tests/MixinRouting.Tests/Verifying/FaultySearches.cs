@@ -26,7 +26,8 @@ internal readonly struct WrongBackward : IPotential<int>, IBackwardPotential<int
 internal readonly struct Unscaled<TWeight>(Graph graph) : IPotential<TWeight>
     where TWeight : INumber<TWeight>
 {
-    public TWeight LowerBound(int node, int target) => TWeight.CreateChecked(Math.Abs(graph.Coordinates[node].X - graph.Coordinates[target].X));
+    public TWeight LowerBound(int node, int target) =>
+        TWeight.CreateChecked(Math.Abs(graph.Coordinates[node].X - graph.Coordinates[target].X));
 }
 
 [Aspect]

@@ -12,7 +12,8 @@ public class SearchVerifierTests
     public void Exact_searches_pass_with_every_weight_type()
     {
         SearchVerifier.Verify<int>(graph => new IndexedSearch(IndexedSearch.Prepare(graph, OneThread)), new() { GraphCount = 60 });
-        SearchVerifier.Verify<long>(graph => new LongSearch(LongSearch.Prepare(graph)), new() { Coordinates = CoordinateSystem.Geographic });
+        SearchVerifier.Verify<long>(
+            graph => new LongSearch(LongSearch.Prepare(graph)), new() { Coordinates = CoordinateSystem.Geographic });
         SearchVerifier.Verify<float>(graph => new FloatSearch(FloatSearch.Prepare(graph)));
         SearchVerifier.Verify<double>(graph => new DoubleSearch(DoubleSearch.Prepare(graph)), new() { MaxNodes = 60, GraphCount = 30 });
     }
@@ -29,7 +30,9 @@ public class SearchVerifierTests
     public void A_rewriting_layer_needs_a_stand_in()
     {
         static TurnRules RulesOf(Graph<int> graph) =>
-            graph.ArcCount > 1 && graph.Heads[0] == graph.Tails[1] ? new TurnRulesBuilder(graph).BanTurn(0, 1).Build() : TurnRules.None(graph);
+            graph.ArcCount > 1 && graph.Heads[0] == graph.Tails[1]
+                ? new TurnRulesBuilder(graph).BanTurn(0, 1).Build()
+                : TurnRules.None(graph);
         static ISearch<int> Create(Graph<int> graph) => new LayeredSearch(LayeredSearch.Prepare(graph, RulesOf(graph), OneThread));
 
         var line = TestGraphs.Of(3, (0, 1, 1), (1, 2, 1)).WithCoordinates(new Point[3]);
@@ -48,8 +51,10 @@ public class SearchVerifierTests
         var (arc, target) = (error.Arc.Value, error.TargetNode.Value);
 
         Assert.Equal((SearchFault.InconsistentPotential, typeof(Jumpy), 2), (error.Fault, error.Aspect, graph.ArcCount));
-        Assert.True(potential.LowerBound(graph.Tails[arc], target) > graph.Weights[arc] + potential.LowerBound(graph.Heads[arc], target));
-        Assert.StartsWith($"Jumpy is not consistent on arc {arc} ({graph.Tails[arc]} → {graph.Heads[arc]}): towards node {target}, ", error.Message);
+        Assert.True(
+            potential.LowerBound(graph.Tails[arc], target) > graph.Weights[arc] + potential.LowerBound(graph.Heads[arc], target));
+        Assert.StartsWith(
+            $"Jumpy is not consistent on arc {arc} ({graph.Tails[arc]} → {graph.Heads[arc]}): towards node {target}, ", error.Message);
     }
 
     [Fact]
@@ -62,10 +67,12 @@ public class SearchVerifierTests
     [Fact]
     public void The_message_gives_the_graph_as_code_in_any_culture()
     {
-        var graph = Graph.FromArcs<float>(4, [3, 1, 0], [2, 2, 3], [9, 0.5f, 9]).WithCoordinates([new(0, 0), new(1.5, 0), new(0, -1), new(2, 0)]);
+        var graph = Graph.FromArcs<float>(4, [3, 1, 0], [2, 2, 3], [9, 0.5f, 9])
+            .WithCoordinates([new(0, 0), new(1.5, 0), new(0, -1), new(2, 0)]);
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new("fi-FI");
-        var error = Record.Exception(() => SearchVerifier.Verify([graph], part => new UnscaledSearch(UnscaledSearch.Prepare(part), new(part))));
+        var error = Record.Exception(
+            () => SearchVerifier.Verify([graph], part => new UnscaledSearch(UnscaledSearch.Prepare(part), new(part))));
         CultureInfo.CurrentCulture = culture;
         Assert.Equal(
             """
@@ -81,10 +88,13 @@ public class SearchVerifierTests
     {
         var error = FailureOf(graph => new WithArcPruner<NeverBack>(WithArcPruner<NeverBack>.Prepare(graph), new(graph)));
         Assert.Equal((SearchFault.PrunedShortestPath, typeof(NeverBack)), (error.Fault, error.Aspect));
-        Assert.StartsWith($"NeverBack prunes arc {error.Arc} (1 → 0) towards node 2, and so drops the shortest path 1 → 0 → 2.", error.Message);
+        Assert.StartsWith(
+            $"NeverBack prunes arc {error.Arc} (1 → 0) towards node 2, and so drops the shortest path 1 → 0 → 2.", error.Message);
 
         error = FailureOf(graph => new NotThroughZeroSearch(NotThroughZeroSearch.Prepare(graph)));
-        Assert.StartsWith($"NotThroughZero prunes node 0, which lies on the shortest path {error.SourceNode} → 0 → {error.TargetNode}.", error.Message);
+        Assert.StartsWith(
+            $"NotThroughZero prunes node 0, which lies on the shortest path {error.SourceNode} → 0 → {error.TargetNode}.",
+            error.Message);
     }
 
     [Fact]
@@ -99,7 +109,8 @@ public class SearchVerifierTests
         Assert.Matches(@"not FIFO on arc 0 .* falls from 300 at time 32[1-3]\d\d to 0 at time 32[4-6]\d\d,", error.Message);
         Assert.Equal(
             SearchFault.Overtaking,
-            Assert.Throws<VerificationException>(() => SearchVerifier.Verify<double>(graph => new UntilNineDoubleSearch(UntilNineDoubleSearch.Prepare(graph)))).Fault);
+            Assert.Throws<VerificationException>(
+                () => SearchVerifier.Verify<double>(graph => new UntilNineDoubleSearch(UntilNineDoubleSearch.Prepare(graph)))).Fault);
     }
 
     [Fact]
@@ -130,7 +141,8 @@ public class SearchVerifierTests
     {
         var error = FailureOf(graph => graph.ArcCount < 3 ? new Plain(Plain.Prepare(graph)) : throw new FormatException("Too many."));
         Assert.Equal((SearchFault.Threw, 3, "Too many."), (error.Fault, error.Graph.ArcCount, error.InnerException.Message));
-        Assert.Throws<OperationCanceledException>(() => SearchVerifier.Verify<int>(graph => new Plain(Plain.Prepare(graph)), null, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(
+            () => SearchVerifier.Verify<int>(graph => new Plain(Plain.Prepare(graph)), null, new(canceled: true)));
     }
 
     private static VerificationException FailureOf(Func<Graph<int>, ISearch<int>> createSearch) =>
@@ -138,7 +150,8 @@ public class SearchVerifierTests
 
     private sealed class Tampered(ISearch<int> search, Func<Route<int>, Route<int>> change) : ISearch<int>
     {
-        public int? FindDistance(int source, int target, CancellationToken cancellationToken) => search.FindDistance(source, target, cancellationToken);
+        public int? FindDistance(int source, int target, CancellationToken cancellationToken) =>
+            search.FindDistance(source, target, cancellationToken);
 
         public Route<int> FindRoute(int source, int target, CancellationToken cancellationToken) =>
             search.FindRoute(source, target, cancellationToken) is { Found: true } route ? change(route) : default;
