@@ -8,7 +8,7 @@ public sealed partial class SeparatorHierarchy
     private const int EntriesPerCacheLine = 16;
 
     /// <summary>
-    /// Answers many queries, several times faster than one by one: it loads the rows of later pairs while it works on earlier ones.
+    /// Answers many queries, faster than one by one: it loads the rows of later pairs while it works on earlier ones.
     /// </summary>
     /// <param name="pairs">The queries.</param>
     /// <param name="distances">Receives each pair's distance, or null if it has no route.</param>
