@@ -32,7 +32,8 @@ internal sealed class LaneSweep
     /// <param name="starts">At most sixteen ranks.</param>
     /// <param name="climbing">The arcs to higher ranks that routes begin with.</param>
     /// <param name="descending">The arcs from higher ranks that routes end with.</param>
-    public void Run(ReadOnlySpan<int> starts, Adjacency<int> climbing, Adjacency<int> descending)
+    /// <param name="wanted">The ranks to finish, ascending and with all that descend to them. Empty stands for all.</param>
+    public void Run(ReadOnlySpan<int> starts, Adjacency<int> climbing, Adjacency<int> descending, ReadOnlySpan<int> wanted = default)
     {
         var lanes = MemoryMarshal.Cast<int, DistanceLanes>(Distances);
         _climbed.Clear();
@@ -44,7 +45,7 @@ internal sealed class LaneSweep
         }
 
         Climb(lanes, _climbed, climbing);
-        Descend(lanes, _climbed, descending);
+        Descend(lanes, _climbed, descending, wanted);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -62,10 +63,11 @@ internal sealed class LaneSweep
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Descend(Span<DistanceLanes> lanes, RankSet climbed, Adjacency<int> arcs)
+    private static void Descend(Span<DistanceLanes> lanes, RankSet climbed, Adjacency<int> arcs, ReadOnlySpan<int> wanted)
     {
-        for (int rank = lanes.Length - 1; rank >= 0; rank--)
+        for (int position = (wanted.IsEmpty ? lanes.Length : wanted.Length) - 1; position >= 0; position--)
         {
+            int rank = wanted.IsEmpty ? position : wanted[position];
             var distances = ClimbedOrInfinity(lanes, climbed, rank);
             foreach (ref readonly var arc in arcs[rank])
             {

@@ -36,12 +36,14 @@ internal static class ManyToMany
         var (starts, ends, climbing, descending) = isForward ? (sources, targets, upward, downward) : (targets, sources, downward, upward);
         var (startStride, endStride) = isForward ? (targets.Length, 1) : (1, targets.Length);
         int[] table = GC.AllocateUninitializedArray<int>((int)entryCount);
+        var aboveEnds = isForward ? aboveTargets : aboveSources;
+        int[] wanted = [.. members.Where(aboveEnds.Contains).Select(rank => newIds[rank])];
         var sweep = new LaneSweep(members.Count);
         for (int first = 0; first < starts.Length; first += DistanceLanes.Count)
         {
             cancellationToken.ThrowIfCancellationRequested();
             int laneCount = Math.Min(DistanceLanes.Count, starts.Length - first);
-            sweep.Run(starts.AsSpan(first, laneCount), climbing, descending);
+            sweep.Run(starts.AsSpan(first, laneCount), climbing, descending, wanted);
             CopyLanes(sweep.Distances, laneCount, ends, table.AsSpan(first * startStride), startStride, endStride);
         }
 
