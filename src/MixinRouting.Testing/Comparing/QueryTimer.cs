@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime;
+using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Testing;
 
@@ -104,6 +105,8 @@ internal sealed class QueryTimer<TWeight>(ISearch<TWeight> search, bool repeats,
     }
 
     /// <summary>Progress is reported between pieces of the round, while the clock stands.</summary>
+    /// <remarks>It is called too seldom to reach Tier 1, and unoptimised it would add to the time of the quickest searches.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Round((int Source, int Target)[] pairs, TWeight?[] answers, Action<double>? report)
     {
         double seconds = 0;

@@ -7,7 +7,7 @@ internal static class Quantities
 {
     /// <summary>About three significant digits, but all those before the point.</summary>
     public static string Rounded(double value) =>
-        value.ToString(value >= 100 ? "#,0" : value >= 10 ? "0.#" : "0.##", CultureInfo.InvariantCulture);
+        value.ToString(value >= 100 ? "#,0" : value >= 10 ? "0.#" : value >= 0.1 ? "0.##" : "0.#####", CultureInfo.InvariantCulture);
 
     public static string Seconds(double seconds) => seconds == 0 ? "0" : Scaled(seconds * 1e9, "ns", "µs", "ms", "s");
 
