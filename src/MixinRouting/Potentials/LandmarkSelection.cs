@@ -121,6 +121,9 @@ internal sealed partial class LandmarkSelection
         Array.Fill(worstChildren, -1);
         _landmarks.ForEach(landmark => isCovered[landmark] = true);
 
+        // A leaf that cannot get back, such as the sink of a split node, gives bounds in one direction only. It is taken only
+        // where few nodes can get back, as in an acyclic graph.
+        int home = 4L * components.SizeOf(components.ComponentOf(root)) >= nodes.Length ? components.ComponentOf(root) : -1;
         int worst = -1;
         for (int i = nodes.Length - 1; i > 0; i--)
         {
@@ -129,9 +132,7 @@ internal sealed partial class LandmarkSelection
             shortfalls[node] += _distances[node] - _table.LowerBound(root, node);
             shortfalls[parent] += shortfalls[node];
 
-            // A leaf that cannot get back, such as the sink of a split node, would give bounds in one direction only.
-            bool canReturn = components.ComponentOf(node) == components.ComponentOf(root) || components.SizeOf(components.Largest) == 1;
-            if (canReturn && !isCovered[node] && shortfalls[node] > 0)
+            if ((home < 0 || components.ComponentOf(node) == home) && !isCovered[node] && shortfalls[node] > 0)
             {
                 worstChildren[parent] = Worse(worstChildren[parent], node);
                 worst = Worse(worst, node);

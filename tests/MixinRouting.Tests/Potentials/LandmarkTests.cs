@@ -84,6 +84,13 @@ public sealed partial class LandmarkTests
     }
 
     [Fact]
+    public void A_nearly_acyclic_graph_gets_landmarks()
+    {
+        var graph = TestGraphs.Of(50, [(1, 0, 1), .. Enumerable.Range(0, 49).Select(node => (node, node + 1, 2))]);
+        Assert.Equal(60, Attached(LandmarkIndex.Build(graph)).LowerBound(10, 40));
+    }
+
+    [Fact]
     public void Bad_input_is_refused()
     {
         var graph = GraphGenerator.Grid(3, 3);
