@@ -24,7 +24,8 @@ internal sealed class ContainerExperimentSuite : ISuite
         foreach (var (meanDegree, paper) in Families)
         {
             OperationCounts[][] counts = [.. Sizes.Select(size => Measure(size, meanDegree))];
-            double[][] shares = [.. counts.Select(row => row.Select(method => (double)method.Operations / row[0].Operations).ToArray())];
+            double[][] shares =
+                [.. counts.Select(row => row.Select(method => (double)method.Operations / row[0].Operations).ToArray())];
             double[] paperShares = [.. paper.Select(operations => operations / paper[0])];
             panels.Add(new($"Mean degree {meanDegree}", shares, paperShares));
             Print(panels[^1], counts, paper[0]);
@@ -36,7 +37,9 @@ internal sealed class ContainerExperimentSuite : ISuite
         }
     }
 
-    /// <summary>Edges of a Delaunay triangulation, drawn at random. Below a mean degree of 2 they fall apart into small pieces.</summary>
+    /// <summary>
+    /// Edges of a Delaunay triangulation, drawn at random. Below a mean degree of 2 they fall apart into small pieces.
+    /// </summary>
     private static Graph<int> RandomPlanar(int nodeCount, double meanDegree, int seed)
     {
         var full = GraphGenerator.Planar(nodeCount, meanDegree: 6, seed);
@@ -44,14 +47,16 @@ internal sealed class ContainerExperimentSuite : ISuite
         new Random(seed).Shuffle(edges);
         int[] arcs = [.. edges.Take((int)(meanDegree * nodeCount / 2)).SelectMany(edge => new[] { 2 * edge, (2 * edge) + 1 })];
         return Graph.FromArcs<int>(
-                nodeCount, [.. arcs.Select(arc => full.Tails[arc])], [.. arcs.Select(arc => full.Heads[arc])], [.. arcs.Select(arc => full.Weights[arc])])
+                nodeCount, [.. arcs.Select(arc => full.Tails[arc])], [.. arcs.Select(arc => full.Heads[arc])],
+                [.. arcs.Select(arc => full.Weights[arc])])
             .WithCoordinates(full.Coordinates);
     }
 
     /// <summary>Small and sparse graphs vary most and cost least, so more of them are summed.</summary>
     private static OperationCounts[] Measure(int nodeCount, double meanDegree)
     {
-        Graph<int>[] graphs = [.. Enumerable.Range(1, Math.Max(meanDegree < 2 ? 4 : 1, 500 / nodeCount)).Select(seed => RandomPlanar(nodeCount, meanDegree, seed))];
+        int graphCount = Math.Max(meanDegree < 2 ? 4 : 1, 500 / nodeCount);
+        Graph<int>[] graphs = [.. Enumerable.Range(1, graphCount).Select(seed => RandomPlanar(nodeCount, meanDegree, seed))];
         var pairs = Enumerable.Range(0, nodeCount * nodeCount).Select(pair => Math.DivRem(pair, nodeCount));
         var counts = new OperationCounts[CountedSearch.All.Length];
         Parallel.For(0, counts.Length, method =>

@@ -18,7 +18,8 @@ internal sealed class ContainerShapeSuite : ISuite
         var options = new PrepareOptions { Indexes = [ContractionHierarchy.Build(graph)] };
         var pairs = Workload.Pairs(graph.NodeCount, 1000);
         Console.WriteLine($"{graph.NodeCount:N0} nodes, {graph.ArcCount:N0} arcs\n");
-        Console.WriteLine("| Method | Preparing | Settled nodes | Scanned arcs | Share of operations |\n| --- | ---: | ---: | ---: | ---: |");
+        Console.WriteLine(
+            "| Method | Preparing | Settled nodes | Scanned arcs | Share of operations |\n| --- | ---: | ---: | ---: | ---: |");
         OperationCounts? dijkstra = null;
         foreach (var method in CountedSearch.All)
         {
@@ -34,7 +35,8 @@ internal sealed class ContainerShapeSuite : ISuite
 
     private static Graph<int> Middle(Graph<int> newYork)
     {
-        var nearest = Enumerable.Range(0, newYork.NodeCount).OrderBy(node => newYork.GeoPointOf(node).MetersTo(Midtown)).Take(CityNodes).ToHashSet();
+        var nearest = Enumerable.Range(0, newYork.NodeCount)
+            .OrderBy(node => newYork.GeoPointOf(node).MetersTo(Midtown)).Take(CityNodes).ToHashSet();
         return newYork.InducedSubgraph(nearest.Contains).Graph.LargestComponent().Graph;
     }
 }

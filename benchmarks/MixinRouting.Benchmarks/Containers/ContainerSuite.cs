@@ -6,25 +6,31 @@ internal sealed partial class ContainerSuite : ISuite
 {
     public string Name => "containers";
 
-    public string Description => "Bounding boxes: preparing and queries, alone and composed. [box|budget|bidirectional|ch] [DIMACS file]";
+    public string Description =>
+        "Bounding boxes: preparing and queries, alone and composed. [box|budget|bidirectional|ch] [DIMACS file]";
 
     public void Run(string[] arguments)
     {
         string? part = arguments is ["box" or "budget" or "bidirectional" or "ch", ..] ? arguments[0] : null;
         var graph = SearchWorkload.Read(part is null ? arguments : arguments[1..]);
         var table = new QueryTable(graph);
-        var hierarchy = new PrepareOptions { Indexes = table.Add("ch", () => CH.Prepare(graph), prepared => new CH(prepared)).Indexes };
+        var hierarchy =
+            new PrepareOptions { Indexes = table.Add("ch", () => CH.Prepare(graph), prepared => new CH(prepared)).Indexes };
         if (part is null or "box")
         {
             table.Add("goal", () => Goal.Prepare(graph), prepared => new Goal(prepared), pairCount: 100);
             var boxes = table.Add("box", () => Box.Prepare(graph, hierarchy), prepared => new Box(prepared));
-            table.Add("goal+box, given the boxes", () => GoalBox.Prepare(graph, new() { Indexes = boxes.Indexes }), prepared => new GoalBox(prepared));
+            table.Add(
+                "goal+box, given the boxes", () => GoalBox.Prepare(graph, new() { Indexes = boxes.Indexes }),
+                prepared => new GoalBox(prepared));
         }
 
         foreach (int percent in part is null or "budget" ? (int[])[1, 10, 30] : [])
         {
-            var options = hierarchy with { Settings = [new ContainerOptions { NodeBudget = (int)((long)graph.NodeCount * percent / 100) }] };
-            table.Add($"box for {percent}% of the nodes", () => Box.Prepare(graph, options), prepared => new Box(prepared), pairCount: 100);
+            var options =
+                hierarchy with { Settings = [new ContainerOptions { NodeBudget = (int)((long)graph.NodeCount * percent / 100) }] };
+            table.Add(
+                $"box for {percent}% of the nodes", () => Box.Prepare(graph, options), prepared => new Box(prepared), pairCount: 100);
         }
 
         if (part is null or "bidirectional")

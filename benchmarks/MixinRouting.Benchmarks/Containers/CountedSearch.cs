@@ -6,7 +6,8 @@ internal readonly record struct OperationCounts(long Queries, long DistanceSum, 
     public long Operations => SettledNodes + ScannedArcs;
 
     public static OperationCounts operator +(OperationCounts a, OperationCounts b) => new(
-        a.Queries + b.Queries, a.DistanceSum + b.DistanceSum, a.SettledNodes + b.SettledNodes, a.ScannedArcs + b.ScannedArcs, a.RelaxedArcs + b.RelaxedArcs);
+        a.Queries + b.Queries, a.DistanceSum + b.DistanceSum, a.SettledNodes + b.SettledNodes, a.ScannedArcs + b.ScannedArcs,
+        a.RelaxedArcs + b.RelaxedArcs);
 }
 
 /// <summary>One method of the experiment: it prepares a graph and counts the work of a list of queries.</summary>
@@ -50,7 +51,8 @@ internal sealed partial record CountedSearch(string Name, Func<Graph<int>, Prepa
             (graph, options) => new Pruned<ContainerPruning<TContainer>>(Pruned<ContainerPruning<TContainer>>.Prepare(graph, options)),
             search => search.Counting);
 
-    private static CountedSearch Of<TSearch>(string name, Func<Graph<int>, PrepareOptions, TSearch> create, Func<TSearch, Counting> countingOf)
+    private static CountedSearch Of<TSearch>(
+        string name, Func<Graph<int>, PrepareOptions, TSearch> create, Func<TSearch, Counting> countingOf)
         where TSearch : ISearch<int> =>
         new(name, (graph, options) =>
         {

@@ -17,7 +17,8 @@ internal sealed class QueryTable
         using var boost = new BoostGraph(graph);
         _expectedSum = boost.DistanceSum(_pairs.AsSpan(0, CheckedPairs), usesColorMap: true);
         Console.WriteLine($"One unit is {1e3 * _unitSeconds:F1} ms.\n");
-        Console.WriteLine("| Search | Preparing | In units | Memory | Query | Queries a unit |\n| --- | ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine(
+            "| Search | Preparing | In units | Memory | Query | Queries a unit |\n| --- | ---: | ---: | ---: | ---: | ---: |");
     }
 
     public PreparedSearch<TSearch> Add<TSearch>(

@@ -21,9 +21,11 @@ internal static class SharePlot
     /// <param name="panels">One for each family of graphs.</param>
     public static string Draw(int[] sizes, string[] methods, List<Panel> panels)
     {
-        int legendLeft = Left + (panels.Count * (PanelWidth + Gap)) - (Gap / 2), width = legendLeft + LegendWidth, height = Top + PanelHeight + 48;
+        int legendLeft = Left + (panels.Count * (PanelWidth + Gap)) - (Gap / 2);
+        int width = legendLeft + LegendWidth, height = Top + PanelHeight + 48;
         var image = Element(
-            "svg", ("viewBox", $"0 0 {width} {height}"), ("width", width), ("height", height), ("font-family", "sans-serif"), ("font-size", 13));
+            "svg", ("viewBox", $"0 0 {width} {height}"), ("width", width), ("height", height), ("font-family", "sans-serif"),
+            ("font-size", 13));
         image.Add(
             new XElement(Svg + "title", "Operations of each method as a share of Dijkstra's, by the number of nodes"),
             Element("rect", ("width", width), ("height", height), ("fill", "white")),
@@ -52,7 +54,8 @@ internal static class SharePlot
         for (int method = 1; method < Colors.Length; method++)
         {
             bool isInPaper = method < panel.PaperShares.Length;
-            yield return Line(sizes.Select((size, row) => (X(size), Y(panel.Shares[row][method]))), Colors[method], width: 2, !isInPaper);
+            yield return Line(
+                sizes.Select((size, row) => (X(size), Y(panel.Shares[row][method]))), Colors[method], width: 2, !isInPaper);
             if (isInPaper)
             {
                 yield return Ring(X(PaperSize), Y(panel.PaperShares[method]), Colors[method]);

@@ -17,8 +17,11 @@ internal sealed partial class LandmarkSuite : ISuite
         foreach (int count in (int[])[8, 16, 32])
         {
             var options = new PrepareOptions { Settings = [new LandmarkOptions { Count = count }] };
-            var forward = table.Add($"{count} landmarks", () => Forward.Prepare(graph, options), prepared => new Forward(prepared), PairCount);
-            table.Add("the same, bidirectional", () => BothWays.Prepare(graph, new() { Indexes = forward.Indexes }), prepared => new BothWays(prepared), PairCount);
+            var forward = table.Add(
+                $"{count} landmarks", () => Forward.Prepare(graph, options), prepared => new Forward(prepared), PairCount);
+            table.Add(
+                "the same, bidirectional", () => BothWays.Prepare(graph, new() { Indexes = forward.Indexes }),
+                prepared => new BothWays(prepared), PairCount);
         }
     }
 

@@ -18,7 +18,9 @@ internal sealed class StorageSuite : ISuite
             Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
             var (graph, readSeconds) = Timing.Once(() => SearchWorkload.Read(arguments));
             var (hierarchy, buildSeconds) = Timing.Once(() => ContractionHierarchy.Build(graph));
-            Report("hierarchy", path, buildSeconds, () => IndexFile.Save(path, graph, [hierarchy]), () => IndexFile.Load<ContractionHierarchy>(path, graph).ArcCount);
+            Report(
+                "hierarchy", path, buildSeconds, () => IndexFile.Save(path, graph, [hierarchy]),
+                () => IndexFile.Load<ContractionHierarchy>(path, graph).ArcCount);
             Report("graph, made from DIMACS", path, readSeconds, () => graph.Save(path), () => GraphFile.Load<int>(path).ArcCount);
         }
         finally

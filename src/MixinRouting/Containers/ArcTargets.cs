@@ -28,6 +28,8 @@ public readonly ref struct ArcTargets
     /// <summary>Some of the targets, among them all corners of their convex hull. A convex shape that holds these holds all.</summary>
     public ReadOnlySpan<GridPoint> Outline { get; }
 
-    /// <summary>All targets, for shapes that are not convex. There can be a hundred times as many as in <see cref="Outline"/>.</summary>
+    /// <summary>
+    /// All targets, for shapes that are not convex. There can be a hundred times as many as in <see cref="Outline"/>.
+    /// </summary>
     public ReadOnlySpan<GridPoint> All => _collector is null ? Outline : _collector.AllTargets();
 }

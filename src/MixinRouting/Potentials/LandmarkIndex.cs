@@ -20,7 +20,8 @@ public sealed class LandmarkIndex : IStorableIndex<LandmarkIndex, Graph<int>>
     internal LandmarkTable Table { get; }
 
     /// <summary>Chooses landmarks and measures their distances. <see cref="LandmarkOptions"/> say how many.</summary>
-    public static LandmarkIndex Build(Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static LandmarkIndex Build(
+        Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
         Preparation.Build<LandmarkIndex>(graph, options, cancellationToken);
 
     static LandmarkIndex IIndex<LandmarkIndex, Graph<int>>.Build(Graph<int> graph, Preparation preparation)
@@ -29,7 +30,8 @@ public sealed class LandmarkIndex : IStorableIndex<LandmarkIndex, Graph<int>>
         return new(graph, nodes, table);
     }
 
-    static LandmarkIndex IStorableIndex<LandmarkIndex, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation) =>
+    static LandmarkIndex IStorableIndex<LandmarkIndex, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation) =>
         new(graph, reader.ReadArrayInRange(0, graph.NodeCount - 1), LandmarkTable.Read(reader, graph.NodeCount));
 
     void IStorableIndex.Write(IndexWriter writer)

@@ -94,7 +94,9 @@ internal sealed partial class LandmarkSelection
         _landmarks.Add(landmark);
     }
 
-    /// <summary>Grows a tree into the fields, and lists its nodes, parents first. Sums are redone here, capped, so none can throw.</summary>
+    /// <summary>
+    /// Grows a tree into the fields, and lists its nodes, parents first. Sums are redone here, capped, so none can throw.
+    /// </summary>
     private ReadOnlySpan<int> Measure(int root, Side side)
     {
         var tree = (side == Side.Forward ? ref _forward : ref _backward).FindAll(root, _preparation.CancellationToken);

@@ -48,7 +48,8 @@ internal static class FileFormat
     }
 
     /// <summary>The start of a file.</summary>
-    public record struct Header(ulong Signature, uint Version, uint SectionCount, long FileBytes, ulong GraphFingerprint, ulong Checksum)
+    public record struct Header(
+        ulong Signature, uint Version, uint SectionCount, long FileBytes, ulong GraphFingerprint, ulong Checksum)
     {
         public readonly ulong ComputeChecksum()
         {

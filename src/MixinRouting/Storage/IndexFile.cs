@@ -48,7 +48,8 @@ public sealed class IndexFile : IDisposable
     /// <param name="cancellationToken">Cancels the loading.</param>
     /// <exception cref="IndexFileException">The file is foreign, newer, truncated or damaged, or holds no such index.</exception>
     /// <exception cref="IndexMismatchException">The index was built for another graph.</exception>
-    public static TIndex Load<TIndex>(string path, Graph graph, PrepareOptions? options = null, CancellationToken cancellationToken = default)
+    public static TIndex Load<TIndex>(
+        string path, Graph graph, PrepareOptions? options = null, CancellationToken cancellationToken = default)
         where TIndex : class, IIndex<TIndex>, IStorableIndex
     {
         using var file = Open(path, buildMissing: false, cancellationToken);
@@ -58,7 +59,9 @@ public sealed class IndexFile : IDisposable
         return new Preparation(options, runsBackward: false, cancellationToken).Require<TIndex>(graph);
     }
 
-    /// <summary>Whether the file was saved for these nodes, arcs and weights. <c>Prepare</c> checks this for each index it reads.</summary>
+    /// <summary>
+    /// Whether the file was saved for these nodes, arcs and weights. <c>Prepare</c> checks this for each index it reads.
+    /// </summary>
     public bool IsFor(Graph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
@@ -90,7 +93,8 @@ public sealed class IndexFile : IDisposable
         var offers = _file.Sections.Where(section => section.Kind == TIndex.Kind).ToList();
         foreach (var section in offers.Where(section => section.GraphFingerprint == graph.Fingerprint))
         {
-            var index = _file.Read(section, TIndex.Version, reader => TIndex.Read(reader, graph, preparation), preparation.CancellationToken);
+            var index = _file.Read(
+                section, TIndex.Version, reader => TIndex.Read(reader, graph, preparation), preparation.CancellationToken);
             if (index.Fits(graph, preparation))
             {
                 restored.Add(section);
@@ -102,7 +106,8 @@ public sealed class IndexFile : IDisposable
         string name = TypeNames.Of(typeof(TIndex));
         if (!offers.TrueForAll(restored.Contains))
         {
-            throw new IndexMismatchException($"The file '{_file.Path}' does not fit. {IndexMismatchException.OtherGraph(typeof(TIndex)).Message}");
+            throw new IndexMismatchException(
+                $"The file '{_file.Path}' does not fit. {IndexMismatchException.OtherGraph(typeof(TIndex)).Message}");
         }
 
         if (!_buildMissing)

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>A saved graph or index was refused. One that is intact but for another graph is an <see cref="IndexMismatchException"/>.</summary>
+/// <summary>
+/// A saved graph or index was refused. One that is intact but for another graph is an <see cref="IndexMismatchException"/>.
+/// </summary>
 public sealed class IndexFileException : IOException
 {
     internal IndexFileException(IndexFileFault fault, string path, string cause, Exception? inner = null)

@@ -27,7 +27,8 @@ internal sealed class SectionFile : IDisposable
                 _sections.Add(ReadSection(position, header.FileBytes, cancellationToken));
             }
 
-            Require(_sections.Count == header.SectionCount, Invariant($"it has {_sections.Count} sections, not {header.SectionCount}"));
+            Require(
+                _sections.Count == header.SectionCount, Invariant($"it has {_sections.Count} sections, not {header.SectionCount}"));
         }
         catch
         {
@@ -71,7 +72,8 @@ internal sealed class SectionFile : IDisposable
         FileFormat.ReadExactly(_handle, Path, bytes, 0);
         if (!FileFormat.Signature.StartsWith(bytes[..Math.Min(bytes.Length, FileFormat.Signature.Length)]))
         {
-            throw new IndexFileException(IndexFileFault.Foreign, Path, "is not a MixinRouting graph or index file: its signature is wrong.");
+            throw new IndexFileException(
+                IndexFileFault.Foreign, Path, "is not a MixinRouting graph or index file: its signature is wrong.");
         }
 
         if (length < FileFormat.HeaderBytes)
@@ -144,5 +146,7 @@ internal sealed class SectionFile : IDisposable
         new(IndexFileFault.Truncated, Path, Invariant($"is truncated: it was cut off after {length} of {expected} bytes."));
 
     private IndexFileException Newer(string found, int newest) =>
-        new(IndexFileFault.Newer, Path, Invariant($"{found}, newer than the version {newest} that this release reads. Update, or build it again."));
+        new(
+            IndexFileFault.Newer, Path, Invariant(
+                $"{found}, newer than the version {newest} that this release reads. Update, or build it again."));
 }

@@ -42,7 +42,8 @@ internal static class SectionWriter
         }
     }
 
-    private static void WriteFile(Stream stream, ulong graphFingerprint, IReadOnlyList<Content> sections, CancellationToken cancellationToken)
+    private static void WriteFile(
+        Stream stream, ulong graphFingerprint, IReadOnlyList<Content> sections, CancellationToken cancellationToken)
     {
         stream.Position = FileFormat.HeaderBytes;
         foreach (var section in sections)
@@ -51,7 +52,8 @@ internal static class SectionWriter
         }
 
         var header = new FileFormat.Header(
-            MemoryMarshal.Read<ulong>(FileFormat.Signature), FileFormat.Version, (uint)sections.Count, stream.Position, graphFingerprint, 0);
+            MemoryMarshal.Read<ulong>(FileFormat.Signature), FileFormat.Version, (uint)sections.Count, stream.Position,
+            graphFingerprint, 0);
         header.Checksum = header.ComputeChecksum();
         stream.Position = 0;
         stream.Write(FileFormat.BytesOf(ref header));

@@ -48,7 +48,8 @@ public sealed class ContainerBuilderTests
     public void The_result_does_not_depend_on_the_thread_count()
     {
         var graph = GraphGenerator.Roads(1500);
-        var (one, four) = (ContainerIndex<EnclosingEllipse>.Build(graph, new() { MaxThreads = 1 }), ContainerIndex<EnclosingEllipse>.Build(graph, new() { MaxThreads = 4 }));
+        var one = ContainerIndex<EnclosingEllipse>.Build(graph, new() { MaxThreads = 1 });
+        var four = ContainerIndex<EnclosingEllipse>.Build(graph, new() { MaxThreads = 4 });
         Assert.Equal(one.Forward, four.Forward);
         Assert.Equal(one.Backward, four.Backward);
     }
@@ -59,7 +60,8 @@ public sealed class ContainerBuilderTests
         var graph = GraphGenerator.Roads(300);
         var onHierarchy = OnHierarchy.Prepare(graph);
         Assert.Equal(16L * graph.ArcCount, Box.Prepare(graph).SizeInBytes);
-        Assert.Equal(16L * onHierarchy.Index<ContractionHierarchy>().ArcCount, onHierarchy.Index<ContainerIndex<BoundingBox>>().SizeInBytes);
+        Assert.Equal(
+            16L * onHierarchy.Index<ContractionHierarchy>().ArcCount, onHierarchy.Index<ContainerIndex<BoundingBox>>().SizeInBytes);
     }
 
     [Fact]
@@ -101,7 +103,9 @@ public sealed class ContainerBuilderTests
     {
         Assert.Contains("coordinates", Assert.Throws<ArgumentException>(() => Box.Prepare(TestGraphs.Of(2, (0, 1, 1)))).Message);
         Assert.Throws<ArgumentOutOfRangeException>(() => new ContainerOptions { NodeBudget = -1 });
-        Assert.Contains("The Leaky of arc", Assert.Throws<InvalidOperationException>(() => ContainerIndex<Leaky>.Build(GraphGenerator.Grid(4, 4))).Message);
+        Assert.Contains(
+            "The Leaky of arc", Assert.Throws<InvalidOperationException>(
+                () => ContainerIndex<Leaky>.Build(GraphGenerator.Grid(4, 4))).Message);
         Assert.Equal(0, ContainerIndex<BoundingBox>.Build(TestGraphs.Of(0).WithCoordinates([])).SizeInBytes);
     }
 
@@ -109,7 +113,8 @@ public sealed class ContainerBuilderTests
     {
         var random = new Random(1);
         var roads = GraphGenerator.Roads(500);
-        var arcs = Enumerable.Range(0, roads.ArcCount).Select(arc => (Tail: roads.Tails[arc], Head: roads.Heads[arc], Weight: roads.Weights[arc]));
+        var arcs = Enumerable.Range(0, roads.ArcCount).Select(
+            arc => (Tail: roads.Tails[arc], Head: roads.Heads[arc], Weight: roads.Weights[arc]));
         return kind switch
         {
             "roads" => roads,
@@ -122,7 +127,8 @@ public sealed class ContainerBuilderTests
             _ => With(arcs.Select(arc => arc with { Weight = random.Next(60) == 0 ? int.MaxValue : random.Next(200_000_000) })),
         };
 
-        Graph<int> With(IEnumerable<(int, int, int)> changed) => TestGraphs.Of(roads.NodeCount, [.. changed]).WithCoordinates(roads.Coordinates);
+        Graph<int> With(IEnumerable<(int, int, int)> changed) =>
+            TestGraphs.Of(roads.NodeCount, [.. changed]).WithCoordinates(roads.Coordinates);
     }
 
     private static long?[][] AllDistances(Graph<int> graph) =>
@@ -141,7 +147,8 @@ public sealed class ContainerBuilderTests
         }
 
         TContainer Enclose(int origin, int neighbor, Func<int, bool> isTarget) =>
-            TContainer.Enclose(new(index.Grid[origin], index.Grid[neighbor], [.. nodes.Where(isTarget).Select(node => index.Grid[node])]));
+            TContainer.Enclose(
+                new(index.Grid[origin], index.Grid[neighbor], [.. nodes.Where(isTarget).Select(node => index.Grid[node])]));
     }
 
     private readonly struct Leaky : IGeometricContainer<Leaky>

@@ -57,7 +57,8 @@ public sealed class ContainerPruningTests
     public void Coordinates_may_have_any_size(double scale, double offset) => TestGraphs.Awkward().Check(
         small =>
         {
-            var graph = small.WithCoordinates([.. small.Coordinates.ToArray().Select(point => new Point((point.X * scale) + offset, point.Y * scale))]);
+            var graph = small.WithCoordinates(
+                [.. small.Coordinates.ToArray().Select(point => new Point((point.X * scale) + offset, point.Y * scale))]);
             AssertExact(graph, EveryShape(graph));
         },
         count: 10);
@@ -65,7 +66,7 @@ public sealed class ContainerPruningTests
     [Theory]
     [InlineData(30, 60)]
     [InlineData(1e-7, 1e-7)]
-    public void Coordinates_may_be_geographic_up_to_the_poles_and_the_antimeridian(double north, double east) => TestGraphs.Awkward().Check(
+    public void Coordinates_may_be_geographic_up_to_pole_and_antimeridian(double north, double east) => TestGraphs.Awkward().Check(
         planar =>
         {
             var graph = planar.WithGeographicCoordinates(

@@ -80,7 +80,8 @@ public sealed class ShapeTests
         Assert.All([1, 45, 99], degrees => Assert.False(sector.Contains(tail, At(degrees))));
         Assert.True(sector.Contains(tail, tail));
 
-        GridPoint At(int degrees) => new(1000 + (int)(900 * double.CosPi(degrees / 180.0)), 1000 + (int)(900 * double.SinPi(degrees / 180.0)));
+        GridPoint At(int degrees) =>
+            new(1000 + (int)(900 * double.CosPi(degrees / 180.0)), 1000 + (int)(900 * double.SinPi(degrees / 180.0)));
     }
 
     [Theory]

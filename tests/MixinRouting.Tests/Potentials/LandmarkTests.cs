@@ -19,7 +19,8 @@ public sealed partial class LandmarkTests
             BellmanFord.AssertAllPairs(graph, new Forward(Forward.Prepare(graph, options)));
             BellmanFord.AssertAllPairs(graph, new BothWays(BothWays.Prepare(graph, options)));
             BellmanFord.AssertAllPairs(graph, new OnHierarchy(OnHierarchy.Prepare(graph, options)));
-            BellmanFord.AssertAllPairs(graph, new Filtered(Filtered.Prepare(graph, options)), (arc, _) => arc % 3 == 0 ? null : graph.Weights[arc]);
+            BellmanFord.AssertAllPairs(
+                graph, new Filtered(Filtered.Prepare(graph, options)), (arc, _) => arc % 3 == 0 ? null : graph.Weights[arc]);
         });
 
     [Fact]
@@ -57,7 +58,9 @@ public sealed partial class LandmarkTests
     public void Landmarks_spare_most_of_a_road_network(bool isDirected)
     {
         var graph = GraphGenerator.Roads(3000);
-        graph = isDirected ? graph.WithWeights<int>([.. graph.Weights.ToArray().Select((weight, arc) => weight + (arc % 2 * weight / 2))]) : graph;
+        graph = isDirected
+            ? graph.WithWeights<int>([.. graph.Weights.ToArray().Select((weight, arc) => weight + (arc % 2 * weight / 2))])
+            : graph;
         var prepared = Forward.Prepare(graph);
         var search = new Forward(prepared);
         long settled = 0;
@@ -75,7 +78,8 @@ public sealed partial class LandmarkTests
     public void Islets_get_no_landmarks_and_are_known_to_be_out_of_reach()
     {
         var grid = GraphGenerator.Grid(10, 10);
-        var graph = Graph.FromArcs<int>(1000, [.. grid.Tails, 500, 501], [.. grid.Heads, 501, 500], [.. grid.Weights, 1 << 20, 1 << 20]);
+        var graph = Graph.FromArcs<int>(
+            1000, [.. grid.Tails, 500, 501], [.. grid.Heads, 501, 500], [.. grid.Weights, 1 << 20, 1 << 20]);
         var index = LandmarkIndex.Build(graph, WithCount(4));
 
         Assert.Equal(4, index.Nodes.ToArray().Distinct().Count(node => node < 100));

@@ -28,7 +28,8 @@ public sealed class GraphFileTests : StorageFolder
     public void Another_weight_type_is_refused_with_the_one_that_is_there()
     {
         TestGraphs.Of(2, (0, 1, 1)).Save(FilePath);
-        Assert.Contains("no graph/float64, only: graph/int32", Assert.Throws<IndexFileException>(() => GraphFile.Load<double>(FilePath)).Message);
+        Assert.Contains(
+            "no graph/float64, only: graph/int32", Assert.Throws<IndexFileException>(() => GraphFile.Load<double>(FilePath)).Message);
     }
 
     [Fact]

@@ -24,7 +24,8 @@ public sealed class IndexFileTests : StorageFolder
     public void A_file_cut_anywhere_is_truncated()
     {
         byte[] saved = Saved();
-        Assert.All(Enumerable.Range(0, saved.Length), length => Assert.Equal(IndexFileFault.Truncated, Refusal(saved[..length]).Fault));
+        Assert.All(
+            Enumerable.Range(0, saved.Length), length => Assert.Equal(IndexFileFault.Truncated, Refusal(saved[..length]).Fault));
     }
 
     [Fact]
@@ -109,8 +110,10 @@ public sealed class IndexFileTests : StorageFolder
         byte[] old = Saved();
         using var cancellation = new CancellationTokenSource();
 
-        Assert.Throws<IOException>(() => IndexFile.Save(FilePath, Path3, [new Numbers([9], () => throw new IOException("Disk full."))]));
-        Assert.Throws<OperationCanceledException>(() => IndexFile.Save(FilePath, Path3, [new Numbers([9], cancellation.Cancel)], cancellation.Token));
+        Assert.Throws<IOException>(
+            () => IndexFile.Save(FilePath, Path3, [new Numbers([9], () => throw new IOException("Disk full."))]));
+        Assert.Throws<OperationCanceledException>(
+            () => IndexFile.Save(FilePath, Path3, [new Numbers([9], cancellation.Cancel)], cancellation.Token));
         Assert.Throws<NotSupportedException>(() => IndexFile.Save(FilePath, Path3, [new Numbers([9]), new Unstorable()]));
 
         Assert.Equal([FilePath], Directory.GetFileSystemEntries(Folder));

@@ -11,7 +11,8 @@ public sealed class SavedSearchTests : StorageFolder
     [Fact]
     public void The_searches_cover_every_index_of_the_library()
     {
-        var covered = SavedSearches.ByName.Values.SelectMany(prepare => prepare(null).Prepared.Indexes).Select(index => index.GetType().Name);
+        var covered = SavedSearches.ByName.Values
+            .SelectMany(prepare => prepare(null).Prepared.Indexes).Select(index => index.GetType().Name);
         var all = typeof(IIndex).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IIndex)));
         Assert.Empty(all.Select(type => type.Name).Except(covered));
     }
@@ -27,7 +28,9 @@ public sealed class SavedSearchTests : StorageFolder
 
         Assert.Equal(built.SizeInBytes, loaded.SizeInBytes);
         Assert.Equal(File.ReadAllBytes(FilePath), File.ReadAllBytes(FilePath + "2"));
-        Assert.All(Pairs, pair => Assert.Equal(original.FindRoute(pair.Source, pair.Target).Arcs, search.FindRoute(pair.Source, pair.Target).Arcs));
+        Assert.All(
+            Pairs,
+            pair => Assert.Equal(original.FindRoute(pair.Source, pair.Target).Arcs, search.FindRoute(pair.Source, pair.Target).Arcs));
     }
 
     [Fact]
@@ -58,8 +61,10 @@ public sealed class SavedSearchTests : StorageFolder
         SavedSearches.ByName["stack"](null).Prepared.Save(FilePath);
         using var file = IndexFile.Open(FilePath);
 
-        Assert.Throws<IndexMismatchException>(() => SavedSearches.Stack.Prepare(graph, TurnRules.None(graph), new() { Settings = [file] }));
-        Assert.Throws<IndexMismatchException>(() => SavedSearches.Stack.Prepare(moved, SavedSearches.Rules, new() { Settings = [file] }));
+        Assert.Throws<IndexMismatchException>(
+            () => SavedSearches.Stack.Prepare(graph, TurnRules.None(graph), new() { Settings = [file] }));
+        Assert.Throws<IndexMismatchException>(
+            () => SavedSearches.Stack.Prepare(moved, SavedSearches.Rules, new() { Settings = [file] }));
     }
 
     [Fact]

@@ -21,7 +21,8 @@ internal static partial class SavedSearches
             Transit.Prepare(Graph, From(file, new TransitNodeOptions { LevelSizes = [4, 12] })), prepared => new Transit(prepared)),
         ["separators"] = file => Pair(Separated.Prepare(Graph, From(file)), prepared => new Separated(prepared)),
         ["regions"] = file => Pair(
-            Separated.Prepare(Graph, From(file, new SeparatorOptions { Variant = SeparatorVariant.Regional })), prepared => new Separated(prepared)),
+            Separated.Prepare(Graph, From(file, new SeparatorOptions { Variant = SeparatorVariant.Regional })),
+            prepared => new Separated(prepared)),
     };
 
     /// <summary>Bans the last way on from every twentieth arc.</summary>
@@ -29,9 +30,11 @@ internal static partial class SavedSearches
         .Aggregate(new TurnRulesBuilder(Graph), (rules, i) => rules.BanTurn(20 * i, Graph.Outgoing[Graph.Heads[20 * i]][^1].Id))
         .Build();
 
-    private static PrepareOptions From(IndexFile file, params object[] settings) => new() { Settings = file is null ? settings : [file] };
+    private static PrepareOptions From(IndexFile file, params object[] settings) =>
+        new() { Settings = file is null ? settings : [file] };
 
-    private static (PreparedSearch, ISearch<int>) Pair<TSearch>(PreparedSearch<TSearch> prepared, Func<PreparedSearch<TSearch>, TSearch> create)
+    private static (PreparedSearch, ISearch<int>) Pair<TSearch>(
+        PreparedSearch<TSearch> prepared, Func<PreparedSearch<TSearch>, TSearch> create)
         where TSearch : struct, ISearch<int> =>
         (prepared, create(prepared));
 

@@ -77,7 +77,8 @@ internal sealed class CellLayout
         {
             // Components are parted first, so that no hull takes in the nodes of an island.
             var keys = _keys.AsSpan(start..end);
-            int middle = start + (_components[(int)keys[0]] == _components[(int)keys[^1]] ? SplitAtMedian(keys) : SplitComponents(keys));
+            int middle =
+                start + (_components[(int)keys[0]] == _components[(int)keys[^1]] ? SplitAtMedian(keys) : SplitComponents(keys));
             AddCell(start, middle);
             Cells[cell] = (start, end, Cells.Count);
             AddCell(middle, end);

@@ -28,7 +28,9 @@ internal sealed class CellTree
     /// <param name="points">By node, its place on the grid.</param>
     /// <param name="isTarget">By node, whether containers must hold it.</param>
     /// <param name="cancellationToken">Cancels the construction.</param>
-    public CellTree(CellLayout layout, int[] slots, Adjacency<int> incoming, GridPoint[] points, bool[] isTarget, CancellationToken cancellationToken)
+    public CellTree(
+        CellLayout layout, int[] slots, Adjacency<int> incoming, GridPoint[] points, bool[] isTarget,
+        CancellationToken cancellationToken)
     {
         _targets = [.. layout.NodeAt.Where(node => isTarget[node]).Select(node => points[node])];
         _targetSlots = [.. slots.Where((_, position) => isTarget[layout.NodeAt[position]])];
@@ -45,8 +47,8 @@ internal sealed class CellTree
             cancellationToken.ThrowIfCancellationRequested();
             var (start, end, secondChild) = layout.Cells[index];
             var cell = new Cell(start, end, secondChild, null, [], 0);
-            cell = cell with { Hull = ConvexHull.Of(secondChild == 0 ? TargetsIn(cell) : [.. Cells[index + 1].Hull, .. Cells[secondChild].Hull]) };
-            Cells[index] = WithEntries(cell, slots, incoming, entries);
+            var hull = ConvexHull.Of(secondChild == 0 ? TargetsIn(cell) : [.. Cells[index + 1].Hull, .. Cells[secondChild].Hull]);
+            Cells[index] = WithEntries(cell with { Hull = hull }, slots, incoming, entries);
         }
     }
 

@@ -28,7 +28,8 @@ internal sealed class ContainerBuilder<TContainer>
         }
 
         Grid = new(scope.Graph, GridProjection.Covering(scope.Graph));
-        _points = [.. Enumerable.Range(0, nodeCount).Select(node => Grid[scope.Hierarchy is null ? node : _hierarchy.SourceNode(node)])];
+        _points =
+            [.. Enumerable.Range(0, nodeCount).Select(node => Grid[scope.Hierarchy is null ? node : _hierarchy.SourceNode(node)])];
         _layout = new(scope.Network, _points, preparation.CancellationToken);
     }
 
@@ -74,7 +75,9 @@ internal sealed class ContainerBuilder<TContainer>
         }
     }
 
-    /// <summary>Encloses the targets, and checks the shape's work: it may be a user's, and a lost target would be a wrong route.</summary>
+    /// <summary>
+    /// Encloses the targets, and checks the shape's work: it may be a user's, and a lost target would be a wrong route.
+    /// </summary>
     private static TContainer Enclose(ArcTargets targets, int arc)
     {
         var container = TContainer.Enclose(targets);
@@ -96,7 +99,9 @@ internal sealed class ContainerBuilder<TContainer>
     {
         for (int position = 0; position < _points.Length; position++)
         {
-            int degree = _hierarchy.SourceNode(_layout.NodeAt[position]) >= _lowestCoveredRank ? network.FirstArcs[position].Length : 0;
+            int degree = _hierarchy.SourceNode(_layout.NodeAt[position]) >= _lowestCoveredRank
+                ? network.FirstArcs[position].Length
+                : 0;
             for (int first = 0; first < degree; first += Fan.MaxArcs)
             {
                 yield return new(position, first, Math.Min(Fan.MaxArcs, degree - first));

@@ -11,7 +11,9 @@ internal readonly record struct Fan(int Origin, int FirstArc, int ArcCount)
     public ReadOnlySpan<AdjacentArc<int>> ArcsIn(SweepNetwork network) => network.FirstArcs[Origin].Slice(FirstArc, ArcCount);
 }
 
-/// <summary>In each lane, a node's distance from a fan's origin, and a bit for each arc of the fan that begins a path so short.</summary>
+/// <summary>
+/// In each lane, a node's distance from a fan's origin, and a bit for each arc of the fan that begins a path so short.
+/// </summary>
 internal record struct FirstArcLabel(Vector<uint> Distance, Vector<uint> Arcs)
 {
     public const uint Infinity = int.MaxValue;
@@ -24,7 +26,8 @@ internal record struct FirstArcLabel(Vector<uint> Distance, Vector<uint> Arcs)
     public readonly FirstArcLabel Relaxed(in FirstArcLabel other, int weight)
     {
         // The sum saturates at Overflow, unless it was Infinity already.
-        var offer = Vector.Min(other.Distance + new Vector<uint>((uint)weight), Vector.Max(other.Distance, new Vector<uint>(Overflow)));
+        var offer = Vector.Min(
+            other.Distance + new Vector<uint>((uint)weight), Vector.Max(other.Distance, new Vector<uint>(Overflow)));
         var best = Vector.Min(Distance, offer);
         return new(best, (Arcs & Vector.Equals(Distance, best)) | (other.Arcs & Vector.Equals(offer, best)));
     }

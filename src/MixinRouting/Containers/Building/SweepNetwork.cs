@@ -6,17 +6,22 @@ namespace MixinRouting;
 /// </summary>
 internal sealed class SweepNetwork
 {
-    public SweepNetwork(ContainerScope scope, IGraphLayer hierarchy, CellLayout layout, GridPoint[] points, Side side, CancellationToken cancellationToken)
+    public SweepNetwork(
+        ContainerScope scope, IGraphLayer hierarchy, CellLayout layout, GridPoint[] points, Side side,
+        CancellationToken cancellationToken)
     {
         var network = side == Side.Forward ? scope.Network : scope.Network.Reversed();
-        var (upward, downward) = side == Side.Forward ? (hierarchy.Forward, hierarchy.Backward) : (hierarchy.Backward, hierarchy.Forward);
+        var (upward, downward) = side == Side.Forward
+            ? (hierarchy.Forward, hierarchy.Backward)
+            : (hierarchy.Backward, hierarchy.Forward);
         int[] nodeOfRank = [.. Enumerable.Range(0, points.Length).Select(hierarchy.LowerNode)];
         Order = new(layout, network.Outgoing, downward, nodeOfRank);
         Upward = Renumber(upward, Order.RankAt, Order.SlotOfRank);
         Downward = Renumber(downward, Order.RankAt, Order.SlotOfRank);
         FirstArcs = scope.Hierarchy is null
             ? Renumber(network.Outgoing, layout.NodeAt, layout.PositionOf)
-            : Renumber(upward, [.. layout.NodeAt.Select(hierarchy.SourceNode)], [.. nodeOfRank.Select(node => layout.PositionOf[node])]);
+            : Renumber(
+                upward, [.. layout.NodeAt.Select(hierarchy.SourceNode)], [.. nodeOfRank.Select(node => layout.PositionOf[node])]);
         Points = [.. layout.NodeAt.Select(node => points[node])];
         var incoming = Renumber(network.Incoming, layout.NodeAt, layout.PositionOf);
         Tree = new(layout, Order.SlotOfPosition, incoming, points, scope.IsSoughtBy(side), cancellationToken);

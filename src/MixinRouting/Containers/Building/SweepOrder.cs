@@ -65,6 +65,7 @@ internal sealed class SweepOrder
     {
         public Reach With(int position) => new(Math.Min(First, position), Math.Max(Last, position), Level);
 
-        public Reach Above(Reach lower) => new(Math.Min(First, lower.First), Math.Max(Last, lower.Last), Math.Max(Level, lower.Level + 1));
+        public Reach Above(Reach lower) =>
+            new(Math.Min(First, lower.First), Math.Max(Last, lower.Last), Math.Max(Level, lower.Level + 1));
     }
 }

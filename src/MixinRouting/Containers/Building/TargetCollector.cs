@@ -100,7 +100,9 @@ internal sealed class TargetCollector(SweepNetwork network)
         return found;
     }
 
-    /// <summary>The lanes in which all entries that are reached agree on their first arcs, and no distance inside can saturate.</summary>
+    /// <summary>
+    /// The lanes in which all entries that are reached agree on their first arcs, and no distance inside can saturate.
+    /// </summary>
     private uint UniformLanes(in Cell cell, uint lanes, out Vector<uint> arcs)
     {
         var safeDistance = new Vector<uint>(FirstArcLabel.Overflow - (uint)cell.Depth);

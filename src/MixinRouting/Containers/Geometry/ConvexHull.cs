@@ -49,7 +49,9 @@ internal static class ConvexHull
         hull.Add(point);
     }
 
-    /// <summary>Writes, as sort keys, the points that are not strictly inside the polygon of the extremes in eight directions.</summary>
+    /// <summary>
+    /// Writes, as sort keys, the points that are not strictly inside the polygon of the extremes in eight directions.
+    /// </summary>
     private static int KeepCandidates(ReadOnlySpan<GridPoint> points, Span<long> keys)
     {
         ReadOnlySpan<int> stepX = [1, 1, 0, -1, -1, -1, 0, 1];

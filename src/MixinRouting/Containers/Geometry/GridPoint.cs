@@ -21,7 +21,9 @@ public readonly record struct GridPoint(int X, int Y)
         return (x * x) + (y * y);
     }
 
-    /// <summary>The cross product of the vectors to two points: positive if the second lies to the left of the line to the first.</summary>
+    /// <summary>
+    /// The cross product of the vectors to two points: positive if the second lies to the left of the line to the first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cross(GridPoint first, GridPoint second) =>
         ((long)(first.X - X) * (second.Y - Y)) - ((long)(first.Y - Y) * (second.X - X));

@@ -35,7 +35,9 @@ internal readonly record struct GridProjection(double HalfMinX, double HalfMinY,
         }
 
         // Degrees of longitude are shrunk as at the middle latitude, so that a disk is round on the ground.
-        double shrink = graph.CoordinateSystem == CoordinateSystem.Geographic ? Math.Cos(double.DegreesToRadians((minY + maxY) / 2)) : 1;
+        double shrink = graph.CoordinateSystem == CoordinateSystem.Geographic
+            ? Math.Cos(double.DegreesToRadians((minY + maxY) / 2))
+            : 1;
         double extent = Math.Max(((0.5 * maxX) - (0.5 * minX)) * shrink, (0.5 * maxY) - (0.5 * minY));
 
         // A power of two, so that collinear points with integer coordinates stay collinear.

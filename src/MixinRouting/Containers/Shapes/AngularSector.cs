@@ -43,7 +43,9 @@ public readonly struct AngularSector : IGeometricContainer<AngularSector>
         return (uint)double.ConvertToIntegerNative<long>(halfTurns * (HalfTurn / 2)) * 2;
     }
 
-    /// <summary>Leaves out the widest gap between directions. Only the first and last in each slice of a turn can border on it.</summary>
+    /// <summary>
+    /// Leaves out the widest gap between directions. Only the first and last in each slice of a turn can border on it.
+    /// </summary>
     private static AngularSector Narrowest(GridPoint origin, ReadOnlySpan<GridPoint> points)
     {
         Span<uint> firsts = stackalloc uint[SliceCount], lasts = stackalloc uint[SliceCount];

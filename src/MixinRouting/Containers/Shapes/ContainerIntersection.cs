@@ -21,7 +21,8 @@ public readonly struct ContainerIntersection<TFirst, TSecond> : IGeometricContai
     static bool IGeometricContainer<ContainerIntersection<TFirst, TSecond>>.UsesOrigin => TFirst.UsesOrigin || TSecond.UsesOrigin;
 
     /// <inheritdoc/>
-    public static ContainerIntersection<TFirst, TSecond> Enclose(ArcTargets targets) => new(TFirst.Enclose(targets), TSecond.Enclose(targets));
+    public static ContainerIntersection<TFirst, TSecond> Enclose(ArcTargets targets) =>
+        new(TFirst.Enclose(targets), TSecond.Enclose(targets));
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

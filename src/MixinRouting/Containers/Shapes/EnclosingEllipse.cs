@@ -83,7 +83,9 @@ public readonly struct EnclosingEllipse : IGeometricContainer<EnclosingEllipse>
         public Moments Towards(GridPoint point, double share)
         {
             double x = point.X - X, y = point.Y - Y, rest = 1 - share;
-            return new(X + (share * x), Y + (share * y), rest * (XX + (share * x * x)), rest * (XY + (share * x * y)), rest * (YY + (share * y * y)));
+            return new(
+                X + (share * x), Y + (share * y), rest * (XX + (share * x * x)), rest * (XY + (share * x * y)),
+                rest * (YY + (share * y * y)));
         }
 
         /// <summary>The inverse Cholesky factor. A little thickness keeps it finite when the points are collinear.</summary>

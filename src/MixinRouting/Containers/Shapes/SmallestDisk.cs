@@ -78,7 +78,8 @@ public readonly struct SmallestDisk : IGeometricContainer<SmallestDisk>
 
     private readonly record struct Circle(double X, double Y, double Radius)
     {
-        public static Circle Across(GridPoint a, GridPoint b) => new(0.5 * (a.X + b.X), 0.5 * (a.Y + b.Y), 0.5 * Math.Sqrt(a.SquaredDistanceTo(b)));
+        public static Circle Across(GridPoint a, GridPoint b) =>
+            new(0.5 * (a.X + b.X), 0.5 * (a.Y + b.Y), 0.5 * Math.Sqrt(a.SquaredDistanceTo(b)));
 
         /// <summary>No three corners of a convex hull are collinear, so the divisor is not zero.</summary>
         public static Circle Through(GridPoint a, GridPoint b, GridPoint c)
@@ -89,6 +90,7 @@ public readonly struct SmallestDisk : IGeometricContainer<SmallestDisk>
             return new(a.X + x, a.Y + y, Math.Sqrt((x * x) + (y * y)));
         }
 
-        public bool Holds(GridPoint point) => Math.Sqrt(((point.X - X) * (point.X - X)) + ((point.Y - Y) * (point.Y - Y))) <= Radius + 0.01;
+        public bool Holds(GridPoint point) =>
+            Math.Sqrt(((point.X - X) * (point.X - X)) + ((point.Y - Y) * (point.Y - Y))) <= Radius + 0.01;
     }
 }
