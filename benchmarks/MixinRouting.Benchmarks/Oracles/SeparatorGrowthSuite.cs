@@ -29,7 +29,7 @@ internal sealed class SeparatorGrowthSuite : ISuite
 
     private static void MeasureGrowth(Graph<int> graph, ISeparatorPolicy policy)
     {
-        var (oracle, seconds) = OracleWorkload.BuildSeparators(graph, new() { Policy = policy, MaxBytes = long.MaxValue });
+        var (oracle, seconds) = OracleWorkload.BuildSeparators(graph, new() { Policy = policy, MaxTableBytes = long.MaxValue });
         var pairs = Workload.Pairs(graph.NodeCount, OracleWorkload.PairCount / 4);
         OracleWorkload.RequireExact("separators", graph, oracle, pairs);
         var (root, boundary) = (Math.Sqrt(graph.NodeCount), OracleWorkload.MeanBoundarySize(oracle, pairs));

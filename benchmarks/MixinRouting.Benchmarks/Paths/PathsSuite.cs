@@ -21,9 +21,9 @@ internal sealed class PathsSuite : ISuite
         var paths = new KShortestPaths(graph);
         (string Name, Func<int, int, IEnumerable<Route<int>>> List)[] methods =
         [
-            ("Walks, deviation", (source, target) => paths.Walks(source, target)),
-            ("Loopless", (source, target) => paths.Loopless(source, target)),
-            ("Walks, path deletion", (source, target) => paths.Walks(source, target, WalkMethod.PathDeletion)),
+            ("Walks, deviation", (source, target) => paths.FindWalks(source, target)),
+            ("Loopless", (source, target) => paths.FindLoopless(source, target)),
+            ("Walks, path deletion", (source, target) => paths.FindWalks(source, target, WalkMethod.PathDeletion)),
         ];
 
         Console.WriteLine($"{file}, k = {K}, {PairCount} pairs\n");
@@ -73,15 +73,15 @@ internal sealed class PathsSuite : ISuite
 
         double seconds = results.Index().GroupBy(run => run.Index % pairs.Length).Sum(runs => runs.Min(run => run.Item.Seconds));
         var exact = pairs.Select(
-            pair => paths.Loopless(pair.Source, pair.Target).Take(K).Select(route => (long)route.Distance).ToArray()).ToList();
+            pair => paths.FindLoopless(pair.Source, pair.Target).Take(K).Select(route => (long)route.Distance).ToArray()).ToList();
         Workload.RequireAgreement(
             name, exact.Sum(lengths => lengths[0]), results.Take(pairs.Length).Sum(result => result.Lengths[0]));
         int rightCount = exact.Zip(results).Count(both => both.First.SequenceEqual(both.Second.Lengths.Order()));
         int longerCount = exact.Zip(results).Count(both => IsLonger(both.Second.Lengths, both.First));
         double walks = Timing.MedianSeconds(
-            () => pairs.Sum(pair => paths.Walks(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
+            () => pairs.Sum(pair => paths.FindWalks(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
         double loopless = Timing.MedianSeconds(
-            () => pairs.Sum(pair => paths.Loopless(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
+            () => pairs.Sum(pair => paths.FindLoopless(pair.Source, pair.Target).Take(K).LongCount()), rounds: 3);
         Console.WriteLine(
             $"\n{name}: {seconds * 1e3 / pairs.Length:F1} ms on {pairs.Length} pairs, {seconds / walks:F1} times Walks, "
             + $"{seconds / loopless:F1} times Loopless. "

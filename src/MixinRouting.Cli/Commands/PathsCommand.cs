@@ -33,8 +33,8 @@ internal sealed class PathsCommand : ToolCommand
             // With one pair of ends and no file to write, paths are printed as they are found.
             var paths = network.EndsOf(source, target)
                 .Select(ends => call.Get(_loopless)
-                    ? finder.Loopless(ends.Source, ends.Target, call.Token)
-                    : finder.Walks(ends.Source, ends.Target, cancellationToken: call.Token))
+                    ? finder.FindLoopless(ends.Source, ends.Target, call.Token)
+                    : finder.FindWalks(ends.Source, ends.Target, cancellationToken: call.Token))
                 .Aggregate((first, second) => first.Take(count).Concat(second.Take(count)).OrderBy(path => path.Distance))
                 .Take(count)
                 .Select(path => Answer.Of(path)!);

@@ -41,7 +41,7 @@ internal sealed class SearchFlags
             [
                 new BridgingOptions { SplitsCycles = call.Get(_splitCycles) },
                 new ContainerOptions { NodeBudget = call.Get(_containerNodes) },
-                maxBytes is null ? new SeparatorOptions() : new SeparatorOptions { MaxBytes = maxBytes.Value },
+                maxBytes is null ? new SeparatorOptions() : new SeparatorOptions { MaxTableBytes = maxBytes.Value },
                 maxBytes is null ? new TransitNodeOptions() : new TransitNodeOptions { MaxTableBytes = maxBytes.Value },
                 .. moreSettings,
             ],

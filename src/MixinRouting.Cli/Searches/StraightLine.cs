@@ -7,10 +7,10 @@ namespace MixinRouting.Cli;
 /// </summary>
 internal readonly struct StraightLine : IMetric
 {
-    public static Position Place(Point point, CoordinateSystem system) =>
+    public static MetricPoint Place(Point point, CoordinateSystem system) =>
         system == CoordinateSystem.Geographic ? GreatCircle.Place(point, system) : Euclidean.Place(point, system);
 
     // Both measure a straight line between positions, and planar positions lie at Z = 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in Position first, in Position second) => GreatCircle.Distance(first, second);
+    public static double Distance(in MetricPoint first, in MetricPoint second) => GreatCircle.Distance(first, second);
 }

@@ -17,7 +17,7 @@ internal static class AwkwardGraphs
             var arcs = Enumerable.Range(0, arcCount)
                 .Select(id => new Arc<TWeight>(id, random.Next(nodeCount), random.Next(nodeCount), WeightOf<TWeight>(kind, random)));
             var points = Enumerable.Range(0, nodeCount).Select(_ => new Point(random.Next(7) - 3, random.Next(7) - 3));
-            yield return Assemble<TWeight>([.. arcs], [.. points], options.Coordinates);
+            yield return Assemble<TWeight>([.. arcs], [.. points], options.CoordinateSystem);
         }
     }
 

@@ -28,7 +28,7 @@ public sealed record VerifierOptions<TWeight>
     } = 12;
 
     /// <summary>The kind of coordinates that the graphs have.</summary>
-    public CoordinateSystem Coordinates { get; init; } = CoordinateSystem.Planar;
+    public CoordinateSystem CoordinateSystem { get; init; } = CoordinateSystem.Planar;
 
     /// <summary>Whether some graphs have weights so large that routes overflow the weight type.</summary>
     public bool HugeWeights { get; init; } = true;

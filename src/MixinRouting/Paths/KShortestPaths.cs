@@ -23,13 +23,13 @@ public sealed class KShortestPaths
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="OverflowException">The enumeration has come to a path that is too long for <c>int</c>.</exception>
-    public IEnumerable<Route<int>> Loopless(int source, int target, CancellationToken cancellationToken = default) =>
+    public IEnumerable<Route<int>> FindLoopless(int source, int target, CancellationToken cancellationToken = default) =>
         Checked(source, target, workspace => new YenPaths(workspace, cancellationToken).Enumerate(), cancellationToken);
 
     /// <summary>All walks, which may repeat nodes and arcs and pass the target. With a cycle on the way they never end.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node, or there is no such method.</exception>
     /// <exception cref="OverflowException">The enumeration has come to a walk that is too long for <c>int</c>.</exception>
-    public IEnumerable<Route<int>> Walks(
+    public IEnumerable<Route<int>> FindWalks(
         int source, int target, WalkMethod method = WalkMethod.Deviation, CancellationToken cancellationToken = default)
     {
         Func<PathWorkspace, IEnumerable<Walk>> walks = method switch

@@ -1,7 +1,7 @@
 namespace MixinRouting;
 
 /// <summary>
-/// How <see cref="KShortestPaths.Walks"/> finds the next walk. Only the order of equally long walks depends on it.
+/// How <see cref="KShortestPaths.FindWalks"/> finds the next walk. Only the order of equally long walks depends on it.
 /// </summary>
 public enum WalkMethod
 {

@@ -13,7 +13,7 @@ public struct GoalDirected<TMetric> : IUsesIndex<StraightLineIndex<TMetric>>,
     IBackwardPotential<int>, IBackwardPotential<long>, IBackwardPotential<float>, IBackwardPotential<double>
     where TMetric : struct, IMetric
 {
-    private Position[] _positions;
+    private MetricPoint[] _positions;
     private double _weightPerLength;
 
     /// <inheritdoc/>

@@ -5,14 +5,14 @@ public interface IMetric
 {
     /// <summary>Places a node in the space that the metric measures. Called once for each node.</summary>
     /// <exception cref="ArgumentException">The metric does not apply to this kind of coordinates.</exception>
-    static abstract Position Place(Point point, CoordinateSystem system);
+    static abstract MetricPoint Place(Point point, CoordinateSystem system);
 
     /// <summary>The distance between two places. It is symmetric, obeys the triangle inequality, and is 0 between equal places.</summary>
-    static abstract double Distance(in Position first, in Position second);
+    static abstract double Distance(in MetricPoint first, in MetricPoint second);
 }
 
 /// <summary>A place in space. A planar metric leaves Z at 0.</summary>
 /// <param name="X">The first coordinate.</param>
 /// <param name="Y">The second coordinate.</param>
 /// <param name="Z">The third coordinate.</param>
-public readonly record struct Position(double X, double Y, double Z = 0);
+public readonly record struct MetricPoint(double X, double Y, double Z = 0);

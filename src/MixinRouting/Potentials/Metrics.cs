@@ -6,11 +6,11 @@ namespace MixinRouting;
 public readonly struct Euclidean : IMetric
 {
     /// <inheritdoc/>
-    public static Position Place(Point point, CoordinateSystem system) => new(point.X, point.Y);
+    public static MetricPoint Place(Point point, CoordinateSystem system) => new(point.X, point.Y);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in Position first, in Position second)
+    public static double Distance(in MetricPoint first, in MetricPoint second)
     {
         double x = first.X - second.X, y = first.Y - second.Y;
         return Math.Sqrt((x * x) + (y * y));
@@ -21,11 +21,11 @@ public readonly struct Euclidean : IMetric
 public readonly struct Manhattan : IMetric
 {
     /// <inheritdoc/>
-    public static Position Place(Point point, CoordinateSystem system) => new(point.X, point.Y);
+    public static MetricPoint Place(Point point, CoordinateSystem system) => new(point.X, point.Y);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in Position first, in Position second) => Math.Abs(first.X - second.X) + Math.Abs(first.Y - second.Y);
+    public static double Distance(in MetricPoint first, in MetricPoint second) => Math.Abs(first.X - second.X) + Math.Abs(first.Y - second.Y);
 }
 
 /// <summary>
@@ -35,7 +35,7 @@ public readonly struct Manhattan : IMetric
 public readonly struct GreatCircle : IMetric
 {
     /// <inheritdoc/>
-    public static Position Place(Point point, CoordinateSystem system)
+    public static MetricPoint Place(Point point, CoordinateSystem system)
     {
         if (system != CoordinateSystem.Geographic)
         {
@@ -51,7 +51,7 @@ public readonly struct GreatCircle : IMetric
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in Position first, in Position second)
+    public static double Distance(in MetricPoint first, in MetricPoint second)
     {
         double x = first.X - second.X, y = first.Y - second.Y, z = first.Z - second.Z;
         return Math.Sqrt((x * x) + (y * y) + (z * z));

@@ -14,7 +14,7 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
 
     private readonly Graph _graph;
 
-    private StraightLineIndex(Graph graph, Position[] positions, double weightPerLength)
+    private StraightLineIndex(Graph graph, MetricPoint[] positions, double weightPerLength)
     {
         _graph = graph;
         Positions = positions;
@@ -25,9 +25,9 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
     public double WeightPerLength { get; }
 
     /// <inheritdoc/>
-    public long SizeInBytes => (long)Unsafe.SizeOf<Position>() * Positions.Length;
+    public long SizeInBytes => (long)Unsafe.SizeOf<MetricPoint>() * Positions.Length;
 
-    internal Position[] Positions { get; }
+    internal MetricPoint[] Positions { get; }
 
     static string IStorableIndex<StraightLineIndex<TMetric>, Graph>.Kind => "straight-line";
 
@@ -53,7 +53,7 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
                 "GoalDirected needs coordinates, and the graph has none. Add them with WithCoordinates or WithGeographicCoordinates, or use Landmarks.");
         }
 
-        var positions = new Position[graph.NodeCount];
+        var positions = new MetricPoint[graph.NodeCount];
         for (int node = 0; node < positions.Length; node++)
         {
             positions[node] = TMetric.Place(graph.Coordinates[node], graph.CoordinateSystem);
@@ -90,7 +90,7 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
     /// More than two computed distances to a target can be off by together. Charging it to every arc's length keeps the
     /// computed bound consistent, not just the ideal one.
     /// </summary>
-    private static double RoundingSlack(Position[] positions)
+    private static double RoundingSlack(MetricPoint[] positions)
     {
         double radius = positions.Length == 0 ? 0 : positions.Max(position => TMetric.Distance(positions[0], position));
         return double.IsFinite(TMetric.Distance(default, new(2 * radius, 0)))

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 
 namespace MixinRouting;
 
@@ -38,33 +37,19 @@ public sealed class SearchPool<TSearch>
         int threads = maxThreads ?? Environment.ProcessorCount;
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1, nameof(maxThreads));
         var answers = new TAnswer[queries.Count];
-
-        // Many small chunks keep all threads busy to the end, and are still long enough for queries of a microsecond.
-        int chunk = (int)Math.Clamp(answers.Length / (64L * threads), 1, 256);
-        long next = 0;
-        ExceptionDispatchInfo? failure = null;
-        Parallel.For(0, Math.Min(threads, answers.Length), new() { MaxDegreeOfParallelism = threads }, _ =>
+        var workers = new Workers<SearchLease<TSearch>>(threads, Rent, cancellationToken);
+        try
         {
-            try
+            workers.RunInChunks(answers.Length, (index, lease) => answers[index] = answer(lease.Search, queries[index]));
+        }
+        finally
+        {
+            foreach (var lease in workers.All)
             {
-                using var lease = Rent();
-                var search = lease.Search;
-                for (long start; (start = Interlocked.Add(ref next, chunk) - chunk) < answers.Length && failure is null;)
-                {
-                    for (int index = (int)start; index < Math.Min(start + chunk, answers.Length); index++)
-                    {
-                        cancellationToken.ThrowIfCancellationRequested();
-                        answers[index] = answer(search, queries[index]);
-                    }
-                }
+                lease.Dispose();
             }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
-            }
-        });
+        }
 
-        failure?.Throw();
         return answers;
     }
 }

@@ -72,7 +72,7 @@ public class SeparatorUpdateTests
         Assert.Throws<ArgumentException>(() => oracle.Update(GraphGenerator.Grid(4, 9)));
         Assert.Throws<TableSizeException>(
             () => oracle.Update(
-                graph.WithWeights<int>(weights), new() { Settings = [new SeparatorOptions { MaxBytes = oracle.SizeInBytes }] }));
+                graph.WithWeights<int>(weights), new() { Settings = [new SeparatorOptions { MaxTableBytes = oracle.SizeInBytes }] }));
         Assert.Throws<IndexMismatchException>(
             () => SeparatorHierarchy.Build(graph.WithWeights<int>(weights), new() { Indexes = [oracle] }));
     }

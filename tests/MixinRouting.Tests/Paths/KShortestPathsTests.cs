@@ -22,7 +22,7 @@ public class KShortestPathsTests
         var paths = new KShortestPaths(graph);
         for (int target = 0; target < graph.NodeCount; target++)
         {
-            AssertSame(SimplePaths(graph, [0], target), paths.Loopless(0, target));
+            AssertSame(SimplePaths(graph, [0], target), paths.FindLoopless(0, target));
         }
     });
 
@@ -35,7 +35,7 @@ public class KShortestPathsTests
         var expected = SimplePaths(split.Graph, [split.SourceNode(0)], split.TargetNode(target))
             .Select(path => path with { Arcs = [.. path.Arcs.Select(split.LowerArc).Where(arc => arc >= 0)] })
             .Take(501).ToList();
-        var routes = new KShortestPaths(example.Graph, new() { Rules = rules }).Loopless(0, target).Take(501).ToList();
+        var routes = new KShortestPaths(example.Graph, new() { Rules = rules }).FindLoopless(0, target).Take(501).ToList();
         Assert.Equal(expected.Count, routes.Count);
         Assert.All(routes.Take(K), route => example.AssertRoute(route, 0, target));
         if (expected.Count <= 500)
@@ -51,10 +51,10 @@ public class KShortestPathsTests
         var paths = new KShortestPaths(graph);
         var lengths = SimplePaths(graph, [0], target).Select(path => Math.Min(path.Length, int.MaxValue - 1)).Order().ToList();
         Assert.Equal(
-            lengths.Take(lengths.Count(length => length < int.MaxValue - 1) + 1), LengthsUpToOverflow(paths.Loopless(0, target)));
+            lengths.Take(lengths.Count(length => length < int.MaxValue - 1) + 1), LengthsUpToOverflow(paths.FindLoopless(0, target)));
         Assert.Equal(
-            LengthsUpToOverflow(paths.Walks(0, target).Take(K)),
-            LengthsUpToOverflow(paths.Walks(0, target, WalkMethod.PathDeletion).Take(K)));
+            LengthsUpToOverflow(paths.FindWalks(0, target).Take(K)),
+            LengthsUpToOverflow(paths.FindWalks(0, target, WalkMethod.PathDeletion).Take(K)));
     });
 
     [Fact]
@@ -63,10 +63,10 @@ public class KShortestPathsTests
         var paths = new KShortestPaths(Testing.GraphGenerator.Grid(30, 30, maxWeight: 3));
         foreach (var (source, target) in Testing.GraphGenerator.Pairs(900, 10))
         {
-            var walks = paths.Walks(source, target).Take(300).ToList();
-            Assert.Equal(Lengths(walks.Take(60)), Lengths(paths.Walks(source, target, WalkMethod.PathDeletion).Take(60)));
+            var walks = paths.FindWalks(source, target).Take(300).ToList();
+            Assert.Equal(Lengths(walks.Take(60)), Lengths(paths.FindWalks(source, target, WalkMethod.PathDeletion).Take(60)));
             int[] simple = Lengths(walks.Where(RepeatsNoNode));
-            Assert.Equal(simple, Lengths(paths.Loopless(source, target).Take(simple.Length)));
+            Assert.Equal(simple, Lengths(paths.FindLoopless(source, target).Take(simple.Length)));
         }
     }
 
@@ -78,8 +78,8 @@ public class KShortestPathsTests
         for (int pair = 0; pair < 6; pair++)
         {
             var (source, target) = (random.Next(graph.NodeCount), random.Next(graph.NodeCount));
-            var loopless = paths.Loopless(source, target).Take(100).ToList();
-            var simple = paths.Walks(source, target).Take(20_000).Where(RepeatsNoNode).Take(100).ToList();
+            var loopless = paths.FindLoopless(source, target).Take(100).ToList();
+            var simple = paths.FindWalks(source, target).Take(20_000).Where(RepeatsNoNode).Take(100).ToList();
             Assert.Equal(Lengths(simple), Lengths(loopless.Take(simple.Count)));
             Assert.Distinct(loopless.Select(route => string.Join(' ', route.Arcs)));
             Assert.All(loopless, route => Assert.True(RepeatsNoNode(route)));
@@ -90,7 +90,7 @@ public class KShortestPathsTests
     [Fact]
     public void The_complete_graph_on_four_nodes_has_five_loopless_paths() => Assert.Equal(
         [10, 20, 20, 30, 30],
-        Lengths(new KShortestPaths(Sketch.Of("1-2:10 1-3:10 1-4:10 2-3:10 2-4:10 3-4:10")).Loopless(1, 4).Take(10)));
+        Lengths(new KShortestPaths(Sketch.Of("1-2:10 1-3:10 1-4:10 2-3:10 2-4:10 3-4:10")).FindLoopless(1, 4).Take(10)));
 
     [Theory]
     [InlineData("1>2:1 1>2:2 1>2:2", 2, new[] { 1, 2, 2 })]
@@ -100,20 +100,20 @@ public class KShortestPathsTests
     public void Without_cycles_all_methods_end_after_the_same_routes(string graph, int target, int[] lengths)
     {
         var paths = new KShortestPaths(Sketch.Of(graph));
-        Assert.Equal(lengths, Lengths(paths.Loopless(1, target)));
-        Assert.All(Enum.GetValues<WalkMethod>(), method => Assert.Equal(lengths, Lengths(paths.Walks(1, target, method))));
+        Assert.Equal(lengths, Lengths(paths.FindLoopless(1, target)));
+        Assert.All(Enum.GetValues<WalkMethod>(), method => Assert.Equal(lengths, Lengths(paths.FindWalks(1, target, method))));
     }
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void Walks_take_loops_at_the_source_and_the_target(WalkMethod method) =>
-        Assert.Equal([3, 5, 7, 7], Lengths(new KShortestPaths(Sketch.Of("1>1:2 1>2:3 2>2:4")).Walks(1, 2, method).Take(4)));
+        Assert.Equal([3, 5, 7, 7], Lengths(new KShortestPaths(Sketch.Of("1>1:2 1>2:3 2>2:4")).FindWalks(1, 2, method).Take(4)));
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void A_zero_weight_cycle_gives_walks_of_equal_length(WalkMethod method)
     {
-        var walks = new KShortestPaths(Sketch.Of("1>2 2-3:0 2>4")).Walks(1, 4, method).Take(50).ToList();
+        var walks = new KShortestPaths(Sketch.Of("1>2 2-3:0 2>4")).FindWalks(1, 4, method).Take(50).ToList();
         Assert.Equal(Enumerable.Repeat(2, 50), Lengths(walks));
         Assert.Distinct(walks.Select(walk => walk.Arcs.Length));
     }
@@ -123,14 +123,14 @@ public class KShortestPathsTests
     public void A_ban_that_overlaps_itself_leaves_two_walks(WalkMethod method)
     {
         var rules = Sketch.Banning("1>2 2>3 3>4 4>1 2>5", "1 2 3 4 1 2 3 4 1 2 5");
-        Assert.Equal([2, 6], Lengths(new KShortestPaths(rules.Graph, new() { Rules = rules }).Walks(1, 5, method)));
+        Assert.Equal([2, 6], Lengths(new KShortestPaths(rules.Graph, new() { Rules = rules }).FindWalks(1, 5, method)));
     }
 
     [Fact]
     public void Enumerations_of_one_instance_do_not_disturb_each_other()
     {
         var paths = new KShortestPaths(Testing.GraphGenerator.Grid(8, 8));
-        var (first, second) = (paths.Loopless(0, 63).Take(K), paths.Walks(7, 56).Take(K));
+        var (first, second) = (paths.FindLoopless(0, 63).Take(K), paths.FindWalks(7, 56).Take(K));
         var expected = Lengths(first).Zip(Lengths(second)).ToList();
         Parallel.For(0, 8, _ => Assert.Equal(expected, first.Zip(second, (one, other) => (one.Distance, other.Distance))));
     }
@@ -139,8 +139,8 @@ public class KShortestPathsTests
     public void Changing_a_route_does_not_change_later_ones()
     {
         var paths = new KShortestPaths(Testing.GraphGenerator.Grid(5, 5));
-        var expected = paths.Walks(0, 24).Take(K).Select(route => route.ToString()).ToList();
-        Assert.Equal(expected, paths.Walks(0, 24).Take(K).Select(route =>
+        var expected = paths.FindWalks(0, 24).Take(K).Select(route => route.ToString()).ToList();
+        Assert.Equal(expected, paths.FindWalks(0, 24).Take(K).Select(route =>
         {
             Array.Clear(route.Arcs);
             return route.ToString();
@@ -152,11 +152,11 @@ public class KShortestPathsTests
     {
         var paths = new KShortestPaths(Sketch.Of("1-2"));
         using var cancellation = new CancellationTokenSource();
-        using var walks = paths.Walks(1, 2, cancellationToken: cancellation.Token).GetEnumerator();
+        using var walks = paths.FindWalks(1, 2, cancellationToken: cancellation.Token).GetEnumerator();
         Assert.True(walks.MoveNext());
         cancellation.Cancel();
         Assert.Throws<OperationCanceledException>(() => walks.MoveNext());
-        Assert.Equal([0, 2, 4], Lengths(paths.Walks(2, 2).Take(3)));
+        Assert.Equal([0, 2, 4], Lengths(paths.FindWalks(2, 2).Take(3)));
     }
 
     [Fact]
@@ -164,9 +164,9 @@ public class KShortestPathsTests
     {
         var graph = Sketch.Of("1>2");
         var paths = new KShortestPaths(graph);
-        Assert.Contains("no node 3", Assert.Throws<ArgumentOutOfRangeException>(() => paths.Loopless(1, 3)).Message);
-        Assert.Throws<ArgumentOutOfRangeException>(() => paths.Walks(-1, 2));
-        Assert.Throws<ArgumentOutOfRangeException>(() => paths.Walks(1, 2, (WalkMethod)9));
+        Assert.Contains("no node 3", Assert.Throws<ArgumentOutOfRangeException>(() => paths.FindLoopless(1, 3)).Message);
+        Assert.Throws<ArgumentOutOfRangeException>(() => paths.FindWalks(-1, 2));
+        Assert.Throws<ArgumentOutOfRangeException>(() => paths.FindWalks(1, 2, (WalkMethod)9));
         Assert.Throws<ArgumentException>(() => new KShortestPaths(graph, new() { Rules = TurnRules.None(Sketch.Of("2>1")) }));
         var error = Assert.Throws<ArgumentException>(() => new KShortestPaths(graph, new() { Penalties = [new Discount()] }));
         Assert.Contains("Discount gave the cost -1 for arc 0", error.Message);
@@ -188,7 +188,7 @@ public class KShortestPathsTests
             .ToLookup(walk => walk.End);
         for (int target = 0; target < example.Graph.NodeCount; target++)
         {
-            var routes = paths.Walks(0, target, method).Take(K).ToList();
+            var routes = paths.FindWalks(0, target, method).Take(K).ToList();
             var listed = routes.Select(route => string.Join(' ', route.Arcs)).ToList();
             Assert.Distinct(listed);
             Assert.Equal(Lengths(routes).Order(), Lengths(routes));
@@ -197,7 +197,7 @@ public class KShortestPathsTests
             Assert.All(
                 shortWalks[target].Where(walk => walk.Length + walk.Arcs.Sum(extraCost) < end),
                 walk => Assert.Contains(string.Join(' ', walk.Arcs), listed));
-            Assert.Equal(Lengths(paths.Walks(0, target).Take(K)), Lengths(routes));
+            Assert.Equal(Lengths(paths.FindWalks(0, target).Take(K)), Lengths(routes));
         }
     }
 

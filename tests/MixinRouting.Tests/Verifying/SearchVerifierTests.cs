@@ -13,7 +13,7 @@ public class SearchVerifierTests
     {
         SearchVerifier.Verify<int>(graph => new IndexedSearch(IndexedSearch.Prepare(graph, OneThread)), new() { GraphCount = 60 });
         SearchVerifier.Verify<long>(
-            graph => new LongSearch(LongSearch.Prepare(graph)), new() { Coordinates = CoordinateSystem.Geographic });
+            graph => new LongSearch(LongSearch.Prepare(graph)), new() { CoordinateSystem = CoordinateSystem.Geographic });
         SearchVerifier.Verify<float>(graph => new FloatSearch(FloatSearch.Prepare(graph)));
         SearchVerifier.Verify<double>(graph => new DoubleSearch(DoubleSearch.Prepare(graph)), new() { MaxNodes = 60, GraphCount = 30 });
     }

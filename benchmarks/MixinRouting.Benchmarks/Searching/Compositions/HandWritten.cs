@@ -136,7 +136,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Bound(in Position position, double goalX, double goalY, double factor)
+    private static int Bound(in MetricPoint position, double goalX, double goalY, double factor)
     {
         double x = position.X - goalX, y = position.Y - goalY;
         return double.ConvertToIntegerNative<int>(double.MinNative(factor * Math.Sqrt((x * x) + (y * y)), int.MaxValue - 1));

@@ -73,6 +73,11 @@ public sealed class Preparation
     /// <summary>The layer whose graph this is, or null for the input graph.</summary>
     public IGraphLayer? LayerOf(Graph graph) => _layers.Find(layer => ReferenceEquals(layer.Graph, graph));
 
+    /// <summary>The graph that one of this preparation's layers was built on.</summary>
+    /// <exception cref="ArgumentException">The layer is not one of this preparation's.</exception>
+    public Graph<int> GraphBelow(IGraphLayer layer) =>
+        _layers.Contains(layer) ? (Graph<int>)GraphOf((IIndex)layer) : throw new ArgumentException("The search has no such layer.", nameof(layer));
+
     /// <summary>Reports progress and observes cancellation. Any thread may call it.</summary>
     /// <param name="stage">What is being done, as a short phrase.</param>
     /// <param name="fraction">The share of the stage that is done, from 0 to 1.</param>

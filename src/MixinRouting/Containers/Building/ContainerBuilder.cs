@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace MixinRouting;
 
 /// <summary>Chooses the nodes that get containers, and spreads their arcs over threads in batches of neighbours.</summary>
@@ -47,32 +45,16 @@ internal sealed class ContainerBuilder<TContainer>
         // Neighbours share a run for the sake of the cache. Runs are shuffled, so that the pace so far predicts the rest.
         new Random(1).Shuffle(runs);
         _preparation.Report(stage, 0);
-        int started = 0, finished = 0;
+        int finished = 0;
         var reporting = new Lock();
-        RunOnThreads(Math.Min(_preparation.MaxThreads, runs.Length), loop =>
+        new Workers<TargetCollector>(_preparation, () => new(network)).Run(runs.Length, (run, collector) =>
         {
-            var collector = new TargetCollector(network);
-            while (!loop.IsExceptional && Interlocked.Increment(ref started) is var number && number <= runs.Length)
+            FillRun(network, collector, runs[run], containers);
+            lock (reporting)
             {
-                FillRun(network, collector, runs[number - 1], containers);
-                lock (reporting)
-                {
-                    _preparation.Report(stage, (double)++finished / runs.Length);
-                }
+                _preparation.Report(stage, (double)++finished / runs.Length);
             }
         });
-    }
-
-    private static void RunOnThreads(int count, Action<ParallelLoopState> work)
-    {
-        try
-        {
-            Parallel.For(0, count, (_, loop) => work(loop));
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
-        }
     }
 
     /// <summary>

@@ -51,7 +51,7 @@ internal sealed class ContainerScope
             return isEnd;
         }
 
-        bool[] lower = QueryEnds((Graph)preparation.GraphOf((IIndex)layer), preparation, side);
+        bool[] lower = QueryEnds(preparation.GraphBelow(layer), preparation, side);
         for (int node = 0; node < lower.Length; node++)
         {
             isEnd[side == Side.Forward ? layer.TargetNode(node) : layer.SourceNode(node)] |= lower[node];

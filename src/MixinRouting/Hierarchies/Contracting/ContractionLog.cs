@@ -28,13 +28,13 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
     /// <param name="isSymmetric">Whether every link has the same weight both ways.</param>
     /// <param name="givenRanks">The ranks, or null to rank the nodes as they were contracted.</param>
     /// <param name="workers">The threads to use.</param>
-    public ContractionHierarchy ToHierarchy(Graph<int> input, bool isSymmetric, int[]? givenRanks, ContractionWorkers workers)
+    public ContractionHierarchy ToHierarchy(Graph<int> input, bool isSymmetric, int[]? givenRanks, Workers<ContractionWorker> workers)
     {
         int[] ranks = givenRanks ?? Permutations.Invert(_nodes);
         var (firstUpward, firstDownward) = CountArcs(ranks);
         var upwardArcs = GC.AllocateUninitializedArray<AdjacentArc<int>>(firstUpward[^1]);
         var downwardArcs = GC.AllocateUninitializedArray<AdjacentArc<int>>(firstDownward[^1]);
-        workers.ForEach(NodeCount, (_, entry) =>
+        workers.RunInChunks(NodeCount, (entry, _) =>
         {
             // Until all arcs are in place, the id holds the via.
             int rank = ranks[_nodes[entry]];
@@ -59,7 +59,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
             ? ArcOrigin.OfInputArc(~via, weight)
             : new(upwardArcs.Length + SlotOf(downward, ranks[via], tail), SlotOf(upward, ranks[via], head));
 
-        workers.ForEach(NodeCount, (_, rank) =>
+        workers.RunInChunks(NodeCount, (rank, _) =>
         {
             for (int slot = firstUpward[rank]; slot < firstUpward[rank + 1]; slot++)
             {

@@ -13,7 +13,7 @@ internal sealed class HierarchyBuilder
 
     private readonly ContractionOptions _options;
     private readonly RemainingGraph _graph;
-    private readonly ContractionWorkers _workers;
+    private readonly Workers<ContractionWorker> _workers;
     private readonly ContractionLog _log;
     private readonly List<int> _batch = [];
     private readonly List<int> _changed = [];
@@ -26,7 +26,7 @@ internal sealed class HierarchyBuilder
     {
         _options = options;
         _graph = new(input, preparation.CancellationToken);
-        _workers = new(_graph, preparation);
+        _workers = new(preparation, () => new(_graph, preparation.CancellationToken));
         _linkCount = _graph.Nodes.Sum(node => (long)node.LinkCount);
         _log = new(input.NodeCount, _linkCount);
         _isChanged = new bool[input.NodeCount];
@@ -63,7 +63,7 @@ internal sealed class HierarchyBuilder
             order.ChooseBatch(_batch, _peakAverageDegree);
             FindShortcuts();
             CollectChangedNodes();
-            _workers.ForEach(_changed.Count, (worker, position) => RewriteLinks(worker, _changed[position]));
+            _workers.RunInChunks(_changed.Count, (position, worker) => RewriteLinks(worker, _changed[position]));
             FinishRound();
             order.Update(CollectionsMarshal.AsSpan(_batch), CollectionsMarshal.AsSpan(_changed));
         }
@@ -86,7 +86,7 @@ internal sealed class HierarchyBuilder
         }
 
         var limits = WitnessLimits.Of(_options.Witnesses, _peakAverageDegree);
-        _workers.ForEach(_batch.Count, (worker, position) =>
+        _workers.RunInChunks(_batch.Count, (position, worker) =>
         {
             var links = _log.LinksOf(firstEntry + position);
             _graph.LinksOf(_batch[position]).CopyTo(links);

@@ -20,7 +20,7 @@ internal sealed class PriorityOrder : IContractionOrder
 
     private readonly RemainingGraph _graph;
     private readonly ContractionOptions _options;
-    private readonly ContractionWorkers _workers;
+    private readonly Workers<ContractionWorker> _workers;
     private readonly VoronoiRegions? _regions;
     private readonly float[]? _centralities;
     private readonly List<int> _candidates = [];
@@ -28,7 +28,7 @@ internal sealed class PriorityOrder : IContractionOrder
     private ulong[] _keys;
     private bool[] _isStale;
 
-    public PriorityOrder(Graph<int> input, RemainingGraph graph, ContractionOptions options, ContractionWorkers workers, Preparation preparation)
+    public PriorityOrder(Graph<int> input, RemainingGraph graph, ContractionOptions options, Workers<ContractionWorker> workers, Preparation preparation)
     {
         (_graph, _options, _workers) = (graph, options, workers);
         _regions = options.Priority.VoronoiRegion == 0 ? null : new(input);
@@ -45,7 +45,7 @@ internal sealed class PriorityOrder : IContractionOrder
         {
             ulong threshold = Threshold();
             CollectCandidates(threshold);
-            _workers.ForEach(_candidates.Count, (worker, position) => Refresh(worker, _candidates[position], limits));
+            _workers.RunInChunks(_candidates.Count, (position, worker) => Refresh(worker, _candidates[position], limits));
             _candidates.RemoveAll(node => _keys[node] > threshold);
             batch.AddRange(_candidates.Where(IsBelowNeighbors));
         }

@@ -7,11 +7,11 @@ internal static partial class SampledTrees
 {
     /// <summary>Visits each tree once, on any thread. The tree is valid only during the call.</summary>
     public static void ForEach(
-        Graph<int> graph, int treeCount, ContractionWorkers workers, Action<SampledTree> visit, CancellationToken cancellationToken)
+        Graph<int> graph, int treeCount, Workers<ContractionWorker> workers, Action<SampledTree> visit, CancellationToken cancellationToken)
     {
         var prepared = TreeSearch.Prepare(graph, cancellationToken: cancellationToken);
         var scratch = new ConcurrentDictionary<ContractionWorker, (TreeSearch Search, SampledTree Tree)>();
-        workers.ForEach(treeCount, (worker, number) =>
+        workers.RunInChunks(treeCount, (number, worker) =>
         {
             var (search, tree) = scratch.GetOrAdd(worker, _ => (new(prepared), new(graph)));
             int source = (int)((number + 0.5) * graph.NodeCount / treeCount);

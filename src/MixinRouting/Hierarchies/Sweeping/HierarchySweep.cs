@@ -51,20 +51,20 @@ public sealed class HierarchySweep
     }
 
     /// <summary>Copies a lane's distances by node, with <see cref="Distances.Infinity"/> where there is no route.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The last sweep did not use the lane, or the destination is too short.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The last sweep did not use the lane, or the distances is too short.</exception>
     /// <exception cref="OverflowException">A distance is too large for <c>int</c>.</exception>
-    public void CopyDistancesTo(int lane, Span<int> destination)
+    public void CopyDistancesTo(int lane, Span<int> distances)
     {
         RequireLane(lane);
-        ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, _hierarchy.NodeCount);
+        ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, _hierarchy.NodeCount);
         var lanes = LanesByRank;
         var nodes = _hierarchy.NodesByRank;
         for (int rank = 0; rank < nodes.Length; rank++)
         {
-            destination[nodes[rank]] = lanes[(rank * LaneCount) + lane];
+            distances[nodes[rank]] = lanes[(rank * LaneCount) + lane];
         }
 
-        if (destination[..nodes.Length].IndexOf(Distances.Overflow<int>()) is >= 0 and var tooFar)
+        if (distances[..nodes.Length].IndexOf(Distances.Overflow<int>()) is >= 0 and var tooFar)
         {
             // Throws, with the two nodes in the message.
             _ = Distance(lane, tooFar);

@@ -5,7 +5,7 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
     static string IStorableIndex<SeparatorHierarchy, Graph<int>>.Kind => "separator-hierarchy";
 
     /// <summary>Builds the oracle. It reads <see cref="SeparatorOptions"/> from the settings.</summary>
-    /// <exception cref="TableSizeException">It would exceed <see cref="SeparatorOptions.MaxBytes"/>.</exception>
+    /// <exception cref="TableSizeException">It would exceed <see cref="SeparatorOptions.MaxTableBytes"/>.</exception>
     public static SeparatorHierarchy Build(
         Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
         Preparation.Build<SeparatorHierarchy>(graph, options, cancellationToken);
@@ -34,7 +34,7 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
         bool isSymmetric = ChordalWeights.IsSymmetric(graph, _layout.Tree);
         if (_tables.IsSymmetric && !isSymmetric)
         {
-            _layout.RequireSize(isSymmetric, OptionsOf(preparation).MaxBytes);
+            _layout.RequireSize(isSymmetric, OptionsOf(preparation).MaxTableBytes);
         }
 
         var changes = new ChangedRegions(_layout.Tree, _graph, graph);
@@ -55,7 +55,7 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
         var tree = Dissection.Run(whole, trees, options.Policy, preparation);
 
         bool isSymmetric = ChordalWeights.IsSymmetric(graph, tree);
-        var layout = new SeparatorLayout(whole, trees, tree, isSymmetric, options.MaxBytes, preparation.CancellationToken);
+        var layout = new SeparatorLayout(whole, trees, tree, isSymmetric, options.MaxTableBytes, preparation.CancellationToken);
         var weights = WeighShortcuts(graph, layout, isSymmetric, preparation);
         var tables = SeparatorTables.Allocate(tree, isSymmetric, earlier: null);
         RowSweep.Fill(layout, weights, tables, options.Variant, changes: null, preparation);

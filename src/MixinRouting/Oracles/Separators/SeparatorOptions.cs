@@ -23,13 +23,13 @@ public sealed record SeparatorOptions
     /// <summary>
     /// The largest index to build, 4 GB by default. A larger one is refused with a <see cref="TableSizeException"/>.
     /// </summary>
-    public long MaxBytes
+    public long MaxTableBytes
     {
         get;
         init =>
             field = value >= 0
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(MaxBytes), value, "A size cannot be negative.");
+                : throw new ArgumentOutOfRangeException(nameof(MaxTableBytes), value, "A size cannot be negative.");
     } = 4_000_000_000;
 }
 

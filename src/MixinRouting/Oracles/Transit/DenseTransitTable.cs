@@ -17,7 +17,7 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
     {
         int[] distances = GC.AllocateUninitializedArray<int>(set.Count * set.Count);
         var progress = new StageProgress(preparation, "Filling the top table", set.Count);
-        new OracleWorkers<TransitSet>(preparation, () => set).Run((set.Count + RowsPerTask - 1) / RowsPerTask, (task, _) =>
+        new Workers<TransitSet>(preparation, () => set).Run((set.Count + RowsPerTask - 1) / RowsPerTask, (task, _) =>
         {
             int first = task * RowsPerTask;
             var sources = set.Ranks.Slice(first, Math.Min(RowsPerTask, set.Count - first));

@@ -55,7 +55,7 @@ internal sealed class Dissection
 
     private void SeparateAll(List<Part> wave)
     {
-        var workers = new OracleWorkers<Stack<Part>>(_preparation, () => new());
+        var workers = new Workers<Stack<Part>>(_preparation, () => new());
         while (wave.Count > 0)
         {
             wave.Sort((first, second) => second.Region.NodeCount.CompareTo(first.Region.NodeCount));

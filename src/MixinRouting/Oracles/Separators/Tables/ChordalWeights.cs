@@ -53,7 +53,7 @@ internal sealed class ChordalWeights
     {
         var (firstSlots, edgesFromBelow) = _chordal.EdgesFromBelow();
         var progress = new StageProgress(preparation, "Weighing shortcuts", _tree.Nodes.Length);
-        var workers = new OracleWorkers<Scratch>(preparation, () => new(new int[_tree.Nodes.Length], new(_graph)));
+        var workers = new Workers<Scratch>(preparation, () => new(new int[_tree.Nodes.Length], new(_graph)));
         foreach (var wave in Enumerable.Reverse(RegionWaves.TopDown(_tree)))
         {
             workers.Run(wave.Count, (index, scratch) =>

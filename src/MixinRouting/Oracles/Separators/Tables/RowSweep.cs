@@ -30,7 +30,7 @@ internal sealed class RowSweep
         Preparation preparation)
     {
         var progress = new StageProgress(preparation, "Filling separator tables", layout.Tree.Nodes.Length);
-        var workers = new OracleWorkers<RowSweep>(preparation, () => new(layout, weights, tables, variant));
+        var workers = new Workers<RowSweep>(preparation, () => new(layout, weights, tables, variant));
         foreach (var wave in RegionWaves.TopDown(layout.Tree))
         {
             workers.Run(wave.Count, (index, sweep) =>

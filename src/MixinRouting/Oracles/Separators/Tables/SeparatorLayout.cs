@@ -47,7 +47,7 @@ internal sealed class SeparatorLayout
         const string Need = "The separator hierarchy would need";
         long bytes = SizeFor(edgeCount, isSymmetric);
         TableSizeException.ThrowIfOverLimit(
-            Need, bytes, maxBytes, $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxBytes)}");
+            Need, bytes, maxBytes, $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxTableBytes)}");
         TableSizeException.ThrowIfTooLong(Need, bytes, TableLength(Tree));
     }
 

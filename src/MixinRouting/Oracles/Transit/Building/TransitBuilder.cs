@@ -80,7 +80,7 @@ internal sealed class TransitBuilder
         var descending = SparseRowSweep.DescendingArcs(Hierarchy, set);
         var progress = new StageProgress(_preparation, Invariant($"Filling the table of level {above.Length + 1}"), set.Count);
         long entryCount = 0;
-        new OracleWorkers<SparseRowSweep>(_preparation, () => new(Hierarchy, above, set, descending)).Run(set.Count, (id, sweep) =>
+        new Workers<SparseRowSweep>(_preparation, () => new(Hierarchy, above, set, descending)).Run(set.Count, (id, sweep) =>
         {
             rows[id] = sweep.RowOf(id);
             long rowBytes = (long)SparseTransitTable.BytesPerEntry * rows[id].Length;
@@ -95,7 +95,7 @@ internal sealed class TransitBuilder
         StageProgress progress)
     {
         var (accessNodes, filterWords) = (new TransitDistance[arcs.NodeCount][], new int[arcs.NodeCount][]);
-        var workers = new OracleWorkers<Scratch>(_preparation, () => new(new(arcs, set, between), newFilter(arcs)));
+        var workers = new Workers<Scratch>(_preparation, () => new(new(arcs, set, between), newFilter(arcs)));
         foreach (var wave in Waves(arcs, set))
         {
             int[][] tasks = [.. wave.Chunk(RanksPerTask)];
