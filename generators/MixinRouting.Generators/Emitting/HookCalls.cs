@@ -20,7 +20,7 @@ internal sealed class HookCalls(SearchPlan plan)
         (Hooks.Weight, "W", "Weight", "int arc, W storedWeight"),
         (Hooks.WalkState, "bool", "TryAdvance", "ref int state, int arc, out W cost"),
         (Hooks.Potential, "W", "LowerBound", "int node, int target"),
-        (Hooks.BackwardPotential, "W", "LowerBoundFromSource", "int source, int node"),
+        (Hooks.BackwardPotential, "W", "LowerBoundFromSource", "int node, int source"),
         (Hooks.ArcPruner, "bool", "PrunesArc", "int arc, int tail, int target"),
         (Hooks.BackwardArcPruner, "bool", "PrunesArcFromSource", "int arc, int head, int source"),
         (Hooks.NodePruner, "bool", "PrunesNode", "int node, int source, int target"),

@@ -39,7 +39,7 @@ internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
         foreach (var aspect in plan.With(side.Potential))
         {
             string node = ids.Node(aspect.Model.Level, "node"), end = ids.End(aspect.Model.Level, side.Opposite);
-            string call = hooks.Call(aspect, side.Potential, side == Side.Forward ? $"{node}, {end}" : $"{end}, {node}");
+            string call = hooks.Call(aspect, side.Potential, $"{node}, {end}");
             string bound = $"ValidBound({call}, {node}, \"{aspect.Model.Type.Display}\")";
             code.Comment($"{aspect.Model.Type.Display}: potential");
             code.Line(isFirst ? $"{plan.Weight} bound = {bound};" : $"bound = Max(bound, {bound});");

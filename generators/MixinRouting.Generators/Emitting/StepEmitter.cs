@@ -97,12 +97,13 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line($"{plan.Weight} candidate = {candidate};");
             code.Block($"if (candidate < {Labels}[{nextLabel}])", () =>
             {
-                EmitQueueing(next, nextLabel, "candidate", $"Improve({nextLabel}, candidate, parent: {Label}, arc.Id)");
+                // The prefetch comes first, so that it overlaps with the potentials' own cache misses.
                 if (!plan.Search.Graph.IsOwn)
                 {
                     code.Line($"{Arcs}.Prefetch({next});");
                 }
 
+                EmitQueueing(next, nextLabel, "candidate", $"Improve({nextLabel}, candidate, parent: {Label}, arc.Id)");
                 ObserveAll(Hooks.RelaxObserver, () => $"{ids.Arc(GraphLevel.Input, "arc.Id")}, {ids.Node(GraphLevel.Input, next)}");
             });
         });

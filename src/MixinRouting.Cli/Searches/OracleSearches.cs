@@ -16,11 +16,12 @@ internal static partial class OracleSearches
     ];
 
     private static Recipe<int> SeparatorsOf(SeparatorVariant variant) =>
-        Recipe<int>.Of(Separated.Prepare, p => new(p), TracedSeparated.Prepare, (p, t) => new(p, t), options => options with
-        {
-            Settings = [.. options.Settings.Select(
-                setting => setting is SeparatorOptions own ? own with { Variant = variant } : setting)],
-        });
+        Recipe<int>.OfOracle<Separated, TracedSeparated, SeparatorHierarchy>(
+            Separated.Prepare, TracedSeparated.Prepare, (p, t) => new(p, t), options => options with
+            {
+                Settings = [.. options.Settings.Select(
+                    setting => setting is SeparatorOptions own ? own with { Variant = variant } : setting)],
+            });
 
     [Search, Mixin<TransitNodes>, Mixin<BidirectionalCH>]
     private partial struct Transit;

@@ -13,19 +13,33 @@ internal abstract class Recipe<TWeight>
 
     public abstract Contender<TWeight> ToContender(string name, Network network, TimeSpan maxPreparation);
 
-    /// <summary>A search that needs nothing but the graph, and perhaps settings.</summary>
+    /// <summary>A search that needs nothing but the graph.</summary>
     public static Recipe<TWeight> Of<TSearch, TTwin>(
         Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
         Func<PreparedSearch<TSearch>, TSearch> create,
         Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
-        Func<PreparedSearch<TTwin>, Tracing, TTwin> createTwin,
-        Func<PrepareOptions, PrepareOptions>? configure = null)
+        Func<PreparedSearch<TTwin>, Tracing, TTwin> createTwin)
         where TSearch : struct, ISearch<TWeight>
         where TTwin : struct, ISearch<TWeight> =>
         new Typed<TSearch, TTwin>(
-            (network, options, token) => prepare(network.GraphOf<TWeight>(), configure?.Invoke(options) ?? options, token),
+            (network, options, token) => prepare(network.GraphOf<TWeight>(), options, token),
             (prepared, _) => create(prepared),
-            (network, options, token) => prepareTwin(network.GraphOf<TWeight>(), configure?.Invoke(options) ?? options, token),
+            (network, options, token) => prepareTwin(network.GraphOf<TWeight>(), options, token),
+            (prepared, _, tracing) => createTwin(prepared, tracing));
+
+    /// <summary>An oracle, which answers faster on its own than from inside the search that prepares it.</summary>
+    public static Recipe<TWeight> OfOracle<TSearch, TTwin, TOracle>(
+        Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<PreparedSearch<TTwin>, Tracing, TTwin> createTwin,
+        Func<PrepareOptions, PrepareOptions> configure)
+        where TSearch : struct, ISearch<TWeight>
+        where TTwin : struct, ISearch<TWeight>
+        where TOracle : class, IIndex, ISearch<TWeight> =>
+        new Typed<TSearch, TTwin>(
+            (network, options, token) => prepare(network.GraphOf<TWeight>(), configure(options), token),
+            (prepared, _) => prepared.Index<TOracle>(),
+            (network, options, token) => prepareTwin(network.GraphOf<TWeight>(), configure(options), token),
             (prepared, _, tracing) => createTwin(prepared, tracing));
 
     /// <summary>A search whose turn rules are built into its indexes.</summary>
@@ -52,13 +66,13 @@ internal abstract class Recipe<TWeight>
         where TTwin : struct, ISearch<TWeight> =>
         new Typed<TSearch, TTwin>(
             (network, options, token) => prepare(network.Graph, options, token),
-            create,
+            (prepared, rules) => create(prepared, rules),
             (network, options, token) => prepareTwin(network.Graph, options, token),
             createTwin);
 
     private sealed class Typed<TSearch, TTwin>(
         Func<Network, PrepareOptions, CancellationToken, PreparedSearch<TSearch>> prepare,
-        Func<PreparedSearch<TSearch>, TurnRules, TSearch> create,
+        Func<PreparedSearch<TSearch>, TurnRules, ISearch<TWeight>> create,
         Func<Network, PrepareOptions, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
         Func<PreparedSearch<TTwin>, TurnRules, Tracing, TTwin> createTwin) : Recipe<TWeight>
         where TSearch : struct, ISearch<TWeight>

@@ -12,5 +12,5 @@ internal readonly struct StraightLine : IMetric
 
     // Both measure a straight line between positions, and planar positions lie at Z = 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in MetricPoint first, in MetricPoint second) => GreatCircle.Distance(first, second);
+    public static double Length(double x, double y, double z) => GreatCircle.Length(x, y, z);
 }

@@ -73,7 +73,7 @@ internal sealed class ContractCheck<TWeight>
         Func<int, TWeight>? boundOf = (aspect, _side) switch
         {
             (IPotential<TWeight> forward, Side.Forward) => node => forward.LowerBound(node, _end),
-            (IBackwardPotential<TWeight> backward, Side.Backward) => node => backward.LowerBoundFromSource(_end, node),
+            (IBackwardPotential<TWeight> backward, Side.Backward) => node => backward.LowerBoundFromSource(node, _end),
             _ => null,
         };
         if (boundOf is null)

@@ -26,5 +26,5 @@ public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int LowerBoundFromSource(int source, int node) => _fromSource.Between(node, source);
+    public readonly int LowerBoundFromSource(int node, int source) => _fromSource.Between(node, source);
 }

@@ -13,14 +13,14 @@ public struct GoalDirected<TMetric> : IUsesIndex<StraightLineIndex<TMetric>>,
     IBackwardPotential<int>, IBackwardPotential<long>, IBackwardPotential<float>, IBackwardPotential<double>
     where TMetric : struct, IMetric
 {
-    private MetricPoint[] _positions;
-    private double _weightPerLength;
+    private LatticePoint[] _points;
+    private double _weightPerStep;
 
     /// <inheritdoc/>
     public void Attach(StraightLineIndex<TMetric> index)
     {
         ArgumentNullException.ThrowIfNull(index);
-        (_positions, _weightPerLength) = (index.Positions, index.WeightPerLength);
+        (_points, _weightPerStep) = (index.Points, index.WeightPerStep);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,16 +36,16 @@ public struct GoalDirected<TMetric> : IUsesIndex<StraightLineIndex<TMetric>>,
     readonly double IPotential<double>.LowerBound(int node, int target) => Bound(node, target, double.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    readonly int IBackwardPotential<int>.LowerBoundFromSource(int source, int node) => IntBound(node, source);
+    readonly int IBackwardPotential<int>.LowerBoundFromSource(int node, int source) => IntBound(node, source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    readonly long IBackwardPotential<long>.LowerBoundFromSource(int source, int node) => LongBound(node, source);
+    readonly long IBackwardPotential<long>.LowerBoundFromSource(int node, int source) => LongBound(node, source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    readonly float IBackwardPotential<float>.LowerBoundFromSource(int source, int node) => (float)Bound(node, source, float.MaxValue);
+    readonly float IBackwardPotential<float>.LowerBoundFromSource(int node, int source) => (float)Bound(node, source, float.MaxValue);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    readonly double IBackwardPotential<double>.LowerBoundFromSource(int source, int node) => Bound(node, source, double.MaxValue);
+    readonly double IBackwardPotential<double>.LowerBoundFromSource(int node, int source) => Bound(node, source, double.MaxValue);
 
     // Rounding down keeps a bound consistent on integer weights: a ≤ w + b implies ⌊a⌋ ≤ w + ⌊b⌋. So does a cap.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,5 +56,5 @@ public struct GoalDirected<TMetric> : IUsesIndex<StraightLineIndex<TMetric>>,
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly double Bound(int node, int end, double cap) =>
-        double.MinNative(_weightPerLength * TMetric.Distance(_positions[node], _positions[end]), cap);
+        double.MinNative(_weightPerStep * _points[node].StepsTo<TMetric>(_points[end]), cap);
 }

@@ -7,8 +7,8 @@ public interface IMetric
     /// <exception cref="ArgumentException">The metric does not apply to this kind of coordinates.</exception>
     static abstract MetricPoint Place(Point point, CoordinateSystem system);
 
-    /// <summary>The distance between two places. It is symmetric, obeys the triangle inequality, and is 0 between equal places.</summary>
-    static abstract double Distance(in MetricPoint first, in MetricPoint second);
+    /// <summary>The length of the difference between two places. It must be a norm, and so obey the triangle inequality.</summary>
+    static abstract double Length(double x, double y, double z);
 }
 
 /// <summary>A place in space. A planar metric leaves Z at 0.</summary>

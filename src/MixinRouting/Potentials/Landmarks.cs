@@ -24,5 +24,5 @@ public struct Landmarks : IUsesIndex<LandmarkIndex>, IPotential<int>, IBackwardP
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly int LowerBoundFromSource(int source, int node) => _table.LowerBound(source, node);
+    public readonly int LowerBoundFromSource(int node, int source) => _table.LowerBound(source, node);
 }

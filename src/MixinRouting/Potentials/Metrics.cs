@@ -10,11 +10,7 @@ public readonly struct Euclidean : IMetric
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in MetricPoint first, in MetricPoint second)
-    {
-        double x = first.X - second.X, y = first.Y - second.Y;
-        return Math.Sqrt((x * x) + (y * y));
-    }
+    public static double Length(double x, double y, double z) => Math.Sqrt((x * x) + (y * y));
 }
 
 /// <summary>The sum of the horizontal and the vertical distance: the tightest bound on a grid without diagonals.</summary>
@@ -25,7 +21,7 @@ public readonly struct Manhattan : IMetric
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in MetricPoint first, in MetricPoint second) => Math.Abs(first.X - second.X) + Math.Abs(first.Y - second.Y);
+    public static double Length(double x, double y, double z) => Math.Abs(x) + Math.Abs(y);
 }
 
 /// <summary>
@@ -51,9 +47,5 @@ public readonly struct GreatCircle : IMetric
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(in MetricPoint first, in MetricPoint second)
-    {
-        double x = first.X - second.X, y = first.Y - second.Y, z = first.Z - second.Z;
-        return Math.Sqrt((x * x) + (y * y) + (z * z));
-    }
+    public static double Length(double x, double y, double z) => Math.Sqrt((x * x) + (y * y) + (z * z));
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace MixinRouting;
@@ -14,20 +15,23 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
 
     private readonly Graph _graph;
 
-    private StraightLineIndex(Graph graph, MetricPoint[] positions, double weightPerLength)
+    private StraightLineIndex(Graph graph, LatticePoint[] points, double step, double weightPerStep)
     {
         _graph = graph;
-        Positions = positions;
-        WeightPerLength = weightPerLength;
+        Points = points;
+        WeightPerStep = weightPerStep;
+        WeightPerLength = weightPerStep / step;
     }
 
     /// <summary>The smallest weight that any arc has for each unit of length, less a margin for rounding.</summary>
     public double WeightPerLength { get; }
 
     /// <inheritdoc/>
-    public long SizeInBytes => (long)Unsafe.SizeOf<MetricPoint>() * Positions.Length;
+    public long SizeInBytes => (long)Unsafe.SizeOf<LatticePoint>() * Points.Length;
 
-    internal MetricPoint[] Positions { get; }
+    internal LatticePoint[] Points { get; }
+
+    internal double WeightPerStep { get; }
 
     static string IStorableIndex<StraightLineIndex<TMetric>, Graph>.Kind => "straight-line";
 
@@ -53,48 +57,40 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
                 "GoalDirected needs coordinates, and the graph has none. Add them with WithCoordinates or WithGeographicCoordinates, or use Landmarks.");
         }
 
-        var positions = new MetricPoint[graph.NodeCount];
-        for (int node = 0; node < positions.Length; node++)
-        {
-            positions[node] = TMetric.Place(graph.Coordinates[node], graph.CoordinateSystem);
-        }
+        var (points, step) = LatticePoint.Round(
+            Array.ConvertAll(graph.Coordinates.ToArray(), point => TMetric.Place(point, graph.CoordinateSystem)));
 
-        double slack = RoundingSlack(positions);
-        var (smallestRatio, cheapestArc, totalWeight, totalLength) = (double.PositiveInfinity, -1, 0.0, 0.0);
+        // More than two computed lengths can be off by together. Charging it to every arc keeps the computed bound
+        // consistent, not just the ideal one.
+        const int Across = 1 << LatticePoint.StepCountLog2;
+        double slack = Math.ScaleB(TMetric.Length(Across, Across, Across), -46);
+        var (smallestRatio, cheapestArc, totalWeight, totalSteps) = (double.PositiveInfinity, -1, 0.0, 0.0);
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
-            var (tail, head) = (positions[graph.Tails[arc]], positions[graph.Heads[arc]]);
+            var (tail, head) = (points[graph.Tails[arc]], points[graph.Heads[arc]]);
 
             // Equal places get equal bounds, so an arc between them constrains nothing.
             if (tail != head)
             {
-                var (weight, length) = (graph.WeightAsDouble(arc), TMetric.Distance(tail, head));
-                (totalWeight, totalLength) = (totalWeight + weight, totalLength + length);
-                if (weight / (length + slack) < smallestRatio)
+                var (weight, steps) = (graph.WeightAsDouble(arc), tail.StepsTo<TMetric>(head));
+                (totalWeight, totalSteps) = (totalWeight + weight, totalSteps + steps);
+                if (weight / (steps + slack) < smallestRatio)
                 {
-                    (smallestRatio, cheapestArc) = (weight / (length + slack), arc);
+                    (smallestRatio, cheapestArc) = (weight / (steps + slack), arc);
                 }
             }
         }
 
-        if (smallestRatio < WeakestUsefulShare * totalWeight / totalLength)
+        double share = smallestRatio / (totalWeight / totalSteps);
+        if (share < WeakestUsefulShare)
         {
-            preparation.Warn(FormattableString.Invariant(
-                $"The straight-line bound is too weak to help: arc {cheapestArc} weighs {smallestRatio:G3} for each unit of length, against {totalWeight / totalLength:G3} on average. Answers stay exact; Landmarks does not depend on lengths."));
+            var (tail, head) = (graph.Coordinates[graph.Tails[cheapestArc]], graph.Coordinates[graph.Heads[cheapestArc]]);
+            preparation.Warn(string.Create(
+                CultureInfo.InvariantCulture,
+                $"The straight-line bound is too weak to help: for its length, the arc from ({tail.X}, {tail.Y}) to ({head.X}, {head.Y}) "
+                + $"weighs only {share:P1} of the average. Answers stay exact; landmarks do not depend on lengths."));
         }
 
-        return new(graph, positions, double.IsFinite(smallestRatio) ? smallestRatio : 0);
-    }
-
-    /// <summary>
-    /// More than two computed distances to a target can be off by together. Charging it to every arc's length keeps the
-    /// computed bound consistent, not just the ideal one.
-    /// </summary>
-    private static double RoundingSlack(MetricPoint[] positions)
-    {
-        double radius = positions.Length == 0 ? 0 : positions.Max(position => TMetric.Distance(positions[0], position));
-        return double.IsFinite(TMetric.Distance(default, new(2 * radius, 0)))
-            ? Math.Max(Math.ScaleB(radius, -46), 1e-150)
-            : throw new ArgumentException("The coordinates are too far apart to measure with double precision. Scale them down.");
+        return new(graph, points, step, double.IsFinite(smallestRatio) ? smallestRatio : 0);
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MixinRouting;
 
-/// <summary>What every search can do. A search serves one thread at a time.</summary>
+/// <summary>
+/// What every search can do. A generated search has all members of its own; one written by hand needs only the first two.
+/// </summary>
 public interface ISearch<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
@@ -15,6 +17,34 @@ public interface ISearch<TWeight>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
     Route<TWeight> FindRoute(int source, int target, CancellationToken cancellationToken = default);
+
+    /// <summary>Replaces the contents of a list by a shortest route's arcs. Returns the distance, or null if there is no route.</summary>
+    TWeight? FindArcs(int source, int target, List<int> arcs, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(arcs);
+        var route = FindRoute(source, target, cancellationToken);
+        arcs.Clear();
+        arcs.AddRange(route.Arcs);
+        return route.Found ? route.Distance : null;
+    }
+
+    /// <summary>The least total of source offset, route length and target offset, or null if there is no route.</summary>
+    TWeight? FindDistance(
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken = default) =>
+        Endpoints.NearestPair(this, sources, targets, cancellationToken)?.Total;
+
+    /// <summary>The route with the least total of source offset, length and target offset.</summary>
+    Route<TWeight> FindRoute(
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken = default)
+    {
+        if (Endpoints.NearestPair(this, sources, targets, cancellationToken) is not var (source, target, total))
+        {
+            return default;
+        }
+
+        var route = FindRoute(source, target, cancellationToken);
+        return new(total, route.Nodes, route.Arcs);
+    }
 }
 
 /// <summary>A search that settles all nodes in the order of their distance, and so needs no target.</summary>
@@ -26,4 +56,10 @@ public interface ITreeSearch<TWeight> : ISearch<TWeight>
 
     /// <summary>The distances and routes to the nodes that are at most a radius away, valid until the next query.</summary>
     SearchTree<TWeight> FindWithin(int source, TWeight radius, CancellationToken cancellationToken = default);
+
+    /// <summary>The distances and routes from the nearest of several sources to all nodes, valid until the next query.</summary>
+    SearchTree<TWeight> FindAll(ReadOnlySpan<Endpoint<TWeight>> sources, CancellationToken cancellationToken = default);
+
+    /// <summary>The nodes within a radius of the nearest of several sources, valid until the next query.</summary>
+    SearchTree<TWeight> FindWithin(ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, CancellationToken cancellationToken = default);
 }

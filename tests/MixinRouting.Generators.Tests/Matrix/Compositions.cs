@@ -4,13 +4,6 @@ using MixinRouting.Generators.Rules;
 
 namespace MixinRouting.Generators.Tests.Matrix;
 
-/// <summary>The generated method that no library interface has. A search that lists this interface implements it.</summary>
-public interface IManyEndsSearch : ISearch<int>
-{
-    Route<int> FindRoute(
-        ReadOnlySpan<Endpoint<int>> sources, ReadOnlySpan<Endpoint<int>> targets, CancellationToken cancellationToken = default);
-}
-
 /// <summary>Lists sets of aspects, and puts them through the rules and the compiler.</summary>
 internal static class Compositions
 {
@@ -79,9 +72,5 @@ internal static class Compositions
     public static string Spell(Type[] set) => $"[Search{string.Concat(set.Select(aspect => $", Mixin<{Catalog.Spell(aspect)}>"))}]";
 
     private static TestProject Declare(IReadOnlyList<Type[]> sets) =>
-        new(
-            string.Join(
-                '\n',
-                sets.Select(
-                    (set, index) => $"{Spell(set)} public partial struct Search{index} : {typeof(IManyEndsSearch).FullName};")));
+        new(string.Join('\n', sets.Select((set, index) => $"{Spell(set)} public partial struct Search{index};")));
 }

@@ -41,7 +41,7 @@ internal sealed class Scenario
     public TurnRules Rules { get; }
 
     /// <summary>Prepares and constructs a search, giving each parameter by its type.</summary>
-    public IManyEndsSearch Construct(Type search)
+    public ISearch<int> Construct(Type search)
     {
         // Few transit nodes leave local queries to the loop.
         var options = new PrepareOptions { MaxThreads = 1, Settings = [new TransitNodeOptions { LevelSizes = [2] }, new LandmarkOptions { Count = 2 }] };
@@ -52,6 +52,6 @@ internal sealed class Scenario
         const BindingFlags Unwrapped = BindingFlags.DoNotWrapExceptions;
         var (prepare, constructor) = (search.GetMethod("Prepare"), search.GetConstructors().Single());
         values.Add(prepare.Invoke(null, Unwrapped, null, ArgumentsOf(prepare), null));
-        return (IManyEndsSearch)constructor.Invoke(Unwrapped, null, ArgumentsOf(constructor), null);
+        return (ISearch<int>)constructor.Invoke(Unwrapped, null, ArgumentsOf(constructor), null);
     }
 }

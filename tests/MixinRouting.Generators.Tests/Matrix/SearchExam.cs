@@ -3,7 +3,7 @@ using MixinRouting.Generators.Tests.Samples;
 namespace MixinRouting.Generators.Tests.Matrix;
 
 /// <summary>Asks one search, on one graph, every kind of query that it offers.</summary>
-internal sealed class SearchExam(Scenario scenario, WalkReference reference, IManyEndsSearch search)
+internal sealed class SearchExam(Scenario scenario, WalkReference reference, ISearch<int> search)
 {
     private const int ManyEndsQueries = 4;
 

@@ -11,7 +11,7 @@ public struct ExactBound : IUsesIndex<DistanceMatrix>, IPotential<int>, IBackwar
 
     public readonly int LowerBound(int node, int target) => _matrix[node, target] ?? Distances.Infinity<int>();
 
-    public readonly int LowerBoundFromSource(int source, int node) => LowerBound(source, node);
+    public readonly int LowerBoundFromSource(int node, int source) => LowerBound(source, node);
 }
 
 [Aspect]

@@ -24,7 +24,7 @@ public partial class HierarchySearchTests
             var nodes = Enumerable.Range(0, graph.NodeCount);
             foreach (int end in nodes)
             {
-                Assert.Equal(BellmanFord.From(graph, end).Select(Saturated), nodes.Select(node => potential.LowerBoundFromSource(end, node)));
+                Assert.Equal(BellmanFord.From(graph, end).Select(Saturated), nodes.Select(node => potential.LowerBoundFromSource(node, end)));
                 Assert.Equal(BellmanFord.From(graph.Reversed(), end).Select(Saturated), nodes.Select(node => potential.LowerBound(node, end)));
             }
         });

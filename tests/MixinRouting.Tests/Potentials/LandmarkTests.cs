@@ -43,7 +43,7 @@ public sealed partial class LandmarkTests
             {
                 var (tail, head, weight) = (graph.Tails[arc], graph.Heads[arc], (long)graph.Weights[arc]);
                 Assert.True(landmarks.LowerBound(tail, end) <= weight + landmarks.LowerBound(head, end));
-                Assert.True(landmarks.LowerBoundFromSource(end, head) <= weight + landmarks.LowerBoundFromSource(end, tail));
+                Assert.True(landmarks.LowerBoundFromSource(head, end) <= weight + landmarks.LowerBoundFromSource(tail, end));
             }
         }
     });

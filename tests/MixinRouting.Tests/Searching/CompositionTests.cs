@@ -94,15 +94,9 @@ public class CompositionTests
                 long? expected = sources.SelectMany(source => targets.Select(target =>
                     BellmanFord.From(graph, source.Node, offset: source.Offset)[target.Node] + target.Offset)).Min();
                 var plain = new Plain(Plain.Prepare(graph));
-                Route<int>[] routes =
-                [
-                    plain.FindRoute(sources, targets),
-                    new BothWays(BothWays.Prepare(graph)).FindRoute(sources, targets),
-                    new Goal(Goal.Prepare(graph)).FindRoute(sources, targets),
-                    new GoalBothWays(GoalBothWays.Prepare(graph)).FindRoute(sources, targets),
-                    new PerfectBothWays(PerfectBothWays.Prepare(graph)).FindRoute(sources, targets),
-                ];
-                Assert.Equal(expected, plain.FindDistance(sources, targets));
+                var searches = Searches.Values.Select(create => create(graph)).Append(new PairsOnly(plain)).ToList();
+                var routes = searches.ConvertAll(search => search.FindRoute(sources, targets));
+                Assert.All(searches, search => Assert.Equal(expected, search.FindDistance(sources, targets)));
                 Assert.All(routes, route => Assert.Equal(expected, route.Found ? route.Distance : null));
                 foreach (var route in routes.Where(route => route.Found))
                 {
@@ -134,4 +128,24 @@ public class CompositionTests
             }
         }
     });
+
+    [Fact]
+    public void A_search_by_hand_gets_the_other_queries_for_free()
+    {
+        ISearch<int> search = new PairsOnly(new Plain(Plain.Prepare(TestGraphs.Of(3, (0, 1, 2_000_000_000), (1, 2, 2_000_000_000)))));
+        List<int> arcs = [7];
+        Assert.Equal(2_000_000_000, search.FindArcs(1, 2, arcs));
+        Assert.Equal([1], arcs);
+        Assert.Equal(2_000_000_005, search.FindDistance([new(0), new(1, 5)], [new(2)]));
+        Assert.Throws<OverflowException>(() => search.FindDistance([new(0)], [new(2)]));
+    }
+
+    private sealed class PairsOnly(Plain search) : ISearch<int>
+    {
+        public int? FindDistance(int source, int target, CancellationToken cancellationToken) =>
+            search.FindDistance(source, target, cancellationToken);
+
+        public Route<int> FindRoute(int source, int target, CancellationToken cancellationToken) =>
+            search.FindRoute(source, target, cancellationToken);
+    }
 }

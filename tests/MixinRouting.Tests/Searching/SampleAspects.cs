@@ -84,7 +84,7 @@ internal struct PerfectPotential : IPotential<int>, IBackwardPotential<int>, IUs
 
     public readonly int LowerBound(int node, int target) => (int?)_distances[node, target] ?? Distances.Infinity<int>();
 
-    public readonly int LowerBoundFromSource(int source, int node) => LowerBound(source, node);
+    public readonly int LowerBoundFromSource(int node, int source) => LowerBound(source, node);
 }
 
 [Aspect]

@@ -119,6 +119,7 @@ public partial class SearchStateTests
         var index = Assert.Single(PerfectBothWays.Prepare(graph).Indexes);
         var options = new PrepareOptions { Indexes = [index] };
         Assert.Same(index, Pruned.Prepare(TestGraphs.Of(2, (0, 1, 1)), options).Index<AllDistances>());
+        Assert.Contains("pass it in Indexes", Assert.Throws<ArgumentException>(() => new PrepareOptions { Settings = [index] }).Message);
         Assert.Contains("AllDistances", Assert.Throws<IndexMismatchException>(() => Pruned.Prepare(graph.WithWeights<int>([2]), options)).Message);
     }
 

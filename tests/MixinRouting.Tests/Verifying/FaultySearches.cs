@@ -19,7 +19,7 @@ internal readonly struct WrongBackward : IPotential<int>, IBackwardPotential<int
 {
     public int LowerBound(int node, int target) => 0;
 
-    public int LowerBoundFromSource(int source, int node) => node == source ? 0 : 1;
+    public int LowerBoundFromSource(int node, int source) => node == source ? 0 : 1;
 }
 
 [Aspect]

@@ -56,6 +56,7 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
                 int candidate = Distances.Add(distance, hooks.Cost(arc.Id, arc.Weight, distance));
                 if (candidate < distances[head])
                 {
+                    outgoing.Prefetch(head);
                     int newKey = candidate;
                     if (hooks.HasPotential)
                     {
@@ -66,7 +67,6 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
                     touchedCount += distances[head] == Infinity ? 1 : 0;
                     distances[head] = candidate;
                     queue.Push(newKey, head);
-                    outgoing.Prefetch(head);
                     hooks.OnRelax(arc.Id, head);
                 }
             }

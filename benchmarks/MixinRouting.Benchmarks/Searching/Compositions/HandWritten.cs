@@ -31,11 +31,11 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
                 int candidate = Distances.Add(distance, arc.Weight);
                 if (!hasToll[arc.Id] && candidate < distances[head])
                 {
+                    outgoing.Prefetch(head);
                     touched[touchedCount] = head;
                     touchedCount += distances[head] == Infinity ? 1 : 0;
                     distances[head] = candidate;
                     queue.Push(candidate, head);
-                    outgoing.Prefetch(head);
                 }
             }
         }
@@ -46,7 +46,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
 
     public int? ThreeAspects(int source, int target)
     {
-        var (positions, factor) = (_scenario.Lines.Positions, _scenario.Lines.WeightPerLength);
+        var (positions, factor) = (_scenario.Lines.Points, _scenario.Lines.WeightPerStep);
         var (goalX, goalY, _) = positions[target];
         Restart(source, Bound(positions[source], goalX, goalY, factor));
         var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
@@ -74,12 +74,12 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
                 int candidate = Distances.Add(distance, arc.Weight);
                 if (candidate < distances[head])
                 {
+                    outgoing.Prefetch(head);
                     int newKey = keys[head] = Distances.Add(candidate, Bound(positions[head], goalX, goalY, factor));
                     touched[touchedCount] = head;
                     touchedCount += distances[head] == Infinity ? 1 : 0;
                     distances[head] = candidate;
                     queue.Push(newKey, head);
-                    outgoing.Prefetch(head);
                     relaxed++;
                 }
             }
@@ -91,7 +91,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
 
     public int? FiveAspects(int source, int target)
     {
-        var (positions, factor, delays) = (_scenario.Lines.Positions, _scenario.Lines.WeightPerLength, _scenario.Delays);
+        var (positions, factor, delays) = (_scenario.Lines.Points, _scenario.Lines.WeightPerStep, _scenario.Delays);
         var (goalX, goalY, _) = positions[target];
         Restart(source, Bound(positions[source], goalX, goalY, factor));
         var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
@@ -120,12 +120,12 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
                 int candidate = Distances.Add(departure, Distances.Add(arc.Weight, delays[arc.Id]));
                 if (candidate < distances[head])
                 {
+                    outgoing.Prefetch(head);
                     int newKey = keys[head] = Distances.Add(candidate, Bound(positions[head], goalX, goalY, factor));
                     touched[touchedCount] = head;
                     touchedCount += distances[head] == Infinity ? 1 : 0;
                     distances[head] = candidate;
                     queue.Push(newKey, head);
-                    outgoing.Prefetch(head);
                     relaxed++;
                 }
             }
@@ -136,7 +136,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Bound(in MetricPoint position, double goalX, double goalY, double factor)
+    private static int Bound(in LatticePoint position, int goalX, int goalY, double factor)
     {
         double x = position.X - goalX, y = position.Y - goalY;
         return double.ConvertToIntegerNative<int>(double.MinNative(factor * Math.Sqrt((x * x) + (y * y)), int.MaxValue - 1));

@@ -14,5 +14,5 @@ public interface IPotential<TWeight>
 public interface IBackwardPotential<TWeight>
 {
     /// <summary>A consistent lower bound on the distance from the source to a node.</summary>
-    TWeight LowerBoundFromSource(int source, int node);
+    TWeight LowerBoundFromSource(int node, int source);
 }

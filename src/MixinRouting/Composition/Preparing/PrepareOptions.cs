@@ -16,8 +16,15 @@ public sealed record PrepareOptions
     /// <summary>Indexes that are already built. One that was built for another graph is refused.</summary>
     public IReadOnlyList<IIndex> Indexes { get; init; } = [];
 
-    /// <summary>Settings of single techniques, each found by its type.</summary>
-    public IReadOnlyList<object> Settings { get; init; } = [];
+    /// <summary>Settings of single techniques, each found by its type. Of two of one type, the first counts.</summary>
+    /// <exception cref="ArgumentException">An entry is an index, which belongs in <see cref="Indexes"/>.</exception>
+    public IReadOnlyList<object> Settings
+    {
+        get;
+        init => field = value.OfType<IIndex>().FirstOrDefault() is { } index
+            ? throw new ArgumentException($"A {TypeNames.Of(index.GetType())} is an index: pass it in Indexes, not in Settings.", nameof(Settings))
+            : value;
+    } = [];
 }
 
 /// <summary>How far a stage of preparation has come.</summary>

@@ -38,6 +38,14 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
         layers?.Unpack(GraphLevel.Top, ref _arcs, ref _spare);
     }
 
+    public void StayAt(int node)
+    {
+        _arcs.Clear();
+        _ownGraphNodes.Clear();
+        _ownGraphNodes.Add(node);
+        Source = node;
+    }
+
     /// <summary>An empty list for an early answer's arcs. The route held so far stays until <see cref="AcceptDraft"/>.</summary>
     public List<int> NewDraft()
     {

@@ -11,6 +11,12 @@ public abstract partial class SearchEngine<TWeight>
         cancellationToken.ThrowIfCancellationRequested();
         OnStart();
         var distance = Run([new(source)], [new(target)], Infinity, tracesRoute, cancellationToken);
+        if (tracesRoute && source == target && distance == TWeight.Zero)
+        {
+            // Under a layer, a cycle of zero weight can tie with staying put.
+            _route.StayAt(source);
+        }
+
         return Distances.ToAnswer(distance, source, target);
     }
 
@@ -119,14 +125,10 @@ public abstract partial class SearchEngine<TWeight>
 
     private void Admit(ReadOnlySpan<Endpoint<TWeight>> endpoints, string name)
     {
-        foreach (var (node, offset) in endpoints)
+        Endpoints.RequireOffsets(endpoints, name);
+        foreach (var endpoint in endpoints)
         {
-            AdmitNode(node, name);
-            if (!Distances.IsValidWeight(offset))
-            {
-                throw new ArgumentOutOfRangeException(
-                    name, FormattableString.Invariant($"Node {node} has the offset {offset}. Offsets must be finite and not negative."));
-            }
+            AdmitNode(endpoint.Node, name);
         }
     }
 

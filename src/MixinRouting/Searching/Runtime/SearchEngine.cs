@@ -43,14 +43,14 @@ public abstract partial class SearchEngine<TWeight>
     public static InvalidOperationException NotConstructed() =>
         new("This search is a default value. Construct it from the result of its Prepare method.");
 
-    /// <inheritdoc cref="ISearch{TWeight}.FindDistance"/>
+    /// <inheritdoc cref="ISearch{TWeight}.FindDistance(int, int, CancellationToken)"/>
     public TWeight? FindDistance(int source, int target, CancellationToken cancellationToken)
     {
         using var query = Enter();
         return Solve(source, target, tracesRoute: false, cancellationToken);
     }
 
-    /// <inheritdoc cref="ISearch{TWeight}.FindRoute"/>
+    /// <inheritdoc cref="ISearch{TWeight}.FindRoute(int, int, CancellationToken)"/>
     public Route<TWeight> FindRoute(int source, int target, CancellationToken cancellationToken)
     {
         using var query = Enter();
@@ -84,7 +84,7 @@ public abstract partial class SearchEngine<TWeight>
         return Solve(sources, targets, tracesRoute: true, cancellationToken) is { } distance ? _route.ToRoute(distance) : default;
     }
 
-    /// <inheritdoc cref="ITreeSearch{TWeight}.FindWithin"/>
+    /// <inheritdoc cref="ITreeSearch{TWeight}.FindWithin(int, TWeight, CancellationToken)"/>
     public SearchTree<TWeight> FindWithin(int source, TWeight radius, CancellationToken cancellationToken)
     {
         GraphChecks.RequireNode(source, NodeCount);
