@@ -24,7 +24,7 @@ internal sealed class ContractCheck<TWeight>
 
     public static IEnumerable<Finding> Find(
         ArcTable<TWeight> graph, WalkCosts<TWeight> costs, IReadOnlyList<object> aspects, int[] ends,
-        CancellationToken cancellationToken)
+        bool runsBackward, CancellationToken cancellationToken)
     {
         if (!aspects.Any(aspect => aspect is IPotential<TWeight> or IBackwardPotential<TWeight> or IArcPruner or IBackwardArcPruner or INodePruner))
         {
@@ -36,8 +36,11 @@ internal sealed class ContractCheck<TWeight>
             [.. graph.Arcs.SelectMany(arc => costs.FixedCost(arc) is { } cost ? [arc with { Weight = cost }] : Array.Empty<Arc<TWeight>>())]);
         var toTargets = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Forward, cancellationToken)).ToList();
         var fromSources = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Backward, cancellationToken)).ToList();
+
+        // A search in one direction never calls the backward hooks, and does not prepare what they need.
+        var sides = runsBackward ? toTargets.Concat(fromSources) : toTargets;
         return aspects.SelectMany(aspect =>
-            toTargets.Concat(fromSources).SelectMany(check => check.CheckPotential(aspect).Concat(check.CheckArcPruner(aspect)))
+            sides.SelectMany(check => check.CheckPotential(aspect).Concat(check.CheckArcPruner(aspect)))
                 .Concat(toTargets.SelectMany(to => fromSources.SelectMany(from => CheckNodePruner(aspect, from, to)))));
     }
 

@@ -13,6 +13,8 @@ internal sealed class SearchAspects(object search)
            select same.First().GetValue(search)!,
     ];
 
+    public bool RunsBackward => All.Any(aspect => aspect is IMeetingRule);
+
     public bool HasRewritingLayer => All.Any(aspect => Has(aspect, typeof(IRewritingLayer<>)));
 
     /// <summary>The aspects whose potentials and pruners take the input graph's ids, and so can be asked directly.</summary>
