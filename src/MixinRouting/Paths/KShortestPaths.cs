@@ -10,7 +10,10 @@ public sealed class KShortestPaths
     private PathWorkspace? _spareWorkspace;
 
     /// <summary>Applies the rules, filters and penalties to a private view of the graph.</summary>
-    /// <exception cref="ArgumentException">The rules were made for another graph, or a penalty is negative.</exception>
+    /// <exception cref="ArgumentException">
+    /// The rules were made for another graph, a penalty is negative, or an aspect also has a timed penalty, weight hook, walk state,
+    /// stop rule or rewriting layer, or is a bundle.
+    /// </exception>
     public KShortestPaths(Graph<int> graph, PathOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);

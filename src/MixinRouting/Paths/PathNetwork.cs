@@ -61,21 +61,21 @@ internal sealed class PathNetwork
     /// <summary>By input arc, the sum of the penalties, or null if it is closed.</summary>
     private int?[] PenaltiesByArc(PathOptions options, CancellationToken cancellationToken)
     {
-        var preparation = new Preparation(null, runsBackward: false, cancellationToken);
+        var aspects = PathAspects.Prepare(options, Input, cancellationToken);
         var sums = new int?[Input.ArcCount];
         Array.Fill(sums, 0);
-        foreach (var filter in options.Filters)
+        foreach (var filter in aspects.OfType<IArcFilter>())
         {
-            Attach(filter, preparation);
+            cancellationToken.ThrowIfCancellationRequested();
             for (int arc = 0; arc < sums.Length; arc++)
             {
                 sums[arc] = sums[arc] is not null && filter.Allows(arc) ? 0 : null;
             }
         }
 
-        foreach (var penalty in options.Penalties)
+        foreach (var penalty in aspects.OfType<IArcPenalty<int>>())
         {
-            Attach(penalty, preparation);
+            cancellationToken.ThrowIfCancellationRequested();
             for (int arc = 0; arc < sums.Length; arc++)
             {
                 if (sums[arc] is { } sum)
@@ -88,16 +88,6 @@ internal sealed class PathNetwork
         }
 
         return sums;
-    }
-
-    private void Attach(object aspect, Preparation preparation)
-    {
-        ArgumentNullException.ThrowIfNull(aspect);
-        preparation.CancellationToken.ThrowIfCancellationRequested();
-        if (aspect is IUsesIndex user)
-        {
-            user.AttachIndex(user.RequireIndex(Input, preparation));
-        }
     }
 
     private (Graph<int> Graph, int[] InputArcs) Apply(int?[] penalties)

@@ -2,6 +2,7 @@ namespace MixinRouting;
 
 /// <summary>
 /// What <see cref="KShortestPaths"/> must obey. Filters and penalties are asked about each arc once, in its constructor.
+/// An aspect that is both acts as both, whichever list it is in, and counts once if each list has an equal one.
 /// </summary>
 public sealed record PathOptions
 {
