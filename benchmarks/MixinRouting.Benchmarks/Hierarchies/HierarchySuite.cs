@@ -48,8 +48,8 @@ internal sealed class HierarchySuite : ISuite
     private static void MeasureTables(ContractionHierarchy hierarchy, (int Source, int Target)[] pairs)
     {
         int[] sources = [.. pairs.Select(pair => pair.Source)], targets = [.. pairs.Select(pair => pair.Target)];
-        double tableSeconds = Timing.MedianSeconds(() => hierarchy.FindDistances(sources, targets).Sources.Length, rounds: 11);
-        var table = hierarchy.FindDistances(sources, targets);
+        double tableSeconds = Timing.MedianSeconds(() => hierarchy.FindTable(sources, targets).Sources.Length, rounds: 11);
+        var table = hierarchy.FindTable(sources, targets);
         long sum = Enumerable.Range(0, TableSide * TableSide).Sum(entry => (long)(table[entry / TableSide, entry % TableSide] ?? 0));
         Console.WriteLine($"{TableSide} x {TableSide} table: {tableSeconds * 1e3:F1} ms, distance sum {sum}");
 

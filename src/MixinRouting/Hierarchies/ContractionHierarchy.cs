@@ -76,9 +76,13 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
         HierarchyBuilder.Build(graph, preparation.Setting<ContractionOptions>() ?? new(), preparation);
 
     /// <summary>The distances from each of the sources to each of the targets, computed on the calling thread.</summary>
+    /// <remarks>
+    /// Nodes are those of the graph that the hierarchy was built on, which beside static turn rules is the <see cref="TurnLayer"/>.
+    /// <see cref="DistanceTableExtensions.FindTable"/> takes the input graph's ids.
+    /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="ArgumentException">The table would have more entries than an array can hold.</exception>
-    public DistanceTable FindDistances(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, CancellationToken cancellationToken = default) =>
+    public DistanceTable FindTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, CancellationToken cancellationToken = default) =>
         new(sources.ToArray(), targets.ToArray(), ManyToMany.Distances(this, RanksOf(sources), RanksOf(targets), cancellationToken));
 
     bool IIndex<ContractionHierarchy, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>

@@ -37,12 +37,12 @@ public partial class HierarchiesPageTests
     [Fact]
     public void Tables_and_sweeps()
     {
-        var hierarchy = ContractionHierarchy.Build(graph);
+        var prepared = FastSearch.Prepare(graph);
 
-        DistanceTable table = hierarchy.FindDistances(sources: [0, 1], targets: [2, 3]);
+        DistanceTable table = prepared.FindTable(sources: [0, 1], targets: [2, 3]);
         int? fromOneToThree = table[1, 1];
 
-        var sweep = new HierarchySweep(hierarchy);
+        var sweep = new HierarchySweep(prepared.Index<ContractionHierarchy>());
         sweep.SweepTo(2, 3);
         int? fromZeroToThree = sweep.Distance(lane: 1, node: 0);
 

@@ -48,6 +48,22 @@ public partial class TurnsPageTests
         Assert.Equal(6, nodeCount);
     }
 
+    [Fact]
+    public void Tables_and_sweeps_obey_the_rules()
+    {
+        var (graph, rules) = Example();
+        graph = graph.WithCoordinates([new(0, 0), new(1, 0), new(2, 0), new(1, 1)]);
+        var prepared = FastLegalSearch.Prepare(graph, rules);
+        DistanceTable table = prepared.FindTable(sources: [0, 1], targets: [2, 3]);
+        int? fromZeroToTwo = table[0, 0]; // 4
+
+        SplitGraph split = prepared.Index<SplitGraph>();
+        var sweep = new HierarchySweep(prepared.Index<ContractionHierarchy>());
+        sweep.SweepFrom(split.SourceNode(0));
+        int? swept = sweep.Distance(lane: 0, node: split.TargetNode(2)); // 4
+        Assert.Equal((4, 4), (fromZeroToTwo, swept));
+    }
+
     private static (Graph<int> Graph, TurnRules Rules) Example()
     {
         var graph = TestGraphs.Of(4, (0, 1, 1), (1, 2, 1), (1, 3, 1), (3, 1, 1));

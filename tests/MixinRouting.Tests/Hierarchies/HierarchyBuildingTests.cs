@@ -18,7 +18,7 @@ public class HierarchyBuildingTests
         var hierarchy = Build(graph);
         Assert.InRange(hierarchy.Ranks[0], Leaves - 256, Leaves);
         Assert.InRange(hierarchy.ArcCount, Leaves, 2 * graph.ArcCount);
-        Assert.Equal(100, hierarchy.FindDistances([1], [5000])[0, 0]);
+        Assert.Equal(100, hierarchy.FindTable([1], [5000])[0, 0]);
     }
 
     [Fact]

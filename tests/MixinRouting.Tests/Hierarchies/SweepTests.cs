@@ -29,7 +29,7 @@ public class SweepTests
             var random = new Random(graph.ArcCount);
             int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)];
             var (sources, targets) = (random.GetItems(nodes, rowCount), random.GetItems(nodes, columnCount));
-            var table = Build(graph).FindDistances(sources, targets);
+            var table = Build(graph).FindTable(sources, targets);
             for (int row = 0; row < rowCount; row++)
             {
                 var distances = BellmanFord.From(graph, sources[row]);
@@ -41,9 +41,9 @@ public class SweepTests
     public void A_table_may_be_empty()
     {
         var hierarchy = Build(TestGraphs.Of(2, (0, 1, 1)));
-        Assert.Equal(0, hierarchy.FindDistances([], [1]).Sources.Length);
-        Assert.Equal(0, hierarchy.FindDistances([0], []).Row(0).Length);
-        Assert.Equal(0, Build(TestGraphs.Of(0)).FindDistances([], []).Targets.Length);
+        Assert.Equal(0, hierarchy.FindTable([], [1]).Sources.Length);
+        Assert.Equal(0, hierarchy.FindTable([0], []).Row(0).Length);
+        Assert.Equal(0, Build(TestGraphs.Of(0)).FindTable([], []).Targets.Length);
     }
 
     [Fact]
@@ -54,11 +54,11 @@ public class SweepTests
         Assert.Throws<ArgumentOutOfRangeException>("lane", () => sweep.Distance(0, 0));
         Assert.Throws<ArgumentOutOfRangeException>("sources", () => sweep.SweepFrom(new int[17]));
         Assert.Throws<ArgumentOutOfRangeException>("targets", () => sweep.SweepTo(2));
-        Assert.Throws<ArgumentOutOfRangeException>("targets", () => hierarchy.FindDistances([0], [-1]));
-        Assert.Throws<ArgumentOutOfRangeException>("column", () => hierarchy.FindDistances([0, 1], [1])[0, 1]);
-        Assert.Throws<ArgumentOutOfRangeException>("row", () => hierarchy.FindDistances([0], [1])[1, 0]);
-        Assert.Contains("50000 sources", Assert.Throws<ArgumentException>(() => hierarchy.FindDistances(new int[50_000], new int[50_000])).Message);
-        Assert.Throws<OperationCanceledException>(() => hierarchy.FindDistances([0], [1], new(canceled: true)));
+        Assert.Throws<ArgumentOutOfRangeException>("targets", () => hierarchy.FindTable([0], [-1]));
+        Assert.Throws<ArgumentOutOfRangeException>("column", () => hierarchy.FindTable([0, 1], [1])[0, 1]);
+        Assert.Throws<ArgumentOutOfRangeException>("row", () => hierarchy.FindTable([0], [1])[1, 0]);
+        Assert.Contains("50000 sources", Assert.Throws<ArgumentException>(() => hierarchy.FindTable(new int[50_000], new int[50_000])).Message);
+        Assert.Throws<OperationCanceledException>(() => hierarchy.FindTable([0], [1], new(canceled: true)));
     }
 
     private static void AssertLanes(Graph<int> graph, int[] starts, HierarchySweep sweep)

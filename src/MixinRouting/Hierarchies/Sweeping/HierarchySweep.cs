@@ -7,6 +7,10 @@ namespace MixinRouting;
 /// Finds the distances between all nodes and up to <see cref="LaneCount"/> given ones in a single pass over a hierarchy (PHAST).
 /// It holds 64 bytes for each node and serves one thread at a time. Each sweep replaces the results of the last.
 /// </summary>
+/// <remarks>
+/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
+/// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
+/// </remarks>
 public sealed class HierarchySweep
 {
     /// <summary>The most sources or targets of one sweep. A sweep takes as long for one as for all of them.</summary>

@@ -8,6 +8,10 @@ namespace MixinRouting;
 /// separates the graph recursively and stores each node's distances to and from the separators above it. Unlike a search, it
 /// serves any number of threads at once.
 /// </summary>
+/// <remarks>
+/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
+/// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
+/// </remarks>
 public sealed partial class SeparatorHierarchy : ISearch<int>
 {
     private readonly Graph<int> _graph;

@@ -9,6 +9,10 @@ namespace MixinRouting;
 /// access nodes among them. It answers all but local pairs, and serves any number of threads at once. Mix in
 /// <see cref="TransitNodes"/> to answer the local pairs too.
 /// </summary>
+/// <remarks>
+/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
+/// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
+/// </remarks>
 public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<int>>
 {
     private readonly Graph<int> _graph;
