@@ -12,7 +12,7 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
     private ContainerIndex(ulong scopeFingerprint, NodeGrid grid, NodeSet coveredNodes, TContainer[] forward, TContainer[] backward) =>
         (_scopeFingerprint, Grid, CoveredNodes, Forward, Backward) = (scopeFingerprint, grid, coveredNodes, forward, backward);
 
-    static string IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Kind => $"containers/{TContainer.Name}";
+    static string IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Kind => FileFormat.ToKind($"containers/{TContainer.Name}");
 
     /// <inheritdoc/>
     public long SizeInBytes =>

@@ -8,8 +8,11 @@ namespace MixinRouting;
 public interface IGeometricContainer<TSelf>
     where TSelf : unmanaged, IGeometricContainer<TSelf>
 {
-    /// <summary>The name by which saved files know the shape. By default it is the name of the type.</summary>
-    static virtual string Name => TypeNames.Of(typeof(TSelf));
+    /// <summary>
+    /// The name by which saved files know the shape, which no other shape may have. By default it is the type's full name with
+    /// its type arguments, and without assemblies.
+    /// </summary>
+    static virtual string Name => typeof(TSelf).Namespace is null ? $"global::{typeof(TSelf)}" : typeof(TSelf).ToString();
 
     /// <summary>Whether <see cref="Contains"/> reads its origin. If not, it gets zero, which spares queries a memory access.</summary>
     static virtual bool UsesOrigin => true;

@@ -16,7 +16,10 @@ public interface IStorableIndex<TSelf, TGraph> : IIndex<TSelf, TGraph>, IStorabl
     where TSelf : class, IStorableIndex<TSelf, TGraph>
     where TGraph : Graph
 {
-    /// <summary>The name by which files know this type: 1 to 255 printable ASCII characters. It must never change.</summary>
+    /// <summary>
+    /// The name by which files know this type: 1 to 255 printable ASCII characters. It must never change, and no type that writes
+    /// other data may share it.
+    /// </summary>
     static abstract string Kind { get; }
 
     /// <summary>The version of what <see cref="IStorableIndex.Write"/> writes. A file with a higher one is refused.</summary>

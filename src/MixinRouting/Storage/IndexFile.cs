@@ -10,7 +10,7 @@ public sealed class IndexFile : IDisposable
 {
     private readonly SectionFile _file;
     private readonly bool _buildMissing;
-    private readonly ConditionalWeakTable<Preparation, HashSet<Section>> _restored = [];
+    private readonly ConditionalWeakTable<Preparation, Dictionary<Section, IIndex>> _restored = [];
 
     private IndexFile(SectionFile file, bool buildMissing) => (_file, _buildMissing) = (file, buildMissing);
 
@@ -33,6 +33,7 @@ public sealed class IndexFile : IDisposable
     /// <param name="indexes">The indexes. Those that they require are saved with them.</param>
     /// <param name="cancellationToken">Cancels the saving.</param>
     /// <exception cref="NotSupportedException">An index is not storable.</exception>
+    /// <exception cref="InvalidOperationException">Two types of index have the same kind, but not the same data.</exception>
     public static void Save(string path, Graph graph, IEnumerable<IIndex> indexes, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
@@ -72,18 +73,8 @@ public sealed class IndexFile : IDisposable
     public void Dispose() => _file.Dispose();
 
     internal static void Save(
-        string path, Graph graph, IEnumerable<IIndex> indexes, Func<IIndex, Graph> graphOf, CancellationToken cancellationToken)
-    {
-        var sections = new List<SectionWriter.Content>();
-        foreach (var index in indexes)
-        {
-            var storable = index as IStorableIndex ?? throw new NotSupportedException(
-                $"A {TypeNames.Of(index.GetType())} cannot be saved: it does not implement IStorableIndex<TSelf, TGraph>.");
-            sections.Add(new(storable.Layout.Kind, storable.Layout.Version, graphOf(index).Fingerprint, storable.Write));
-        }
-
-        SectionWriter.Save(path, graph.Fingerprint, sections, cancellationToken);
-    }
+        string path, Graph graph, IEnumerable<IIndex> indexes, Func<IIndex, Graph> graphOf, CancellationToken cancellationToken) =>
+        SectionWriter.Save(path, graph.Fingerprint, IndexSections.Of(indexes, graphOf, cancellationToken), cancellationToken);
 
     internal TIndex? Restore<TIndex, TGraph>(TGraph graph, Preparation preparation)
         where TIndex : class, IStorableIndex<TIndex, TGraph>
@@ -91,20 +82,28 @@ public sealed class IndexFile : IDisposable
     {
         var restored = _restored.GetOrCreateValue(preparation);
         var offers = _file.Sections.Where(section => section.Kind == TIndex.Kind).ToList();
-        foreach (var section in offers.Where(section => section.GraphFingerprint == graph.Fingerprint))
+        var candidates = offers.Where(section => section.GraphFingerprint == graph.Fingerprint);
+        var holder = preparation.StoredHolder as Section;
+        if (holder is not null)
         {
-            var index = _file.Read(
-                section, TIndex.Version, reader => TIndex.Read(reader, graph, preparation), preparation.CancellationToken);
+            candidates = candidates.Where(section => section.Start < holder.Start).Reverse();
+        }
+
+        foreach (var section in candidates)
+        {
+            var index = holder is not null && restored.GetValueOrDefault(section) is TIndex known
+                ? known
+                : Read<TIndex, TGraph>(section, graph, preparation);
             if (index.Fits(graph, preparation))
             {
-                restored.Add(section);
+                restored[section] = index;
                 return index;
             }
         }
 
         // An offer that already serves another layer's graph is no mistake.
         string name = TypeNames.Of(typeof(TIndex));
-        if (!offers.TrueForAll(restored.Contains))
+        if (!offers.TrueForAll(restored.ContainsKey))
         {
             throw new IndexMismatchException(
                 $"The file '{_file.Path}' does not fit. {IndexMismatchException.OtherGraph(typeof(TIndex)).Message}");
@@ -117,5 +116,29 @@ public sealed class IndexFile : IDisposable
 
         preparation.Warn($"The file '{_file.Path}' holds no {name}, so it was built.");
         return null;
+    }
+
+    private TIndex Read<TIndex, TGraph>(Section section, TGraph graph, Preparation preparation)
+        where TIndex : class, IStorableIndex<TIndex, TGraph>
+        where TGraph : Graph
+    {
+        object? outer = preparation.StoredHolder;
+        preparation.StoredHolder = FollowsTwins(section) ? section : null;
+        try
+        {
+            return _file.Read(section, TIndex.Version, reader => TIndex.Read(reader, graph, preparation), preparation.CancellationToken);
+        }
+        finally
+        {
+            preparation.StoredHolder = outer;
+        }
+    }
+
+    /// <summary>Whether two earlier sections have one kind and one graph, so that it matters which of them an index is given.</summary>
+    private bool FollowsTwins(Section section)
+    {
+        var seen = new HashSet<string>();
+        return _file.Sections.Any(earlier =>
+            earlier.Start < section.Start && earlier.GraphFingerprint == section.GraphFingerprint && !seen.Add(earlier.Kind));
     }
 }

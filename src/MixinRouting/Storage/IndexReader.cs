@@ -64,6 +64,7 @@ public sealed class IndexReader
     public int[] ReadArrayInRange(long length, int min, int max) => InRange(ReadArray<int>(length), min, max);
 
     /// <summary>Reads the offsets of compressed rows: one more than there are rows, starting at 0 and never falling.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] ReadOffsets(int rowCount)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(rowCount);

@@ -1,4 +1,3 @@
-using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
@@ -8,13 +7,13 @@ namespace MixinRouting;
 public sealed class IndexWriter
 {
     private readonly Stream _stream;
-    private readonly XxHash3 _hash = new();
+    private readonly Checksum _hash = new();
     private readonly CancellationToken _cancellationToken;
 
     internal IndexWriter(Stream stream, CancellationToken cancellationToken) =>
         (_stream, _cancellationToken) = (stream, cancellationToken);
 
-    internal ulong Checksum => _hash.GetCurrentHashAsUInt64();
+    internal ulong Checksum => _hash.Value;
 
     /// <summary>Writes one value, for <see cref="IndexReader.Read{T}"/>.</summary>
     public void Write<T>(T value)

@@ -8,6 +8,7 @@ public static class PreparedSearchExtensions
     /// step, or not at all.
     /// </summary>
     /// <exception cref="NotSupportedException">An index is not storable, or the search runs on a graph type of your own.</exception>
+    /// <exception cref="InvalidOperationException">Two types of index have the same kind, but not the same data.</exception>
     public static void Save(this PreparedSearch prepared, string path, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(prepared);

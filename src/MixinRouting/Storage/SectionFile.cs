@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.IO.Hashing;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 using static System.FormattableString;
@@ -106,7 +105,7 @@ internal sealed class SectionFile : IDisposable
         FileFormat.ReadExactly(_handle, Path, FileFormat.BytesOf(ref frame), position);
         Require(frame.BodyBytes >= 0 && frame.BodyBytes <= fileBytes - start, "a section reaches beyond its end");
         long end = start + frame.BodyBytes;
-        if (Checksum(start, end, cancellationToken) != frame.Checksum)
+        if (ChecksumOf(start, end, cancellationToken) != frame.Checksum)
         {
             throw IndexFileException.Damaged(Path, Invariant($"the checksum of bytes {start} to {end - 1} is wrong"));
         }
@@ -118,9 +117,9 @@ internal sealed class SectionFile : IDisposable
         return new(kind, reader.ReadInRange(1, int.MaxValue), reader.Read<ulong>(), end - reader.RemainingBytes, end);
     }
 
-    private ulong Checksum(long start, long end, CancellationToken cancellationToken)
+    private ulong ChecksumOf(long start, long end, CancellationToken cancellationToken)
     {
-        var hash = new XxHash3();
+        var hash = new Checksum();
         byte[] buffer = ArrayPool<byte>.Shared.Rent((int)Math.Min(FileFormat.PieceBytes, end - start));
         for (long position = start; position < end; position += buffer.Length)
         {
@@ -131,7 +130,7 @@ internal sealed class SectionFile : IDisposable
         }
 
         ArrayPool<byte>.Shared.Return(buffer);
-        return hash.GetCurrentHashAsUInt64();
+        return hash.Value;
     }
 
     private void Require(bool condition, string fault)

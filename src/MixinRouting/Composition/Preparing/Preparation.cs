@@ -33,6 +33,12 @@ public sealed class Preparation
 
     internal IReadOnlyList<string> Warnings => _warnings;
 
+    /// <summary>
+    /// A store's mark for the index that it is reading, if it has several of a type that this index may require. The index must
+    /// get the one that it was saved with, even if the search already uses another.
+    /// </summary>
+    internal object? StoredHolder { get; set; }
+
     /// <summary>Builds one index on its own, for use without a search or for <see cref="PrepareOptions.Indexes"/>.</summary>
     public static TIndex Build<TIndex>(object graph, PrepareOptions? options = null, CancellationToken cancellationToken = default)
         where TIndex : class, IIndex<TIndex> =>
@@ -60,6 +66,11 @@ public sealed class Preparation
     {
         ArgumentNullException.ThrowIfNull(graph);
         CancellationToken.ThrowIfCancellationRequested();
+        if (StoredHolder is not null && TIndex.Restore(graph, this) is { } held)
+        {
+            return held;
+        }
+
         if (_obtained.Find(entry => entry.Index is TIndex && ReferenceEquals(entry.Graph, graph)).Index is TIndex known)
         {
             return known;
