@@ -41,6 +41,12 @@ internal static class Tool
         // Without response files, a node's name may start with @.
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as ToolCommand;
+        if (parsed.Errors.Count > 0 && arguments is [[not '-', ..] word, ..] && root.Subcommands.All(known => known.Name != word))
+        {
+            string names = string.Join(", ", root.Subcommands.Select(known => known.Name));
+            throw ToolException.Usage($"There is no command '{word}'. The commands are: {names}.");
+        }
+
         if (parsed.Errors is [var first, ..])
         {
             throw ToolException.Usage($"{first.Message} See 'mixinroute {(command is null ? "" : command.Name + " ")}--help'.");
@@ -53,7 +59,7 @@ internal static class Tool
 
         // The parser takes any unknown word for the file.
         if (parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(result => result.Tokens)
-            .FirstOrDefault(token => token.Value.StartsWith('-') && !File.Exists(token.Value)) is { } unknown)
+            .FirstOrDefault(token => token.Value is ['-', _, ..] && !File.Exists(token.Value)) is { } unknown)
         {
             throw ToolException.Usage($"There is no option '{unknown.Value}'. See 'mixinroute {command.Name} --help'.");
         }

@@ -4,7 +4,10 @@ public class InputTests : ToolTest
 {
     [Theory]
     [InlineData("", "command")]
-    [InlineData("fly", "")]
+    [InlineData("fly", "no command 'fly'")]
+    [InlineData("rout {0} --from 1 --to 2", "no command 'rout'")]
+    [InlineData("compare --queries 2000000000", "from 1 to 1000000")]
+    [InlineData("center {0} --radius -1e30", "zero or more")]
     [InlineData("route --from 1 --to 2", "route")]
     [InlineData("route {0} --from 1", "--to")]
     [InlineData("route {0} --from 1 --to 2 --search fast", "no search 'fast'")]
@@ -25,6 +28,7 @@ public class InputTests : ToolTest
     {
         string graph = WriteGraph("1>2"), edges = Write("edges.csv", "from,to,minutes|A,B,1");
         Run($"route {PathOf("none.gr")} --from 1 --to 2").AssertFailed(1, "no file");
+        Run($"route - --from 1 --to 2").AssertFailed(1, "/dev/stdin");
         Run($"route {Folder} --from 1 --to 2").AssertFailed(1, "is a folder");
         Run($"route {graph} --from 0 --to 2").AssertFailed(1, "no node '0'");
         Run($"route {graph} --from 45,9 --to 2").AssertFailed(1, "no geographic coordinates");
@@ -56,8 +60,8 @@ public class InputTests : ToolTest
     {
         string edges = Write("edges.csv", "from,to,cost|@A,B,1000.123456789|B,C,1000.000000001");
         var rounded = Run($"route {edges} --from @A --to C --json");
-        Assert.Equal("""{"distance":2000.123457,"nodes":["@A","B","C"]}""", rounded.Result);
-        Assert.Contains("rounded to multiples of 0.000001", rounded.Errors, StringComparison.Ordinal);
+        Assert.Equal("""{"distance":2000.1235,"nodes":["@A","B","C"]}""", rounded.Result);
+        Assert.Contains("rounded to multiples of 0.0001,", rounded.Errors, StringComparison.Ordinal);
 
         var exact = Run($"route {edges} --from @A --to C --decimals 9");
         Assert.Equal(("distance 2000.12345679\nnodes @A B C", ""), (exact.Result, exact.Errors));

@@ -50,4 +50,14 @@ public class MapTests : ToolTest
         Assert.Contains("Is the latitude first?", Run($"route {town} --from -9,45 --to 11").Errors, StringComparison.Ordinal);
         Run($"route {town} --from 95,9 --to 11").AssertFailed(1, "±90");
     }
+
+    [Fact]
+    public void The_page_of_a_comparison_credits_the_map_and_says_how_it_measured()
+    {
+        string page = PathOf("report.html");
+        var json = Run($"compare {Write("town.osm", Town)} --search turns --queries 7 --cold --json --html {page}",
+            "--reference-seconds 60").Json;
+        Assert.Equal((7, 7), ((int)json["pairs"], (int)json["referencePairs"]));
+        Assert.Matches("(?s)all 7 pairs.*cold distance queries.*OpenStreetMap contributors", File.ReadAllText(page));
+    }
 }

@@ -20,4 +20,14 @@ public class PathsTests : ToolTest
         Assert.Equal(
             "2 1 2 5\n6 1 2 3 4 1 2 5",
             Run($"paths {WriteGraph("1>2 2>3 3>4 4>1 2>5")} --forbid {Write("bans", "1 2 3 4 1 2 3 4 1 2 5")} --from 1 --to 5 -k 9").Result);
+
+    [Fact]
+    public void A_loopless_path_that_repeats_a_node_under_rules_gives_a_warning()
+    {
+        string graph = WriteGraph("1-2 2-3 2-4");
+        var outcome = Run($"paths {graph} --from 1 --to 3 -k 2 --loopless --u-turns dead-ends");
+        Assert.Equal("2 1 2 3\n4 1 2 4 2 3", outcome.Result);
+        Assert.Matches("^warning: A path repeats a node.*--u-turns banned.*\n$", outcome.Errors);
+        Assert.Equal(new(0, "2 1 2 3\n", ""), Run($"paths {graph} --from 1 --to 3 -k 2 --loopless --u-turns banned"));
+    }
 }

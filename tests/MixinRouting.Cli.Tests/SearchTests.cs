@@ -67,10 +67,17 @@ public class SearchTests : ToolTest
         string graph = WriteGraph("1>2 2>3"), index = PathOf("index.mxr");
         Assert.Equal("", Run($"prepare {graph} --search ch --output {index}").Result);
         Run($"route {WriteGraph("1>2 2>3:2", "other")} --from 1 --to 3 --index {index}").AssertFailed(1, "another graph");
-        Run($"route {graph} --from 1 --to 3 --index {index} --search landmarks").AssertFailed(1, "index.mxr");
+        Run($"route {graph} --from 1 --to 3 --index {index} --search landmarks")
+            .AssertFailed(1, "index.mxr' was not prepared for 'landmarks'. Make an index with 'mixinroute prepare");
         Run($"route {graph} --from 1 --to 3 --index {index} --forbid {Write("bans", "1 2 3")} --search turns+ch")
             .AssertFailed(1, "index.mxr");
         File.WriteAllBytes(index, File.ReadAllBytes(index)[..^9]);
         Run($"route {graph} --from 1 --to 3 --index {index}").AssertFailed(1, "index.mxr");
     }
+
+    [Fact]
+    public void A_weak_bound_is_reported_once_and_by_its_nodes() =>
+        Assert.Matches(
+            "^warning: [^\n]*the arc from 1 to 2 [^\n]*\n$",
+            Run($"route {WriteGraph("1>2 2>3:5000000000")} --from 1 --to 3 --search goal").Errors);
 }

@@ -52,6 +52,26 @@ public class TurnTests : ToolTest
         string graph = WriteGraph("1>2 2>3 1>3:5 3>4"), bans = Write("bans", "1 2 3"), index = PathOf("index.mxr");
         Assert.Equal("", Run($"prepare {graph} --forbid {bans} --search turns+ch --output {index}").Result);
         Assert.Equal("distance 5\nnodes 1 3", Run($"route {graph} --forbid {bans} --index {index} --from 1 --to 3").Result);
-        Run($"route {graph} --forbid {Write("others", "2 3 4")} --index {index} --from 1 --to 3").AssertFailed(1, "index.mxr");
+        Run($"route {graph} --forbid {Write("others", "2 3 4")} --index {index} --from 1 --to 3")
+            .AssertFailed(1, "index.mxr' was prepared with other turn rules (--forbid, --u-turns)");
+    }
+
+    [Fact]
+    public void Bridging_names_the_nodes_of_its_cycle() =>
+        Assert.Matches(
+            "legal cycle ([ABC]) [ABC] [ABC] \\1,",
+            Run($"route {Write("edges.csv", "from,to,w|A,B,1|B,C,1|C,A,1")} --from A --to B --search turns-bridged",
+                "--undirected --u-turns banned").Errors);
+
+    [Theory]
+    [InlineData(5, "turns")]
+    [InlineData(10_000, "turns-copies")]
+    public void A_hub_is_not_split(int leafCount, string search)
+    {
+        var star = Networks.Undirected(Networks.Generated(
+            Graph.FromArcs<int>(leafCount + 1, new int[leafCount], [.. Enumerable.Range(1, leafCount)], new int[leafCount])));
+        star = star with { Rules = star.Rules.WithUTurns(UTurnPolicy.Banned) };
+        Assert.Equal(search, Suitability.BestFor(star, pairCount: 1).Name);
+        Assert.Equal(search == "turns", Suitability.ObjectionTo(SearchCatalog.Named("turns+ch"), star) is null);
     }
 }

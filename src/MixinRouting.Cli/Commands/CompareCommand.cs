@@ -9,6 +9,7 @@ namespace MixinRouting.Cli;
 internal sealed class CompareCommand : ToolCommand
 {
     private const int GeneratedNodeCount = 12_000;
+    private const int MaxPairCount = 1_000_000;
     private const int MorePairCount = 200_000;
 
     private readonly Option<string[]> _searches = new("--search")
@@ -19,8 +20,10 @@ internal sealed class CompareCommand : ToolCommand
 
     private readonly Option<string> _pairs = Flag.Text("--pairs", "FILE", "A source and a target on each line.");
     private readonly Option<int?> _queries =
-        Flag.Count("--queries", "The number of random pairs. By default 1,000, or fewer on a large graph.");
+        Flag.Count("--queries", "The number of random pairs. By default 1,000, or fewer on a large graph.", max: MaxPairCount);
     private readonly Option<int?> _seed = Flag.Count("--seed", "Picks the random pairs. The default is 1.", min: int.MinValue);
+    private readonly Option<int?> _referenceTime =
+        Flag.Count("--reference-seconds", "How long the reference may take to check answers. The default is 3.");
     private readonly Option<bool> _cold = Flag.Switch("--cold", "Skip warming up, where only answers and counts matter.");
     private readonly Option<bool> _json = Flag.Json();
     private readonly Option<string> _html =
@@ -31,7 +34,7 @@ internal sealed class CompareCommand : ToolCommand
     public CompareCommand()
         : base("compare", "Time searches and check their answers. With no file, it generates a road network.")
     {
-        AddAll(_searches, _pairs, _queries, _seed, _cold, _json, _html);
+        AddAll(_searches, _pairs, _queries, _seed, _referenceTime, _cold, _json, _html);
         (_settings, _graph) = (new(this), new(this, () => GraphGenerator.Roads(GeneratedNodeCount)));
     }
 
@@ -65,9 +68,14 @@ internal sealed class CompareCommand : ToolCommand
             Prepare = _settings.Options(call),
         };
         options = call.Get(_cold) ? options with { MaxWarmUpTime = TimeSpan.Zero } : options;
+        options = call.Get(_referenceTime) is { } seconds
+            ? options with { ReferenceTime = TimeSpan.FromSeconds(seconds) }
+            : options;
         var report = new Contest(call, network, named, options).Run();
+        string? attribution = network.Map is null ? null : OsmNetwork.Attribution;
         html?.Write(
-            stream => stream.Write(Encoding.UTF8.GetBytes(report.ToHtml(network.Title, network.Names.NameOf))), call.Token);
+            stream => stream.Write(Encoding.UTF8.GetBytes(report.ToHtml(network.Title, network.Names.NameOf, attribution))),
+            call.Token);
         Print(call, network, report);
         return report.HasMismatches ? ExitStatus.Failed : ExitStatus.Done;
     }
@@ -98,7 +106,7 @@ internal sealed class CompareCommand : ToolCommand
     {
         foreach (var search in report.Searches)
         {
-            search.Warnings.ToList().ForEach(call.Terminal.Warn);
+            search.Warnings.ToList().ForEach(warning => call.Terminal.Warn(Failures.DescribeWarning(warning, network)));
             if (search.FirstMismatch is var (source, target))
             {
                 string first = network.Spell(source, target);
@@ -106,10 +114,17 @@ internal sealed class CompareCommand : ToolCommand
             }
         }
 
-        call.Terminal.Note($"The reference answered {report.ReferencePairCount:N0} of {report.PairCount:N0} pairs.");
+        call.Terminal.Note(
+            report.DescribeChecks()
+            + (report.ReferencePairCount < report.PairCount ? " --reference-seconds gives the reference longer." : ""));
         if (call.Get(_json))
         {
-            call.Terminal.WriteJson(new() { ["searches"] = new JsonArray([.. report.Searches.Select(ToJson)]) });
+            call.Terminal.WriteJson(new()
+            {
+                ["searches"] = new JsonArray([.. report.Searches.Select(ToJson)]),
+                ["pairs"] = report.PairCount,
+                ["referencePairs"] = report.ReferencePairCount,
+            });
         }
         else
         {

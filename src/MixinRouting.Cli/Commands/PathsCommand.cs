@@ -6,7 +6,8 @@ namespace MixinRouting.Cli;
 internal sealed class PathsCommand : ToolCommand
 {
     private readonly Option<int?> _count = Flag.Count("-k", "The most paths to list.", required: true);
-    private readonly Option<bool> _loopless = Flag.Switch("--loopless", "List only paths that repeat no node.");
+    private readonly Option<bool> _loopless =
+        Flag.Switch("--loopless", "List only paths that repeat no node, except as turn rules allow.");
     private readonly Option<bool> _json = Flag.Json();
     private readonly Option<string> _geoJson = Flag.Text("--geojson", "FILE", "Write the paths as GeoJSON.");
     private readonly EndFlags _ends;
@@ -37,7 +38,7 @@ internal sealed class PathsCommand : ToolCommand
                     : finder.FindWalks(ends.Source, ends.Target, cancellationToken: call.Token))
                 .Aggregate((first, second) => first.Take(count).Concat(second.Take(count)).OrderBy(path => path.Distance))
                 .Take(count)
-                .Select(path => Answer.Of(path)!);
+                .Select(path => WarnOfLoop(call, network, Answer.Of(path)!));
             paths = geoJson is null ? paths : [.. paths];
             geoJson?.WriteRoutes(paths);
             Print(call, network, paths);
@@ -48,6 +49,20 @@ internal sealed class PathsCommand : ToolCommand
         }
 
         return ExitStatus.Done;
+    }
+
+    private Answer WarnOfLoop(Invocation call, Network network, Answer path)
+    {
+        if (call.Get(_loopless) && path.Nodes.Distinct().Count() < path.Nodes.Length)
+        {
+            call.Terminal.Warn(
+                "A path repeats a node: under turn rules, --loopless lets a path come back to a node with other turns open to it."
+                + (network.Rules.UTurns == UTurnPolicy.Banned
+                    ? ""
+                    : " --u-turns banned leaves out those that turn back, as in a dead end."));
+        }
+
+        return path;
     }
 
     private void Print(Invocation call, Network network, IEnumerable<Answer> paths)

@@ -20,7 +20,8 @@ internal sealed record Invocation(ParseResult Arguments, Terminal Terminal, Canc
         {
             _inputs.Add(File.Exists(path) ? path
                 : throw new ToolException(
-                    Directory.Exists(path) ? $"'{path}' is a folder, not a file." : $"There is no file '{path}'."));
+                    Directory.Exists(path) ? $"'{path}' is a folder, not a file."
+                    : $"There is no file '{path}'.{(path == "-" ? " To read standard input, name /dev/stdin." : "")}"));
         }
 
         return path;
@@ -71,9 +72,11 @@ internal static class Flag
 
     public static Option<decimal?> Amount(string name, string valueName, string description) =>
         Number<decimal>(name, valueName, description, "a number of zero or more, with a decimal point", required: false, text =>
-            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= 0
-                ? value
-                : null);
+            decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+                ? (value >= 0 ? value : null)
+            : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double huge) && huge > 0
+                ? decimal.MaxValue
+            : null);
 
     private static Option<T?> Number<T>(
         string name, string valueName, string description, string form, bool required, Func<string, T?> parse)

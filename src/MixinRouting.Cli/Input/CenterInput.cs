@@ -33,11 +33,6 @@ internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUn
 
     private static void RequireUndirected(Network network)
     {
-        if (network.WideWeights is not null)
-        {
-            throw new ToolException($"Overflow: an edge {network.TooLongForInt}. Use a coarser unit, with --decimals.");
-        }
-
         var graph = network.Graph;
         var arcs = Enumerable.Range(0, graph.ArcCount)
             .Select(arc => (Tail: graph.Tails[arc], Head: graph.Heads[arc], Weight: graph.Weights[arc]));

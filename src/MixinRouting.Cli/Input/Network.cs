@@ -26,7 +26,9 @@ internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names,
     public Graph<long> LongGraph =>
         field ??= Graph.WithWeights<long>(WideWeights ?? Array.ConvertAll(Graph.Weights.ToArray(), weight => (long)weight));
 
-    public string TooLongForInt => $"is longer than {Unit.Format(Distances.Overflow<int>() - 1)}, the most that 32 bits hold";
+    public string TooLongForInt =>
+        $"is longer than {Unit.Format(Distances.Overflow<int>() - 1)}, the most that 32 bits hold"
+        + (Unit.Decimals > 0 ? $" in steps of {Unit.Format(1)}" : "");
 
     public Graph<TWeight> GraphOf<TWeight>()
         where TWeight : unmanaged, INumber<TWeight> =>

@@ -14,7 +14,7 @@ internal static class Networks
 
     public static Network OfText(string title, NamedGraph<double> file, int? decimals, Terminal terminal)
     {
-        var unit = decimals is { } count ? new(count) : WeightUnit.For(file.Graph);
+        var unit = decimals is { } count ? new(count) : UnitChoice.For(file.Graph);
         var (weights, roundingError) = unit.Scale(file.Graph.Weights);
         if (roundingError > 0)
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace MixinRouting.Cli;
@@ -12,20 +13,6 @@ internal readonly record struct WeightUnit(int Decimals)
 
     public double Factor => Math.Pow(10, Decimals);
 
-    /// <summary>Whole weights stay as they are. Others keep as many decimals as they have, or as cannot overflow.</summary>
-    public static WeightUnit For(Graph<double> graph)
-    {
-        foreach (double weight in graph.Weights)
-        {
-            if (!double.IsInteger(weight))
-            {
-                return new((int)Math.Round(Math.Log10(graph.ScaleToIntegers().Factor)));
-            }
-        }
-
-        return default;
-    }
-
     /// <summary>
     /// The weights as integers, and the most that one was rounded by. One that is too large becomes the largest value, so
     /// that it fails only the queries that need it.
@@ -37,7 +24,7 @@ internal readonly record struct WeightUnit(int Decimals)
         for (int arc = 0; arc < weights.Length; arc++)
         {
             double rounded = Math.Round(weights[arc] * factor);
-            scaled[arc] = rounded < FirstInexact ? (long)rounded : long.MaxValue;
+            scaled[arc] = rounded < FirstInexact ? (long)rounded : ScaleLarge(weights[arc]);
             double restored = Decimals < 0 ? rounded * Math.Pow(10, -Decimals) : rounded / factor;
             maxError = Math.Max(maxError, rounded < FirstInexact ? Math.Abs(restored - weights[arc]) : 0);
         }
@@ -64,4 +51,12 @@ internal readonly record struct WeightUnit(int Decimals)
     public static decimal Rounded(Fraction value) => Math.Round((decimal)value.Numerator / value.Denominator, 12);
 
     public JsonNode ToJson(decimal distance) => JsonNode.Parse(Format(distance))!;
+
+    /// <summary>Scales the weight's own digits, where a product of doubles would change them.</summary>
+    private long ScaleLarge(double weight) =>
+        weight < FirstInexact && Decimals < 28 && weight * Factor < long.MaxValue
+        && decimal.TryParse(FormattableString.Invariant($"{weight}"), NumberStyles.Float, CultureInfo.InvariantCulture,
+            out var digits)
+            ? long.CreateSaturating(Math.Round(digits * (decimal)Factor))
+            : long.MaxValue;
 }

@@ -16,7 +16,7 @@ internal sealed class Contest(Invocation call, Network network, SearchDefinition
     {
         try
         {
-            var reference = SearchCatalog.Named("turns-arcs").Recipe;
+            var reference = SearchCatalog.Named(Suitability.HasHubs(network) ? "turns-copies" : "turns-arcs").Recipe;
             var rulesReference = network.Rules.IsEmpty
                 ? null
                 : reference.Create(reference.Prepare(network, new(), call.Token), network);
@@ -78,7 +78,7 @@ internal sealed class Contest(Invocation call, Network network, SearchDefinition
             _isHierarchySlow |= search.Effort == Effort.Hierarchy;
             return slow;
         }
-        catch (Exception exception) when (exception is BridgingException or TableSizeException)
+        catch (Exception exception) when (exception is ToolException or TableSizeException)
         {
             return Failures.Describe(exception);
         }

@@ -79,7 +79,7 @@ internal abstract class Recipe<TWeight>
         where TTwin : struct, ISearch<TWeight>
     {
         public override PreparedSearch Prepare(Network network, PrepareOptions options, CancellationToken cancellationToken) =>
-            prepare(network, options, cancellationToken);
+            PrepareTyped(network, options, cancellationToken);
 
         public override ISearch<TWeight> Create(PreparedSearch prepared, Network network) =>
             create((PreparedSearch<TSearch>)prepared, network.Rules);
@@ -95,7 +95,19 @@ internal abstract class Recipe<TWeight>
             {
                 using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
                 deadline.CancelAfter(maxPreparation);
-                return prepare(network, options, deadline.Token);
+                return PrepareTyped(network, options, deadline.Token);
+            }
+        }
+
+        private PreparedSearch<TSearch> PrepareTyped(Network network, PrepareOptions options, CancellationToken cancellationToken)
+        {
+            try
+            {
+                return prepare(network, options, cancellationToken);
+            }
+            catch (BridgingException fault)
+            {
+                throw new ToolException(Failures.Describe(fault, network));
             }
         }
     }

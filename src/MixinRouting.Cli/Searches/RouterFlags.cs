@@ -5,6 +5,8 @@ namespace MixinRouting.Cli;
 /// <summary>The flags that choose the one search of a command, and where its indexes come from.</summary>
 internal sealed class RouterFlags
 {
+    private const string OtherInput = "was prepared with other turn rules (--forbid, --u-turns) or other coordinates";
+
     private readonly Option<string> _search = SearchFlags.Name(required: false);
     private readonly Option<string> _index =
         Flag.Text("--index", "FILE", "Indexes that 'mixinroute prepare' saved for the same input.");
@@ -28,14 +30,31 @@ internal sealed class RouterFlags
             ? Load(call, network, path, named)
             : (search, _settings.Prepare(call, search.Recipe, network));
 
-        // A search that the tool chose may give way to a plain one for a distance beyond int.
-        var wide = search.LongRecipe
-            ?? (named is null && network.Rules.IsEmpty ? SearchCatalog.Named("bidirectional").LongRecipe : null);
-        return new(
-            network,
-            search.Recipe.Create(prepared, network),
-            wide is null ? null : new(() => wide.Create(_settings.Prepare(call, wide, network), network)));
+        // A search gives way to a plain one for a distance beyond int, unless it was named and the file's numbers are too large.
+        bool givesWay = (named is null || network.Unit.Decimals > 0) && (network.Rules.IsEmpty || !search.ObeysRules);
+        var wide = search.LongRecipe ?? (givesWay ? SearchCatalog.Named("bidirectional").LongRecipe : null);
+        return new(network, search.Recipe.Create(prepared, network), wide is null ? null : new(Widen));
+
+        ISearch<long> Widen()
+        {
+            if (named is { LongRecipe: null })
+            {
+                call.Terminal.Warn(
+                    $"A route {network.TooLongForInt}, so 'bidirectional' answers such pairs in place of '{named.Name}'. "
+                    + "Fewer --decimals avoid that.");
+            }
+
+            // Its warnings were given for 32 bits already.
+            return wide.Create(wide.Prepare(network, _settings.Options(call), call.Token), network);
+        }
     }
+
+    private static bool IsMisfit(Exception fault) =>
+        fault is IndexFileException { Fault: IndexFileFault.Incomplete } or IndexMismatchException;
+
+    private static ToolException Misfit(string path, string fault, SearchDefinition? search) =>
+        new($"'{path}' {fault}. Make an index with 'mixinroute prepare GRAPH --search {search?.Name ?? "NAME"}', "
+            + "and the input flags of this command.");
 
     private (SearchDefinition Search, PreparedSearch Prepared) Load(
         Invocation call, Network network, string path, SearchDefinition? named)
@@ -43,17 +62,23 @@ internal sealed class RouterFlags
         using var file = IndexFile.Open(path, cancellationToken: call.Token);
         if (!file.IsFor(network.Graph))
         {
-            throw new ToolException(
-                $"'{path}' was prepared for another graph, other weights or other flags: its fingerprint differs.");
+            throw Misfit(path, "was prepared for another graph, or with another --undirected, --decimals or weight column", named);
         }
 
         if (named is not null)
         {
-            return (named, _settings.Prepare(call, named.Recipe, network, file));
+            try
+            {
+                return (named, _settings.Prepare(call, named.Recipe, network, file));
+            }
+            catch (Exception fault) when (IsMisfit(fault))
+            {
+                throw Misfit(path, fault is IndexMismatchException ? OtherInput : $"was not prepared for '{named.Name}'", named);
+            }
         }
 
         // The search that the file was saved for is the one that finds all its indexes there, and leaves none over.
-        Exception? mismatch = null;
+        bool isForOtherInput = false;
         foreach (var search in SearchCatalog.All.Where(search => CanUse(search, network)))
         {
             try
@@ -64,15 +89,16 @@ internal sealed class RouterFlags
                     return (search, prepared);
                 }
             }
-            catch (Exception fault)
-                when (fault is IndexFileException { Fault: IndexFileFault.Incomplete } or IndexMismatchException)
+            catch (Exception fault) when (IsMisfit(fault))
             {
-                mismatch ??= fault as IndexMismatchException;
+                isForOtherInput |= fault is IndexMismatchException;
             }
         }
 
-        string kinds = string.Join(", ", file.Kinds.DefaultIfEmpty("no index"));
-        throw mismatch ?? new ToolException($"'{path}' holds {kinds}, which fits no search for this input and its turn rules.");
+        string unfit = network.Rules.IsEmpty
+            ? "was prepared for a search that needs turn rules or coordinates which this input lacks"
+            : "was prepared for a search that ignores this input's turn rules, or needs coordinates which it lacks";
+        throw Misfit(path, isForOtherInput ? OtherInput : unfit, null);
     }
 
     private static bool CanUse(SearchDefinition search, Network network) =>

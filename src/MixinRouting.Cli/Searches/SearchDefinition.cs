@@ -29,6 +29,9 @@ internal sealed class SearchDefinition(string name, string description, Effort e
 
     public bool ObeysRules => name.StartsWith("turns", StringComparison.Ordinal);
 
+    /// <summary>Whether its work grows with the turns at a node, and not just with the arcs.</summary>
+    public bool VisitsEachTurn => ObeysRules && !name.StartsWith("turns-copies", StringComparison.Ordinal);
+
     public bool NeedsCoordinates => effort == Effort.Quadratic || name.Contains("goal", StringComparison.Ordinal);
 
     /// <summary>Refuses a network that this search cannot run on, and warns if it would break the network's rules.</summary>

@@ -13,6 +13,7 @@ internal static class Suitability
         search.ObeysRules == network.Rules.IsEmpty
             ? (search.ObeysRules ? "The input has no turn rules." : "They ignore the input's turn rules.")
         : search.NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None ? "The graph has no coordinates."
+        : search.VisitsEachTurn && HasHubs(network) ? $"The graph has hubs with too many turns. {NameIt}"
         : SizeOf(network.Graph) > MaxNodesFor(search.Effort) ? $"Preparation would take minutes on a graph of this size. {NameIt}"
         : null;
 
@@ -25,10 +26,28 @@ internal static class Suitability
             && network.Graph.ArcCount <= (long)MaxRoadDegree * network.Graph.NodeCount;
         bool contracts = isRoadLike && pairCount >= HierarchyCost;
         return SearchCatalog.Named(
-            !network.Rules.IsEmpty ? (contracts ? "turns+ch" : "turns")
+            !network.Rules.IsEmpty ? (HasHubs(network) ? "turns-copies" : contracts ? "turns+ch" : "turns")
             : contracts ? "ch"
             : pairCount >= LandmarksCost ? "landmarks"
             : "bidirectional");
+    }
+
+    /// <summary>Whether splitting nodes could multiply the graph's size, since each copy of a node has all its arcs.</summary>
+    public static bool HasHubs(Network network)
+    {
+        const long HarmlessArcCount = 200_000, MaxGrowth = 16;
+        var graph = network.Graph;
+        long turnCount = 0, maxDegree = 0;
+        foreach (int head in graph.Heads)
+        {
+            int degree = graph.Outgoing[head].Length;
+            (turnCount, maxDegree) = (turnCount + degree, Math.Max(maxDegree, degree));
+        }
+
+        // A rule on U-turns copies a node for each arc into it. Other rules make about one copy each.
+        long copiedArcs =
+            network.Rules.UTurns == UTurnPolicy.Free ? Math.Min(turnCount, network.Rules.Count * maxDegree) : turnCount;
+        return copiedArcs > Math.Max(HarmlessArcCount, MaxGrowth * graph.ArcCount);
     }
 
     /// <summary>The nodes of a road network that is about as hard to prepare.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace MixinRouting.IO;
@@ -10,9 +11,9 @@ internal static class EdgeListReader
         where TWeight : unmanaged, INumber<TWeight>
     {
         var table = new TableReader(lines);
-        var header = table.ReadHeader(
-            line => line.Has(ColumnRole.From, options.FromColumn) && line.Has(ColumnRole.To, options.ToColumn))
-            ?? ImpliedHeader(lines, table, options);
+        var stated = table.ReadHeader(
+            line => line.Has(ColumnRole.From, options.FromColumn) && line.Has(ColumnRole.To, options.ToColumn));
+        var header = stated ?? ImpliedHeader(lines, table, options);
         int from = header.Require(ColumnRole.From, options.FromColumn), to = header.Require(ColumnRole.To, options.ToColumn);
         int? weight = header.Find(ColumnRole.Weight, options.WeightColumn);
 
@@ -32,6 +33,11 @@ internal static class EdgeListReader
                 weight is { } column ? numbers.ReadWeight<TWeight>(row[column], row.Separator, row.Line) : TWeight.One);
         }
 
+        if (stated is null)
+        {
+            RefuseCountLine(lines, header, arcs.Tails, arcs.Heads, nodes);
+        }
+
         numbers.Finish();
         nodes.WarnOfLookalikes(lines);
         if (weight is null)
@@ -40,6 +46,21 @@ internal static class EdgeListReader
         }
 
         return arcs;
+    }
+
+    /// <summary>Formats such as OR-Library's start with the numbers of nodes and edges, which pass for an arc.</summary>
+    private static void RefuseCountLine(LineReader lines, TableHeader header, List<int> tails, List<int> heads, NamedNodes nodes)
+    {
+        if (tails.Count > 1 && NumberOf(heads[0]) == tails.Count - 1 && NumberOf(tails[0]) is { } nodeCount
+            && tails.Skip(1).Concat(heads.Skip(1)).Max(node => NumberOf(node) ?? long.MaxValue) == nodeCount)
+        {
+            throw lines.Error(
+                header.Line,
+                $"This seems to count {nodeCount} nodes and {tails.Count - 1} arcs. Remove the line, or add a header if it is an arc.");
+        }
+
+        long? NumberOf(int node) =>
+            long.TryParse(nodes.NameOf(node), CultureInfo.InvariantCulture, out long number) ? number : null;
     }
 
     /// <summary>

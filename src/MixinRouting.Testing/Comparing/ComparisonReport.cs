@@ -22,9 +22,21 @@ public sealed class ComparisonReport
     /// <summary>Whether any search gave a mismatch.</summary>
     public bool HasMismatches => Searches.Any(search => search.Mismatches > 0);
 
+    internal bool IsWarm { get; init; }
+
     internal Graph Graph { get; }
 
     internal (int Source, int Target)? PicturedPair { get; }
+
+    /// <summary>Says in a sentence or two how many answers were checked, and against what.</summary>
+    public string DescribeChecks()
+    {
+        string others = Searches.Count > 1 ? "checked only between the searches" : "not checked, as there is no second search";
+        return ReferencePairCount == PairCount
+            ? FormattableString.Invariant($"Checked against the reference: all {PairCount:N0} pairs.")
+            : FormattableString.Invariant($"Checked against the reference: {ReferencePairCount:N0} of {PairCount:N0} pairs. ")
+                + $"The rest were {others}.";
+    }
 
     /// <summary>The measurements as rounded text with units: a row of headings, and then a row for each search.</summary>
     public IReadOnlyList<IReadOnlyList<string>> ToTable() =>
@@ -49,8 +61,9 @@ public sealed class ComparisonReport
     /// </summary>
     /// <param name="title">What the page calls the graph.</param>
     /// <param name="nameOfNode">What the page calls a node; by default, its id.</param>
-    public string ToHtml(string title = "Comparison", Func<int, string>? nameOfNode = null) =>
-        ReportPage.Write(this, title, nameOfNode ?? (node => node.ToString(CultureInfo.InvariantCulture)));
+    /// <param name="attribution">The credit that the graph's data requires, such as OpenStreetMap's.</param>
+    public string ToHtml(string title = "Comparison", Func<int, string>? nameOfNode = null, string? attribution = null) =>
+        ReportPage.Write(this, title, nameOfNode ?? (node => node.ToString(CultureInfo.InvariantCulture)), attribution);
 
     /// <summary>The table as aligned plain text.</summary>
     public override string ToString()

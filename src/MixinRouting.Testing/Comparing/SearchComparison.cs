@@ -97,7 +97,10 @@ public sealed class SearchComparison<TWeight>
             Mismatches = mismatches[index].Length,
             FirstMismatch = mismatches[index] is [var first, ..] ? _pairs[first] : null,
         });
-        return new(_graph, [.. searches], _pairs.Length, expected.Count, _groundwork?.PicturedPair);
+        return new(_graph, [.. searches], _pairs.Length, expected.Count, _groundwork?.PicturedPair)
+        {
+            IsWarm = _options.MaxWarmUpTime > TimeSpan.Zero,
+        };
     }
 
     private Groundwork LayGroundwork(CancellationToken cancellationToken)

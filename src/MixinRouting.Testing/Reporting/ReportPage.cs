@@ -3,7 +3,7 @@ namespace MixinRouting.Testing;
 /// <summary>Lays out the page. The table and charts are plain markup; only the pictures need its script.</summary>
 internal static class ReportPage
 {
-    public static string Write(ComparisonReport report, string title, Func<int, string> nameOfNode)
+    public static string Write(ComparisonReport report, string title, Func<int, string> nameOfNode, string? attribution)
     {
         var page = new Markup();
         page.Add($"""
@@ -20,10 +20,14 @@ internal static class ReportPage
         page.Add($"""
             </style>
             <h1>{title}</h1>
-            <p>{report.Graph.NodeCount:N0} nodes and {report.Graph.ArcCount:N0} arcs. Each search answered {report.PairCount:N0} pairs,
-            and the reference {report.ReferencePairCount:N0} of them.
-            Times and counts are means of warm distance queries on one thread.</p>
+            <p>{report.Graph.NodeCount:N0} nodes and {report.Graph.ArcCount:N0} arcs. {report.DescribeChecks()}
+            Times and counts are means of {(report.IsWarm ? "warm" : "cold")} distance queries on one thread.</p>
             """);
+        if (attribution is not null)
+        {
+            page.Add($"<p class=\"note\">Data: {attribution}</p>");
+        }
+
         AddTable(page, report);
         AddCharts(page, report.Searches);
         AddPictures(page, report, nameOfNode);

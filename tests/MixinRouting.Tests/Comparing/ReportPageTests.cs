@@ -63,4 +63,16 @@ public class ReportPageTests : TextFiles
         Assert.Contains("no coordinates", page, StringComparison.Ordinal);
         Assert.DoesNotMatch("<img|<script|https?:", page);
     }
+
+    [Theory]
+    [InlineData(1, "not checked")]
+    [InlineData(2, "checked only between the searches")]
+    public void The_page_says_what_the_reference_did_not_reach(int searchCount, string rest)
+    {
+        var graph = GraphGenerator.Grid(30, 30);
+        var report = SearchComparisonTests.Compare(
+            graph, Options with { ReferenceTime = TimeSpan.Zero },
+            [.. Enumerable.Repeat(SearchComparisonTests.Plain("plain", graph), searchCount)]);
+        Assert.Contains($"1 of 2 pairs. The rest were {rest}", report.ToHtml(), StringComparison.Ordinal);
+    }
 }

@@ -92,4 +92,12 @@ public class CsvTests : TextFiles
     [Fact]
     public void An_accent_may_be_one_character_or_two() =>
         Assert.Equal(1, Csv.Read(Write("from,to,cost\nCaf\u00E9,Cafe\u0301,1")).Graph.NodeCount);
+
+    [Fact]
+    public void A_line_of_counts_is_not_taken_for_an_arc()
+    {
+        AssertRefused(1, "count 3 nodes and 2 arcs", () => Csv.Read(Write(" 3 2 1 \n 1 2 30 \n 2 3 46 ")));
+        Assert.Equal(3, Csv.Read(Write("from to cost\n3 2 1\n1 2 30\n2 3 46")).Graph.ArcCount);
+        Assert.Equal(3, Csv.Read(Write("3 2 1\n1 2 30\n2 4 46")).Graph.ArcCount);
+    }
 }
