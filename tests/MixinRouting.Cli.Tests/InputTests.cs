@@ -75,4 +75,10 @@ public class InputTests : ToolTest
         AssertAnswers(graph, "1 2 1");
         Run($"route {graph} --coordinates {points} --from 1 --to 2").AssertFailed(1, "Node 2 has no coordinates");
     }
+
+    [Theory]
+    [InlineData("--forbid", "", "no walks")]
+    [InlineData("--node-weights", "node,weight", "no weights")]
+    public void An_empty_list_gives_a_warning(string flag, string text, string warning) =>
+        Assert.Contains(warning, Run($"center {WriteGraph("1-2")} {flag} {Write("list", text)}").Errors, StringComparison.Ordinal);
 }

@@ -39,6 +39,11 @@ public static class NodeLists
             walks.Add(nodes);
         }
 
+        if (walks.Count == 0)
+        {
+            lines.Warn(null, $"There are no walks, so none is forbidden.");
+        }
+
         return [.. walks];
     }
 
@@ -62,6 +67,11 @@ public static class NodeLists
                 ? weight
                 : throw lines.Error(
                     row.Line, $"The node {Fields.Show(row[0])} has another weight on line {linesOfNodes[nodes[0]]}.");
+        }
+
+        if (linesOfNodes.Count == 0)
+        {
+            lines.Warn(null, $"There are no weights, so each node weighs 1.");
         }
 
         numbers.Finish();

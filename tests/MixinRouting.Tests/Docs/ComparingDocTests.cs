@@ -17,7 +17,7 @@ public partial class ComparingDocTests : TextFiles
                 (options, token) => TracedGuided.Prepare(graph, options, token),
                 (prepared, tracing) => new TracedGuided(prepared, tracing));
 
-        var comparison = new SearchComparison<int>(graph, new() { Illustrated = true });
+        var comparison = new SearchComparison<int>(graph, new() { Illustrated = true, ReferenceTime = TimeSpan.FromMinutes(1) });
         comparison.Measure(guided);  // once for each search
         ComparisonReport report = comparison.ToReport();
 
