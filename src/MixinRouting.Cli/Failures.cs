@@ -1,10 +1,9 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using MixinRouting.IO;
 
 namespace MixinRouting.Cli;
 
-/// <summary>Words the library's exceptions and warnings for someone who has flags, not an API.</summary>
+/// <summary>Words the library's exceptions for someone who has flags, not an API.</summary>
 internal static partial class Failures
 {
     public static string Describe(Exception exception) => exception switch
@@ -33,24 +32,10 @@ internal static partial class Failures
             + "Use the search 'turns', or --split-cycles.";
     }
 
-    /// <summary>
-    /// Names an arc by its nodes. Under turn rules the number may be that of a split graph's arc, which has no name.
-    /// </summary>
-    public static string DescribeWarning(string warning, Network network) =>
-        NumberedArc().Replace(warning, match =>
-            network.Rules.IsEmpty
-            && int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) is var arc && arc < network.Graph.ArcCount
-                ? $"the arc from {network.Spell(network.Graph.Tails[arc])} to {network.Spell(network.Graph.Heads[arc])}"
-                : "an arc")
-            .Replace("Landmarks does", "the search 'landmarks' does", StringComparison.Ordinal);
-
     private static string FlagFor(string cause) =>
         cause.Contains("decimal mark", StringComparison.Ordinal) ? " The flag is --decimal-mark."
         : UnnamedColumn().Match(cause) is { Success: true } column ? $" The flag is --{column.Groups[1].Value}-column."
         : "";
-
-    [GeneratedRegex(@"\barc (\d+)")]
-    private static partial Regex NumberedArc();
 
     [GeneratedRegex(@"the (\w+) column\. Name \w+\.$")]
     private static partial Regex UnnamedColumn();

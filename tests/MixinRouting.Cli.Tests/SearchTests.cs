@@ -76,8 +76,8 @@ public class SearchTests : ToolTest
     }
 
     [Fact]
-    public void A_weak_bound_is_reported_once_and_by_its_nodes() =>
+    public void A_weak_bound_is_reported_once() =>
         Assert.Matches(
-            "^warning: [^\n]*the arc from 1 to 2 [^\n]*\n$",
+            "^warning: The straight-line bound is too weak[^\n]*\n$",
             Run($"route {WriteGraph("1>2 2>3:5000000000")} --from 1 --to 3 --search goal").Errors);
 }

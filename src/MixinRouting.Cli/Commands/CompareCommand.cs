@@ -106,7 +106,7 @@ internal sealed class CompareCommand : ToolCommand
     {
         foreach (var search in report.Searches)
         {
-            search.Warnings.ToList().ForEach(warning => call.Terminal.Warn(Failures.DescribeWarning(warning, network)));
+            search.Warnings.ToList().ForEach(call.Terminal.Warn);
             if (search.FirstMismatch is var (source, target))
             {
                 string first = network.Spell(source, target);

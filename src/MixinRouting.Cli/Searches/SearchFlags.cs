@@ -52,7 +52,7 @@ internal sealed class SearchFlags
         where TWeight : unmanaged, INumber<TWeight>
     {
         var prepared = recipe.Prepare(network, Options(call, moreSettings), call.Token);
-        prepared.Warnings.ToList().ForEach(warning => call.Terminal.Warn(Failures.DescribeWarning(warning, network)));
+        prepared.Warnings.ToList().ForEach(call.Terminal.Warn);
         return prepared;
     }
 }

@@ -56,7 +56,7 @@ internal static class EdgeListReader
         {
             throw lines.Error(
                 header.Line,
-                $"This seems to count {nodeCount} nodes and {tails.Count - 1} arcs. Remove the line, or add a header if it is an arc.");
+                $"This seems to count {nodeCount} nodes and {tails.Count - 1} arcs. Remove it, or add a header if it is an arc.");
         }
 
         long? NumberOf(int node) =>
