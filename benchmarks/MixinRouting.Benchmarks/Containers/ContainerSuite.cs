@@ -16,13 +16,15 @@ internal sealed partial class ContainerSuite : ISuite
         var table = new QueryTable(graph);
         var hierarchy =
             new PrepareOptions { Indexes = table.Add("ch", () => CH.Prepare(graph), prepared => new CH(prepared)).Indexes };
+        double? goalShare = null;
         if (part is null or "box")
         {
             table.Add("goal", () => Goal.Prepare(graph), prepared => new Goal(prepared), pairCount: 100);
             var boxes = table.Add("box", () => Box.Prepare(graph, hierarchy), prepared => new Box(prepared));
-            table.Add(
+            var withGoal = table.Add(
                 "goal+box, given the boxes", () => GoalBox.Prepare(graph, new() { Indexes = boxes.Indexes }),
                 prepared => new GoalBox(prepared));
+            goalShare = ShareTakingTurns(new GoalBox(withGoal), new Box(boxes), graph.NodeCount);
         }
 
         foreach (int percent in part is null or "budget" ? (int[])[1, 10, 30] : [])
@@ -42,6 +44,21 @@ internal sealed partial class ContainerSuite : ISuite
         {
             table.Add("box+ch", () => BoxCH.Prepare(graph, hierarchy), prepared => new BoxCH(prepared));
         }
+
+        if (goalShare is not null)
+        {
+            Console.WriteLine($"\nTaking turns on fresh pairs, goal+box takes {goalShare:F2} of the time of box.");
+        }
+    }
+
+    /// <summary>Each search meets a batch long after the other, so that neither warms the cache for its rival.</summary>
+    private static double ShareTakingTurns(GoalBox goalBox, Box box, int nodeCount)
+    {
+        var batches = Workload.Pairs(nodeCount, 8000, seed: 2).Chunk(100).ToArray();
+        var turns = batches.Select((batch, index) => (
+            GoalBox: Timing.Once(() => Workload.DistanceSum(goalBox, batch)).Seconds,
+            Box: Timing.Once(() => Workload.DistanceSum(box, batches[(index + (batches.Length / 2)) % batches.Length])).Seconds)).ToList();
+        return turns.Sum(turn => turn.GoalBox) / turns.Sum(turn => turn.Box);
     }
 
     [Search, Mixin<BidirectionalCH>]

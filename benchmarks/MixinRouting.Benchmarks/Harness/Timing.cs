@@ -30,4 +30,30 @@ internal static class Timing
     public static double QueryMicroseconds<TSearch>(TSearch search, (int Source, int Target)[] pairs, int rounds = 5)
         where TSearch : ISearch<int> =>
         MedianSeconds(() => Workload.DistanceSum(search, pairs), rounds) * 1e6 / pairs.Length;
+
+    /// <summary>
+    /// Each search's total seconds for the pairs. A shared machine drifts by more than the differences in question: taking turns
+    /// on each pair spreads the drift over all searches, and each pair's median drops interruptions.
+    /// </summary>
+    public static double[] TakingTurns(IReadOnlyList<Func<int, int, int?>> searches, (int Source, int Target)[] pairs)
+    {
+        const int Rounds = 5;
+        var totals = new double[searches.Count];
+        foreach (var (source, target) in pairs)
+        {
+            var times = searches.Select(_ => new List<double>()).ToArray();
+            for (int turn = 0; turn < Rounds * searches.Count; turn++)
+            {
+                int search = (turn + (turn / searches.Count)) % searches.Count;
+                times[search].Add(Once(() => searches[search](source, target)).Seconds);
+            }
+
+            for (int search = 0; search < searches.Count; search++)
+            {
+                totals[search] += times[search].Order().ElementAt(Rounds / 2);
+            }
+        }
+
+        return totals;
+    }
 }

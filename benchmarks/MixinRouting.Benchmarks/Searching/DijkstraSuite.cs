@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using MixinRouting.Testing;
 
 namespace MixinRouting.Benchmarks.Searching;
 
@@ -24,8 +23,21 @@ internal sealed class DijkstraSuite : ISuite
         Workload.DistanceSum(buckets, all);
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
         Console.WriteLine($"{all.Length} warm queries allocate {allocated} bytes. (The table counts BenchmarkDotNet's own threads too.)");
+        double[] seconds = Timing.TakingTurns(
+            [
+                (source, target) => (int)contenders.Boost.DistanceSum([(source, target)], usesColorMap: true),
+                (source, target) => (int)contenders.Boost.DistanceSum([(source, target)], usesColorMap: false),
+                (source, target) => buckets.FindDistance(source, target),
+                (source, target) => contenders.Heap.FindDistance(source, target),
+            ],
+            all);
+        double unit = Math.Min(seconds[0], seconds[1]);
+        Console.WriteLine(
+            $"Taking turns with the faster Boost.Graph form ({1e3 * unit / all.Length:F1} ms): "
+            + $"BucketQueue {seconds[2] / unit:F2}, QuaternaryHeap {seconds[3] / unit:F2}");
         BenchmarkDotNetRun.Print<DijkstraBenchmarks>(iterations: 7);
-        NeighborBenchmarks.BaseNodeCount = graph.NodeCount;
+        NeighborBenchmarks.Original = graph;
+        Console.WriteLine($"Taking turns, a query between neighbours takes {NeighborBenchmarks.Growth():F2} times as long on ten copies.");
         BenchmarkDotNetRun.Print<NeighborBenchmarks>(iterations: 7);
     }
 }
@@ -93,43 +105,4 @@ public class DijkstraBenchmarks
 
     [Benchmark(OperationsPerInvoke = DijkstraContenders.QuikGraphPairCount, Description = "QuikGraph")]
     public long QuikGraph() => SearchWorkload.DistanceSum(_all.QuikGraph.FindDistance, _all.Pairs.AsSpan(0, DijkstraContenders.QuikGraphPairCount));
-}
-
-/// <summary>
-/// Queries along single arcs. The same few hundred are repeated, so that they stay in the cache on both graphs and only work
-/// that grows with the graph could show.
-/// </summary>
-public class NeighborBenchmarks
-{
-    private const int PairCount = 500;
-    private const int Repeats = 500;
-
-    private (int Source, int Target)[] _pairs = [];
-    private PlainSearch _search;
-
-    [Params(1, 10)]
-    public int Size { get; set; }
-
-    internal static int BaseNodeCount { get; set; }
-
-    [GlobalSetup]
-    public void SetUp()
-    {
-        var graph = GraphGenerator.Roads(Size * BaseNodeCount);
-        _search = new(PlainSearch.Prepare(graph));
-        _pairs = [.. Workload.Pairs(graph.ArcCount, PairCount).Select(arcs => (graph.Tails[arcs.Source], graph.Heads[arcs.Source]))];
-        Neighbors();
-    }
-
-    [Benchmark(OperationsPerInvoke = PairCount * Repeats)]
-    public long Neighbors()
-    {
-        long sum = 0;
-        for (int repeat = 0; repeat < Repeats; repeat++)
-        {
-            sum += Workload.DistanceSum(_search, _pairs);
-        }
-
-        return sum;
-    }
 }

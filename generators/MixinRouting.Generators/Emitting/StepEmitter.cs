@@ -130,7 +130,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Comment("The potential orders the queue, and drops a node that leads nowhere.");
             code.Line($"{plan.Weight} newKey = {keys.Key(side, distance, node)};");
             code.Line("if (newKey == Infinity) continue;");
-            code.Line($"{Labels}.KeyOf({label}) = newKey;");
+            code.Line($"{Labels}.SetKey({label}, newKey);");
         }
 
         code.Line($"{Labels}.{update};");

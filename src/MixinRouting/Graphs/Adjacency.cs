@@ -35,7 +35,7 @@ public readonly struct Adjacency<TWeight>
         {
             int first = _firstSlots[node];
             int count = _firstSlots[node + 1] - first;
-            return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), (uint)first), count);
+            return MemoryMarshal.CreateReadOnlySpan(ref Unchecked.At(_arcs, (uint)first), count);
         }
     }
 
@@ -47,7 +47,7 @@ public readonly struct Adjacency<TWeight>
         if (Sse.IsSupported)
         {
             // The few arcs of a typical node often straddle two cache lines.
-            byte* first = (byte*)Unsafe.AsPointer(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_arcs), (uint)_firstSlots[node]));
+            byte* first = (byte*)Unsafe.AsPointer(ref Unchecked.At(_arcs, (uint)_firstSlots[node]));
             Sse.Prefetch0(first);
             Sse.Prefetch0(first + 32);
         }

@@ -23,40 +23,13 @@ internal sealed class CompositionSuite : ISuite
                 Workload.RequireAgreement(name, expected, SearchWorkload.DistanceSum(findDistance, pairs));
             }
 
-            double[] seconds = TakingTurns(forms, pairs);
+            double[] seconds = Timing.TakingTurns([.. forms.All.Select(form => form.FindDistance)], pairs);
             Console.WriteLine(
                 $"  {aspectCount} aspects, {1e3 * seconds[0] / pairs.Length:F2} ms by hand: "
                 + string.Join(", ", forms.All.Select((form, index) => $"{form.Name} {seconds[index] / seconds[0]:F3}").Skip(1)));
         }
 
         BenchmarkDotNetRun.Print<CompositionBenchmarks>(iterations: 5);
-    }
-
-    /// <summary>
-    /// A shared machine drifts by more than the 3% that is in question. Taking turns spreads the drift over all forms, and each
-    /// pair's median drops interruptions.
-    /// </summary>
-    private static double[] TakingTurns(Forms forms, (int Source, int Target)[] pairs)
-    {
-        const int Rounds = 5;
-        var all = forms.All;
-        var totals = new double[all.Count];
-        foreach (var (source, target) in pairs)
-        {
-            var times = all.Select(_ => new List<double>()).ToArray();
-            for (int turn = 0; turn < Rounds * all.Count; turn++)
-            {
-                int form = (turn + (turn / all.Count)) % all.Count;
-                times[form].Add(Timing.Once(() => all[form].FindDistance(source, target)).Seconds);
-            }
-
-            for (int form = 0; form < all.Count; form++)
-            {
-                totals[form] += times[form].Order().ElementAt(Rounds / 2);
-            }
-        }
-
-        return totals;
     }
 }
 

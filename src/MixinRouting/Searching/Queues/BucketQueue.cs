@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using static MixinRouting.Unchecked;
 
 namespace MixinRouting;
 
@@ -17,6 +17,7 @@ public struct BucketQueue<TWeight>() : IQueue<TWeight>
     private const uint WordCount = BucketCount / 64;
 
     // Each bucket is a linked list of entries, and so are the free entries. Entry 0 stands for the end of a list.
+    // Buckets and words are taken modulo their counts, and entries come from the lists, so all positions are in range.
     private readonly int[] _firstEntries = new int[BucketCount];
     private readonly ulong[] _occupied = new ulong[WordCount];
     private (int Next, int Label)[] _entries = new (int, int)[1];
@@ -77,10 +78,6 @@ public struct BucketQueue<TWeight>() : IQueue<TWeight>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint BucketOf(TWeight key) => uint.CreateTruncating(key) % BucketCount;
-
-    /// <summary>Buckets and words are taken modulo their counts, and entries come from the lists, so all are in range.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref T At<T>(T[] array, uint index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly TWeight MinKeyInRing()
