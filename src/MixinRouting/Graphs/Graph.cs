@@ -23,7 +23,12 @@ public abstract class Graph
         HeadArray = heads;
         CoordinateSystem = coordinateSystem;
         _coordinates = coordinates;
-        _coordinateFingerprint = new(() => Hash(new XxHash3((long)coordinateSystem), coordinates).GetCurrentHashAsUInt64());
+        _coordinateFingerprint = new(() =>
+        {
+            var hash = new XxHash3((long)coordinateSystem);
+            AppendTo(hash.Append, coordinates);
+            return hash.GetCurrentHashAsUInt64();
+        });
     }
 
     /// <summary>The number of nodes.</summary>
@@ -88,16 +93,14 @@ public abstract class Graph
         return new(nodeCount, tails, heads, weights);
     }
 
-    private protected static XxHash3 Hash<T>(XxHash3 hash, T[] values)
+    private protected static void AppendTo<T>(Action<ReadOnlySpan<byte>> append, T[] values)
         where T : unmanaged
     {
         // In pieces, because the bytes of a large array do not fit in one span.
         const int PieceLength = 1 << 20;
         for (int start = 0; start < values.Length; start += PieceLength)
         {
-            hash.Append(MemoryMarshal.AsBytes(values.AsSpan(start, Math.Min(PieceLength, values.Length - start))));
+            append(MemoryMarshal.AsBytes(values.AsSpan(start, Math.Min(PieceLength, values.Length - start))));
         }
-
-        return hash;
     }
 }

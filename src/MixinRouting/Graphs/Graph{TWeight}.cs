@@ -1,4 +1,3 @@
-using System.IO.Hashing;
 using System.Numerics;
 
 namespace MixinRouting;
@@ -85,8 +84,14 @@ public sealed class Graph<TWeight> : Graph
 
     private ulong ComputeFingerprint()
     {
+        var hash = new Checksum();
+        AppendTo(hash.Append, [NodeCount, ArcCount]);
+
         // The bytes of 1 tell the four weight types apart.
-        var hash = Hash(Hash(new XxHash3(), [NodeCount, ArcCount]), [TWeight.One]);
-        return Hash(Hash(Hash(hash, TailArray), HeadArray), _weights).GetCurrentHashAsUInt64();
+        AppendTo(hash.Append, [TWeight.One]);
+        AppendTo(hash.Append, TailArray);
+        AppendTo(hash.Append, HeadArray);
+        AppendTo(hash.Append, _weights);
+        return hash.Value;
     }
 }

@@ -35,7 +35,10 @@ public abstract class PreparedSearch
 
     internal bool RunsBackward { get; }
 
-    /// <summary>The index of a type; the first, if there is one on each of several layers.</summary>
+    /// <summary>
+    /// The index of a type; the first, if there is one on each of several layers. An index that was built on a layer, as a
+    /// hierarchy is beside static turn rules, takes that layer's node ids.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The search uses no such index.</exception>
     public TIndex Index<TIndex>()
         where TIndex : class, IIndex =>
