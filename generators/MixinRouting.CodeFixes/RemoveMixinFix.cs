@@ -48,7 +48,8 @@ public sealed class RemoveMixinFix : CodeFixProvider
         bool beginsLine = previous.IsKind(SyntaxKind.None) || previous.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
         var kept = (beginsLine, endsLine) switch
         {
-            (true, true) => list.GetLeadingTrivia().Reverse().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).Reverse(),
+            (true, true) =>
+                list.GetLeadingTrivia().Reverse().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).Reverse(),
             (false, true) => list.GetLeadingTrivia().Concat(list.GetTrailingTrivia()),
             _ => list.GetLeadingTrivia(),
         };

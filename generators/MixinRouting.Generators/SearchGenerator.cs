@@ -19,7 +19,10 @@ public sealed class SearchGenerator : IIncrementalGenerator
         foreach (string attribute in (string[])["MixinRouting.SearchAttribute", "MixinRouting.SearchAttribute`2"])
         {
             var searches = context.SyntaxProvider
-                .ForAttributeWithMetadataName(attribute, static (node, _) => node.Kind() is SyntaxKind.StructDeclaration or SyntaxKind.RecordStructDeclaration, Read)
+                .ForAttributeWithMetadataName(
+                    attribute,
+                    static (node, _) => node.Kind() is SyntaxKind.StructDeclaration or SyntaxKind.RecordStructDeclaration,
+                    Read)
                 .Where(static search => search is { Declaration.CanBeExtended: true })
                 .WithTrackingName(ModelStep);
             context.RegisterSourceOutput(searches, static (output, search) => Emit(output, search!));

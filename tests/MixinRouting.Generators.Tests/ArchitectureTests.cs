@@ -5,7 +5,9 @@ namespace MixinRouting.Generators.Tests;
 
 public class ArchitectureTests
 {
-    private const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading; global using System.Threading.Tasks;";
+    private const string ImplicitUsings =
+        "global using System; global using System.Collections.Generic; global using System.Linq; "
+        + "global using System.Threading; global using System.Threading.Tasks;";
 
     private static readonly string Root = Path.GetFullPath(Path.Combine(Manual.PathOf("architecture.md"), "..", ".."));
     private static readonly string Library = Path.Combine(Root, "src", "MixinRouting");
@@ -38,9 +40,12 @@ public class ArchitectureTests
             .ToHashSet();
         var aspects = typeof(Graph).Assembly.GetExportedTypes().Where(type => type.IsDefined(typeof(AspectAttribute), inherit: false));
 
-        Assert.Equal(["BucketQueue", "QuaternaryHeap"], aspects.Select(type => type.Name.Split('`')[0]).Where(words.Contains).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["BucketQueue", "QuaternaryHeap"],
+            aspects.Select(type => type.Name.Split('`')[0]).Where(words.Contains).Order(StringComparer.Ordinal));
     }
 
     private static IEnumerable<SyntaxTree> TreesIn(string folder) =>
-        Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path));
+        Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+            .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path));
 }

@@ -2,7 +2,9 @@ using MixinRouting.Testing;
 
 namespace MixinRouting.Benchmarks.Containers;
 
-/// <summary>The experiment of Möller's "Geometrische Optimierungen für Dijkstras Algorithmus". It counts, and times nothing.</summary>
+/// <summary>
+/// The experiment of Möller's "Geometrische Optimierungen für Dijkstras Algorithmus". It counts, and times nothing.
+/// </summary>
 internal sealed class ContainerExperimentSuite : ISuite
 {
     private static readonly int[] Sizes = [10, 25, 50, 100, 250, 500, 750, 1000];
@@ -77,7 +79,8 @@ internal sealed class ContainerExperimentSuite : ISuite
         Console.WriteLine($"\n| {panel.Title} | {string.Join(" | ", Sizes)} | paper, 750 | 750, relaxed |");
         Console.WriteLine($"| --- |{string.Concat(Enumerable.Repeat(" ---: |", Sizes.Length + 2))}");
         Console.WriteLine(
-            $"| Dijkstra, operations a query | {string.Join(" | ", counts.Select(row => $"{(double)row[0].Operations / row[0].Queries:N0}"))} "
+            "| Dijkstra, operations a query | "
+            + $"{string.Join(" | ", counts.Select(row => $"{(double)row[0].Operations / row[0].Queries:N0}"))} "
             + $"| {paperOperations / (750 * 750):N0} | {(double)Relaxing(atPaperSize[0]) / atPaperSize[0].Queries:N0} |");
         for (int method = 1; method < CountedSearch.All.Length; method++)
         {

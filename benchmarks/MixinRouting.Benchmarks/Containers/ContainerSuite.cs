@@ -57,7 +57,8 @@ internal sealed partial class ContainerSuite : ISuite
         var batches = Workload.Pairs(nodeCount, 8000, seed: 2).Chunk(100).ToArray();
         var turns = batches.Select((batch, index) => (
             GoalBox: Timing.Once(() => Workload.DistanceSum(goalBox, batch)).Seconds,
-            Box: Timing.Once(() => Workload.DistanceSum(box, batches[(index + (batches.Length / 2)) % batches.Length])).Seconds)).ToList();
+            Box: Timing.Once(
+                () => Workload.DistanceSum(box, batches[(index + (batches.Length / 2)) % batches.Length])).Seconds)).ToList();
         return turns.Sum(turn => turn.GoalBox) / turns.Sum(turn => turn.Box);
     }
 

@@ -27,7 +27,8 @@ internal sealed class GeneratorSuite : ISuite
     public void Run(string[] arguments)
     {
         string source = "using MixinRouting;\n" + string.Concat(Enumerable.Range(0, SearchCount).Select(Declaration));
-        string[] assemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Collections.Immutable", "MixinRouting"];
+        string[] assemblies =
+            ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Collections.Immutable", "MixinRouting"];
         var references = assemblies.Select(name => MetadataReference.CreateFromFile(System.Reflection.Assembly.Load(name).Location))
             .ToList();
         Compilation Parse(string text) =>
@@ -48,7 +49,8 @@ internal sealed class GeneratorSuite : ISuite
         Console.WriteLine($"| Generate, first run in the process | {coldSeconds:F2} |");
         Console.WriteLine($"| Generate, warm | {Timing.MedianSeconds(() => Generate().GetRunResult().Results.Length):F2} |");
         Console.WriteLine(
-            $"| After an edit to one search | {Timing.MedianSeconds(() => driver.RunGenerators(Parse(edited)).GetRunResult().Results.Length):F2} |");
+            "| After an edit to one search | "
+            + $"{Timing.MedianSeconds(() => driver.RunGenerators(Parse(edited)).GetRunResult().Results.Length):F2} |");
         Console.WriteLine($"| Analyze, warm | {Timing.MedianSeconds(Analyze):F2} |");
     }
 

@@ -23,7 +23,9 @@ internal static class BenchmarkDotNetRun
         var summary = BenchmarkRunner.Run<TBenchmarks>(config);
         if (summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success))
         {
-            throw new BenchmarkException($"{typeof(TBenchmarks).Name} failed. {string.Join(" ", summary.ValidationErrors.Select(error => error.Message))}");
+            throw new BenchmarkException(
+                $"{typeof(TBenchmarks).Name} failed. "
+                + $"{string.Join(" ", summary.ValidationErrors.Select(error => error.Message))}");
         }
 
         MarkdownExporter.Console.ExportToLog(summary, ConsoleLogger.Ascii);

@@ -7,7 +7,9 @@ internal static class Workload
     {
         string folder = Environment.GetEnvironmentVariable("MIXINROUTING_DATA") ?? Path.Combine("..", "shared", "data");
         string path = Path.GetFullPath(Path.Combine(folder, file));
-        return Path.Exists(path) ? path : throw new BenchmarkException($"There is no {path}. Set MIXINROUTING_DATA to the folder that holds {file}.");
+        return Path.Exists(path)
+            ? path
+            : throw new BenchmarkException($"There is no {path}. Set MIXINROUTING_DATA to the folder that holds {file}.");
     }
 
     /// <summary>Uniform random pairs. A longer list begins with the shorter ones of the same seed.</summary>

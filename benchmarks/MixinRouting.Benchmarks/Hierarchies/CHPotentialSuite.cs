@@ -18,16 +18,19 @@ internal sealed partial class CHPotentialSuite : ISuite
         var guided = new Guided(Guided.Prepare(graph, options), closures);
         var bothWays = new GuidedBothWays(GuidedBothWays.Prepare(graph, options), closures);
 
-        var allPairs = Workload.Pairs(graph.NodeCount, 2000).ToLookup(pair => bothWays.FindDistance(pair.Source, pair.Target) is not null);
+        var allPairs = Workload.Pairs(graph.NodeCount, 2000)
+            .ToLookup(pair => bothWays.FindDistance(pair.Source, pair.Target) is not null);
         Console.WriteLine($"{allPairs[false].Count()} of 2000 targets are unreachable");
         Console.WriteLine("| Targets | Search | Mean µs | Median µs | Mean speed-up |");
         Console.WriteLine("| --- | --- | --- | --- | --- |");
-        foreach (var (name, pairs) in new[] { ("reachable", allPairs[true].Take(300).ToArray()), ("unreachable", [.. allPairs[false]]) })
+        foreach (var (name, pairs)
+            in new[] { ("reachable", allPairs[true].Take(300).ToArray()), ("unreachable", [.. allPairs[false]]) })
         {
             var baseline = Measure(dijkstra, pairs);
             foreach (var (search, result) in new[]
             {
-                ("Dijkstra", baseline), ("CHPotential", Measure(guided, pairs)), ("CHPotential, Bidirectional", Measure(bothWays, pairs)),
+                ("Dijkstra", baseline), ("CHPotential", Measure(guided, pairs)),
+                ("CHPotential, Bidirectional", Measure(bothWays, pairs)),
             })
             {
                 Workload.RequireAgreement(search, baseline.Sum, result.Sum);

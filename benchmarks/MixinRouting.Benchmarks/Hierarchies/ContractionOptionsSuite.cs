@@ -69,8 +69,10 @@ internal sealed class ContractionOptionsSuite : ISuite
         return
         [
             ("default", new()),
-            .. variants.Select(variant => (variant.Name, new ContractionOptions { Witnesses = variant.Search, EstimateWitnesses = variant.Search })),
-            ("`OneHop`, no edge reduction", new() { Witnesses = WitnessSearch.OneHop, EstimateWitnesses = WitnessSearch.OneHop, ReducesEdges = false }),
+            .. variants.Select(variant =>
+                (variant.Name, new ContractionOptions { Witnesses = variant.Search, EstimateWitnesses = variant.Search })),
+            ("`OneHop`, no edge reduction",
+                new() { Witnesses = WitnessSearch.OneHop, EstimateWitnesses = WitnessSearch.OneHop, ReducesEdges = false }),
         ];
     }
 }

@@ -16,7 +16,9 @@ internal sealed class HierarchySuite : ISuite
         var (hierarchy, buildSeconds) = Timing.Once(() => ContractionHierarchy.Build(graph));
         double unit = BoostGraph.UnitSeconds(graph);
         Console.WriteLine($"unit: {unit * 1e3:F2} ms");
-        Console.WriteLine($"build: {buildSeconds:F2} s, {buildSeconds / unit:F0} units, {hierarchy.ArcCount:N0} arcs, {hierarchy.SizeInBytes / 1e6:F1} MB");
+        Console.WriteLine(
+            $"build: {buildSeconds:F2} s, {buildSeconds / unit:F0} units, "
+            + $"{hierarchy.ArcCount:N0} arcs, {hierarchy.SizeInBytes / 1e6:F1} MB");
 
         var (rebuilt, rebuildSeconds) = Timing.Once(
             () => ContractionHierarchy.Build(graph, new() { Settings = [new ContractionOptions { Order = hierarchy.Order }] }));
@@ -36,7 +38,9 @@ internal sealed class HierarchySuite : ISuite
             IndexFile.Save(path, graph, [hierarchy]);
             long Load() => IndexFile.Load<ContractionHierarchy>(path, graph).ArcCount;
             var (first, warm) = (Timing.Once(Load).Seconds, Timing.MedianSeconds(Load));
-            Console.WriteLine($"load {new FileInfo(path).Length / 1e6:F1} MB: first {first * 1e3:F0} ms (1/{buildSeconds / first:F0} of the build), "
+            Console.WriteLine(
+                $"load {new FileInfo(path).Length / 1e6:F1} MB: first {first * 1e3:F0} ms "
+                + $"(1/{buildSeconds / first:F0} of the build), "
                 + $"warm {warm * 1e3:F0} ms (1/{buildSeconds / warm:F0})");
         }
         finally
@@ -59,7 +63,9 @@ internal sealed class HierarchySuite : ISuite
             sweep.SweepFrom(sources.AsSpan(0, HierarchySweep.LaneCount));
             return sweep.Distance(0, targets[0]) ?? 0;
         });
-        Workload.RequireAgreement("Sweep", table.Row(0).ToArray().Sum(distance => (long)distance), targets.Sum(target => (long)sweep.Distance(0, target)!));
+        Workload.RequireAgreement(
+            "Sweep", table.Row(0).ToArray().Sum(distance => (long)distance),
+            targets.Sum(target => (long)sweep.Distance(0, target)!));
         Console.WriteLine($"sweep from {HierarchySweep.LaneCount} sources: {sweepSeconds * 1e3:F2} ms");
     }
 
@@ -68,9 +74,11 @@ internal sealed class HierarchySuite : ISuite
         var search = new Query(Query.Prepare(graph, new() { Indexes = [hierarchy] }));
         using var boost = new BoostGraph(graph);
         var checkedPairs = pairs.AsSpan(0, 30);
-        Workload.RequireAgreement("Hierarchy", boost.DistanceSum(checkedPairs, usesColorMap: true), Workload.DistanceSum(search, checkedPairs));
+        Workload.RequireAgreement(
+            "Hierarchy", boost.DistanceSum(checkedPairs, usesColorMap: true), Workload.DistanceSum(search, checkedPairs));
 
-        double routeSeconds = Timing.MedianSeconds(() => pairs.Sum(pair => (long)search.FindRoute(pair.Source, pair.Target).Arcs.Length), rounds: 3);
+        double routeSeconds = Timing.MedianSeconds(
+            () => pairs.Sum(pair => (long)search.FindRoute(pair.Source, pair.Target).Arcs.Length), rounds: 3);
         Console.WriteLine($"route: {routeSeconds * 1e6 / pairs.Length:F1} µs");
         double microseconds = Timing.QueryMicroseconds(search, pairs);
         Console.WriteLine($"query: {microseconds:F1} µs, {unit * 1e6 / microseconds:F0} a unit, "

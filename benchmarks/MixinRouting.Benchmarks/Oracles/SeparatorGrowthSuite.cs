@@ -12,7 +12,8 @@ internal sealed class SeparatorGrowthSuite : ISuite
 
     public void Run(string[] arguments)
     {
-        Console.WriteLine("| Policy | Nodes | Build | Size | Bytes / n^1.5 | Boundary set | Boundary set / √n | Query | ns / √n |");
+        Console.WriteLine(
+            "| Policy | Nodes | Build | Size | Bytes / n^1.5 | Boundary set | Boundary set / √n | Query | ns / √n |");
         foreach (var policy in new ISeparatorPolicy[] { new LiptonTarjanSeparator(), new FlowSeparator() })
         {
             foreach (int nodeCount in new[] { 1000, 4000, 16_000, 64_000, 250_000 })

@@ -20,7 +20,8 @@ internal sealed class TransitNodeSuite : ISuite
         Console.WriteLine($"One unit is {unit * 1e3:F1} ms.");
         Console.WriteLine($"The hierarchy takes {hierarchySeconds:F1} s and {hierarchy.SizeInBytes / 1e6:F0} MB.");
         Console.WriteLine(
-            "| Levels | Filter | Build without the hierarchy | Size with it | Access nodes | Local pairs | Query | Route | Distance sum |");
+            "| Levels | Filter | Build without the hierarchy | Size with it | Access nodes | Local pairs "
+            + "| Query | Route | Distance sum |");
         foreach (string setting in arguments.Length > 0 ? arguments : ["default", "radius", "4000"])
         {
             var options = new PrepareOptions { Indexes = [hierarchy], Settings = [Parse(setting.Split(','))] };

@@ -59,7 +59,9 @@ internal sealed unsafe class BoostGraph : IDisposable
 
         try
         {
-            using var compiler = Process.Start("g++", ["-O3", "-march=native", "-DNDEBUG", "-std=c++17", "-shared", "-fPIC", "-fvisibility-inlines-hidden", source, "-o", library]);
+            string[] flags =
+                ["-O3", "-march=native", "-DNDEBUG", "-std=c++17", "-shared", "-fPIC", "-fvisibility-inlines-hidden"];
+            using var compiler = Process.Start("g++", [.. flags, source, "-o", library]);
             compiler.WaitForExit();
             return compiler.ExitCode == 0 ? library : throw new BenchmarkException($"The Boost.Graph peer did not compile. {Remedy}");
         }

@@ -12,7 +12,8 @@ internal sealed class QuikGraphDijkstra
     {
         var arcs = new AdjacencyGraph<int, STaggedEdge<int, int>>(allowParallelEdges: true, graph.NodeCount);
         arcs.AddVertexRange(Enumerable.Range(0, graph.NodeCount));
-        arcs.AddEdgeRange(Enumerable.Range(0, graph.ArcCount).Select(arc => new STaggedEdge<int, int>(graph.Tails[arc], graph.Heads[arc], graph.Weights[arc])));
+        arcs.AddEdgeRange(Enumerable.Range(0, graph.ArcCount)
+            .Select(arc => new STaggedEdge<int, int>(graph.Tails[arc], graph.Heads[arc], graph.Weights[arc])));
         _graph = arcs.ToArrayAdjacencyGraph();
     }
 

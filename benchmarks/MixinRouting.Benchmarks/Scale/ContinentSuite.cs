@@ -35,7 +35,8 @@ internal sealed class ContinentSuite : ISuite
         return Timing.Once(() => Workload.DistanceSum(search, pairs));
     }
 
-    private static void Report(string line) => Console.WriteLine($"{line}; peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e9:F1} GB");
+    private static void Report(string line) =>
+        Console.WriteLine($"{line}; peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e9:F1} GB");
 }
 
 [Search, Mixin<BidirectionalCH>]

@@ -15,7 +15,8 @@ internal sealed class ScaleSuite : ISuite
 
     public string Name => "scale";
 
-    public string Description => "time and peak memory of loading, Dijkstra, turn splitting and the hierarchy at 1 and 10 times New York";
+    public string Description =>
+        "time and peak memory of loading, Dijkstra, turn splitting and the hierarchy at 1 and 10 times New York";
 
     public void Run(string[] arguments)
     {
@@ -70,7 +71,9 @@ internal sealed class ScaleSuite : ISuite
             return Best(() => search.FindDistance(0, farthest)!);
         }
 
-        return stage == "split" ? Best(() => SplitGraph.Build(graph, RandomBans(graph))) : Timing.Once(() => ContractionHierarchy.Build(graph)).Seconds;
+        return stage == "split"
+            ? Best(() => SplitGraph.Build(graph, RandomBans(graph)))
+            : Timing.Once(() => ContractionHierarchy.Build(graph)).Seconds;
     }
 
     /// <summary>A banned turn for every thirtieth node, about as in a mapped city.</summary>
@@ -98,7 +101,8 @@ internal sealed class ScaleSuite : ISuite
 
     private (double Seconds, double Bytes) InChild(string stage, string path)
     {
-        using var child = Process.Start(new ProcessStartInfo("dotnet", [typeof(ScaleSuite).Assembly.Location, Name, ChildFlag, stage, path]) { RedirectStandardOutput = true })!;
+        string[] arguments = [typeof(ScaleSuite).Assembly.Location, Name, ChildFlag, stage, path];
+        using var child = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         return child.StandardOutput.ReadToEnd().Split(' ') is [var seconds, var bytes]
             ? (double.Parse(seconds, CultureInfo.InvariantCulture), double.Parse(bytes, CultureInfo.InvariantCulture))
             : throw new BenchmarkException($"The stage '{stage}' failed.");

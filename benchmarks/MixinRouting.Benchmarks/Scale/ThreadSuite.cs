@@ -26,8 +26,11 @@ internal sealed class ThreadSuite : ISuite
             throw new BenchmarkException($"{name}: two threads answer differently from one.");
         }
 
-        var rounds = Enumerable.Range(0, 7).Select(_ => (One: Timing.Once(() => Answer(1)).Seconds, Two: Timing.Once(() => Answer(2)).Seconds));
+        var rounds = Enumerable.Range(0, 7)
+            .Select(_ => (One: Timing.Once(() => Answer(1)).Seconds, Two: Timing.Once(() => Answer(2)).Seconds));
         var (one, two) = rounds.OrderBy(round => round.One / round.Two).ToList()[3];
-        Console.WriteLine($"{name}: {pairs.Length / one:N0} queries a second on one thread, {pairs.Length / two:N0} on two, {one / two:F2} times as many");
+        Console.WriteLine(
+            $"{name}: {pairs.Length / one:N0} queries a second on one thread, {pairs.Length / two:N0} on two, "
+            + $"{one / two:F2} times as many");
     }
 }

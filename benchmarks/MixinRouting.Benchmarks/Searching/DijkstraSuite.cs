@@ -15,14 +15,17 @@ internal sealed class DijkstraSuite : ISuite
         var pairs = Workload.Pairs(graph.NodeCount, 1);
         double coldSeconds = Timing.Once(() => Workload.DistanceSum(first, pairs)).Seconds;
         SearchWorkload.WarmUp(graph, (source, target) => first.FindDistance(source, target));
-        Console.WriteLine($"The process's first query: {1e3 * coldSeconds:F1} ms. The same query, warm: {Timing.QueryMicroseconds(first, pairs) / 1e3:F1} ms.");
+        Console.WriteLine(
+            $"The process's first query: {1e3 * coldSeconds:F1} ms. "
+            + $"The same query, warm: {Timing.QueryMicroseconds(first, pairs) / 1e3:F1} ms.");
 
         using var contenders = DijkstraBenchmarks.Contenders = new(graph);
         var (buckets, all) = (contenders.Buckets, contenders.Pairs);
         long allocated = GC.GetAllocatedBytesForCurrentThread();
         Workload.DistanceSum(buckets, all);
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
-        Console.WriteLine($"{all.Length} warm queries allocate {allocated} bytes. (The table counts BenchmarkDotNet's own threads too.)");
+        Console.WriteLine(
+            $"{all.Length} warm queries allocate {allocated} bytes. (The table counts BenchmarkDotNet's own threads too.)");
         double[] seconds = Timing.TakingTurns(
             [
                 (source, target) => (int)contenders.Boost.DistanceSum([(source, target)], usesColorMap: true),
@@ -37,7 +40,8 @@ internal sealed class DijkstraSuite : ISuite
             + $"BucketQueue {seconds[2] / unit:F2}, QuaternaryHeap {seconds[3] / unit:F2}");
         BenchmarkDotNetRun.Print<DijkstraBenchmarks>(iterations: 7);
         NeighborBenchmarks.Original = graph;
-        Console.WriteLine($"Taking turns, a query between neighbours takes {NeighborBenchmarks.Growth():F2} times as long on ten copies.");
+        Console.WriteLine(
+            $"Taking turns, a query between neighbours takes {NeighborBenchmarks.Growth():F2} times as long on ten copies.");
         BenchmarkDotNetRun.Print<NeighborBenchmarks>(iterations: 7);
     }
 }
@@ -67,7 +71,8 @@ internal sealed class DijkstraContenders : IDisposable
         Workload.RequireAgreement("BucketQueue", expected, Workload.DistanceSum(Buckets, Pairs));
         Workload.RequireAgreement("QuaternaryHeap", expected, Workload.DistanceSum(Heap, Pairs));
         var few = Pairs.AsSpan(0, QuikGraphPairCount);
-        Workload.RequireAgreement("QuikGraph", Boost.DistanceSum(few, usesColorMap: true), SearchWorkload.DistanceSum(QuikGraph.FindDistance, few));
+        Workload.RequireAgreement(
+            "QuikGraph", Boost.DistanceSum(few, usesColorMap: true), SearchWorkload.DistanceSum(QuikGraph.FindDistance, few));
     }
 
     public (int Source, int Target)[] Pairs { get; }
@@ -104,5 +109,6 @@ public class DijkstraBenchmarks
     public long Heap() => Workload.DistanceSum(_all.Heap, _all.Pairs);
 
     [Benchmark(OperationsPerInvoke = DijkstraContenders.QuikGraphPairCount, Description = "QuikGraph")]
-    public long QuikGraph() => SearchWorkload.DistanceSum(_all.QuikGraph.FindDistance, _all.Pairs.AsSpan(0, DijkstraContenders.QuikGraphPairCount));
+    public long QuikGraph() =>
+        SearchWorkload.DistanceSum(_all.QuikGraph.FindDistance, _all.Pairs.AsSpan(0, DijkstraContenders.QuikGraphPairCount));
 }

@@ -25,7 +25,10 @@ public class NeighborBenchmarks
         NeighborBenchmarks one = new() { Copies = 1 }, ten = new() { Copies = 10 };
         one.SetUp();
         ten.SetUp();
-        return Enumerable.Range(0, 15).Select(_ => Timing.Once(ten.Neighbors).Seconds / Timing.Once(one.Neighbors).Seconds).Order().ElementAt(7);
+        return Enumerable.Range(0, 15)
+            .Select(_ => Timing.Once(ten.Neighbors).Seconds / Timing.Once(one.Neighbors).Seconds)
+            .Order()
+            .ElementAt(7);
     }
 
     [GlobalSetup]

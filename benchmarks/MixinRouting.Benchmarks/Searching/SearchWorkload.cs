@@ -17,7 +17,8 @@ internal static class SearchWorkload
         const int Steps = 12_000;
         var search = new PlainSearch(PlainSearch.Prepare(graph));
         var pairs = Workload.Pairs(graph.NodeCount, 4, seed: 2)
-            .Select(pair => (pair.Source, Target: search.FindAll(pair.Source).Nodes is var nodes ? nodes[Math.Min(Steps, nodes.Length - 1)] : 0))
+            .Select(pair => (pair.Source,
+                Target: search.FindAll(pair.Source).Nodes is var nodes ? nodes[Math.Min(Steps, nodes.Length - 1)] : 0))
             .ToArray();
         for (int round = 0; round < 4; round++)
         {

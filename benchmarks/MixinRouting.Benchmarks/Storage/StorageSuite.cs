@@ -38,7 +38,8 @@ internal sealed class StorageSuite : ISuite
         });
         double first = Timing.Once(load).Seconds, later = Timing.MedianSeconds(load);
         Console.WriteLine(
-            $"| {name} | {bytes / 1e6:F1} MB | {1e3 * makingSeconds:N0} ms | {1e3 * savingSeconds:N0} ms | {1e3 * first:N0} ms | {1e3 * later:N0} ms "
+            $"| {name} | {bytes / 1e6:F1} MB | {1e3 * makingSeconds:N0} ms | {1e3 * savingSeconds:N0} ms "
+            + $"| {1e3 * first:N0} ms | {1e3 * later:N0} ms "
             + $"| {makingSeconds / first:N0} |");
     }
 }

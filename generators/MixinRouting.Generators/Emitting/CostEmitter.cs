@@ -2,7 +2,9 @@ using MixinRouting.Generators.Model;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>Emits the hooks that close an arc or change its cost. They always see input arcs, and skip those that a layer made up.</summary>
+/// <summary>
+/// Emits the hooks that close an arc or change its cost. They always see input arcs, and skip those that a layer made up.
+/// </summary>
 internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids, CodeWriter code)
 {
     private const Hooks Closing = Hooks.Filter | Hooks.WalkState;
@@ -11,7 +13,8 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     private readonly List<NamedAspect> _walkStates = [.. plan.SortedWith(Hooks.WalkState)];
 
     /// <summary>The walk's state after the arc.</summary>
-    public string NextState => _walkStates.Count == 1 ? StateOf(0) : $"({string.Join(", ", _walkStates.Select((_, index) => StateOf(index)))})";
+    public string NextState =>
+        _walkStates.Count == 1 ? StateOf(0) : $"({string.Join(", ", _walkStates.Select((_, index) => StateOf(index)))})";
 
     private string Arc => plan.HasLayers ? "inputArc" : "arc.Id";
 
@@ -78,7 +81,8 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             var aspect = _walkStates[index];
             string charge = "charge" + Suffix(index);
             code.Comment($"{aspect.Model.Type.Display}: walk state");
-            code.Line($"if (!{hooks.Call(aspect, Hooks.WalkState, $"ref {StateOf(index)}, {Arc}, out {plan.Weight} {charge}")}) continue;");
+            string call = hooks.Call(aspect, Hooks.WalkState, $"ref {StateOf(index)}, {Arc}, out {plan.Weight} {charge}");
+            code.Line($"if (!{call}) continue;");
             code.Line($"arrival = Add(arrival, {Valid(aspect, charge)});");
         }
     }

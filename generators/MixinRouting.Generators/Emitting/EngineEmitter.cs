@@ -26,9 +26,11 @@ internal sealed class EngineEmitter(SearchPlan plan)
             var fields = Fields().ToList();
             fields.ForEach(field => code.Line($"{field.Declaration} {field.Name};"));
             code.Gap();
-            string parameters = string.Concat(plan.Aspects.Where(aspect => aspect.IsParameter).Select(aspect => $", {aspect.Type} {aspect.Parameter}"));
+            string parameters = string.Concat(
+                plan.Aspects.Where(aspect => aspect.IsParameter).Select(aspect => $", {aspect.Type} {aspect.Parameter}"));
             code.Line($"public {plan.EngineType}({Library}PreparedSearch prepared{parameters})");
-            code.Block($"    : base(prepared, {Traits()})", () => fields.ForEach(field => code.Line($"{field.Name} = {field.Value};")));
+            code.Block(
+                $"    : base(prepared, {Traits()})", () => fields.ForEach(field => code.Line($"{field.Name} = {field.Value};")));
             code.Append(methods);
         });
     }
@@ -60,7 +62,8 @@ internal sealed class EngineEmitter(SearchPlan plan)
         if (plan.With(Hooks.WalkState).Count() is > 0 and var count)
         {
             string state = count == 1 ? "int" : $"({string.Join(", ", Enumerable.Repeat("int", count))})";
-            yield return ($"private readonly {Library}Runtime.WalkLabels<{plan.Weight}, {state}>", "_walks", $"NewWalkLabels<{state}>()");
+            yield return (
+                $"private readonly {Library}Runtime.WalkLabels<{plan.Weight}, {state}>", "_walks", $"NewWalkLabels<{state}>()");
         }
 
         foreach (var map in _ids.Maps)
@@ -80,7 +83,12 @@ internal sealed class EngineEmitter(SearchPlan plan)
             (plan.Has(Hooks.EarlyAnswer), "EarlyAnswers"),
             (plan.StopRuleNeedsRecord, "RecordsSettledNodes"),
         ];
-        return string.Join(" | ", traits.Where(trait => trait.Applies).Select(trait => trait.Name).DefaultIfEmpty("None").Select(name => $"{Library}Runtime.SearchTraits.{name}"));
+        return string.Join(
+            " | ",
+            traits.Where(trait => trait.Applies)
+                .Select(trait => trait.Name)
+                .DefaultIfEmpty("None")
+                .Select(name => $"{Library}Runtime.SearchTraits.{name}"));
     }
 
     private void EmitOverrides(CodeWriter code)
@@ -116,7 +124,8 @@ internal sealed class EngineEmitter(SearchPlan plan)
             return;
         }
 
-        string parameters = $"int source, int target, global::System.Collections.Generic.List<int>? arcs, out {plan.Weight} distance, out {Library}GraphLevel level";
+        string parameters = "int source, int target, global::System.Collections.Generic.List<int>? arcs, "
+            + $"out {plan.Weight} distance, out {Library}GraphLevel level";
         code.Block($"protected override bool TryAnswerEarly({parameters})", () =>
         {
             foreach (var aspect in plan.With(Hooks.EarlyAnswer))

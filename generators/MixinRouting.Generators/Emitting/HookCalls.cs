@@ -9,7 +9,8 @@ namespace MixinRouting.Generators.Emitting;
 /// </summary>
 internal sealed class HookCalls(SearchPlan plan)
 {
-    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl("
+        + "global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 
     // In a signature, W stands for the weight type.
     private static readonly (Hooks Hook, string Result, string Name, string? Parameters)[] Members =
@@ -26,7 +27,8 @@ internal sealed class HookCalls(SearchPlan plan)
         (Hooks.NodePruner, "bool", "PrunesNode", "int node, int source, int target"),
         (Hooks.StallRule, "bool", "Stalls", $"int node, W distance, {Library}Side side, global::System.ReadOnlySpan<W> labels"),
         (Hooks.StopRule, "bool", "Stops", "int node, W distance"),
-        (Hooks.EarlyAnswer, "bool", "TryAnswer", "int source, int target, global::System.Collections.Generic.List<int>? arcs, out W distance"),
+        (Hooks.EarlyAnswer, "bool", "TryAnswer",
+            "int source, int target, global::System.Collections.Generic.List<int>? arcs, out W distance"),
         (Hooks.MeetingRule, "bool", "TryChooseSide", $"W forwardKey, W backwardKey, W shortest, out {Library}Side side"),
         (Hooks.MeetingRule, "bool", "AveragesPotentials", null),
         (Hooks.Queue, "void", "Push", "W key, int label"),
@@ -47,7 +49,8 @@ internal sealed class HookCalls(SearchPlan plan)
 
     public string CallQueue(string queue, string name, string arguments)
     {
-        bool isDirect = plan.Composition.With(Hooks.Queue).FirstOrDefault()?.PublicHooks.HasFlag(Hooks.Queue) ?? plan.Queue.StartsWith(Library, StringComparison.Ordinal);
+        bool isDirect = plan.Composition.With(Hooks.Queue).FirstOrDefault()?.PublicHooks.HasFlag(Hooks.Queue)
+            ?? plan.Queue.StartsWith(Library, StringComparison.Ordinal);
         return Spell(queue, isDirect, Hooks.Queue, name, arguments);
     }
 
@@ -62,7 +65,8 @@ internal sealed class HookCalls(SearchPlan plan)
             code.Gap();
             code.Line(Inline);
             code.Wrapped(
-                $"private static {Typed(result)} {name}<{self}>({Join($"ref {self} aspect", Typed(parameters ?? ""))}) where {self} : struct, {constraint} =>",
+                $"private static {Typed(result)} {name}<{self}>({Join($"ref {self} aspect", Typed(parameters ?? ""))}) "
+                + $"where {self} : struct, {constraint} =>",
                 parameters is null ? $"aspect.{name};" : $"aspect.{name}({ArgumentsFor(parameters)});");
         }
     }

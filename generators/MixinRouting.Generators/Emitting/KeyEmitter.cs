@@ -18,8 +18,10 @@ internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
             string averages = hooks.Call(plan.With(Hooks.MeetingRule).Single(), Hooks.MeetingRule, null, "AveragesPotentials");
             code.Gap();
             code.Line(HookCalls.Inline);
-            code.Block($"private {plan.Weight} {side.Name}Key({plan.Weight} distance, int node{Ends(Sides, "int ")})", () => code.Wrapped(
-                $"return {averages} ? AveragedKey(distance, {Bound(Side.Forward, "node")}, {Bound(Side.Backward, "node")}, {side.Name})",
+            string signature = $"private {plan.Weight} {side.Name}Key({plan.Weight} distance, int node{Ends(Sides, "int ")})";
+            code.Block(signature, () => code.Wrapped(
+                $"return {averages} ? AveragedKey(distance, {Bound(Side.Forward, "node")}, "
+                + $"{Bound(Side.Backward, "node")}, {side.Name})",
                 $": Key(distance, {Bound(side, "node")});"));
         }
 
@@ -53,5 +55,8 @@ internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
 
     /// <summary>The end variables that the sides' potentials need, as further parameters or arguments.</summary>
     private string Ends(Side[] sides, string type) =>
-        string.Concat(sides.SelectMany(side => plan.With(side.Potential).Select(aspect => $", {type}{ids.End(aspect.Model.Level, side.Opposite)}")).Distinct());
+        string.Concat(sides
+            .SelectMany(side => plan.With(side.Potential)
+                .Select(aspect => $", {type}{ids.End(aspect.Model.Level, side.Opposite)}"))
+            .Distinct());
 }

@@ -17,7 +17,9 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             ids.WithEnds(code, plan.IsBidirectional ? EmitFromBothEnds : EmitToTarget));
         if (plan.HasTrees)
         {
-            code.Block($"protected override void SearchAround({plan.Endpoints} sources, {Token} cancellationToken)", () => EmitWithoutTarget(code));
+            code.Block(
+                $"protected override void SearchAround({plan.Endpoints} sources, {Token} cancellationToken)",
+                () => EmitWithoutTarget(code));
         }
     }
 
@@ -27,7 +29,9 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         steps.EmitStart();
         EmitSettling(code, steps, $"{steps.Key} >= limit", () =>
         {
-            string found = $"if (node == {ids.End(GraphLevel.Top, Side.Backward)}) return (Add(distance, targets[0].Offset), {steps.Label});";
+            string found =
+                $"if (node == {ids.End(GraphLevel.Top, Side.Backward)}) "
+                + $"return (Add(distance, targets[0].Offset), {steps.Label});";
             if (!plan.Has(Hooks.StopRule))
             {
                 code.Gap();
@@ -92,7 +96,8 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         code.Comment("Each side holds the next node that it will settle, and that node's key.");
         foreach (var steps in new[] { forward, backward })
         {
-            code.Line($"if (!{hooks.CallQueue(steps.Queue, "TryPop", $"out {Weight} {steps.NextKey}, out int {steps.NextNode}")}) {steps.NextKey} = Infinity;");
+            string tryPop = hooks.CallQueue(steps.Queue, "TryPop", $"out {Weight} {steps.NextKey}, out int {steps.NextNode}");
+            code.Line($"if (!{tryPop}) {steps.NextKey} = Infinity;");
         }
 
         code.Line($"{Weight} shortest = limit;");
@@ -125,7 +130,8 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         code.Line("if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);");
         steps.EmitScan();
         code.Block("do", () => code.Line(
-            $"if (!{hooks.CallQueue(steps.Queue, "TryPop", $"out {steps.NextKey}, out {steps.NextNode}")}) {steps.NextKey} = Infinity;"));
+            $"if (!{hooks.CallQueue(steps.Queue, "TryPop", $"out {steps.NextKey}, out {steps.NextNode}")}) "
+            + $"{steps.NextKey} = Infinity;"));
         code.Continue($"while ({steps.NextKey} != Infinity && {steps.IsOutdated(steps.NextKey, steps.NextNode)});");
     }
 
@@ -139,7 +145,8 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
     /// <summary>Every rule hears of the node, so that none depends on its place in the list.</summary>
     private string Stops() =>
-        string.Join(" | ", plan.With(Hooks.StopRule).Select(aspect => hooks.Call(aspect, Hooks.StopRule, $"{ids.Node(GraphLevel.Input, "node")}, distance")));
+        string.Join(" | ", plan.With(Hooks.StopRule)
+            .Select(aspect => hooks.Call(aspect, Hooks.StopRule, $"{ids.Node(GraphLevel.Input, "node")}, distance")));
 
     private void CommentStopRules(CodeWriter code) =>
         code.Comment($"{string.Join(", ", plan.With(Hooks.StopRule).Select(aspect => aspect.Model.Type.Display))}: stop rule");

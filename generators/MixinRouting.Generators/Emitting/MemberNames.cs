@@ -10,7 +10,8 @@ internal sealed class MemberNames(IEnumerable<string> userNames)
     private static readonly string[] Fixed =
     [
         "Prepare", "FindDistance", "FindRoute", "FindArcs", "FindAll", "FindWithin", "Equals", "GetHashCode", "GetType", "ToString",
-        "Prepared", "Preparer", "Graph", "Options", "CancellationToken", "Outgoing", "Incoming", "Walks", "ForwardQueue", "BackwardQueue",
+        "Prepared", "Preparer", "Graph", "Options", "CancellationToken", "Outgoing", "Incoming", "Walks",
+        "ForwardQueue", "BackwardQueue",
         "InputNodes", "InputArcs", "RewrittenNodes", "RewrittenArcs",
     ];
 
@@ -19,7 +20,8 @@ internal sealed class MemberNames(IEnumerable<string> userNames)
 
     /// <summary>Takes the first of the wishes that is free, or else the last with a number.</summary>
     public string Take(params string[] wishes) =>
-        wishes.Concat(Enumerable.Range(2, short.MaxValue).Select(number => wishes[wishes.Length - 1] + number.ToString(CultureInfo.InvariantCulture)))
+        wishes.Concat(Enumerable.Range(2, short.MaxValue)
+            .Select(number => wishes[wishes.Length - 1] + number.ToString(CultureInfo.InvariantCulture)))
             .First(name => !_userNames.Contains(name) && _taken.Add(name));
 
     /// <summary>

@@ -9,7 +9,9 @@ namespace MixinRouting.Generators.Emitting;
 /// </summary>
 internal sealed class SearchEmitter(SearchPlan plan)
 {
-    private const string Refusal = "throw new global::System.InvalidOperationException(\"This search was refused. Build with analyzers on to see the MXR error that says why.\")";
+    private const string Refusal =
+        "throw new global::System.InvalidOperationException(\"This search was refused. "
+        + "Build with analyzers on to see the MXR error that says why.\")";
 
     private readonly CodeWriter _code = new();
 
@@ -25,7 +27,9 @@ internal sealed class SearchEmitter(SearchPlan plan)
         _code.Line("#nullable enable");
         if (plan.Search.SuppressedWarnings.Count > 0)
         {
-            _code.Line($"#pragma warning disable {string.Join(", ", plan.Search.SuppressedWarnings)} // reported where the mixin is listed");
+            _code.Line(
+                $"#pragma warning disable {string.Join(", ", plan.Search.SuppressedWarnings)} "
+                + "// reported where the mixin is listed");
         }
 
         _code.Gap();
@@ -50,7 +54,8 @@ internal sealed class SearchEmitter(SearchPlan plan)
 
         if (Declaration.NeedsLayout)
         {
-            _code.Line("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
+            _code.Line(
+                "[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
         }
 
         _code.Block($"{header} : {Library}{(plan.HasTrees ? "ITreeSearch" : "ISearch")}<{plan.Weight}>", () =>
@@ -77,7 +82,9 @@ internal sealed class SearchEmitter(SearchPlan plan)
         EmitConstructor("Creates a search for one thread.", all, all);
         if (all.Exists(aspect => aspect.Model.IsOpen))
         {
-            EmitConstructor("Creates a search for one thread, where the open aspects carry no data.", all.FindAll(aspect => !aspect.Model.IsOpen), all);
+            EmitConstructor(
+                "Creates a search for one thread, where the open aspects carry no data.",
+                all.FindAll(aspect => !aspect.Model.IsOpen), all);
         }
     }
 
@@ -97,13 +104,17 @@ internal sealed class SearchEmitter(SearchPlan plan)
         foreach (var aspect in plan.Aspects)
         {
             _code.Summary($"This search's own {aspect.Model.Type.Display}. Read or change it between queries.");
-            _code.Line($"{plan.AccessFor([aspect.Model.Type])} readonly ref {aspect.Type} {aspect.Property} => {(plan.IsRefused ? Refusal : $"ref {plan.EngineProperty}.{aspect.Field}")};");
+            _code.Line(
+                $"{plan.AccessFor([aspect.Model.Type])} readonly ref {aspect.Type} {aspect.Property} => "
+                + $"{(plan.IsRefused ? Refusal : $"ref {plan.EngineProperty}.{aspect.Field}")};");
         }
 
         if (!plan.IsRefused)
         {
             _code.Gap();
-            _code.Line($"private readonly {plan.EngineType} {plan.EngineProperty} => {plan.EngineField} ?? throw {plan.EngineType}.NotConstructed();");
+            _code.Line(
+                $"private readonly {plan.EngineType} {plan.EngineProperty} => "
+                + $"{plan.EngineField} ?? throw {plan.EngineType}.NotConstructed();");
         }
     }
 
@@ -113,7 +124,9 @@ internal sealed class SearchEmitter(SearchPlan plan)
         string access = plan.AccessFor([graph, .. plan.PrepareInputs.Select(input => input.Type)]);
         string inputs = string.Concat(plan.PrepareInputs.Select(input => $"{input.Type.Code} {input.Parameter}, "));
         _code.Summary("Builds the indexes that the aspects need. The result is immutable: share it between threads.");
-        _code.Block($"{access} static {Prepared} Prepare({graph.Code} graph, {inputs}{Library}PrepareOptions? options = null, {Token} cancellationToken = default)", () =>
+        string parameters =
+            $"{graph.Code} graph, {inputs}{Library}PrepareOptions? options = null, {Token} cancellationToken = default";
+        _code.Block($"{access} static {Prepared} Prepare({parameters})", () =>
         {
             if (plan.IsRefused)
             {
@@ -128,10 +141,12 @@ internal sealed class SearchEmitter(SearchPlan plan)
 
             _code.Wrapped(
                 $"var preparer = new {Library}Runtime.SearchPreparer<{plan.Weight}>(",
-                $"graph, runsBackward: {(plan.IsBidirectional ? "true" : "false")}, options, inputs: [{string.Join(", ", plan.PrepareInputs.Select(input => input.Parameter))}], cancellationToken);");
+                $"graph, runsBackward: {(plan.IsBidirectional ? "true" : "false")}, options, "
+                + $"inputs: [{string.Join(", ", plan.PrepareInputs.Select(input => input.Parameter))}], cancellationToken);");
             var steps = plan.With(Hooks.RewritingLayer).Select(aspect => $"AddRewritingLayer<{aspect.Model.RewritingLayer}>()")
                 .Concat(plan.With(Hooks.ShortcutLayer).Select(aspect => $"AddShortcutLayer<{aspect.Model.ShortcutLayer}>()"))
-                .Concat(plan.Aspects.Where(aspect => aspect.Model.UsesIndex).Select(aspect => $"AddAspect<{aspect.Type}>({Library}GraphLevel.{aspect.Model.IndexLevel})"));
+                .Concat(plan.Aspects.Where(aspect => aspect.Model.UsesIndex)
+                    .Select(aspect => $"AddAspect<{aspect.Type}>({Library}GraphLevel.{aspect.Model.IndexLevel})"));
             foreach (string step in steps)
             {
                 _code.Line($"preparer.{step};");
@@ -145,10 +160,19 @@ internal sealed class SearchEmitter(SearchPlan plan)
     {
         string weight = plan.Weight, route = $"{Library}Route<{weight}>", tree = $"{Library}SearchTree<{weight}>";
         string pair = "int source, int target", several = $"{plan.Endpoints} sources, {plan.Endpoints} targets";
-        EmitQuery("The length of a shortest route, or null if there is none.", $"{weight}? FindDistance({pair}", "FindDistance(source, target");
-        EmitQuery("The least total of source offset, route length and target offset, or null if there is no route.", $"{weight}? FindDistance({several}", "FindDistance(sources, targets");
+        EmitQuery(
+            "The length of a shortest route, or null if there is none.",
+            $"{weight}? FindDistance({pair}",
+            "FindDistance(source, target");
+        EmitQuery(
+            "The least total of source offset, route length and target offset, or null if there is no route.",
+            $"{weight}? FindDistance({several}",
+            "FindDistance(sources, targets");
         EmitQuery("A shortest route, in arrays that belong to the caller.", $"{route} FindRoute({pair}", "FindRoute(source, target");
-        EmitQuery("The route with the least total of source offset, length and target offset.", $"{route} FindRoute({several}", "FindRoute(sources, targets");
+        EmitQuery(
+            "The route with the least total of source offset, length and target offset.",
+            $"{route} FindRoute({several}",
+            "FindRoute(sources, targets");
         EmitQuery(
             "Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null.",
             $"{weight}? FindArcs({pair}, global::System.Collections.Generic.List<int> arcs",
@@ -159,10 +183,17 @@ internal sealed class SearchEmitter(SearchPlan plan)
         }
 
         string infinity = $"{Library}Distances.Infinity<{weight}>()";
-        foreach (var (type, name, from) in new[] { ("int", "source", "a source"), (plan.Endpoints, "sources", "the nearest of several sources") })
+        foreach (var (type, name, from)
+            in new[] { ("int", "source", "a source"), (plan.Endpoints, "sources", "the nearest of several sources") })
         {
-            EmitQuery($"The distances and routes from {from} to all nodes, valid until the next query.", $"{tree} FindAll({type} {name}", $"FindWithin({name}, {infinity}");
-            EmitQuery($"The nodes within a radius of {from}, valid until the next query.", $"{tree} FindWithin({type} {name}, {weight} radius", $"FindWithin({name}, radius");
+            EmitQuery(
+                $"The distances and routes from {from} to all nodes, valid until the next query.",
+                $"{tree} FindAll({type} {name}",
+                $"FindWithin({name}, {infinity}");
+            EmitQuery(
+                $"The nodes within a radius of {from}, valid until the next query.",
+                $"{tree} FindWithin({type} {name}, {weight} radius",
+                $"FindWithin({name}, radius");
         }
     }
 

@@ -42,7 +42,9 @@ internal sealed class SearchPlan
         PrepareInputs =
         [
             .. Composition.Aspects.SelectMany(aspect => aspect.PrepareInputs).Distinct()
-                .Select(type => (type, Identifiers.Escape(Identifiers.CamelCase(inputNames.Take(type.Simple.Length == 0 ? "Input" : type.Simple))))),
+                .Select(type => (
+                    type,
+                    Identifiers.Escape(Identifiers.CamelCase(inputNames.Take(type.Simple.Length == 0 ? "Input" : type.Simple))))),
         ];
     }
 
@@ -68,7 +70,8 @@ internal sealed class SearchPlan
 
     public string Queue =>
         Composition.With(Hooks.Queue).FirstOrDefault()?.Type.Code
-        ?? Composition.Aspects.Select(aspect => aspect.PreferredQueue).Where(queue => queue is not null).OrderBy(queue => queue, StringComparer.Ordinal).FirstOrDefault()
+        ?? Composition.Aspects.Select(aspect => aspect.PreferredQueue).Where(queue => queue is not null)
+            .OrderBy(queue => queue, StringComparer.Ordinal).FirstOrDefault()
         ?? $"{Library}{(Weight is "int" or "long" ? "BucketQueue" : "QuaternaryHeap")}<{Weight}>";
 
     public bool IsBidirectional => Has(Hooks.MeetingRule);
@@ -83,7 +86,8 @@ internal sealed class SearchPlan
     /// <summary>Whether a node can be settled more than once, while a stop rule must hear of it only the first time.</summary>
     public bool StopRuleNeedsRecord => Has(Hooks.StopRule) && !IsBidirectional && (HasLayers || Has(Hooks.WalkState));
 
-    public bool NeedsOneSource => Has(Hooks.NodePruner | Hooks.EarlyAnswer) || (IsBidirectional && (HasKeys || Has(Hooks.BackwardArcPruner)));
+    public bool NeedsOneSource =>
+        Has(Hooks.NodePruner | Hooks.EarlyAnswer) || (IsBidirectional && (HasKeys || Has(Hooks.BackwardArcPruner)));
 
     public bool NeedsOneTarget => !IsBidirectional || HasKeys || Has(NeedTarget);
 

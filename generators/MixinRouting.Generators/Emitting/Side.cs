@@ -13,7 +13,8 @@ internal sealed record Side(string Name, string End, string Arcs, string Neighbo
 {
     public static Side Forward { get; } = new("Forward", "Source", "Outgoing", "head", Hooks.Potential, Hooks.ArcPruner);
 
-    public static Side Backward { get; } = new("Backward", "Target", "Incoming", "tail", Hooks.BackwardPotential, Hooks.BackwardArcPruner);
+    public static Side Backward { get; } =
+        new("Backward", "Target", "Incoming", "tail", Hooks.BackwardPotential, Hooks.BackwardArcPruner);
 
     public Side Opposite => this == Forward ? Backward : Forward;
 

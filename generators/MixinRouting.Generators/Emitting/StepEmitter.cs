@@ -21,7 +21,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
     private string Arcs => Identifiers.CamelCase(side.Arcs);
 
-    public string IsOutdated(string key, string label) => plan.HasKeys ? $"{key} != {Labels}.KeyOf({label})" : $"{key} != {Labels}[{label}]";
+    public string IsOutdated(string key, string label) =>
+        plan.HasKeys ? $"{key} != {Labels}.KeyOf({label})" : $"{key} != {Labels}[{label}]";
 
     public void EmitStart()
     {
@@ -46,7 +47,9 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
                 code.Line("int label = _walks.LabelOf(node, default);");
             }
 
-            code.Block($"if (end.Offset < {Labels}[{Label}])", () => EmitQueueing("node", Label, "end.Offset", $"Start({Label}, end.Offset)"));
+            code.Block(
+                $"if (end.Offset < {Labels}[{Label}])",
+                () => EmitQueueing("node", Label, "end.Offset", $"Start({Label}, end.Offset)"));
         });
     }
 
@@ -62,8 +65,10 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
     public void EmitScan()
     {
-        var prunes = plan.With(Hooks.NodePruner).Select(aspect => (aspect, Call: hooks.Call(aspect, Hooks.NodePruner, NodePrunerArguments(aspect.Model.Level))))
-            .Concat(plan.With(Hooks.StallRule).Select(aspect => (aspect, Call: hooks.Call(aspect, Hooks.StallRule, $"node, distance, {side.Name}, {Labels}.All"))))
+        var prunes = plan.With(Hooks.NodePruner)
+            .Select(aspect => (aspect, Call: hooks.Call(aspect, Hooks.NodePruner, NodePrunerArguments(aspect.Model.Level))))
+            .Concat(plan.With(Hooks.StallRule).Select(aspect =>
+                (aspect, Call: hooks.Call(aspect, Hooks.StallRule, $"node, distance, {side.Name}, {Labels}.All"))))
             .ToList();
         code.Gap();
         if (prunes.Count == 0)
@@ -76,7 +81,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         code.Block($"if ({string.Join(" && ", prunes.Select(prune => "!" + prune.Call))})", EmitArcLoop);
     }
 
-    private string NodePrunerArguments(GraphLevel level) => $"{ids.Node(level, "node")}, {ids.End(level, Side.Forward)}, {ids.End(level, Side.Backward)}";
+    private string NodePrunerArguments(GraphLevel level) =>
+        $"{ids.Node(level, "node")}, {ids.End(level, Side.Forward)}, {ids.End(level, Side.Backward)}";
 
     private void EmitArcLoop()
     {

@@ -5,7 +5,9 @@ namespace MixinRouting.Generators.Model;
 /// <param name="Graph">What the search runs on.</param>
 /// <param name="Mixins">What each listed mixin comes to on its own, by position.</param>
 /// <param name="Problems">What is wrong with the declaration itself.</param>
-/// <param name="SuppressedWarnings">The ids of warnings for naming obsolete or experimental types, which the user has already seen.</param>
+/// <param name="SuppressedWarnings">
+/// The ids of warnings for naming obsolete or experimental types, which the user has already seen.
+/// </param>
 internal sealed record SearchModel(
     DeclarationModel Declaration,
     GraphModel Graph,
@@ -29,7 +31,9 @@ internal sealed record GraphModel(TypeName Type, string Weight, bool IsOwn, bool
 /// <summary>The partial struct and what surrounds it.</summary>
 /// <param name="Type">The search.</param>
 /// <param name="Namespace">Its namespace, or null for the global one.</param>
-/// <param name="Headers">The partial declarations from the outermost container to the search, as in <c>partial class A&lt;T&gt;</c>.</param>
+/// <param name="Headers">
+/// The partial declarations from the outermost container to the search, as in <c>partial class A&lt;T&gt;</c>.
+/// </param>
 /// <param name="FileName">A name for the generated file that no other search has, even ignoring case.</param>
 /// <param name="TakenNames">The names that generated members must avoid.</param>
 /// <param name="CanBeExtended">Whether another partial declaration would compile.</param>

@@ -9,7 +9,8 @@ internal static class AspectShape
 {
     public static Problem? WrongKind(ITypeSymbol type, int? position) => type switch
     {
-        { TypeKind: TypeKind.Struct, IsRefLikeType: false } or ITypeParameterSymbol { IsValueType: true, AllowsRefLikeType: false } => null,
+        { TypeKind: TypeKind.Struct, IsRefLikeType: false }
+            or ITypeParameterSymbol { IsValueType: true, AllowsRefLikeType: false } => null,
         ITypeParameterSymbol => new(Descriptors.NotAnAspect, position, [type.Display(), "constrain it to 'struct'"]),
         _ => new(Descriptors.NotAnAspect, position, [type.Display(), "an aspect is a plain struct marked [Aspect]"]),
     };
@@ -32,7 +33,9 @@ internal static class AspectShape
         return IgnoredPartOf(aspect, hooks) is { } reason ? new(Descriptors.PartIgnored, position, [aspect.Display(), reason]) : null;
     }
 
-    /// <summary>Other projects see only public constructors. Without one they would take the aspect for one that needs no data.</summary>
+    /// <summary>
+    /// Other projects see only public constructors. Without one they would take the aspect for one that needs no data.
+    /// </summary>
     public static Problem? HiddenData(INamedTypeSymbol aspect) =>
         aspect.ToTypeName().Visibility == Visibility.Public
         && AspectReader.HasAnyHook(aspect)
@@ -41,7 +44,8 @@ internal static class AspectShape
             ? new(
                 Descriptors.PartIgnored,
                 null,
-                [aspect.Display(), "searches in other projects cannot see its constructor and would leave it empty; make a constructor public"])
+                [aspect.Display(),
+                    "searches in other projects cannot see its constructor and would leave it empty; make a constructor public"])
             : null;
 
     private static string? IgnoredPartOf(ITypeSymbol aspect, Hooks hooks)
@@ -58,13 +62,15 @@ internal static class AspectShape
 
         if (hooks.HasFlag(Hooks.Queue) && (hooks != Hooks.Queue || needsIndex || AspectReader.CarriesData(aspect)))
         {
-            return "each side of a search creates its queue with new(), without data, index or other hooks; move those to a second aspect";
+            return "each side of a search creates its queue with new(), without data, index or other hooks; "
+                + "move those to a second aspect";
         }
 
         if (!hooks.HasFlag(Hooks.MeetingRule)
             && aspect.InterfacesNamed("IShortcutLayer`1").Any(hook => SplitsArcsBetweenSides(hook.TypeArguments[0])))
         {
-            return "its layer gives each side only some of the arcs, so an ordinary search would miss routes; implement IMeetingRule in the same aspect";
+            return "its layer gives each side only some of the arcs, so an ordinary search would miss routes; "
+                + "implement IMeetingRule in the same aspect";
         }
 
         return HookInfo.In(hooks)
@@ -73,7 +79,9 @@ internal static class AspectShape
             : null;
     }
 
-    /// <summary>Whether a layer chooses the forward or backward arcs itself, as a hierarchy does, and does not leave them to its graph.</summary>
+    /// <summary>
+    /// Whether a layer chooses the forward or backward arcs itself, as a hierarchy does, and does not leave them to its graph.
+    /// </summary>
     private static bool SplitsArcsBetweenSides(ITypeSymbol layer) =>
         layer.InterfacesNamed("IGraphLayer")
             .SelectMany(face => face.GetMembers("Forward").Concat(face.GetMembers("Backward")))

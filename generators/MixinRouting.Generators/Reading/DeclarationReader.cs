@@ -34,7 +34,8 @@ internal static class DeclarationReader
             search.ContainingNamespace.IsGlobalNamespace ? null : search.ContainingNamespace.ToDisplayString(),
             [.. nesting.Select(HeaderOf)],
             FileNameOf(search),
-            [.. search.MemberNames.Concat(search.GetTypeMembers().Concat<ISymbol>(search.TypeParameters).Append(search).Select(s => s.Name))],
+            [.. search.MemberNames.Concat(search.GetTypeMembers().Concat<ISymbol>(search.TypeParameters).Append(search)
+                .Select(s => s.Name))],
             CanBeExtended: obstacle is null,
             NeedsLayout: hasFields
                 && !search.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute"));

@@ -37,7 +37,8 @@ internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owne
     private static MemberModel ReadMember(ITypeSymbol type, MixinModel mixin)
     {
         EquatableArray<Relation> Relations(string attribute) =>
-            [.. type.AttributeArguments(attribute).Select(other => new Relation(other.ToTypeName(), other.TypeKind == TypeKind.Interface))];
+            [.. type.AttributeArguments(attribute)
+                .Select(other => new Relation(other.ToTypeName(), other.TypeKind == TypeKind.Interface))];
 
         EquatableArray<string> kinds = [type.Code(), .. type.KnownInterfaces().Select(Symbols.Code)];
         return new(type.ToTypeName(), mixin, kinds, Relations("RequiresAttribute`1"), Relations("ConflictsAttribute`1"));
@@ -86,7 +87,8 @@ internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owne
 
             if (member is INamedTypeSymbol bundle)
             {
-                bundle.AttributeArguments("MixinAttribute`1").ToList().ForEach(content => Visit(content, [.. bundles, bundle], bundle));
+                bundle.AttributeArguments("MixinAttribute`1").ToList()
+                    .ForEach(content => Visit(content, [.. bundles, bundle], bundle));
                 bundle.OpenMixinArguments().ToList().ForEach(content => Visit(content, [.. bundles, bundle], lister));
             }
         }

@@ -20,7 +20,8 @@ internal static class SearchReader
         var mixinReader = new MixinReader(
             compilation, search, weight, problems.Count == 0 ? new(compilation, search, graph, weight) : null);
         EquatableArray<ListedMixin> mixins = [.. search.ListedMixins().Select(mixinReader.Read)];
-        if (search.GetAttributes().Any(attribute => attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: "Mixin" or "MixinAttribute" }))
+        if (search.GetAttributes().Any(
+            attribute => attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: "Mixin" or "MixinAttribute" }))
         {
             problems.Add(new(null, null, []));
         }
@@ -35,11 +36,13 @@ internal static class SearchReader
         var attribute = search.SearchAttributes().First().AttributeClass!;
         if (attribute.TypeArguments is [var graph, var weight] && !attribute.IsUnresolved())
         {
-            if (weight.SpecialType is not (SpecialType.System_Int32 or SpecialType.System_Int64 or SpecialType.System_Single or SpecialType.System_Double))
+            if (weight.SpecialType is not
+                (SpecialType.System_Int32 or SpecialType.System_Int64 or SpecialType.System_Single or SpecialType.System_Double))
             {
                 problems.Add(new(Descriptors.UnsupportedWeight, null, [search.Display(), weight.Display()]));
             }
-            else if (!Offers(graph, "IGraph`1", weight) && !(graph.IsLibraryType("Graph`1") && HasArgument((INamedTypeSymbol)graph, weight)))
+            else if (!Offers(graph, "IGraph`1", weight)
+                && !(graph.IsLibraryType("Graph`1") && HasArgument((INamedTypeSymbol)graph, weight)))
             {
                 problems.Add(new(Descriptors.UnsupportedGraph, null, [search.Display(), graph.Display(), weight.Display()]));
             }
@@ -56,7 +59,8 @@ internal static class SearchReader
         }
 
         var int32 = compilation.GetSpecialType(SpecialType.System_Int32);
-        return (attribute.ContainingAssembly.GetTypeByMetadataName("MixinRouting.Graph`1")?.Construct(int32) ?? compilation.ObjectType, int32);
+        var graphType = attribute.ContainingAssembly.GetTypeByMetadataName("MixinRouting.Graph`1");
+        return (graphType?.Construct(int32) ?? compilation.ObjectType, int32);
     }
 
     private static bool Offers(ITypeSymbol graph, string graphInterface, ITypeSymbol weight) =>

@@ -3,7 +3,9 @@ using MixinRouting.Generators.Model;
 
 namespace MixinRouting.Generators.Reading;
 
-/// <summary>Questions about symbols. Library types are recognised by namespace and name, so a user's look-alikes do not count.</summary>
+/// <summary>
+/// Questions about symbols. Library types are recognised by namespace and name, so a user's look-alikes do not count.
+/// </summary>
 internal static class Symbols
 {
     private static readonly SymbolDisplayFormat DisplayFormat = new(

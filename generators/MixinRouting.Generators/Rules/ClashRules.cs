@@ -18,10 +18,13 @@ internal static class ClashRules
     private static readonly (Assumptions Assumption, Effects BrokenBy, DiagnosticDescriptor Descriptor, string Remedy)[] Soundness =
     [
         (Assumptions.ArcsAsPrepared, Effects.ChangesArcs, Descriptors.ArcsChanged, "make the change in the graph before preparing"),
-        (Assumptions.NoLowerWeights, Effects.LowersWeights, Descriptors.WeightsLowered, "prepare the graph with the lowest weights and add the rest as a penalty (IArcPenalty)"),
+        (Assumptions.NoLowerWeights, Effects.LowersWeights, Descriptors.WeightsLowered,
+            "prepare the graph with the lowest weights and add the rest as a penalty (IArcPenalty)"),
         (Assumptions.RunsBackward, Effects.ForwardOnly, Descriptors.CannotRunBackward, "search in one direction"),
-        (Assumptions.SeesEveryArc, Effects.MergesArcs, Descriptors.ArcsMerged, "use a layer that keeps each arc, or make the change in the graph before preparing"),
-        (Assumptions.SettlesInOrder, Effects.SkipsNodes, Descriptors.NodesSkipped, "remove one of them, or ask for the nearest of several targets"),
+        (Assumptions.SeesEveryArc, Effects.MergesArcs, Descriptors.ArcsMerged,
+            "use a layer that keeps each arc, or make the change in the graph before preparing"),
+        (Assumptions.SettlesInOrder, Effects.SkipsNodes, Descriptors.NodesSkipped,
+            "remove one of them, or ask for the nearest of several targets"),
     ];
 
     /// <summary>At most one clash for each pair of mixins: the first rule that they break explains enough.</summary>
@@ -31,7 +34,9 @@ internal static class ClashRules
             .Concat(MisplacedStallRules(composition))
             .Concat(DeclaredConflicts(composition))
             .GroupBy(
-                clash => (Math.Min(clash.First.Mixin.Position, clash.Second.Mixin.Position), Math.Max(clash.First.Mixin.Position, clash.Second.Mixin.Position)),
+                clash => (
+                    Math.Min(clash.First.Mixin.Position, clash.Second.Mixin.Position),
+                    Math.Max(clash.First.Mixin.Position, clash.Second.Mixin.Position)),
                 (_, same) => same.First());
 
     private static IEnumerable<Clash> SecondsOfAKind(Composition composition) =>

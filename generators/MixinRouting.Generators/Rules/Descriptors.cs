@@ -18,12 +18,14 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor WeightsLowered = new(
         "MXR002", "A bound relies on weights that another aspect may lower",
-        "'{0}' relies on no weight falling below its prepared value, but '{1}' may lower weights, so a shorter route could be missed; {2}",
+        "'{0}' relies on no weight falling below its prepared value, but '{1}' may lower weights, "
+        + "so a shorter route could be missed; {2}",
         Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
     public static readonly DiagnosticDescriptor CannotRunBackward = new(
         "MXR003", "A bidirectional search has an aspect that runs forward only",
-        "'{0}' also searches backward from the target, but '{1}' runs forward only, so the two halves could join to a wrong route; {2}",
+        "'{0}' also searches backward from the target, but '{1}' runs forward only, "
+        + "so the two halves could join to a wrong route; {2}",
         Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
     public static readonly DiagnosticDescriptor ArcsMerged = new(
@@ -33,7 +35,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor NodesSkipped = new(
         "MXR005", "An aspect must see nodes that another skips",
-        "'{0}' must see all nodes in the order of distance, but '{1}' skips or reorders them, so the search could end at the wrong node; {2}",
+        "'{0}' must see all nodes in the order of distance, but '{1}' skips or reorders them, "
+        + "so the search could end at the wrong node; {2}",
         Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
     public static readonly DiagnosticDescriptor SecondOfAKind = new(
@@ -63,7 +66,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor StallRuleBelowLayer = new(
         "MXR011", "A stall rule would read the labels of another graph",
-        "'{0}' reads labels by node, but '{1}' numbers the nodes anew, so it would read the wrong ones; give it [Aspect(Level = GraphLevel.Top)] and an index",
+        "'{0}' reads labels by node, but '{1}' numbers the nodes anew, so it would read the wrong ones; "
+        + "give it [Aspect(Level = GraphLevel.Top)] and an index",
         Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
     public static readonly DiagnosticDescriptor ArgumentLosesPart = new(
@@ -73,7 +77,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor ArgumentUnknown = new(
         "MXR013", "An open mixin is closed with a type parameter",
-        "'{0}' is not known here, so '{1}' cannot be checked with it; name a concrete aspect, and let generic code take the search as an ISearch<{2}>",
+        "'{0}' is not known here, so '{1}' cannot be checked with it; "
+        + "name a concrete aspect, and let generic code take the search as an ISearch<{2}>",
         Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
     public static readonly DiagnosticDescriptor DataOmitted = new(

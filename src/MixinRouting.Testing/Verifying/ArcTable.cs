@@ -12,7 +12,8 @@ internal sealed class ArcTable<TWeight>
     public ArcTable(Graph<TWeight> graph)
         : this(
             graph.NodeCount,
-            [.. Enumerable.Range(0, graph.ArcCount).Select(id => new Arc<TWeight>(id, graph.Tails[id], graph.Heads[id], graph.Weights[id]))])
+            [.. Enumerable.Range(0, graph.ArcCount)
+                .Select(id => new Arc<TWeight>(id, graph.Tails[id], graph.Heads[id], graph.Weights[id]))])
     {
     }
 
@@ -66,7 +67,8 @@ internal sealed class ArcTable<TWeight>
                     ? new(id, node, head, weight)
                     : throw new ArgumentException(
                         FormattableString.Invariant(
-                            $"Arc {id} leads from node {node} to node {head}, but the graph has {graph.NodeCount} nodes."), nameof(graph)));
+                            $"Arc {id} leads from node {node} to node {head}, but the graph has {graph.NodeCount} nodes."),
+                            nameof(graph)));
             }
         }
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MixinRouting.Testing;
 
-/// <summary>Random graphs on few nodes, weights and places, which makes loops, parallel arcs, ties and equal coordinates common.</summary>
+/// <summary>
+/// Random graphs on few nodes, weights and places, which makes loops, parallel arcs, ties and equal coordinates common.
+/// </summary>
 internal static class AwkwardGraphs
 {
     public static IEnumerable<Graph<TWeight>> Draw<TWeight>(VerifierOptions<TWeight> options)
@@ -31,7 +33,8 @@ internal static class AwkwardGraphs
         return system switch
         {
             CoordinateSystem.Planar => graph.WithCoordinates([.. points]),
-            CoordinateSystem.Geographic => graph.WithGeographicCoordinates([.. points.Select(point => new GeoPoint(point.Y, point.X))]),
+            CoordinateSystem.Geographic =>
+                graph.WithGeographicCoordinates([.. points.Select(point => new GeoPoint(point.Y, point.X))]),
             _ => graph,
         };
     }

@@ -26,14 +26,16 @@ internal sealed class ContractCheck<TWeight>
         ArcTable<TWeight> graph, WalkCosts<TWeight> costs, IReadOnlyList<object> aspects, int[] ends,
         bool runsBackward, CancellationToken cancellationToken)
     {
-        if (!aspects.Any(aspect => aspect is IPotential<TWeight> or IBackwardPotential<TWeight> or IArcPruner or IBackwardArcPruner or INodePruner))
+        if (!aspects.Any(aspect =>
+            aspect is IPotential<TWeight> or IBackwardPotential<TWeight> or IArcPruner or IBackwardArcPruner or INodePruner))
         {
             return [];
         }
 
         var open = new ArcTable<TWeight>(
             graph.NodeCount,
-            [.. graph.Arcs.SelectMany(arc => costs.FixedCost(arc) is { } cost ? [arc with { Weight = cost }] : Array.Empty<Arc<TWeight>>())]);
+            [.. graph.Arcs.SelectMany(arc =>
+                costs.FixedCost(arc) is { } cost ? [arc with { Weight = cost }] : Array.Empty<Arc<TWeight>>())]);
         var toTargets = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Forward, cancellationToken)).ToList();
         var fromSources = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Backward, cancellationToken)).ToList();
 

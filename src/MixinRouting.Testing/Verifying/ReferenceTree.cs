@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace MixinRouting.Testing;
 
-/// <summary>Dijkstra's algorithm as in a textbook, on pairs of node and walk state. It shares no code with the generated loops.</summary>
+/// <summary>
+/// Dijkstra's algorithm as in a textbook, on pairs of node and walk state. It shares no code with the generated loops.
+/// </summary>
 internal sealed class ReferenceTree<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {

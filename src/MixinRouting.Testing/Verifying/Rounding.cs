@@ -10,7 +10,9 @@ internal static class Rounding
     {
         double tolerance = TWeight.Zero switch { float => 1e-5, double => 1e-13, _ => 0 };
         return value > limit
-            && (tolerance == 0 || !TWeight.IsFinite(value) || double.CreateTruncating(value - limit) > tolerance * double.CreateTruncating(value));
+            && (tolerance == 0
+                || !TWeight.IsFinite(value)
+                || double.CreateTruncating(value - limit) > tolerance * double.CreateTruncating(value));
     }
 
     public static bool Differ<TWeight>(TWeight left, TWeight right)

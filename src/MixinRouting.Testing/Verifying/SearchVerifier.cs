@@ -27,7 +27,9 @@ public static class SearchVerifier
         VerifyEach(AwkwardGraphs.Draw(options), createSearch, options, mayChangeWeights: true, cancellationToken);
     }
 
-    /// <summary>Checks a search on graphs of your own. Shrinking only removes nodes and arcs, and leaves weights as they are.</summary>
+    /// <summary>
+    /// Checks a search on graphs of your own. Shrinking only removes nodes and arcs, and leaves weights as they are.
+    /// </summary>
     /// <param name="graphs">The graphs. On one with more than 16 nodes, the ends of the queries are a sample.</param>
     /// <param name="createSearch">Prepares and constructs the search for a graph, or for a part of it.</param>
     /// <param name="options">The seed, and aspects for the reference.</param>

@@ -52,7 +52,9 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
             int Renumber(int node) => node < start ? node : node - (end - start);
 
             var kept = arcs.Where(arc => Stays(arc.Tail) && Stays(arc.Head));
-            yield return ([.. kept.Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) })], [.. points[..start], .. points[end..]]);
+            yield return (
+                [.. kept.Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) })],
+                [.. points[..start], .. points[end..]]);
         }
     }
 

@@ -32,8 +32,10 @@ internal static class Trial
                     : "",
             };
             return FifoCheck<TWeight>.Find(
-                [.. aspects.All, .. extra], Sample([.. graph.Arcs], MostTimedArcs, random).Where(arc => costs.FixedCost(arc) is not null))
-                .Concat(ContractCheck<TWeight>.Find(graph, costs, [.. aspects.OnInputGraph], ends, aspects.RunsBackward, cancellationToken))
+                [.. aspects.All, .. extra],
+                Sample([.. graph.Arcs], MostTimedArcs, random).Where(arc => costs.FixedCost(arc) is not null))
+                .Concat(ContractCheck<TWeight>.Find(
+                    graph, costs, [.. aspects.OnInputGraph], ends, aspects.RunsBackward, cancellationToken))
                 .Concat(answers.Find(ends))
                 .FirstOrDefault();
         }

@@ -56,7 +56,8 @@ public sealed class VerificationException : Exception
         string arcs = $"tails: {List(graph.Tails, node => $"{node}")}, heads: {List(graph.Heads, node => $"{node}")}";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"\nGraph.FromArcs<{weightType}>({graph.NodeCount}, {arcs}, weights: {List(weights, weight => $"{weight}{suffix}")}){coordinates}");
+            $"\nGraph.FromArcs<{weightType}>({graph.NodeCount}, {arcs}, "
+            + $"weights: {List(weights, weight => $"{weight}{suffix}")}){coordinates}");
     }
 
     private static string List<T>(ReadOnlySpan<T> items, Func<T, FormattableString> print) =>

@@ -88,7 +88,8 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
         if (graph.CoordinateSystem == CoordinateSystem.None)
         {
             throw new ArgumentException(
-                "Containers need coordinates, and the graph has none. Add them with WithCoordinates, or use Landmarks or a hierarchy.");
+                "Containers need coordinates, and the graph has none. "
+                + "Add them with WithCoordinates, or use Landmarks or a hierarchy.");
         }
     }
 }

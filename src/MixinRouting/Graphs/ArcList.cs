@@ -40,5 +40,6 @@ public sealed class ArcList<TWeight>
     [DoesNotReturn]
     private static void ThrowInvalidWeight(int id, TWeight weight) =>
         throw new ArgumentOutOfRangeException(
-            nameof(weight), FormattableString.Invariant($"Arc {id} has the weight {weight}. Weights must be finite and not negative."));
+            nameof(weight),
+            FormattableString.Invariant($"Arc {id} has the weight {weight}. Weights must be finite and not negative."));
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -70,7 +71,9 @@ public static class Distances
             float => ("float", "Use double weights or a coarser unit."),
             _ => ("double", "Use a coarser unit."),
         };
-        return new(FormattableString.Invariant(
-            $"Overflow: the distance from node {source} to node {target} is {Overflow<TWeight>()} or more, too large for {type} weights. {remedy}"));
+        return new(string.Create(
+            CultureInfo.InvariantCulture,
+            $"Overflow: the distance from node {source} to node {target} is {Overflow<TWeight>()} or more, "
+            + $"too large for {type} weights. {remedy}"));
     }
 }

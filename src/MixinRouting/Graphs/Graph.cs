@@ -49,7 +49,9 @@ public abstract class Graph
     /// <summary>Each node's position, or nothing if the graph has no coordinates.</summary>
     public ReadOnlySpan<Point> Coordinates => _coordinates;
 
-    /// <summary>A hash of the nodes, arcs and weights, by which an index recognises its graph. It is the same in every release.</summary>
+    /// <summary>
+    /// A hash of the nodes, arcs and weights, by which an index recognises its graph. It is the same in every release.
+    /// </summary>
     public abstract ulong Fingerprint { get; }
 
     /// <summary>A hash of the coordinates, for indexes that depend on them too.</summary>
@@ -63,7 +65,9 @@ public abstract class Graph
 
     /// <summary>Builds a graph from copies of three lists by arc. Loops, parallel arcs and zero weights are welcome.</summary>
     /// <typeparam name="TWeight"><c>int</c>, <c>long</c>, <c>float</c> or <c>double</c>.</typeparam>
-    /// <exception cref="ArgumentException">A node is out of range, a weight is negative or not finite, or the lengths differ.</exception>
+    /// <exception cref="ArgumentException">
+    /// A node is out of range, a weight is negative or not finite, or the lengths differ.
+    /// </exception>
     public static Graph<TWeight> FromArcs<TWeight>(
         int nodeCount, ReadOnlySpan<int> tails, ReadOnlySpan<int> heads, ReadOnlySpan<TWeight> weights)
         where TWeight : unmanaged, INumber<TWeight> =>

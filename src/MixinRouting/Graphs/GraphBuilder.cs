@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace MixinRouting;
 
-/// <summary>Builds a graph whose nodes have keys of your own, such as names. Nodes and arcs are numbered as they first appear.</summary>
+/// <summary>
+/// Builds a graph whose nodes have keys of your own, such as names. Nodes and arcs are numbered as they first appear.
+/// </summary>
 public sealed class GraphBuilder<TKey, TWeight>(IEqualityComparer<TKey>? comparer = null)
     where TKey : notnull
     where TWeight : unmanaged, INumber<TWeight>
@@ -74,7 +76,8 @@ public sealed class GraphBuilder<TKey, TWeight>(IEqualityComparer<TKey>? compare
     {
         if (_coordinateSystem != CoordinateSystem.None && _coordinateSystem != system)
         {
-            throw new ArgumentException($"Node '{key}' has a {system} position, but earlier nodes have {_coordinateSystem} ones.", nameof(point));
+            throw new ArgumentException(
+                $"Node '{key}' has a {system} position, but earlier nodes have {_coordinateSystem} ones.", nameof(point));
         }
 
         int node = AddNode(key);

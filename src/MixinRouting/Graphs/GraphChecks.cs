@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.FormattableString;
@@ -35,8 +36,10 @@ internal static class GraphChecks
         ArgumentOutOfRangeException.ThrowIfGreaterThan(tails.Length, Graph.MaxCount);
         if (heads.Length != tails.Length || weights.Length != tails.Length)
         {
-            throw new ArgumentException(Invariant(
-                $"Each arc needs a tail, a head and a weight, but there are {tails.Length} tails, {heads.Length} heads and {weights.Length} weights."));
+            throw new ArgumentException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"Each arc needs a tail, a head and a weight, but there are {tails.Length} tails, "
+                + $"{heads.Length} heads and {weights.Length} weights."));
         }
 
         RequireEnds(tails, nodeCount, "starts", nameof(tails));
@@ -55,7 +58,8 @@ internal static class GraphChecks
     {
         if (points.Length != (system == CoordinateSystem.None ? 0 : nodeCount))
         {
-            throw new ArgumentException(Invariant($"The graph has {nodeCount} nodes, but there are {points.Length} points."), nameof(points));
+            throw new ArgumentException(
+                Invariant($"The graph has {nodeCount} nodes, but there are {points.Length} points."), nameof(points));
         }
 
         for (int node = 0; node < points.Length; node++)
@@ -64,12 +68,14 @@ internal static class GraphChecks
             if (system == CoordinateSystem.Geographic && !new GeoPoint(y, x).IsValid)
             {
                 throw new ArgumentOutOfRangeException(
-                    nameof(points), Invariant($"Node {node} has latitude {y} and longitude {x}. They must be within ±90 and ±180 degrees."));
+                    nameof(points),
+                    Invariant($"Node {node} has latitude {y} and longitude {x}. They must be within ±90 and ±180 degrees."));
             }
 
             if (!double.IsFinite(x) || !double.IsFinite(y))
             {
-                throw new ArgumentOutOfRangeException(nameof(points), Invariant($"Node {node} is at ({x}, {y}). Coordinates must be finite."));
+                throw new ArgumentOutOfRangeException(
+                    nameof(points), Invariant($"Node {node} is at ({x}, {y}). Coordinates must be finite."));
             }
         }
     }
@@ -83,7 +89,8 @@ internal static class GraphChecks
         {
             if ((uint)ends[arc] >= (uint)nodeCount)
             {
-                throw new ArgumentOutOfRangeException(name, Invariant($"Arc {arc} {verb} at node {ends[arc]}, but {DescribeNodes(nodeCount)}."));
+                throw new ArgumentOutOfRangeException(
+                    name, Invariant($"Arc {arc} {verb} at node {ends[arc]}, but {DescribeNodes(nodeCount)}."));
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace MixinRouting;
@@ -56,8 +57,10 @@ public static class WeightScaling
             double scaled = Math.Round(graph.WeightAsDouble(arc) * factor);
             if (scaled > int.MaxValue)
             {
-                throw new OverflowException(FormattableString.Invariant(
-                    $"Overflow: the weight {graph.Weights[arc]} of arc {arc} times {factor} does not fit in an int. Use a smaller factor."));
+                throw new OverflowException(string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Overflow: the weight {graph.Weights[arc]} of arc {arc} times {factor} does not fit in an int. "
+                    + $"Use a smaller factor."));
             }
 
             weights[arc] = (int)scaled;

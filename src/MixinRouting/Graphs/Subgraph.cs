@@ -50,7 +50,8 @@ public static class Subgraphs
             newIds[nodes[node]] = node;
         }
 
-        int[] arcs = [.. Enumerable.Range(0, graph.ArcCount).Where(arc => newIds[graph.Tails[arc]] >= 0 && newIds[graph.Heads[arc]] >= 0)];
+        int[] arcs =
+            [.. Enumerable.Range(0, graph.ArcCount).Where(arc => newIds[graph.Tails[arc]] >= 0 && newIds[graph.Heads[arc]] >= 0)];
         var part = Graph.FromOwnedArcs(
             nodes.Length,
             Array.ConvertAll(arcs, arc => newIds[graph.Tails[arc]]),

@@ -9,7 +9,8 @@ public sealed partial class ContractionHierarchy
     // Version 1 has no mark for symmetry and always holds the downward arcs.
     static int IStorableIndex<ContractionHierarchy, Graph<int>>.Version => 2;
 
-    static ContractionHierarchy IStorableIndex<ContractionHierarchy, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation)
+    static ContractionHierarchy IStorableIndex<ContractionHierarchy, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation)
     {
         int[] order = reader.ReadArray<int>(graph.NodeCount);
         reader.Require(Permutations.TryInvert(order, out int[] ranks, out _), "the order does not hold every node once");
@@ -70,7 +71,8 @@ public sealed partial class ContractionHierarchy
 
     /// <summary>Both halves of a shortcut must belong to lower ranks than it does, or unpacking might not end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CheckOrigins(IndexReader reader, ArcOrigin[] origins, Adjacency<int> upward, Adjacency<int> downward, int inputArcCount)
+    private static void CheckOrigins(
+        IndexReader reader, ArcOrigin[] origins, Adjacency<int> upward, Adjacency<int> downward, int inputArcCount)
     {
         int upwardCount = upward.AllArcs.Length;
         foreach (var adjacency in (ReadOnlySpan<Adjacency<int>>)[upward, downward])
@@ -82,7 +84,8 @@ public sealed partial class ContractionHierarchy
                 {
                     var (first, second) = origins[arc.Id];
                     bool isShortcut = ((uint)(first - upwardCount) < lowerDownward) & ((uint)second < lowerUpward);
-                    bool isInputArc = ((uint)first < (uint)inputArcCount) & ((uint)second >= unchecked((uint)ArcOrigin.ZeroWeightMark));
+                    bool isInputArc = ((uint)first < (uint)inputArcCount)
+                        & ((uint)second >= unchecked((uint)ArcOrigin.ZeroWeightMark));
                     reader.Require(isShortcut | isInputArc, "an arc stands neither for an input arc nor for two lower arcs");
                 }
             }

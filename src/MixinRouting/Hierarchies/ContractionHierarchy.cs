@@ -17,7 +17,8 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
 
     /// <summary>Takes over the arrays. An upward arc's id is its slot; a downward arc's is its slot plus the upward arcs.</summary>
     internal ContractionHierarchy(
-        Graph<int> input, int[] order, int[] ranks, Adjacency<int> upward, Adjacency<int> downward, ArcOrigin[] origins, bool isSymmetric)
+        Graph<int> input, int[] order, int[] ranks, Adjacency<int> upward, Adjacency<int> downward,
+        ArcOrigin[] origins, bool isSymmetric)
     {
         (_input, _order, _ranks, Upward, Downward, _origins) = (input, order, ranks, upward, downward, origins);
         _layerGraph = new(BuildLayerGraph);
@@ -69,7 +70,8 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
 
     /// <summary>Builds a hierarchy. <see cref="ContractionOptions"/> among the settings choose how.</summary>
     /// <exception cref="ArgumentException">A given order does not hold every node exactly once.</exception>
-    public static ContractionHierarchy Build(Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static ContractionHierarchy Build(
+        Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
         Preparation.Build<ContractionHierarchy>(graph, options, cancellationToken);
 
     static ContractionHierarchy IIndex<ContractionHierarchy, Graph<int>>.Build(Graph<int> graph, Preparation preparation) =>
@@ -82,7 +84,8 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="ArgumentException">The table would have more entries than an array can hold.</exception>
-    public DistanceTable FindTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, CancellationToken cancellationToken = default) =>
+    public DistanceTable FindTable(
+        ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, CancellationToken cancellationToken = default) =>
         new(sources.ToArray(), targets.ToArray(), ManyToMany.Distances(this, RanksOf(sources), RanksOf(targets), cancellationToken));
 
     bool IIndex<ContractionHierarchy, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>

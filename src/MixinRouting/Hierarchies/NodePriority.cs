@@ -29,7 +29,9 @@ public sealed record NodePriority
     /// <summary>The most arcs on a path that leads up to the node through contracted ones.</summary>
     public double Depth { get; init => field = Finite(value); }
 
-    /// <summary>The square root of the number of contracted nodes that are nearer to this node than to any other remaining one.</summary>
+    /// <summary>
+    /// The square root of the number of contracted nodes that are nearer to this node than to any other remaining one.
+    /// </summary>
     public double VoronoiRegion { get; init => field = Finite(value); }
 
     /// <summary>
@@ -48,7 +50,9 @@ public sealed record NodePriority
     public int SampledTrees
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(SampledTrees), value, "At least one tree is needed.");
+        init => field = value >= 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(SampledTrees), value, "At least one tree is needed.");
     } = 32;
 
     private static double Finite(double weight, [CallerMemberName] string? term = null) =>

@@ -45,7 +45,9 @@ public sealed class WitnessSearch
             }
         }
 
-        return stages.IsEmpty ? throw new ArgumentException("At least one stage is needed.", nameof(stages)) : new(Unlimited, [.. stages]);
+        return stages.IsEmpty
+            ? throw new ArgumentException("At least one stage is needed.", nameof(stages))
+            : new(Unlimited, [.. stages]);
     }
 
     /// <summary>The limit on hops once the remaining graph has reached an average degree.</summary>

@@ -25,7 +25,8 @@ internal static class PathAspects
             if (UnsupportedPartOf(aspect) is { } part)
             {
                 throw new ArgumentException(
-                    $"{TypeNames.Of(aspect.GetType())} has {part}, which KShortestPaths cannot obey. It takes filters and fixed penalties; "
+                    $"{TypeNames.Of(aspect.GetType())} has {part}, which KShortestPaths cannot obey. "
+                    + "It takes filters and fixed penalties; "
                     + "give other weights with WithWeights, and turn rules in PathOptions.Rules.", nameof(options));
             }
 
@@ -59,7 +60,8 @@ internal static class PathAspects
     private static bool IsBundle(Type type) =>
         type.CustomAttributes.Any(attribute => Closes(attribute.AttributeType, typeof(MixinAttribute<>)))
         || (type.IsGenericType
-            && type.GetGenericTypeDefinition().GetGenericArguments().Any(parameter => parameter.IsDefined(typeof(MixinAttribute), false)));
+            && type.GetGenericTypeDefinition().GetGenericArguments()
+                .Any(parameter => parameter.IsDefined(typeof(MixinAttribute), false)));
 
     private static bool Closes(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -34,8 +35,10 @@ internal readonly struct LandmarkTable
         int width = (((isSymmetric ? 1 : 2) * landmarkCount) + Lanes - 1) / Lanes * Lanes;
         return (long)nodeCount * width <= Array.MaxLength
             ? new(new int[nodeCount * width], nodeCount, width, isSymmetric)
-            : throw new ArgumentOutOfRangeException(nameof(landmarkCount), FormattableString.Invariant(
-                $"{landmarkCount} landmarks on {nodeCount} nodes need more entries than an array holds. Lower LandmarkOptions.Count."));
+            : throw new ArgumentOutOfRangeException(nameof(landmarkCount), string.Create(
+                CultureInfo.InvariantCulture,
+                $"{landmarkCount} landmarks on {nodeCount} nodes need more entries than an array holds. "
+                + $"Lower LandmarkOptions.Count."));
     }
 
     public static LandmarkTable Read(IndexReader reader, int nodeCount)

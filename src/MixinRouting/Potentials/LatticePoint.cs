@@ -15,7 +15,8 @@ internal readonly record struct LatticePoint(int X, int Y, int Z)
     {
         var origin = places.FirstOrDefault();
         double extent = places.Select(place => Math.Max(
-            Math.Abs(place.X - origin.X), Math.Max(Math.Abs(place.Y - origin.Y), Math.Abs(place.Z - origin.Z)))).DefaultIfEmpty().Max();
+            Math.Abs(place.X - origin.X), Math.Max(Math.Abs(place.Y - origin.Y), Math.Abs(place.Z - origin.Z))))
+                .DefaultIfEmpty().Max();
         if (!double.IsFinite(extent))
         {
             throw new ArgumentException("The coordinates are too far apart to measure with double precision. Scale them down.");
@@ -24,7 +25,9 @@ internal readonly record struct LatticePoint(int X, int Y, int Z)
         // Places lie on both sides of the origin, each less than 2^29 steps from it.
         double step = Math.ScaleB(1, Math.ILogB(Math.Max(extent, 1e-290)) + 2 - StepCountLog2);
         int Steps(double offset) => (int)Math.Round(offset / step);
-        return (Array.ConvertAll(places, place => new LatticePoint(Steps(place.X - origin.X), Steps(place.Y - origin.Y), Steps(place.Z - origin.Z))), step);
+        var points = Array.ConvertAll(
+            places, place => new LatticePoint(Steps(place.X - origin.X), Steps(place.Y - origin.Y), Steps(place.Z - origin.Z)));
+        return (points, step);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -36,7 +36,8 @@ public readonly struct GreatCircle : IMetric
         if (system != CoordinateSystem.Geographic)
         {
             throw new ArgumentException(
-                "GreatCircle needs latitudes and longitudes, but the graph's coordinates are planar. Use Euclidean, or WithGeographicCoordinates.");
+                "GreatCircle needs latitudes and longitudes, but the graph's coordinates are planar. "
+                + "Use Euclidean, or WithGeographicCoordinates.");
         }
 
         var (sinLongitude, cosLongitude) = Math.SinCos(double.DegreesToRadians(point.X));

@@ -54,7 +54,8 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
         if (graph.CoordinateSystem == CoordinateSystem.None)
         {
             throw new ArgumentException(
-                "GoalDirected needs coordinates, and the graph has none. Add them with WithCoordinates or WithGeographicCoordinates, or use Landmarks.");
+                "GoalDirected needs coordinates, and the graph has none. "
+                + "Add them with WithCoordinates or WithGeographicCoordinates, or use Landmarks.");
         }
 
         var (points, step) = LatticePoint.Round(
@@ -87,7 +88,8 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
             var (tail, head) = (graph.Coordinates[graph.Tails[cheapestArc]], graph.Coordinates[graph.Heads[cheapestArc]]);
             preparation.Warn(string.Create(
                 CultureInfo.InvariantCulture,
-                $"The straight-line bound is too weak to help: for its length, the arc from ({tail.X}, {tail.Y}) to ({head.X}, {head.Y}) "
+                $"The straight-line bound is too weak to help: for its length, the arc from ({tail.X}, {tail.Y}) "
+                + $"to ({head.X}, {head.Y}) "
                 + $"weighs only {share:P1} of the average. Answers stay exact; landmarks do not depend on lengths."));
         }
 

@@ -12,7 +12,9 @@ internal static class Endpoints
             if (!Distances.IsValidWeight(offset))
             {
                 throw new ArgumentOutOfRangeException(
-                    name, FormattableString.Invariant($"Node {node} has the offset {offset}. Offsets must be finite and not negative."));
+                    name,
+                    FormattableString.Invariant(
+                        $"Node {node} has the offset {offset}. Offsets must be finite and not negative."));
             }
         }
     }
@@ -44,7 +46,8 @@ internal static class Endpoints
     }
 
     /// <summary>A pair that is too far apart must not fail a query that has a nearer one.</summary>
-    private static TWeight? SaturatedDistance<TWeight>(ISearch<TWeight> search, int source, int target, CancellationToken cancellationToken)
+    private static TWeight? SaturatedDistance<TWeight>(
+        ISearch<TWeight> search, int source, int target, CancellationToken cancellationToken)
         where TWeight : unmanaged, INumber<TWeight>
     {
         try

@@ -18,7 +18,9 @@ public interface ISearch<TWeight>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
     Route<TWeight> FindRoute(int source, int target, CancellationToken cancellationToken = default);
 
-    /// <summary>Replaces the contents of a list by a shortest route's arcs. Returns the distance, or null if there is no route.</summary>
+    /// <summary>
+    /// Replaces the contents of a list by a shortest route's arcs. Returns the distance, or null if there is no route.
+    /// </summary>
     TWeight? FindArcs(int source, int target, List<int> arcs, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(arcs);
@@ -30,12 +32,14 @@ public interface ISearch<TWeight>
 
     /// <summary>The least total of source offset, route length and target offset, or null if there is no route.</summary>
     TWeight? FindDistance(
-        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken = default) =>
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets,
+        CancellationToken cancellationToken = default) =>
         Endpoints.NearestPair(this, sources, targets, cancellationToken)?.Total;
 
     /// <summary>The route with the least total of source offset, length and target offset.</summary>
     Route<TWeight> FindRoute(
-        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken = default)
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets,
+        CancellationToken cancellationToken = default)
     {
         if (Endpoints.NearestPair(this, sources, targets, cancellationToken) is not var (source, target, total))
         {
@@ -61,5 +65,6 @@ public interface ITreeSearch<TWeight> : ISearch<TWeight>
     SearchTree<TWeight> FindAll(ReadOnlySpan<Endpoint<TWeight>> sources, CancellationToken cancellationToken = default);
 
     /// <summary>The nodes within a radius of the nearest of several sources, valid until the next query.</summary>
-    SearchTree<TWeight> FindWithin(ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, CancellationToken cancellationToken = default);
+    SearchTree<TWeight> FindWithin(
+        ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, CancellationToken cancellationToken = default);
 }

@@ -30,7 +30,8 @@ public sealed class SearchPool<TSearch>
     /// <param name="cancellationToken">Checked between queries. Pass it on in <paramref name="answer"/> to end long ones too.</param>
     /// <returns>The answers, in the order of the queries.</returns>
     public TAnswer[] RunBatch<TQuery, TAnswer>(
-        IReadOnlyList<TQuery> queries, Func<TSearch, TQuery, TAnswer> answer, int? maxThreads = null, CancellationToken cancellationToken = default)
+        IReadOnlyList<TQuery> queries, Func<TSearch, TQuery, TAnswer> answer, int? maxThreads = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(queries);
         ArgumentNullException.ThrowIfNull(answer);

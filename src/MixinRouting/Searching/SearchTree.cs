@@ -25,7 +25,8 @@ public readonly struct SearchTree<TWeight>
     private SearchEngine<TWeight> Engine =>
         _engine?.QueryNumber == _queryNumber
             ? _engine
-            : throw new InvalidOperationException("This tree ended with its search's next query. Copy what you need before that query.");
+            : throw new InvalidOperationException(
+                "This tree ended with its search's next query. Copy what you need before that query.");
 
     /// <summary>A node's distance, or null if it is not in the tree.</summary>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
@@ -47,7 +48,9 @@ public readonly struct SearchTree<TWeight>
     /// <summary>The route to a node, which is not found if the node is not in the tree.</summary>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
     public Route<TWeight> RouteTo(int node) =>
-        DistanceTo(node) is null ? default : Engine.ReadRoute(Engine.SettledLabelOf(node), (route, distance) => route.ToRoute(distance));
+        DistanceTo(node) is null
+            ? default
+            : Engine.ReadRoute(Engine.SettledLabelOf(node), (route, distance) => route.ToRoute(distance));
 
     /// <summary>The last arc of the route to a node, or -1 if the route is empty or the node is not in the tree.</summary>
     public int ParentArcOf(int node) => Engine.SettledLabelOf(node) is >= 0 and var label ? Engine.LastArcTo(label) : -1;

@@ -36,7 +36,8 @@ internal static class FileFormat
         }
 
         string hash = $"#{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(name)):x16}";
-        return string.Concat(name.Take(MaxKindLength - hash.Length).Select(letter => letter is >= ' ' and <= '~' ? letter : '?')) + hash;
+        return string.Concat(name.Take(MaxKindLength - hash.Length)
+            .Select(letter => letter is >= ' ' and <= '~' ? letter : '?')) + hash;
     }
 
     public static Span<byte> BytesOf<T>(ref T record)

@@ -126,7 +126,8 @@ public sealed class IndexFile : IDisposable
         preparation.StoredHolder = FollowsTwins(section) ? section : null;
         try
         {
-            return _file.Read(section, TIndex.Version, reader => TIndex.Read(reader, graph, preparation), preparation.CancellationToken);
+            return _file.Read(
+                section, TIndex.Version, reader => TIndex.Read(reader, graph, preparation), preparation.CancellationToken);
         }
         finally
         {
@@ -134,7 +135,9 @@ public sealed class IndexFile : IDisposable
         }
     }
 
-    /// <summary>Whether two earlier sections have one kind and one graph, so that it matters which of them an index is given.</summary>
+    /// <summary>
+    /// Whether two earlier sections have one kind and one graph, so that it matters which of them an index is given.
+    /// </summary>
     private bool FollowsTwins(Section section)
     {
         var seen = new HashSet<string>();

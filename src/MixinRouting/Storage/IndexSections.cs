@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>Lays indexes out as sections, so that loading gives each type its own data and each index the ones that it holds.</summary>
+/// <summary>
+/// Lays indexes out as sections, so that loading gives each type its own data and each index the ones that it holds.
+/// </summary>
 internal static class IndexSections
 {
     public static List<SectionWriter.Content> Of(

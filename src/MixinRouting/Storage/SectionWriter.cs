@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -63,8 +64,10 @@ internal static class SectionWriter
     {
         if (!FileFormat.IsValidKind(section.Kind) || section.Version < 1)
         {
-            throw new InvalidOperationException(FormattableString.Invariant(
-                $"A kind is 1 to 255 printable ASCII characters with a version of 1 or more, not '{section.Kind}' with {section.Version}."));
+            throw new InvalidOperationException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"A kind is 1 to 255 printable ASCII characters with a version of 1 or more, "
+                + $"not '{section.Kind}' with {section.Version}."));
         }
 
         long start = stream.Position;

@@ -46,7 +46,10 @@ public class CodeFixTests
     [InlineData("Mixin<BucketQueue<int>>, Mixin<Kit>", "Remove 'BucketQueue<int>'", "Mixin<Kit>")]
     [InlineData("Mixin<Budget>", "Add 'Counting'", "Mixin<Budget>, Mixin<Counting>")]
     [InlineData("Mixin<Homesick>", "Add 'Away'", "Mixin<Homesick>, Mixin<Far.Away>")]
-    [InlineData("Mixin<BidirectionalCH>, Mixin<Filter>", "Use 'CHPotential' in place of 'BidirectionalCH'", "Mixin<CHPotential>, Mixin<Filter>")]
+    [InlineData(
+        "Mixin<BidirectionalCH>, Mixin<Filter>",
+        "Use 'CHPotential' in place of 'BidirectionalCH'",
+        "Mixin<CHPotential>, Mixin<Filter>")]
     [InlineData(
         "Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<BidirectionalCH>",
         "Use 'CHPotential' in place of 'BidirectionalCH'",
@@ -63,7 +66,8 @@ public class CodeFixTests
     [InlineData("Mixin<BidirectionalCH>, Mixin<Reweigh>")]
     [InlineData("Mixin<Fast>, Mixin<Filter>")]
     [InlineData("Mixin<BidirectionalCH>, Mixin<Filter>, Mixin<Loyal>")]
-    public Task Offers_nothing_that_would_lose_an_aspect_or_be_refused(string mixins) => AssertFixesAsync($"[Search, {mixins}] partial struct S;");
+    public Task Offers_nothing_that_would_lose_an_aspect_or_be_refused(string mixins) =>
+        AssertFixesAsync($"[Search, {mixins}] partial struct S;");
 
     /// <summary>Asserts every fix for the source's one diagnostic, and that each leaves none.</summary>
     private static async Task AssertFixesAsync(string source, params (string Title, string Fixed)[] expected)
@@ -71,7 +75,8 @@ public class CodeFixTests
         using var workspace = new AdhocWorkspace();
         var settings = new TestProject();
         var document = workspace.AddProject("App", LanguageNames.CSharp)
-            .WithCompilationOptions(settings.Options).WithParseOptions(settings.ParseOptions).WithMetadataReferences(TestProject.Libraries)
+            .WithCompilationOptions(settings.Options).WithParseOptions(settings.ParseOptions)
+            .WithMetadataReferences(TestProject.Libraries)
             .AddDocument("Aspects.cs", TestProject.Usings + Aspects).Project.AddDocument("Search.cs", source);
         var compilation = await document.Project.GetCompilationAsync();
         var diagnostic = Assert.Single(await compilation.WithAnalyzers([new SearchAnalyzer()]).GetAnalyzerDiagnosticsAsync());

@@ -2,7 +2,8 @@ namespace MixinRouting.Generators.Tests.Generating;
 
 public class BrokenCodeTests
 {
-    private const string Good = "[Search, Mixin<Counting>] partial struct Good { object Use() => FindDistance(0, 1) + Counting.SettledNodes ?? 0; }";
+    private const string Good =
+        "[Search, Mixin<Counting>] partial struct Good { object Use() => FindDistance(0, 1) + Counting.SettledNodes ?? 0; }";
 
     [Theory]
     [InlineData("[Search, Mixin<Missing>] partial struct S;")]
@@ -18,7 +19,8 @@ public class BrokenCodeTests
     [InlineData("[Search] partial class S;")]
     [InlineData("[Aspect] struct A : IArcFil; [Search, Mixin<A>] partial struct S;")]
     [InlineData("[Aspect] struct A : IArcFilter; [Search, Mixin<A>] partial struct S;")]
-    [InlineData("[Aspect, Requires<Missing>] struct A : IStartObserver { public void OnStart() { } } [Search, Mixin<A>] partial struct S;")]
+    [InlineData("[Aspect, Requires<Missing>] struct A : IStartObserver { public void OnStart() { } } "
+        + "[Search, Mixin<A>] partial struct S;")]
     [InlineData("[Aspect] struct A : IArcPenalty<Missing>; [Search, Mixin<A>] partial struct S;")]
     [InlineData("[Search] partial struct S<[Mixin] T> where T : struct, IMissing;")]
     [InlineData("[Search] partial struct S<[Mixin] T> where T : struct, IArcFilter; class C { S<Missing> P => default; }")]
@@ -32,12 +34,16 @@ public class BrokenCodeTests
     [Fact]
     public async Task No_stage_of_typing_a_search_stops_the_generator_or_the_other_searches()
     {
-        const string Finished = "[Search<Graph<int>, int>, Mixin<GoalDirected<Euclidean>>] partial struct S<[Mixin] T> where T : struct, IArcFilter { }";
+        const string Finished =
+            "[Search<Graph<int>, int>, Mixin<GoalDirected<Euclidean>>] "
+            + "partial struct S<[Mixin] T> where T : struct, IArcFilter { }";
         for (int length = 1; length < Finished.Length; length += 2)
         {
             var diagnostics = await new TestProject(Finished[..length], Good).DiagnoseAsync();
-            Assert.All(diagnostics, diagnostic => Assert.True(diagnostic.Location.SourceTree?.FilePath == "File0.cs", $"{Finished[..length]}\n{diagnostic}"));
-            Assert.True(diagnostics.Count(diagnostic => diagnostic.Id.StartsWith("MXR", StringComparison.Ordinal)) <= 1, Finished[..length]);
+            Assert.All(diagnostics, diagnostic =>
+                Assert.True(diagnostic.Location.SourceTree?.FilePath == "File0.cs", $"{Finished[..length]}\n{diagnostic}"));
+            Assert.True(
+                diagnostics.Count(diagnostic => diagnostic.Id.StartsWith("MXR", StringComparison.Ordinal)) <= 1, Finished[..length]);
         }
     }
 }

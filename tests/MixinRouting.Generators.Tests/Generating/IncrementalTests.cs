@@ -18,7 +18,8 @@ public class IncrementalTests
     [InlineData("[Aspect]", "// Everything moves down.\n\n[Aspect]")]
     [InlineData("=> true", "=> arc > 3")]
     [InlineData("Helper() => 1", "Helper() => 2")]
-    public void An_unrelated_edit_regenerates_nothing(string old, string replacement) => Assert.Empty(RegeneratedBy(Searches, old, replacement));
+    public void An_unrelated_edit_regenerates_nothing(string old, string replacement) =>
+        Assert.Empty(RegeneratedBy(Searches, old, replacement));
 
     [Fact]
     public void A_new_hook_regenerates_the_searches_with_that_aspect() =>
@@ -27,7 +28,8 @@ public class IncrementalTests
     [Fact]
     public void An_edit_to_one_of_200_searches_regenerates_only_that_one()
     {
-        string source = string.Concat(Enumerable.Range(0, 200).Select(index => $"[Search, Mixin<Landmarks>, Mixin<Counting>] partial struct S{index};\n"));
+        string source = string.Concat(
+            Enumerable.Range(0, 200).Select(index => $"[Search, Mixin<Landmarks>, Mixin<Counting>] partial struct S{index};\n"));
         Assert.Equal(["S77"], RegeneratedBy(source, "Counting>] partial struct S77;", "Toll>] partial struct S77;"));
     }
 
@@ -37,7 +39,8 @@ public class IncrementalTests
         var project = new TestProject(source);
         var before = project.Parse();
         var after = before.ReplaceSyntaxTree(
-            before.SyntaxTrees[0], CSharpSyntaxTree.ParseText(source.Replace(old, replacement), project.ParseOptions, before.SyntaxTrees[0].FilePath));
+            before.SyntaxTrees[0],
+            CSharpSyntaxTree.ParseText(source.Replace(old, replacement), project.ParseOptions, before.SyntaxTrees[0].FilePath));
         var result = project.NewDriver().RunGenerators(before).RunGenerators(after).GetRunResult().Results.Single();
         var steps = result.TrackedOutputSteps.SelectMany(output => output.Value).ToList();
         Assert.Equal(result.GeneratedSources.Length, steps.Count);

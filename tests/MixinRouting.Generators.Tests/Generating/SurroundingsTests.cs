@@ -21,25 +21,53 @@ public class SurroundingsTests
     [Theory]
     [InlineData("S", $"{Aspect} [Search, Mixin<A>] partial struct S;")]
     [InlineData("N.M.S", $"namespace N {{ {Aspect} namespace M {{ [Search, Mixin<A>] partial struct S; }} }}")]
-    [InlineData("C.S", $"static partial class C {{ [Aspect] private struct A : {Closes} [Search, Mixin<A>] public partial struct S; }}")]
-    [InlineData("C.R.I.S", $"{Aspect} partial struct C {{ public partial record R {{ public partial interface I {{ [Search, Mixin<A>] partial struct S; }} }} }}")]
+    [InlineData(
+        "C.S", $"static partial class C {{ [Aspect] private struct A : {Closes} [Search, Mixin<A>] public partial struct S; }}")]
+    [InlineData(
+        "C.R.I.S",
+        $"{Aspect} partial struct C {{ public partial record R {{ public partial interface I {{ "
+        + $"[Search, Mixin<A>] partial struct S; }} }} }}")]
     [InlineData("C<string>.S", $"{Aspect} partial class C<T> where T : class {{ [Search, Mixin<A>] public partial struct S; }}")]
     [InlineData("S", $"class C<T> {{ {Aspect} }} [Search, Mixin<C<int[]>.A>] partial struct S;")]
     [InlineData("S", $"{Aspect} [Search, Mixin<A>] readonly partial record struct S;")]
     [InlineData("S", "[Search] partial struct S { public int Note = 1; }", $"{Aspect} [Mixin<A>] partial struct S;")]
     [InlineData("S", "[Aspect] partial struct A; [Search, Mixin<A>] partial struct S;", $"partial struct A : {Closes}")]
-    [InlineData("N.S", $"namespace N {{ {Aspect} [Search, Mixin<A>, Mixin<M.A>] partial struct S; }} namespace M {{ {Aspect} [Search] partial struct S; }}")]
-    [InlineData("S<int>", $"{Aspect} [Aspect] struct A<T> : {Closes} [Search] partial struct S; [Search, Mixin<A>, Mixin<A<int>>] partial struct S<T>;")]
-    [InlineData("Find", $"[Aspect] struct Ab : {Closes} [Aspect] struct AB : {Closes} [Search, Mixin<Ab>, Mixin<AB>] partial struct Find; [Search] partial struct FIND;")]
-    [InlineData("@namespace.@class", $"namespace @namespace {{ [Aspect] struct @int : {Closes} [Aspect] struct Event : {Closes} [Search, Mixin<@int>, Mixin<Event>] partial struct @class; }}")]
-    [InlineData("N.S", $"namespace N {{ class System; class Graph; class Route; class Side; class Route<T>; {Aspect} [Search, Mixin<A>, Mixin<Bidirectional>] partial struct S; }}")]
-    [InlineData("N.Route", $"namespace N {{ [Aspect] struct Graph : {Closes} [Aspect] struct System : {Closes} [Search, Mixin<Graph>, Mixin<System>] partial struct Route; }}")]
-    [InlineData("N.System", $"namespace N {{ [Aspect] struct Prepare : {Closes} [Aspect] struct Loop : {Closes} [Search, Mixin<Prepare>, Mixin<Loop>] partial struct System; }}")]
+    [InlineData(
+        "N.S",
+        $"namespace N {{ {Aspect} [Search, Mixin<A>, Mixin<M.A>] partial struct S; }} "
+        + $"namespace M {{ {Aspect} [Search] partial struct S; }}")]
+    [InlineData(
+        "S<int>",
+        $"{Aspect} [Aspect] struct A<T> : {Closes} "
+        + "[Search] partial struct S; [Search, Mixin<A>, Mixin<A<int>>] partial struct S<T>;")]
+    [InlineData(
+        "Find",
+        $"[Aspect] struct Ab : {Closes} [Aspect] struct AB : {Closes} "
+        + "[Search, Mixin<Ab>, Mixin<AB>] partial struct Find; [Search] partial struct FIND;")]
+    [InlineData(
+        "@namespace.@class",
+        $"namespace @namespace {{ [Aspect] struct @int : {Closes} [Aspect] struct Event : {Closes} "
+        + $"[Search, Mixin<@int>, Mixin<Event>] partial struct @class; }}")]
+    [InlineData(
+        "N.S",
+        $"namespace N {{ class System; class Graph; class Route; class Side; class Route<T>; "
+        + $"{Aspect} [Search, Mixin<A>, Mixin<Bidirectional>] partial struct S; }}")]
+    [InlineData(
+        "N.Route",
+        $"namespace N {{ [Aspect] struct Graph : {Closes} [Aspect] struct System : {Closes} "
+        + $"[Search, Mixin<Graph>, Mixin<System>] partial struct Route; }}")]
+    [InlineData(
+        "N.System",
+        $"namespace N {{ [Aspect] struct Prepare : {Closes} [Aspect] struct Loop : {Closes} "
+        + $"[Search, Mixin<Prepare>, Mixin<Loop>] partial struct System; }}")]
     [InlineData("N.Counting", $"namespace N {{ {Aspect} [Search, Mixin<A>, Mixin<MixinRouting.Counting>] partial struct Counting; }}")]
     [InlineData("Größe", $"[Aspect] struct Ölspur : {Closes} [Search, Mixin<Ölspur>] partial struct Größe;")]
     [InlineData("S", $"[System.Obsolete] {Aspect} [System.Obsolete(\"Old.\")] [Search, Mixin<A>] partial struct S;")]
     [InlineData("S", $"#pragma warning disable CS0618\n[System.Obsolete(\"Old.\")] {Aspect} [Search, Mixin<A>] partial struct S;")]
-    [InlineData("S", "[Aspect] struct A : IArcFilter { bool IArcFilter.Allows(int arc) => arc != 0; public bool Allows(int arc) => true; } [Search, Mixin<A>] partial struct S;")]
+    [InlineData(
+        "S",
+        "[Aspect] struct A : IArcFilter { bool IArcFilter.Allows(int arc) => arc != 0; "
+        + "public bool Allows(int arc) => true; } [Search, Mixin<A>] partial struct S;")]
     public async Task A_declaration_compiles_and_runs(string search, params string[] sources) =>
         Assert.Equal(5, await new TestProject([.. sources, ProgramFor(search)]).RunAsync());
 
@@ -84,7 +112,8 @@ public class SurroundingsTests
         var lenient = new TestProject(Documented, ProgramFor("S"));
         var strict = lenient with
         {
-            Options = lenient.Options.WithNullableContextOptions(nullable).WithOverflowChecks(true).WithGeneralDiagnosticOption(ReportDiagnostic.Error),
+            Options = lenient.Options.WithNullableContextOptions(nullable).WithOverflowChecks(true)
+                .WithGeneralDiagnosticOption(ReportDiagnostic.Error),
             ParseOptions = lenient.ParseOptions.WithDocumentationMode(DocumentationMode.Diagnose),
         };
         string expected = lenient.Generate().SyntaxTrees.Last().ToString();

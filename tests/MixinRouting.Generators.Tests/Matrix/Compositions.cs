@@ -10,7 +10,9 @@ internal static class Compositions
     private const int LargerSetCount = 240;
     private const int LargestSet = 9;
 
-    /// <summary>Every form alone and in every pair; every triple of entries, each in some form. The order of a list is random.</summary>
+    /// <summary>
+    /// Every form alone and in every pair; every triple of entries, each in some form. The order of a list is random.
+    /// </summary>
     public static IEnumerable<Type[]> UpToTriples()
     {
         var random = new Random(1);
@@ -24,7 +26,9 @@ internal static class Compositions
         }
     }
 
-    /// <summary>Nearly all large sets are refused, so these grow from random orders by taking each aspect that clashes with none so far.</summary>
+    /// <summary>
+    /// Nearly all large sets are refused, so these grow from random orders by taking each aspect that clashes with none so far.
+    /// </summary>
     public static IEnumerable<Type[]> Larger()
     {
         Type[] forms = [.. Catalog.All.SelectMany(entry => entry.Forms)];

@@ -33,7 +33,8 @@ public class MatrixTests(ITestOutputHelper output)
 
         var needed = typeof(Graph).Assembly.ExportedTypes.Where(type =>
             type.IsDefined(typeof(AspectAttribute), inherit: false)
-            || (type.IsValueType && type.GetInterfaces().Any(face => face == typeof(IMetric) || face.Name == typeof(IGeometricContainer<>).Name)));
+            || (type.IsValueType
+                && type.GetInterfaces().Any(face => face == typeof(IMetric) || face.Name == typeof(IGeometricContainer<>).Name)));
         Assert.Empty(needed.Except(Catalog.BuiltIn.SelectMany(entry => entry.Forms).SelectMany(PartsOf)));
     }
 

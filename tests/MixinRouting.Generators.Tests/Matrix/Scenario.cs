@@ -18,7 +18,8 @@ internal sealed class Scenario
         IEnumerable<int> After(int arc) => Graph.Outgoing[Graph.Heads[arc]].ToArray().Select(next => next.Id);
         var turns = Enumerable.Range(0, arcCount).SelectMany(After, (from, to) => (From: from, To: to)).ToList();
         BannedTurns = [.. turns.Where(_ => random.Next(8) == 0)];
-        BannedPaths = [.. turns.SelectMany(turn => After(turn.To), (turn, last) => (turn.From, turn.To, last)).Where(_ => random.Next(20) == 0)];
+        BannedPaths = [.. turns.SelectMany(turn => After(turn.To), (turn, last) => (turn.From, turn.To, last))
+            .Where(_ => random.Next(20) == 0)];
         TurnCosts = turns.Where(_ => random.Next(8) == 0).ToDictionary(turn => turn, _ => random.Next(1, 4));
 
         var rules = new TurnRulesBuilder(Graph);
@@ -44,7 +45,11 @@ internal sealed class Scenario
     public ISearch<int> Construct(Type search)
     {
         // Few transit nodes leave local queries to the loop.
-        var options = new PrepareOptions { MaxThreads = 1, Settings = [new TransitNodeOptions { LevelSizes = [2] }, new LandmarkOptions { Count = 2 }] };
+        var options = new PrepareOptions
+        {
+            MaxThreads = 1,
+            Settings = [new TransitNodeOptions { LevelSizes = [2] }, new LandmarkOptions { Count = 2 }],
+        };
         List<object> values = [Graph, Rules, options, CancellationToken.None, new ArcLabels(Rules), new RepeatedAdmission(Rules)];
         object[] ArgumentsOf(MethodBase method) =>
             [.. method.GetParameters().Select(parameter => values.Single(parameter.ParameterType.IsInstanceOfType))];

@@ -36,8 +36,11 @@ public class CounterexampleTests
     [InlineData("MXR011", "InputStall", "Express", "[0, 1, 4], [1, 2, 3], [5, 5, 0]", 10, null)]
     public async Task The_refused_search_is_wrong(string id, string first, string second, string arcs, int? right, int? wrong)
     {
-        string rules = second.StartsWith("Turn", StringComparison.Ordinal) ? ", new TurnRulesBuilder(graph).BanTurn(0, 2).Build()" : "";
-        var project = ProjectOf($"[Search, Mixin<{first}>, Mixin<{second}>] partial struct S;", $"new S(S.Prepare(graph{rules}))", arcs);
+        string rules = second.StartsWith("Turn", StringComparison.Ordinal)
+            ? ", new TurnRulesBuilder(graph).BanTurn(0, 2).Build()"
+            : "";
+        var project = ProjectOf(
+            $"[Search, Mixin<{first}>, Mixin<{second}>] partial struct S;", $"new S(S.Prepare(graph{rules}))", arcs);
         Assert.Equal(id, Assert.Single(await project.DiagnoseAsync()).Id);
 
         var compilation = project.Parse();
@@ -51,7 +54,9 @@ public class CounterexampleTests
     public async Task A_dropped_hook_lets_a_route_use_a_closed_arc()
     {
         var project = ProjectOf(
-            "[Search] partial struct S<[Mixin] T> where T : struct, IPotential<int>;", "new S<Both>(S<Both>.Prepare(graph))", "[0, 0], [2, 2], [1, 5]");
+            "[Search] partial struct S<[Mixin] T> where T : struct, IPotential<int>;",
+            "new S<Both>(S<Both>.Prepare(graph))",
+            "[0, 0], [2, 2], [1, 5]");
         Assert.Equal("MXR012", Assert.Single(await project.DiagnoseAsync()).Id);
         Assert.Equal(1, project.Run(project.Generate()));
     }
@@ -59,7 +64,10 @@ public class CounterexampleTests
     [Fact]
     public async Task Omitted_data_is_silently_zero()
     {
-        var project = ProjectOf("[Search] partial struct S<[Mixin] T> where T : struct, IArcPenalty<int>;", "new S<Flat>(S<Flat>.Prepare(graph))", "[0], [2], [1]");
+        var project = ProjectOf(
+            "[Search] partial struct S<[Mixin] T> where T : struct, IArcPenalty<int>;",
+            "new S<Flat>(S<Flat>.Prepare(graph))",
+            "[0], [2], [1]");
         Assert.Equal("MXR014", Assert.Single(await project.DiagnoseAsync()).Id);
         Assert.Equal(1, project.Run(project.Generate()));
     }

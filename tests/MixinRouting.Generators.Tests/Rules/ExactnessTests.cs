@@ -83,7 +83,10 @@ public class ExactnessTests
             "MXR006 at Mixin<BidirectionalCH>: 'BidirectionalCH' and 'Bidirectional' are both the search's direction, and there can be only one; remove one of them"
         },
         { "Search, Mixin<Budget>", "MXR007 at Mixin<Budget>: 'Budget' does not work without 'Counting'; add [Mixin<Counting>]" },
-        { "Search, Mixin<Chatty>", "MXR007 at Mixin<Chatty>: 'Chatty' does not work without 'ILogger'; add an aspect that implements it" },
+        {
+            "Search, Mixin<Chatty>",
+            "MXR007 at Mixin<Chatty>: 'Chatty' does not work without 'ILogger'; add an aspect that implements it"
+        },
         {
             "Search, Mixin<Symmetric>, Mixin<OneWay>",
             "MXR008 at Mixin<OneWay>: 'OneWay' declares that it does not work beside 'Symmetric'; remove one of them"
@@ -122,8 +125,11 @@ public class ExactnessTests
     [InlineData("Mixin<OneWay>, Mixin<Landmarks>")]
     [InlineData("Mixin<DeadEnds>, Mixin<Filter>")]
     [InlineData("Mixin<Truck>, Mixin<Counting>, Mixin<CHPotential>")]
-    [InlineData("Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<Euclidean>>, Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>, Mixin<Counting>")]
-    public Task Sound_compositions_compile(string mixins) => new TestProject($"[Search, {mixins}] partial struct S;", Related).AssertReportsAsync();
+    [InlineData(
+        "Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<Euclidean>>, Mixin<ContainerPruning<BoundingBox>>, "
+        + "Mixin<BidirectionalCH>, Mixin<Counting>")]
+    public Task Sound_compositions_compile(string mixins) =>
+        new TestProject($"[Search, {mixins}] partial struct S;", Related).AssertReportsAsync();
 
     [Theory]
     [InlineData("Mixin<BidirectionalCH>", "MXR001")]
@@ -152,8 +158,10 @@ public class ExactnessTests
     [Fact]
     public async Task A_refusal_cannot_be_silenced()
     {
-        var project = new TestProject("#pragma warning disable MXR001\n[Search, Mixin<Filter>, Mixin<BidirectionalCH>] partial struct S;");
-        var silenced = project.Options.WithSpecificDiagnosticOptions([new("MXR001", Microsoft.CodeAnalysis.ReportDiagnostic.Suppress)]);
+        var project = new TestProject(
+            "#pragma warning disable MXR001\n[Search, Mixin<Filter>, Mixin<BidirectionalCH>] partial struct S;");
+        var silenced = project.Options.WithSpecificDiagnosticOptions(
+            [new("MXR001", Microsoft.CodeAnalysis.ReportDiagnostic.Suppress)]);
         Assert.Equal("MXR001", Assert.Single(await (project with { Options = silenced }).DiagnoseAsync()).Id);
     }
 

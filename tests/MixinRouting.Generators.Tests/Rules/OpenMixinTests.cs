@@ -3,7 +3,9 @@ namespace MixinRouting.Generators.Tests.Rules;
 public class OpenMixinTests
 {
     private const string Instead = "list it as a mixin on a search of your own";
-    private const string Unknown = "is not known here, so 'Guided<T>' cannot be checked with it; name a concrete aspect, and let generic code take the search as an ISearch<int>";
+    private const string Unknown =
+        "is not known here, so 'Guided<T>' cannot be checked with it; "
+        + "name a concrete aspect, and let generic code take the search as an ISearch<int>";
 
     private const string Library = """
         [Search] public partial struct Guided<[Mixin] T> where T : struct, IPotential<int>;
@@ -33,9 +35,18 @@ public class OpenMixinTests
             "Guided<AlsoFilter>",
             $"MXR012 at AlsoFilter: 'AlsoFilter' cannot stand for 'T' in 'Guided<T>': its filter would never be called; add IArcFilter to the constraint, or {Instead}"
         },
-        { "Guided<AlsoBundle>", $"MXR012 at AlsoBundle: 'AlsoBundle' cannot stand for 'T' in 'Guided<T>': the aspects that it bundles would be left out; {Instead}" },
-        { "Guided<WantsRules>", $"MXR012 at WantsRules: 'WantsRules' cannot stand for 'T' in 'Guided<T>': Prepare would not ask for its TurnRules; {Instead}" },
-        { "Charged<Skipper>", $"MXR012 at Skipper: 'Skipper' cannot stand for 'T' in 'Charged<T>': it skips nodes, but the search offers FindAll; {Instead}" },
+        {
+            "Guided<AlsoBundle>",
+            $"MXR012 at AlsoBundle: 'AlsoBundle' cannot stand for 'T' in 'Guided<T>': the aspects that it bundles would be left out; {Instead}"
+        },
+        {
+            "Guided<WantsRules>",
+            $"MXR012 at WantsRules: 'WantsRules' cannot stand for 'T' in 'Guided<T>': Prepare would not ask for its TurnRules; {Instead}"
+        },
+        {
+            "Charged<Skipper>",
+            $"MXR012 at Skipper: 'Skipper' cannot stand for 'T' in 'Charged<T>': it skips nodes, but the search offers FindAll; {Instead}"
+        },
         {
             "Layered<CHPotential>",
             $"MXR012 at CHPotential: 'CHPotential' cannot stand for 'T' in 'Layered<T>': it works on the Rewritten level, but would be given the input graph; {Instead}"
@@ -48,7 +59,10 @@ public class OpenMixinTests
             "Filtered<Brittle>",
             "MXR001 at Brittle: 'Brittle' relies on arcs and weights as they were prepared, but 'Filter' changes them, so routes could be wrong; make the change in the graph before preparing, or steer with a potential instead"
         },
-        { "Guided<WantsCounting>", "MXR007 at WantsCounting: 'WantsCounting' does not work without 'Counting'; add [Mixin<Counting>]" },
+        {
+            "Guided<WantsCounting>",
+            "MXR007 at WantsCounting: 'WantsCounting' does not work without 'Counting'; add [Mixin<Counting>]"
+        },
         {
             "Choosy<GoalDirected<Manhattan>>",
             "MXR008 at GoalDirected<Manhattan>: 'Picky' declares that it does not work beside 'GoalDirected<Manhattan>'; remove one of them"
@@ -58,7 +72,10 @@ public class OpenMixinTests
 
     public static TheoryData<string, string> Detours => new()
     {
-        { "static object Make<P>(Graph<int> g) where P : struct, IPotential<int> => new Guided<P>(Guided<P>.Prepare(g));", $"MXR013 at P: 'P' {Unknown}" },
+        {
+            "static object Make<P>(Graph<int> g) where P : struct, IPotential<int> => new Guided<P>(Guided<P>.Prepare(g));",
+            $"MXR013 at P: 'P' {Unknown}"
+        },
         { "class Box<P> where P : struct, IPotential<int> { public Guided<P> Search { get; set; } }", $"MXR013 at P: 'P' {Unknown}" },
         {
             "static object Make<M>(Graph<int> g) where M : struct, IMetric => Choosy<GoalDirected<M>>.Prepare(g);",
@@ -91,7 +108,8 @@ public class OpenMixinTests
     [Fact]
     public async Task An_alias_is_checked_too()
     {
-        var project = new TestProject("using Fast = Guided<AlsoFilter>; class C { object Make(Graph<int> g) => Fast.Prepare(g); }", Aspects, Library);
+        var project = new TestProject(
+            "using Fast = Guided<AlsoFilter>; class C { object Make(Graph<int> g) => Fast.Prepare(g); }", Aspects, Library);
         Assert.Equal("MXR012", Assert.Single(await project.DiagnoseAsync()).Id);
     }
 
@@ -127,6 +145,7 @@ public class OpenMixinTests
                 }
             }
             """;
-        Assert.Equal(35, await new TestProject(Use, Aspects) { Dependency = new(Library) { Name = "Library" }, DependsOnFile = asFile }.RunAsync());
+        var project = new TestProject(Use, Aspects) { Dependency = new(Library) { Name = "Library" }, DependsOnFile = asFile };
+        Assert.Equal(35, await project.RunAsync());
     }
 }

@@ -5,24 +5,51 @@ namespace MixinRouting.Generators.Tests.Rules;
 public class ShapeTests
 {
     private const string Allows = "public bool Allows(int arc) => true;";
-    private const string Queue = "public void Push(int k, int l) { } public bool TryPop(out int k, out int l) => (k = l = 0) > 0; public void Clear() { }";
-    private const string NoHook = "would do nothing, because it has no hook and bundles no aspect; give it a hook interface such as IArcFilter";
-    private const string LoneQueue = "each side of a search creates its queue with new(), without data, index or other hooks; move those to a second aspect";
+    private const string Queue =
+        "public void Push(int k, int l) { } public bool TryPop(out int k, out int l) => (k = l = 0) > 0; public void Clear() { }";
+    private const string NoHook =
+        "would do nothing, because it has no hook and bundles no aspect; give it a hook interface such as IArcFilter";
+    private const string LoneQueue =
+        "each side of a search creates its queue with new(), without data, index or other hooks; move those to a second aspect";
 
     public static TheoryData<string, string> Searches => new()
     {
         { "[Search] struct S;", "MXR101 at S: 'S' must be partial, so that the members of 'S' can be generated" },
         { "class C { [Search] partial struct S; }", "MXR101 at S: 'C' must be partial, so that the members of 'S' can be generated" },
-        { "[Search] file partial struct S;", "MXR102 at S: 'S' cannot be a search: generated code cannot reach the file type 'S'; remove 'file'" },
+        {
+            "[Search] file partial struct S;",
+            "MXR102 at S: 'S' cannot be a search: generated code cannot reach the file type 'S'; remove 'file'"
+        },
         { "[Search] ref partial struct S;", "MXR102 at S: 'S' cannot be a search: it is a ref struct; remove 'ref'" },
-        { "[Search, Search<Graph<long>, long>] partial struct S;", "MXR102 at S: 'S' cannot be a search: it has two [Search] attributes; remove one" },
-        { "[Search, Mixin<string>] partial struct S;", "MXR103 at Mixin<string>: 'string' is not an aspect; an aspect is a plain struct marked [Aspect]" },
-        { $"struct A : IArcFilter {{ {Allows} }} [Search, Mixin<A>] partial struct S;", "MXR103 at Mixin<A>: 'A' is not an aspect; mark it [Aspect]" },
-        { "[Search] partial struct S<[Mixin] T> where T : IArcFilter;", "MXR103 at T: 'T' is not an aspect; constrain it to 'struct'" },
+        {
+            "[Search, Search<Graph<long>, long>] partial struct S;",
+            "MXR102 at S: 'S' cannot be a search: it has two [Search] attributes; remove one"
+        },
+        {
+            "[Search, Mixin<string>] partial struct S;",
+            "MXR103 at Mixin<string>: 'string' is not an aspect; an aspect is a plain struct marked [Aspect]"
+        },
+        {
+            $"struct A : IArcFilter {{ {Allows} }} [Search, Mixin<A>] partial struct S;",
+            "MXR103 at Mixin<A>: 'A' is not an aspect; mark it [Aspect]"
+        },
+        {
+            "[Search] partial struct S<[Mixin] T> where T : IArcFilter;",
+            "MXR103 at T: 'T' is not an aspect; constrain it to 'struct'"
+        },
         { "[Search] partial struct S<[Mixin] T> where T : struct;", $"MXR104 at T: 'T' {NoHook}" },
-        { "[Search, Mixin<Toll>] [Mixin<Toll>] partial struct S;", "MXR106 at Mixin<Toll>: 'Toll' is listed twice, and takes effect once; remove the second" },
-        { "[Search<Graph<decimal>, decimal>] partial struct S;", "MXR107 at S: 'S' has decimal weights; use int, long, float or double" },
-        { "[Search<Graph<int>, long>] partial struct S;", "MXR108 at S: 'S' cannot search a Graph<int>; use Graph<long> or a type that implements IGraph<long>" },
+        {
+            "[Search, Mixin<Toll>] [Mixin<Toll>] partial struct S;",
+            "MXR106 at Mixin<Toll>: 'Toll' is listed twice, and takes effect once; remove the second"
+        },
+        {
+            "[Search<Graph<decimal>, decimal>] partial struct S;",
+            "MXR107 at S: 'S' has decimal weights; use int, long, float or double"
+        },
+        {
+            "[Search<Graph<int>, long>] partial struct S;",
+            "MXR108 at S: 'S' cannot search a Graph<int>; use Graph<long> or a type that implements IGraph<long>"
+        },
         {
             $"[Aspect] file struct A : IArcFilter {{ {Allows} }} [Search, Mixin<A>] partial struct S;",
             "MXR109 at Mixin<A>: The generated code of 'S' cannot reach 'A'; remove 'file'"
@@ -40,11 +67,20 @@ public class ShapeTests
     public static TheoryData<string, string> Aspects => new()
     {
         { "[Aspect, Mixin<int>] public struct A;", "MXR103 at Mixin<int>: 'int' is not an aspect; mark it [Aspect]" },
-        { "[Aspect] struct B<[Mixin] T>; [Aspect, Mixin<B<int>>] struct A;", "MXR103 at Mixin<B<int>>: 'int' is not an aspect; mark it [Aspect]" },
+        {
+            "[Aspect] struct B<[Mixin] T>; [Aspect, Mixin<B<int>>] struct A;",
+            "MXR103 at Mixin<B<int>>: 'int' is not an aspect; mark it [Aspect]"
+        },
         { "[Aspect] public struct A;", $"MXR104 at A: 'A' {NoHook}" },
         { "[Aspect, Mixin<A>] public struct A;", "MXR105 at Mixin<A>: 'A' contains itself (A > A); remove one of these mixins" },
-        { $"[Aspect] public record struct A(int Size) : IQueue<int> {{ {Queue} }}", $"MXR110 at A: 'A' would not work as written: {LoneQueue}" },
-        { $"[Aspect] public struct A : IQueue<int>, IArcFilter {{ {Queue} {Allows} }}", $"MXR110 at A: 'A' would not work as written: {LoneQueue}" },
+        {
+            $"[Aspect] public record struct A(int Size) : IQueue<int> {{ {Queue} }}",
+            $"MXR110 at A: 'A' would not work as written: {LoneQueue}"
+        },
+        {
+            $"[Aspect] public struct A : IQueue<int>, IArcFilter {{ {Queue} {Allows} }}",
+            $"MXR110 at A: 'A' would not work as written: {LoneQueue}"
+        },
         {
             "[Aspect(Effects = Effects.ChangesArcs), Mixin<Counting>] public struct A;",
             "MXR110 at A: 'A' would not work as written: it has no hook that its settings or index could apply to; move them to the aspect that they describe"
@@ -64,7 +100,8 @@ public class ShapeTests
     };
 
     [Theory, MemberData(nameof(Searches))]
-    public Task A_misshapen_search_gets_one_diagnostic(string source, string expected) => new TestProject(source).AssertReportsAsync(expected);
+    public Task A_misshapen_search_gets_one_diagnostic(string source, string expected) =>
+        new TestProject(source).AssertReportsAsync(expected);
 
     [Theory, MemberData(nameof(Aspects))]
     public async Task A_misshapen_aspect_gets_one_diagnostic_whether_used_or_not(string source, string expected)
@@ -75,13 +112,18 @@ public class ShapeTests
 
     [Fact]
     public Task Each_bundle_of_a_cycle_is_told() =>
-        new TestProject("[Aspect, Mixin<B>] struct A; [Aspect, Mixin<A>] struct B; [Search, Mixin<A>] partial struct S;").AssertReportsAsync(
-            "MXR105 at Mixin<B>: 'A' contains itself (A > B > A); remove one of these mixins",
-            "MXR105 at Mixin<A>: 'B' contains itself (B > A > B); remove one of these mixins");
+        new TestProject("[Aspect, Mixin<B>] struct A; [Aspect, Mixin<A>] struct B; [Search, Mixin<A>] partial struct S;")
+            .AssertReportsAsync(
+                "MXR105 at Mixin<B>: 'A' contains itself (A > B > A); remove one of these mixins",
+                "MXR105 at Mixin<A>: 'B' contains itself (B > A > B); remove one of these mixins");
 
     [Theory, InlineData(false), InlineData(true)]
     public Task Another_project_s_misshapen_aspect_is_reported_at_the_mixin(bool asFile) =>
-        new TestProject("[Search, Mixin<A>] partial struct S;") { Dependency = new("[Aspect] public struct A;") { Name = "Library" }, DependsOnFile = asFile }
+        new TestProject("[Search, Mixin<A>] partial struct S;")
+        {
+            Dependency = new("[Aspect] public struct A;") { Name = "Library" },
+            DependsOnFile = asFile,
+        }
             .AssertReportsAsync($"MXR104 at Mixin<A>: 'A' {NoHook}");
 
     [Fact]

@@ -50,7 +50,9 @@ internal sealed record TestProject(params string[] Sources)
     }
 
     public GeneratorDriver NewDriver() => CSharpGeneratorDriver.Create(
-        [new SearchGenerator().AsSourceGenerator()], parseOptions: ParseOptions, driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+        [new SearchGenerator().AsSourceGenerator()],
+        parseOptions: ParseOptions,
+        driverOptions: new(default, trackIncrementalGeneratorSteps: true));
 
     public Compilation Generate()
     {

@@ -70,7 +70,8 @@ public sealed class ContainerPruningTests
         planar =>
         {
             var graph = planar.WithGeographicCoordinates(
-                [.. planar.Coordinates.ToArray().Select(point => new GeoPoint(90 - ((point.Y + 3) * north), 180 - ((point.X + 3) * east)))]);
+                [.. planar.Coordinates.ToArray()
+                    .Select(point => new GeoPoint(90 - ((point.Y + 3) * north), 180 - ((point.X + 3) * east)))]);
             AssertExact(graph, EveryShape(graph));
         },
         count: 15);

@@ -9,10 +9,12 @@ public class GraphTests
         for (int node = 0; node < graph.NodeCount; node++)
         {
             Assert.Equal(
-                arcs.Where(arc => graph.Tails[arc] == node).Select(arc => new AdjacentArc<int>(graph.Heads[arc], arc, graph.Weights[arc])),
+                arcs.Where(arc => graph.Tails[arc] == node)
+                    .Select(arc => new AdjacentArc<int>(graph.Heads[arc], arc, graph.Weights[arc])),
                 graph.Outgoing[node].ToArray());
             Assert.Equal(
-                arcs.Where(arc => graph.Heads[arc] == node).Select(arc => new AdjacentArc<int>(graph.Tails[arc], arc, graph.Weights[arc])),
+                arcs.Where(arc => graph.Heads[arc] == node)
+                    .Select(arc => new AdjacentArc<int>(graph.Tails[arc], arc, graph.Weights[arc])),
                 graph.Incoming[node].ToArray());
             Assert.Equal(graph.Incoming[node].ToArray(), graph.Reversed().Outgoing[node].ToArray());
         }
@@ -34,7 +36,9 @@ public class GraphTests
     [InlineData(0, 1, double.NaN, "weight NaN")]
     [InlineData(0, 1, double.PositiveInfinity, "weight Infinity")]
     public void A_bad_arc_is_named(int tail, int head, double weight, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentOutOfRangeException>(() => Graph.FromArcs<double>(2, [tail], [head], [weight])).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<ArgumentOutOfRangeException>(() => Graph.FromArcs<double>(2, [tail], [head], [weight])).Message);
 
     [Fact]
     public void Other_bad_input_is_named()
@@ -43,15 +47,26 @@ public class GraphTests
         Assert.Contains("1 tails, 2 heads", Assert.Throws<ArgumentException>(() => Graph.FromArcs<int>(2, [0], [1, 1], [1])).Message);
         Assert.Contains("Decimal", Assert.Throws<NotSupportedException>(() => Graph.FromArcs<decimal>(2, [0], [1], [1])).Message);
         Assert.Contains("1 points", Assert.Throws<ArgumentException>(() => graph.WithCoordinates([new(0, 0)])).Message);
-        Assert.Contains("Node 1 is at (NaN", Assert.ThrowsAny<ArgumentException>(() => graph.WithCoordinates([new(0, 0), new(double.NaN, 0)])).Message);
-        Assert.Contains("latitude 91", Assert.ThrowsAny<ArgumentException>(() => graph.WithGeographicCoordinates([new(91, 0), new(0, 0)])).Message);
+        Assert.Contains(
+            "Node 1 is at (NaN",
+            Assert.ThrowsAny<ArgumentException>(() => graph.WithCoordinates([new(0, 0), new(double.NaN, 0)])).Message);
+        Assert.Contains(
+            "latitude 91",
+            Assert.ThrowsAny<ArgumentException>(() => graph.WithGeographicCoordinates([new(91, 0), new(0, 0)])).Message);
     }
 
     [Fact]
     public void The_fingerprint_follows_arcs_and_weights_but_not_coordinates()
     {
         var graph = TestGraphs.Of(3, (0, 1, 0));
-        Graph[] others = [TestGraphs.Of(4, (0, 1, 0)), TestGraphs.Of(3, (0, 2, 0)), graph.Reversed(), graph.WithWeights<int>([1]), graph.WithWeights<float>([0])];
+        Graph[] others =
+        [
+            TestGraphs.Of(4, (0, 1, 0)),
+            TestGraphs.Of(3, (0, 2, 0)),
+            graph.Reversed(),
+            graph.WithWeights<int>([1]),
+            graph.WithWeights<float>([0]),
+        ];
         Assert.Distinct(others.Append(graph).Select(each => each.Fingerprint));
 
         var placed = graph.WithCoordinates([new(0, 0), new(1, 0), new(2, 0)]);
@@ -70,12 +85,16 @@ public class GraphTests
             var fellows = nodes.FindAll(other => from[node][other] is not null && from[other][node] is not null);
             Assert.Equal(fellows, nodes.Where(other => components.ComponentOf(other) == components.ComponentOf(node)));
             Assert.Equal(fellows.Count, components.SizeOf(components.ComponentOf(node)));
-            Assert.All(graph.Outgoing[node].ToArray(), arc => Assert.True(components.ComponentOf(arc.Neighbor) <= components.ComponentOf(node)));
+            Assert.All(
+                graph.Outgoing[node].ToArray(),
+                arc => Assert.True(components.ComponentOf(arc.Neighbor) <= components.ComponentOf(node)));
         }
 
         var largest = graph.LargestComponent();
         Assert.Equal(nodes.Max(node => components.SizeOf(components.ComponentOf(node))), largest.Graph.NodeCount);
-        Assert.Equal(largest.OriginalNodes.ToArray().Select(node => from[largest.OriginalNodes[0]][node]), BellmanFord.From(largest.Graph, 0));
+        Assert.Equal(
+            largest.OriginalNodes.ToArray().Select(node => from[largest.OriginalNodes[0]][node]),
+            BellmanFord.From(largest.Graph, 0));
     });
 
     [Fact]
@@ -111,7 +130,10 @@ public class GraphTests
     {
         var scaled = Graph.FromArcs<double>(3, [0, 1], [1, 2], [first, second]).ScaleToIntegers();
         Assert.Equal((factor, isLossless), (scaled.Factor, scaled.MaxRoundingError == 0));
-        Assert.Equal(first + second, scaled.ToOriginalUnit(checked(scaled.Graph.Weights[0] + scaled.Graph.Weights[1])), 1e-12 + (2 * scaled.MaxRoundingError));
+        Assert.Equal(
+            first + second,
+            scaled.ToOriginalUnit(checked(scaled.Graph.Weights[0] + scaled.Graph.Weights[1])),
+            1e-12 + (2 * scaled.MaxRoundingError));
     }
 
     [Fact]

@@ -25,8 +25,10 @@ public class HierarchyBuildingTests
     public void A_few_heavy_arcs_cost_about_as_much_as_light_ones()
     {
         var city = GraphGenerator.Roads(20_000);
-        var heavy = city.WithWeights<int>([.. city.Weights.ToArray().Select((weight, arc) => arc % 1000 == 0 ? 10_000 * weight : weight)]);
-        var oneWayDelays = city.WithWeights<int>([.. city.Weights.ToArray().Select((weight, arc) => arc % 1000 == 0 ? weight + 1 : weight)]);
+        var heavy = city.WithWeights<int>(
+            [.. city.Weights.ToArray().Select((weight, arc) => arc % 1000 == 0 ? 10_000 * weight : weight)]);
+        var oneWayDelays = city.WithWeights<int>(
+            [.. city.Weights.ToArray().Select((weight, arc) => arc % 1000 == 0 ? weight + 1 : weight)]);
         Assert.InRange(WitnessWork(heavy), 1, 3 * WitnessWork(oneWayDelays));
         Assert.InRange(Build(heavy).ArcCount, 1, 1.1 * Build(city).ArcCount);
     }
@@ -35,7 +37,8 @@ public class HierarchyBuildingTests
     public void Longer_witness_searches_leave_fewer_arcs()
     {
         var graph = HierarchyGraphs.Grid(16);
-        WitnessSearch[] searches = [WitnessSearch.Full, WitnessSearch.StagedHops(new HopStage(3)), WitnessSearch.TwoHop, WitnessSearch.OneHop];
+        WitnessSearch[] searches =
+            [WitnessSearch.Full, WitnessSearch.StagedHops(new HopStage(3)), WitnessSearch.TwoHop, WitnessSearch.OneHop];
         var options = new ContractionOptions { Order = Build(graph).Order, ReducesEdges = false };
         int[] counts = Array.ConvertAll(searches, search => Build(graph, options with { Witnesses = search }).ArcCount);
         Assert.Equal(counts.Order().Distinct(), counts);
@@ -83,14 +86,19 @@ public class HierarchyBuildingTests
         Assert.Equal((0, 1), (fractions[0], fractions[^1]));
 
         using var cancellation = new CancellationTokenSource();
-        var options = new PrepareOptions { MaxThreads = 4, Progress = new Listener(progress => (progress.Fraction > 0 ? cancellation : null)?.Cancel()) };
+        var options = new PrepareOptions
+        {
+            MaxThreads = 4,
+            Progress = new Listener(progress => (progress.Fraction > 0 ? cancellation : null)?.Cancel()),
+        };
         Assert.Throws<OperationCanceledException>(() => ContractionHierarchy.Build(graph, options, cancellation.Token));
     }
 
     [Fact]
     public void Bad_options_are_named()
     {
-        string Refusal(params int[] order) => Assert.Throws<ArgumentException>(() => Build(TestGraphs.Of(2), new() { Order = order })).Message;
+        string Refusal(params int[] order) =>
+            Assert.Throws<ArgumentException>(() => Build(TestGraphs.Of(2), new() { Order = order })).Message;
         Assert.Contains("has 1 nodes, but the graph has 2", Refusal(0));
         Assert.Contains("node 1 twice", Refusal(1, 1));
         Assert.Contains("node 2, but", Refusal(0, 2));

@@ -17,7 +17,8 @@ internal static class HierarchyGraphs
     {
         var random = new Random(side);
         var edges = Enumerable.Range(0, side * side)
-            .SelectMany(node => new[] { (Tail: node, Head: node % side == side - 1 ? int.MaxValue : node + 1), (Tail: node, Head: node + side) })
+            .SelectMany(node =>
+                new[] { (Tail: node, Head: node % side == side - 1 ? int.MaxValue : node + 1), (Tail: node, Head: node + side) })
             .Where(edge => edge.Head < side * side)
             .Select(edge => (edge.Tail, edge.Head, random.Next(1, maxWeight + 1)));
         return TestGraphs.Of(side * side, [.. BothWays(edges).Where(_ => random.NextDouble() >= oneWayShare / 2)]);

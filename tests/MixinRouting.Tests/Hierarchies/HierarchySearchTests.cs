@@ -9,7 +9,10 @@ public partial class HierarchySearchTests
         HierarchyGraphs.Awkward().Check(graph =>
         {
             // The poorest witnesses leave the most cycles in shortcuts.
-            var options = new PrepareOptions { Indexes = [Build(graph, graph.ArcCount % 2 == 0 ? null : new() { Witnesses = WitnessSearch.OneHop })] };
+            var options = new PrepareOptions
+            {
+                Indexes = [Build(graph, graph.ArcCount % 2 == 0 ? null : new() { Witnesses = WitnessSearch.OneHop })],
+            };
             AssertAllPairs(graph, new Upward(Upward.Prepare(graph, options)));
             AssertAllPairs(graph, new UpwardGuided(UpwardGuided.Prepare(graph, options)));
             AssertAllPairs(graph, new Potential(Potential.Prepare(graph, options)));
@@ -24,8 +27,12 @@ public partial class HierarchySearchTests
             var nodes = Enumerable.Range(0, graph.NodeCount);
             foreach (int end in nodes)
             {
-                Assert.Equal(BellmanFord.From(graph, end).Select(Saturated), nodes.Select(node => potential.LowerBoundFromSource(node, end)));
-                Assert.Equal(BellmanFord.From(graph.Reversed(), end).Select(Saturated), nodes.Select(node => potential.LowerBound(node, end)));
+                Assert.Equal(
+                    BellmanFord.From(graph, end).Select(Saturated),
+                    nodes.Select(node => potential.LowerBoundFromSource(node, end)));
+                Assert.Equal(
+                    BellmanFord.From(graph.Reversed(), end).Select(Saturated),
+                    nodes.Select(node => potential.LowerBound(node, end)));
             }
         });
 

@@ -5,7 +5,8 @@ namespace MixinRouting.Tests;
 
 public class HierarchyStorageTests : StorageFolder
 {
-    private static readonly Graph<int> Ring = TestGraphs.Of(6, (0, 1, 0), (1, 2, 0), (2, 3, 4), (3, 4, 1), (4, 5, 2), (5, 0, 3), (3, 2, 5));
+    private static readonly Graph<int> Ring =
+        TestGraphs.Of(6, (0, 1, 0), (1, 2, 0), (2, 3, 4), (3, 4, 1), (4, 5, 2), (5, 0, 3), (3, 2, 5));
     private static readonly Graph<int> TwoWayRing = TestGraphs.Of(6, [.. HierarchyGraphs.BothWays(HierarchyGraphs.ArcsOf(Ring))]);
 
     [Theory]
@@ -28,7 +29,8 @@ public class HierarchyStorageTests : StorageFolder
 
     [Fact]
     public void A_hierarchy_for_other_weights_is_refused() =>
-        Assert.Throws<IndexMismatchException>(() => Upward.Prepare(Ring.WithWeights<int>(new int[7]), new() { Indexes = [Build(Ring)] }));
+        Assert.Throws<IndexMismatchException>(
+            () => Upward.Prepare(Ring.WithWeights<int>(new int[7]), new() { Indexes = [Build(Ring)] }));
 
     [Theory]
     [InlineData(false)]
@@ -44,13 +46,16 @@ public class HierarchyStorageTests : StorageFolder
             File.WriteAllBytes(FilePath, saved.Mutated(random).WithChecksumsRepaired());
             var error = Record.Exception(() =>
             {
-                var search = new Upward(Upward.Prepare(graph, new() { Indexes = [IndexFile.Load<ContractionHierarchy>(FilePath, graph)] }));
+                var search = new Upward(
+                    Upward.Prepare(graph, new() { Indexes = [IndexFile.Load<ContractionHierarchy>(FilePath, graph)] }));
                 for (int pair = 0; pair < 36; pair++)
                 {
                     search.FindRoute(pair / 6, pair % 6);
                 }
             });
-            Assert.True(error is null or IndexFileException or IndexMismatchException or OverflowException or InvalidDataException, $"{error}");
+            Assert.True(
+                error is null or IndexFileException or IndexMismatchException or OverflowException or InvalidDataException,
+                $"{error}");
         }
     }
 }

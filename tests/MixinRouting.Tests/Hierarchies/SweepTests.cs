@@ -33,7 +33,10 @@ public class SweepTests
             for (int row = 0; row < rowCount; row++)
             {
                 var distances = BellmanFord.From(graph, sources[row]);
-                AssertAnswers([.. targets.Select(target => distances[target])], column => table[row, column], () => table.Row(row).ToArray());
+                AssertAnswers(
+                    [.. targets.Select(target => distances[target])],
+                    column => table[row, column],
+                    () => table.Row(row).ToArray());
             }
         });
 
@@ -57,7 +60,9 @@ public class SweepTests
         Assert.Throws<ArgumentOutOfRangeException>("targets", () => hierarchy.FindTable([0], [-1]));
         Assert.Throws<ArgumentOutOfRangeException>("column", () => hierarchy.FindTable([0, 1], [1])[0, 1]);
         Assert.Throws<ArgumentOutOfRangeException>("row", () => hierarchy.FindTable([0], [1])[1, 0]);
-        Assert.Contains("50000 sources", Assert.Throws<ArgumentException>(() => hierarchy.FindTable(new int[50_000], new int[50_000])).Message);
+        Assert.Contains(
+            "50000 sources",
+            Assert.Throws<ArgumentException>(() => hierarchy.FindTable(new int[50_000], new int[50_000])).Message);
         Assert.Throws<OperationCanceledException>(() => hierarchy.FindTable([0], [1], new(canceled: true)));
     }
 

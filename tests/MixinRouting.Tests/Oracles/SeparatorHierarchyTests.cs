@@ -141,7 +141,11 @@ public class SeparatorHierarchyTests
         long size = Build(graph).SizeInBytes;
         var stages = new HashSet<string>();
         PrepareOptions Limit(long bytes) =>
-            new() { Settings = [new SeparatorOptions { MaxTableBytes = bytes }], Progress = new OracleProgress(p => stages.Add(p.Stage)) };
+            new()
+            {
+                Settings = [new SeparatorOptions { MaxTableBytes = bytes }],
+                Progress = new OracleProgress(p => stages.Add(p.Stage)),
+            };
 
         var error = Assert.Throws<TableSizeException>(() => SeparatorHierarchy.Build(graph, Limit(size - 1)));
         Assert.Equal((size, size - 1), (error.RequiredBytes, error.LimitBytes));

@@ -119,7 +119,11 @@ public class SeparatorPolicyTests
         int NodeAt(int ring, int spoke) => ring < 0 ? 0 : 1 + (ring * spokes) + (spoke % spokes);
         var places = Enumerable.Range(0, rings * spokes).Select(index => (Ring: index / spokes, Spoke: index % spokes)).ToList();
         var arcs = places.SelectMany(
-            p => new[] { (NodeAt(p.Ring - 1, p.Spoke), NodeAt(p.Ring, p.Spoke), 1), (NodeAt(p.Ring, p.Spoke), NodeAt(p.Ring, p.Spoke + 1), 1) });
+            p => new[]
+            {
+                (NodeAt(p.Ring - 1, p.Spoke), NodeAt(p.Ring, p.Spoke), 1),
+                (NodeAt(p.Ring, p.Spoke), NodeAt(p.Ring, p.Spoke + 1), 1),
+            });
         var points = places.Select(
             p => new Point((p.Ring + 1) * double.CosPi(2.0 * p.Spoke / spokes), (p.Ring + 1) * double.SinPi(2.0 * p.Spoke / spokes)));
         return TestGraphs.Of(1 + places.Count, [.. arcs]).WithCoordinates([new(0, 0), .. points]);

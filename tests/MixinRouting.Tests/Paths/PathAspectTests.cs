@@ -34,7 +34,9 @@ public class PathAspectTests
     [Theory]
     [MemberData(nameof(Unsupported))]
     public void A_hook_that_cannot_be_obeyed_is_refused(string cause, IArcFilter aspect) =>
-        Assert.Contains($"has {cause}", Assert.Throws<ArgumentException>("options", () => Lengths(new() { Filters = [aspect] })).Message);
+        Assert.Contains(
+            $"has {cause}",
+            Assert.Throws<ArgumentException>("options", () => Lengths(new() { Filters = [aspect] })).Message);
 
     private static int[] Lengths(PathOptions options) =>
         [.. new KShortestPaths(Graph, options).FindLoopless(0, 1).Select(route => route.Distance)];

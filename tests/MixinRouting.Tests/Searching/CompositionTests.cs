@@ -13,7 +13,8 @@ public class CompositionTests
         [nameof(Goal)] = graph => new Goal(Goal.Prepare(graph)),
         [nameof(GoalBothWays)] = graph => new GoalBothWays(GoalBothWays.Prepare(graph)),
         [nameof(EarthBothWays)] = graph => new EarthBothWays(EarthBothWays.Prepare(
-            graph.WithGeographicCoordinates([.. graph.Coordinates.ToArray().Select(point => new GeoPoint(30 * point.Y, 60 * point.X))]))),
+            graph.WithGeographicCoordinates(
+                [.. graph.Coordinates.ToArray().Select(point => new GeoPoint(30 * point.Y, 60 * point.X))]))),
         [nameof(TwoPotentials)] = graph => new TwoPotentials(TwoPotentials.Prepare(graph)),
         [nameof(PerfectBothWays)] = graph => new PerfectBothWays(PerfectBothWays.Prepare(graph)),
         [nameof(Pruned)] = graph => new Pruned(Pruned.Prepare(graph)),
@@ -21,14 +22,16 @@ public class CompositionTests
     };
 
     [Theory, MemberData(nameof(Names))]
-    public void Matches_the_reference(string name) => TestGraphs.Awkward().Check(graph => BellmanFord.AssertAllPairs(graph, Searches[name](graph)));
+    public void Matches_the_reference(string name) =>
+        TestGraphs.Awkward().Check(graph => BellmanFord.AssertAllPairs(graph, Searches[name](graph)));
 
     [Theory]
     [InlineData(nameof(Plain)), InlineData(nameof(BothWays)), InlineData(nameof(Goal)), InlineData(nameof(GoalBothWays))]
     public void Only_a_query_whose_own_answer_is_too_large_overflows(string name) => TestGraphs.Awkward(maxNodes: 7).Check(small =>
     {
         int heaviest = Math.Max(1, small.Weights.ToArray().DefaultIfEmpty().Max());
-        var graph = small.WithWeights<int>([.. small.Weights.ToArray().Select(weight => (int)((long)weight * int.MaxValue / heaviest))]);
+        var graph = small.WithWeights<int>(
+            [.. small.Weights.ToArray().Select(weight => (int)((long)weight * int.MaxValue / heaviest))]);
         var search = Searches[name](graph);
         for (int source = 0; source < graph.NodeCount; source++)
         {
@@ -36,7 +39,9 @@ public class CompositionTests
             {
                 if (expected >= int.MaxValue - 1)
                 {
-                    Assert.Contains($"from node {source} to node {target}", Assert.Throws<OverflowException>(() => search.FindRoute(source, target)).Message);
+                    Assert.Contains(
+                        $"from node {source} to node {target}",
+                        Assert.Throws<OverflowException>(() => search.FindRoute(source, target)).Message);
                 }
                 else
                 {
@@ -59,11 +64,14 @@ public class CompositionTests
                    from state in Enumerable.Range(0, 4)
                    let ferries = (state / 2) + (arc % 3 == 0 ? 1 : 0)
                    where ferries <= 1 && !(bansTwoOdd && state % 2 == 1 && arc % 2 == 1)
-                   select ((4 * graph.Tails[arc]) + state, (4 * graph.Heads[arc]) + (2 * ferries) + (arc % 2), graph.Weights[arc] + (2 * (state / 2))),
+                   select ((4 * graph.Tails[arc]) + state,
+                       (4 * graph.Heads[arc]) + (2 * ferries) + (arc % 2),
+                       graph.Weights[arc] + (2 * (state / 2))),
             ]);
             for (int source = 0; source < graph.NodeCount; source++)
             {
-                foreach (var (target, expected) in BellmanFord.From(product, 4 * source).Chunk(4).Select(states => states.Min()).Index())
+                foreach (var (target, expected)
+                    in BellmanFord.From(product, 4 * source).Chunk(4).Select(states => states.Min()).Index())
                 {
                     var (ferries, wasOdd) = (0, false);
                     long? Replay(int arc, long arrival)
@@ -85,7 +93,9 @@ public class CompositionTests
     {
         var cases =
             from graph in TestGraphs.Awkward()
-            from ends in Gen.Select(Gen.Int[0, graph.NodeCount - 1], Gen.Int[0, 6], (node, offset) => new Endpoint<int>(node, offset)).Array[0, 4].Array[2]
+            from ends in Gen
+                .Select(Gen.Int[0, graph.NodeCount - 1], Gen.Int[0, 6], (node, offset) => new Endpoint<int>(node, offset))
+                .Array[0, 4].Array[2]
             select (graph, sources: ends[0], targets: ends[1]);
         cases.Check(
             example =>
@@ -101,7 +111,9 @@ public class CompositionTests
                 foreach (var route in routes.Where(route => route.Found))
                 {
                     var (first, last) = (route.Nodes[0], route.Nodes[^1]);
-                    int length = route.Distance - sources.Where(end => end.Node == first).Min(end => end.Offset) - targets.Where(end => end.Node == last).Min(end => end.Offset);
+                    int length = route.Distance
+                        - sources.Where(end => end.Node == first).Min(end => end.Offset)
+                        - targets.Where(end => end.Node == last).Min(end => end.Offset);
                     BellmanFord.AssertRoute(graph, first, last, length, new Route<int>(length, route.Nodes, route.Arcs));
                 }
             },
@@ -117,7 +129,9 @@ public class CompositionTests
         {
             var expected = Array.ConvertAll(BellmanFord.From(graph, 0), distance => distance > radius ? null : distance);
             var tree = radius is null ? search.FindAll(0) : search.FindWithin(0, radius.Value);
-            Assert.Equal(expected.Where(distance => distance is not null).Order(), tree.Nodes.ToArray().Select(node => expected[node]));
+            Assert.Equal(
+                expected.Where(distance => distance is not null).Order(),
+                tree.Nodes.ToArray().Select(node => expected[node]));
             tree.CopyDistancesTo(copied);
             Assert.Equal(expected.Select(distance => (int?)distance ?? int.MaxValue), copied);
             for (int node = 0; node < graph.NodeCount; node++)

@@ -21,7 +21,12 @@ public partial class HookOrderTests
         {
             log.Clear();
             query();
-            Assert.Equal(["start", "settle 0 at 0", "stop? 0", "filter", "walk", "scan", "weight 5", "penalty", "timed 1", "relax 1", "settle 1 at 15", "stop? 1"], log);
+            Assert.Equal(
+                [
+                    "start", "settle 0 at 0", "stop? 0", "filter", "walk", "scan", "weight 5", "penalty", "timed 1", "relax 1",
+                    "settle 1 at 15", "stop? 1",
+                ],
+                log);
         }
     }
 
@@ -39,11 +44,14 @@ public partial class HookOrderTests
     {
         var graph = Path.WithWeights<double>([0.1, 0.1, 0.1]);
         Assert.NotEqual(0.1 + 0.2 + 2.2, 0.1 + 2.2 + 0.2);
-        Assert.Equal(new SmallFirst(SmallFirst.Prepare(graph)).FindDistance(0, 1), new LargeFirst(LargeFirst.Prepare(graph)).FindDistance(0, 1));
+        Assert.Equal(
+            new SmallFirst(SmallFirst.Prepare(graph)).FindDistance(0, 1),
+            new LargeFirst(LargeFirst.Prepare(graph)).FindDistance(0, 1));
     }
 
     [Aspect]
-    private readonly struct Logger(List<string> log) : IStartObserver, ISettleObserver<int>, IStopRule<int>, IArcFilter, IWalkState<int>,
+    private readonly struct Logger(List<string> log)
+        : IStartObserver, ISettleObserver<int>, IStopRule<int>, IArcFilter, IWalkState<int>,
         IScanObserver, IArcWeight<int>, IArcPenalty<int>, ITimedArcPenalty<int>, IRelaxObserver
     {
         public void OnStart() => log.Add("start");

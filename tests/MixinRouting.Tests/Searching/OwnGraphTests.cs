@@ -8,9 +8,12 @@ public partial class OwnGraphTests
         var own = new ArcScan(graph);
         var plain = new OwnPlain(OwnPlain.Prepare(own));
         BellmanFord.AssertAllPairs(graph, plain);
-        BellmanFord.AssertAllPairs(graph, new OwnBothWays(OwnBothWays.Prepare(own)), (arc, _) => arc % 5 == 4 ? null : graph.Weights[arc]);
+        BellmanFord.AssertAllPairs(
+            graph, new OwnBothWays(OwnBothWays.Prepare(own)), (arc, _) => arc % 5 == 4 ? null : graph.Weights[arc]);
         var tree = plain.FindAll(0);
-        Assert.All(BellmanFord.From(graph, 0).Index(), node => BellmanFord.AssertRoute(graph, 0, node.Index, node.Item, tree.RouteTo(node.Index)));
+        Assert.All(
+            BellmanFord.From(graph, 0).Index(),
+            node => BellmanFord.AssertRoute(graph, 0, node.Index, node.Item, tree.RouteTo(node.Index)));
 
         var (ownFerry, ferry) = (new OwnFerry(OwnFerry.Prepare(own)), new Ferry(Ferry.Prepare(graph)));
         for (int target = 0; target < graph.NodeCount; target++)
@@ -34,7 +37,10 @@ public partial class OwnGraphTests
     [InlineData(9, 1f, "Arc 4 joins node 0 and node 9")]
     [InlineData(1, float.NaN, "Arc 4 has the weight NaN")]
     public void A_bad_arc_is_named(int head, float weight, string message) =>
-        Assert.Contains(message, Assert.ThrowsAny<SystemException>(() => new OnOneArc(OnOneArc.Prepare(new(head, weight))).FindDistance(0, 1)).Message);
+        Assert.Contains(
+            message,
+            Assert.ThrowsAny<SystemException>(
+                () => new OnOneArc(OnOneArc.Prepare(new(head, weight))).FindDistance(0, 1)).Message);
 
     private readonly struct ArcScan(Graph<int> graph) : IReversibleGraph<int>
     {

@@ -7,7 +7,8 @@ public class QueueTests
 {
     // A step pops (0 and 1), clears (rarely), or pushes a key near the last popped one, far from it, or below it.
     private static readonly Gen<(int Kind, int Gap)[]> Steps =
-        Gen.Select(Gen.Int[0, 200], Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 200], Gen.Int[16_380, 16_390], Gen.Int[-50, 100_000])).Array[0, 1500];
+        Gen.Select(Gen.Int[0, 200], Gen.OneOf(Gen.Int[0, 3], Gen.Int[0, 200], Gen.Int[16_380, 16_390], Gen.Int[-50, 100_000]))
+            .Array[0, 1500];
 
     [Fact]
     public void Buckets_pop_in_order()

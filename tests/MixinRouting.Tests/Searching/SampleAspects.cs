@@ -94,9 +94,11 @@ internal struct PerfectPruner : IArcPruner, IBackwardArcPruner, INodePruner, IUs
 
     public void Attach(AllDistances index) => _d = index;
 
-    public readonly bool PrunesArc(int arc, int tail, int target) => _d.Graph.Weights[arc] + _d[_d.Graph.Heads[arc], target] != _d[tail, target];
+    public readonly bool PrunesArc(int arc, int tail, int target) =>
+        _d.Graph.Weights[arc] + _d[_d.Graph.Heads[arc], target] != _d[tail, target];
 
-    public readonly bool PrunesArcFromSource(int arc, int head, int source) => _d[source, _d.Graph.Tails[arc]] + _d.Graph.Weights[arc] != _d[source, head];
+    public readonly bool PrunesArcFromSource(int arc, int head, int source) =>
+        _d[source, _d.Graph.Tails[arc]] + _d.Graph.Weights[arc] != _d[source, head];
 
     public readonly bool PrunesNode(int node, int source, int target) => _d[source, node] + _d[node, target] != _d[source, target];
 }

@@ -29,8 +29,10 @@ public class SearchPoolTests
     public void A_batch_ends_with_the_query_s_own_exception_or_with_cancellation()
     {
         var pool = new SearchPool<Counted>(() => new(Prepared));
-        Assert.Throws<ArgumentOutOfRangeException>(() => pool.RunBatch([1, 2, 100, 3], (search, target) => search.FindDistance(0, target)));
-        Assert.Throws<OperationCanceledException>(() => pool.RunBatch([1], (search, target) => target, cancellationToken: new(canceled: true)));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            () => pool.RunBatch([1, 2, 100, 3], (search, target) => search.FindDistance(0, target)));
+        Assert.Throws<OperationCanceledException>(
+            () => pool.RunBatch([1], (search, target) => target, cancellationToken: new(canceled: true)));
     }
 
     [Fact]

@@ -65,7 +65,8 @@ public partial class SearchStateTests
     [Fact]
     public void A_warm_query_allocates_nothing()
     {
-        var (plain, bothWays, ferry) = (new Plain(Plain.Prepare(Grid)), new GoalBothWays(GoalBothWays.Prepare(Grid)), new Ferry(Ferry.Prepare(Grid)));
+        var (plain, bothWays, ferry) =
+            (new Plain(Plain.Prepare(Grid)), new GoalBothWays(GoalBothWays.Prepare(Grid)), new Ferry(Ferry.Prepare(Grid)));
         var arcs = new List<int>();
         long Round()
         {
@@ -97,9 +98,13 @@ public partial class SearchStateTests
     public void Bad_arguments_are_named()
     {
         var search = new Plain(Plain.Prepare(Grid));
-        Assert.Contains("no node 144", Assert.Throws<ArgumentOutOfRangeException>("target", () => search.FindDistance(0, 144)).Message);
+        Assert.Contains(
+            "no node 144",
+            Assert.Throws<ArgumentOutOfRangeException>("target", () => search.FindDistance(0, 144)).Message);
         Assert.Contains("no node -1", Assert.Throws<ArgumentOutOfRangeException>("source", () => search.FindAll(-1)).Message);
-        Assert.Contains("offset -4", Assert.Throws<ArgumentOutOfRangeException>("sources", () => search.FindRoute([new(0, -4)], [new(1)])).Message);
+        Assert.Contains(
+            "offset -4",
+            Assert.Throws<ArgumentOutOfRangeException>("sources", () => search.FindRoute([new(0, -4)], [new(1)])).Message);
         Assert.Contains("radius is -2", Assert.Throws<ArgumentOutOfRangeException>(() => search.FindWithin(0, -2)).Message);
         Assert.Contains("default value", Assert.Throws<InvalidOperationException>(() => default(Plain).FindDistance(0, 1)).Message);
     }
@@ -108,8 +113,12 @@ public partial class SearchStateTests
     public void An_aspect_that_gives_a_negative_value_is_named()
     {
         var prepared = Faulty.Prepare(Grid);
-        Assert.Contains("Constant gave the cost -3 for arc", Assert.Throws<InvalidOperationException>(() => new Faulty(prepared, new(-3, 0)).FindDistance(0, 9)).Message);
-        Assert.Contains("Constant gave the bound -8 for node 0", Assert.Throws<InvalidOperationException>(() => new Faulty(prepared, new(0, -8)).FindDistance(0, 9)).Message);
+        Assert.Contains(
+            "Constant gave the cost -3 for arc",
+            Assert.Throws<InvalidOperationException>(() => new Faulty(prepared, new(-3, 0)).FindDistance(0, 9)).Message);
+        Assert.Contains(
+            "Constant gave the bound -8 for node 0",
+            Assert.Throws<InvalidOperationException>(() => new Faulty(prepared, new(0, -8)).FindDistance(0, 9)).Message);
     }
 
     [Fact]
@@ -119,8 +128,12 @@ public partial class SearchStateTests
         var index = Assert.Single(PerfectBothWays.Prepare(graph).Indexes);
         var options = new PrepareOptions { Indexes = [index] };
         Assert.Same(index, Pruned.Prepare(TestGraphs.Of(2, (0, 1, 1)), options).Index<AllDistances>());
-        Assert.Contains("pass it in Indexes", Assert.Throws<ArgumentException>(() => new PrepareOptions { Settings = [index] }).Message);
-        Assert.Contains("AllDistances", Assert.Throws<IndexMismatchException>(() => Pruned.Prepare(graph.WithWeights<int>([2]), options)).Message);
+        Assert.Contains(
+            "pass it in Indexes",
+            Assert.Throws<ArgumentException>(() => new PrepareOptions { Settings = [index] }).Message);
+        Assert.Contains(
+            "AllDistances",
+            Assert.Throws<IndexMismatchException>(() => Pruned.Prepare(graph.WithWeights<int>([2]), options)).Message);
     }
 
     [Aspect]

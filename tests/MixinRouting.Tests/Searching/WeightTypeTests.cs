@@ -51,7 +51,9 @@ public partial class WeightTypeTests
                 BellmanFord.AssertAllPairs(graph, plain(graph));
                 BellmanFord.AssertAllPairs(graph, goal(graph));
                 BellmanFord.AssertAllPairs(graph, bothWays(graph));
-                BellmanFord.AssertAllPairs(graph, goalBothWaysWithCosts(graph), (arc, _) => arc % 5 == 4 ? null : original.Weights[arc] + (arc % 3));
+                BellmanFord.AssertAllPairs(
+                    graph, goalBothWaysWithCosts(graph),
+                    (arc, _) => arc % 5 == 4 ? null : original.Weights[arc] + (arc % 3));
                 BellmanFord.AssertAllPairs(graph, allCosts(graph), (arc, arrival) =>
                     arc % 5 == 4 ? null : (original.Weights[arc] / (2 - (arc % 2))) + (arc % 3) + Lights<TWeight>.Wait(arc, arrival));
             },

@@ -47,7 +47,8 @@ internal static partial class SavedSearches
     [Search, Mixin<Bidirectional>, Mixin<Landmarks>, Mixin<ContainerPruning<SectorDisk>>, Mixin<ContainerPruning<EnclosingEllipse>>]
     internal partial struct Containers;
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<Euclidean>>, Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>]
+    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<Euclidean>>,
+        Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>]
     internal partial struct Stack;
 
     [Search, Mixin<TurnRestrictions<JunctionExpansion>>, Mixin<Landmarks>, Mixin<InputLandmarks>]

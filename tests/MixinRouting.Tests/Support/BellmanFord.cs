@@ -16,7 +16,9 @@ internal static class BellmanFord
             changed = false;
             for (int arc = 0; arc < graph.ArcCount; arc++)
             {
-                if (distances[graph.Tails[arc]] is { } start && start + costOf(arc, start) is { } end && !(distances[graph.Heads[arc]] <= end))
+                if (distances[graph.Tails[arc]] is { } start
+                    && start + costOf(arc, start) is { } end
+                    && !(distances[graph.Heads[arc]] <= end))
                 {
                     distances[graph.Heads[arc]] = end;
                     changed = true;
@@ -42,7 +44,9 @@ internal static class BellmanFord
         }
     }
 
-    /// <summary>Asserts that a route is a walk of open arcs between the two nodes whose costs add up to the expected distance.</summary>
+    /// <summary>
+    /// Asserts that a route is a walk of open arcs between the two nodes whose costs add up to the expected distance.
+    /// </summary>
     public static void AssertRoute<TWeight>(
         Graph graph, int source, int target, long? expected, Route<TWeight> route, Func<int, long, long?> costOf = null)
         where TWeight : unmanaged, INumber<TWeight>

@@ -6,7 +6,9 @@ internal static class SharedData
     public static string RepositoryRoot { get; } = FindRepositoryRoot();
 
     public static string PathOf(string file) =>
-        Path.Combine(Environment.GetEnvironmentVariable("MIXINROUTING_DATA") ?? Path.Combine(RepositoryRoot, "..", "shared", "data"), file);
+        Path.Combine(
+            Environment.GetEnvironmentVariable("MIXINROUTING_DATA") ?? Path.Combine(RepositoryRoot, "..", "shared", "data"),
+            file);
 
     public static string SkipReason(string[] files) =>
         files.FirstOrDefault(file => !Path.Exists(PathOf(file))) is { } missing

@@ -17,6 +17,7 @@ internal static class TestGraphs
 
     public static string Print(Graph graph) =>
         $"{graph.NodeCount} nodes; arcs "
-        + string.Join(", ", Enumerable.Range(0, graph.ArcCount).Select(a => $"({graph.Tails[a]}, {graph.Heads[a]}, {graph.WeightAsDouble(a)})"))
+        + string.Join(", ", Enumerable.Range(0, graph.ArcCount)
+            .Select(a => $"({graph.Tails[a]}, {graph.Heads[a]}, {graph.WeightAsDouble(a)})"))
         + "; points " + string.Join(", ", graph.Coordinates.ToArray().Select(p => $"({p.X}, {p.Y})"));
 }

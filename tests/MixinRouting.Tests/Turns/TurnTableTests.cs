@@ -35,7 +35,8 @@ public partial class TurnTableTests
     public void A_hierarchy_that_only_steers_gives_no_table()
     {
         var graph = TestGraphs.Of(2, (0, 1, 1));
-        PreparedSearch[] searches = [Live.Prepare(graph), Filtered.Prepare(graph, TurnRules.None(graph)), TurnSearches.Arcs.Prepare(graph)];
+        PreparedSearch[] searches =
+            [Live.Prepare(graph), Filtered.Prepare(graph, TurnRules.None(graph)), TurnSearches.Arcs.Prepare(graph)];
         Assert.All(searches, prepared =>
             Assert.Contains("BidirectionalCH", Assert.Throws<InvalidOperationException>(() => prepared.FindTable([0], [1])).Message));
     }

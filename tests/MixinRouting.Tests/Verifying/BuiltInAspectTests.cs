@@ -27,7 +27,8 @@ public partial class BuiltInAspectTests
 
     [Fact]
     public void The_verifier_accepts_great_circles() => SearchVerifier.Verify<int>(
-        graph => new OnEarth(OnEarth.Prepare(graph, OneThread)), new() { GraphCount = 40, CoordinateSystem = CoordinateSystem.Geographic });
+        graph => new OnEarth(OnEarth.Prepare(graph, OneThread)),
+        new() { GraphCount = 40, CoordinateSystem = CoordinateSystem.Geographic });
 
     [Theory]
     [InlineData(0)]
@@ -62,13 +63,15 @@ public partial class BuiltInAspectTests
     [Search, Mixin<ContainerPruning<AngularSector>>, Mixin<ContainerPruning<TailDisk>>, Mixin<ContainerPruning<SectorDisk>>]
     internal partial struct Sectors;
 
-    [Search, Mixin<ContainerPruning<SmallestDisk>>, Mixin<ContainerPruning<EnclosingEllipse>>, Mixin<ContainerPruning<ParallelRectangle>>]
+    [Search, Mixin<ContainerPruning<SmallestDisk>>, Mixin<ContainerPruning<EnclosingEllipse>>,
+        Mixin<ContainerPruning<ParallelRectangle>>]
     internal partial struct Rounds;
 
     [Search, Mixin<ContainerPruning<BoundingBox>>, Mixin<Bidirectional>, Mixin<Landmarks>, Mixin<CHPotential>]
     internal partial struct BoxesBothWays;
 
-    [Search, Mixin<GoalDirected<Euclidean>>, Mixin<GoalDirected<Manhattan>>, Mixin<Landmarks>, Mixin<CHPotential>, Mixin<BucketQueue<int>>]
+    [Search, Mixin<GoalDirected<Euclidean>>, Mixin<GoalDirected<Manhattan>>, Mixin<Landmarks>,
+        Mixin<CHPotential>, Mixin<BucketQueue<int>>]
     internal partial struct Potentials;
 
     [Search, Mixin<Counting>, Mixin<QuaternaryHeap<int>>]

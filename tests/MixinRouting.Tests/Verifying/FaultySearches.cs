@@ -106,7 +106,8 @@ internal partial struct UntilNineDoubleSearch;
 [Search, Mixin<LastFirst>]
 internal partial struct StackSearch;
 
-[Search, Mixin<Nearby>, Mixin<CloseEveryFifth>, Mixin<HalveEven<int>>, Mixin<ArcPenalty<int>>, Mixin<Lights<int>>, Mixin<OneFerry>, Mixin<NoTwoOdd>]
+[Search, Mixin<Nearby>, Mixin<CloseEveryFifth>, Mixin<HalveEven<int>>, Mixin<ArcPenalty<int>>,
+    Mixin<Lights<int>>, Mixin<OneFerry>, Mixin<NoTwoOdd>]
 internal partial struct EveryCostSearch;
 
 [Search<Graph<long>, long>, Mixin<GoalDirected<GreatCircle>>, Mixin<Bidirectional>]

@@ -15,7 +15,8 @@ public class SearchVerifierTests
         SearchVerifier.Verify<long>(
             graph => new LongSearch(LongSearch.Prepare(graph)), new() { CoordinateSystem = CoordinateSystem.Geographic });
         SearchVerifier.Verify<float>(graph => new FloatSearch(FloatSearch.Prepare(graph)));
-        SearchVerifier.Verify<double>(graph => new DoubleSearch(DoubleSearch.Prepare(graph)), new() { MaxNodes = 60, GraphCount = 30 });
+        SearchVerifier.Verify<double>(
+            graph => new DoubleSearch(DoubleSearch.Prepare(graph)), new() { MaxNodes = 60, GraphCount = 30 });
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 namespace MixinRouting.Benchmarks.Searching;
 
-/// <summary>What all baselines share with the generated loop: the arcs, the queue, the layout of labels and the way to reset them.</summary>
+/// <summary>
+/// What all baselines share with the generated loop: the arcs, the queue, the layout of labels and the way to reset them.
+/// </summary>
 internal abstract class BaselineState(Scenario scenario)
 {
     protected const int Infinity = int.MaxValue;

@@ -32,7 +32,9 @@ internal sealed partial class DisassemblySuite : ISuite
             File.WriteAllText(path, listings);
         }
 
-        var tier1 = listings.Split("; Assembly listing for method ").Where(listing => listing.Split('\n')[0].TrimEnd().EndsWith("(Tier1)", StringComparison.Ordinal)).ToList();
+        var tier1 = listings.Split("; Assembly listing for method ")
+            .Where(listing => listing.Split('\n')[0].TrimEnd().EndsWith("(Tier1)", StringComparison.Ordinal))
+            .ToList();
         if (tier1.Count != Forms.AspectCounts.Count)
         {
             throw new BenchmarkException($"{tier1.Count} loops reached Tier 1, not {Forms.AspectCounts.Count}.");
@@ -77,7 +79,9 @@ internal sealed partial class DisassemblySuite : ISuite
     [GeneratedRegex(@"^\s+call\s+(.+)$", RegexOptions.Multiline)]
     private static partial Regex Call();
 
-    /// <summary>Throwing and its message, resetting the queue before the loop, and the queue's path for keys outside its ring.</summary>
+    /// <summary>
+    /// Throwing and its message, resetting the queue before the loop, and the queue's path for keys outside its ring.
+    /// </summary>
     [GeneratedRegex(@"CORINFO_HELP_(RNGCHKFAIL|STRCNS)|:Throw|Queue`1\[int\]:(Clear|PushSlowly|PopOutlier)|SpanHelpers:Fill")]
     private static partial Regex OffThePath();
 }

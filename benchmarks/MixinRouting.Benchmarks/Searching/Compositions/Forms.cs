@@ -11,12 +11,16 @@ internal sealed record Forms(
     public static IReadOnlyList<int> AspectCounts { get; } = [1, 3, 5];
 
     public IReadOnlyList<(string Name, Func<int, int, int?> FindDistance)> All =>
-        [("hand-written", HandWritten), ("generated", Generated), ("nested structs", NestedStructs), ("interfaces", Interfaces), ("delegates", Delegates)];
+    [
+        ("hand-written", HandWritten), ("generated", Generated), ("nested structs", NestedStructs),
+        ("interfaces", Interfaces), ("delegates", Delegates),
+    ];
 
     public static Forms Of(int aspectCount, Scenario scenario)
     {
         var (graph, hasToll, delays) = (scenario.Graph, scenario.HasToll, scenario.Delays);
-        var (tolls, roadworks, goal, counting) = (new AvoidTolls(hasToll), new Roadworks(delays), new GoalDirected<Euclidean>(), new Counting());
+        var (tolls, roadworks, goal, counting) =
+            (new AvoidTolls(hasToll), new Roadworks(delays), new GoalDirected<Euclidean>(), new Counting());
         goal.Attach(scenario.Lines);
         var byHand = new HandWritten(scenario);
         var nestedThree = Nest(goal, Nest(tolls, Nest(counting, default(NoHooks))));
@@ -53,7 +57,11 @@ internal sealed record Forms(
                 Generate(new FiveAspects(FiveAspects.Prepare(graph, new() { Indexes = [scenario.Lines] }), tolls, roadworks)),
                 Loop(Nest(roadworks, Nest(default(RushHour), nestedThree))),
                 Loop(new InterfaceHooks<FiveAspects>([goal, tolls, roadworks, default(RushHour), counting])),
-                Loop(ThreeLambdas<FiveAspects>() with { Penalty = arc => delays[arc], TimedPenalty = (arc, arrival) => arrival >> 12 })),
+                Loop(ThreeLambdas<FiveAspects>() with
+                {
+                    Penalty = arc => delays[arc],
+                    TimedPenalty = (arc, arrival) => arrival >> 12,
+                })),
         };
     }
 

@@ -55,7 +55,8 @@ internal struct Nested<TAspect, TInner>(TAspect aspect, TInner inner) : IHooks
         arrival);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Bound(int node, int target) => _aspect is IPotential<int> ? ((IPotential<int>)_aspect).LowerBound(node, target) : _inner.Bound(node, target);
+    public int Bound(int node, int target) =>
+        _aspect is IPotential<int> ? ((IPotential<int>)_aspect).LowerBound(node, target) : _inner.Bound(node, target);
 
     // A call through a box would count on a copy, so the observer is reached by its type.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

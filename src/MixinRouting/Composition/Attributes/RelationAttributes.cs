@@ -10,7 +10,9 @@ public sealed class RequiresAttribute<TAspect> : Attribute;
 [AttributeUsage(AttributeTargets.Struct, AllowMultiple = true)]
 public sealed class ConflictsAttribute<TAspect> : Attribute;
 
-/// <summary>Names an aspect that the error message and the code fix offer in place of this one, if that makes the search exact.</summary>
+/// <summary>
+/// Names an aspect that the error message and the code fix offer in place of this one, if that makes the search exact.
+/// </summary>
 [AttributeUsage(AttributeTargets.Struct, AllowMultiple = true)]
 public sealed class AlternativeAttribute<TAspect> : Attribute;
 

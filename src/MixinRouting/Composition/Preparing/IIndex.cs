@@ -35,7 +35,9 @@ public interface IIndex<TSelf, TGraph> : IIndex<TSelf>
     bool Fits(TGraph graph, Preparation preparation);
 
     static TSelf IIndex<TSelf>.BuildOn(object graph, Preparation preparation) =>
-        TSelf.Build(graph is TGraph typed ? typed : throw IndexMismatchException.WrongGraphType(typeof(TSelf), typeof(TGraph), graph), preparation);
+        TSelf.Build(
+            graph is TGraph typed ? typed : throw IndexMismatchException.WrongGraphType(typeof(TSelf), typeof(TGraph), graph),
+            preparation);
 
     bool IIndex<TSelf>.FitsOn(object graph, Preparation preparation) => graph is TGraph typed && Fits(typed, preparation);
 }

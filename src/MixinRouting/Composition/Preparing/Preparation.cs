@@ -87,7 +87,9 @@ public sealed class Preparation
     /// <summary>The graph that one of this preparation's layers was built on.</summary>
     /// <exception cref="ArgumentException">The layer is not one of this preparation's.</exception>
     public Graph<int> GraphBelow(IGraphLayer layer) =>
-        _layers.Contains(layer) ? (Graph<int>)GraphOf((IIndex)layer) : throw new ArgumentException("The search has no such layer.", nameof(layer));
+        _layers.Contains(layer)
+            ? (Graph<int>)GraphOf((IIndex)layer)
+            : throw new ArgumentException("The search has no such layer.", nameof(layer));
 
     /// <summary>Reports progress and observes cancellation. Any thread may call it.</summary>
     /// <param name="stage">What is being done, as a short phrase.</param>

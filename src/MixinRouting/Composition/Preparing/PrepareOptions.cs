@@ -10,7 +10,9 @@ public sealed record PrepareOptions
     public int MaxThreads
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(MaxThreads), value, "At least one thread is needed.");
+        init => field = value >= 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(MaxThreads), value, "At least one thread is needed.");
     } = Environment.ProcessorCount;
 
     /// <summary>Indexes that are already built. One that was built for another graph is refused.</summary>
@@ -22,7 +24,8 @@ public sealed record PrepareOptions
     {
         get;
         init => field = value.OfType<IIndex>().FirstOrDefault() is { } index
-            ? throw new ArgumentException($"A {TypeNames.Of(index.GetType())} is an index: pass it in Indexes, not in Settings.", nameof(Settings))
+            ? throw new ArgumentException(
+                $"A {TypeNames.Of(index.GetType())} is an index: pass it in Indexes, not in Settings.", nameof(Settings))
             : value;
     } = [];
 }

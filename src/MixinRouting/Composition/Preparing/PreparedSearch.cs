@@ -42,7 +42,8 @@ public abstract class PreparedSearch
     /// <exception cref="InvalidOperationException">The search uses no such index.</exception>
     public TIndex Index<TIndex>()
         where TIndex : class, IIndex =>
-        Indexes.OfType<TIndex>().FirstOrDefault() ?? throw new InvalidOperationException($"This search uses no {TypeNames.Of(typeof(TIndex))}.");
+        Indexes.OfType<TIndex>().FirstOrDefault()
+            ?? throw new InvalidOperationException($"This search uses no {TypeNames.Of(typeof(TIndex))}.");
 
     /// <summary>The graph that one of <see cref="Indexes"/> belongs to.</summary>
     internal object GraphOf(IIndex index) => Array.Find(_indexGraphs, entry => ReferenceEquals(entry.Index, index)).Graph;

@@ -20,7 +20,9 @@ internal sealed class Workers<TScratch>(int maxThreads, Func<TScratch> newScratc
     /// <summary>The scratch space that has been needed so far.</summary>
     public IEnumerable<TScratch> All => _scratch.OfType<TScratch>();
 
-    /// <summary>Starts long tasks one by one, in the order of their numbers. The first exception ends the run and is rethrown as it is.</summary>
+    /// <summary>
+    /// Starts long tasks one by one, in the order of their numbers. The first exception ends the run and is rethrown as it is.
+    /// </summary>
     public void Run(int taskCount, Action<int, TScratch> work) => Run(taskCount, chunkLength: 1, work);
 
     /// <summary>The same for tasks that may be too short to be handed out singly.</summary>
@@ -35,7 +37,9 @@ internal sealed class Workers<TScratch>(int maxThreads, Func<TScratch> newScratc
         {
             try
             {
-                for (long start; Volatile.Read(ref failure) is null && (start = Interlocked.Add(ref taken, chunkLength) - chunkLength) < taskCount;)
+                for (long start;
+                    Volatile.Read(ref failure) is null
+                    && (start = Interlocked.Add(ref taken, chunkLength) - chunkLength) < taskCount;)
                 {
                     var scratch = _scratch[thread] ??= newScratch();
                     for (int task = (int)start, end = (int)Math.Min(start + chunkLength, taskCount); task < end; task++)

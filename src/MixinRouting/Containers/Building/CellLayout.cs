@@ -36,7 +36,8 @@ internal sealed class CellLayout
     public int SmallestCellWith(int firstPosition, int lastPosition)
     {
         int cell = 0;
-        while (Cells[cell].SecondChild is > 0 and int second && (lastPosition < Cells[second].Start || firstPosition >= Cells[second].Start))
+        while (Cells[cell].SecondChild is > 0 and int second
+            && (lastPosition < Cells[second].Start || firstPosition >= Cells[second].Start))
         {
             cell = lastPosition < Cells[second].Start ? cell + 1 : second;
         }

@@ -6,7 +6,9 @@ namespace MixinRouting;
 /// <param name="SecondChild">The cell's second half, or 0 for a leaf. The first half follows the cell itself.</param>
 /// <param name="Entries">The slots of the nodes outside with an arc into the cell, or null if the cell must always be opened.</param>
 /// <param name="Hull">The convex hull of the cell's targets.</param>
-/// <param name="Depth">A bound on the length of a path from an entry through the cell, at most <see cref="Distances.Overflow"/>.</param>
+/// <param name="Depth">
+/// A bound on the length of a path from an entry through the cell, at most <see cref="Distances.Overflow"/>.
+/// </param>
 internal readonly record struct Cell(int Start, int End, int SecondChild, int[]? Entries, GridPoint[] Hull, int Depth)
 {
     public bool Holds(int position) => (uint)(position - Start) < (uint)(End - Start);

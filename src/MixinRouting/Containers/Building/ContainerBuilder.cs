@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace MixinRouting;
 
 /// <summary>Chooses the nodes that get containers, and spreads their arcs over threads in batches of neighbours.</summary>
@@ -74,8 +76,10 @@ internal sealed class ContainerBuilder<TContainer>
         return container;
     }
 
-    private static InvalidOperationException LostTarget(int arc, GridPoint point) => new(FormattableString.Invariant(
-        $"The {TypeNames.Of(typeof(TContainer))} of arc {arc} does not contain ({point.X}, {point.Y}), a point that it was asked to enclose."));
+    private static InvalidOperationException LostTarget(int arc, GridPoint point) => new(string.Create(
+        CultureInfo.InvariantCulture,
+        $"The {TypeNames.Of(typeof(TContainer))} of arc {arc} does not contain ({point.X}, {point.Y}), "
+        + $"a point that it was asked to enclose."));
 
     private IEnumerable<Fan> Fans(SweepNetwork network)
     {

@@ -5,7 +5,8 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
 {
     private readonly int[] _nodes = new int[nodeCount];
     private readonly int[] _firstLinks = new int[nodeCount + 1];
-    private NeighborLink[] _links = GC.AllocateUninitializedArray<NeighborLink>((int)Math.Min(inputLinkCount * 3 / 2, Array.MaxLength));
+    private NeighborLink[] _links =
+        GC.AllocateUninitializedArray<NeighborLink>((int)Math.Min(inputLinkCount * 3 / 2, Array.MaxLength));
 
     public int NodeCount { get; private set; }
 

@@ -7,7 +7,9 @@ internal sealed class ContractionWorker(RemainingGraph graph, CancellationToken 
 
     public LinkSet Links { get; } = new(graph.Nodes.Length);
 
-    /// <summary>The nodes whose links have outgrown their place in this round. The links follow one another in <see cref="MovedLinks"/>.</summary>
+    /// <summary>
+    /// The nodes whose links have outgrown their place in this round. The links follow one another in <see cref="MovedLinks"/>.
+    /// </summary>
     public List<(int Node, int LinkCount)> MovedNodes { get; } = [];
 
     public List<NeighborLink> MovedLinks { get; } = [];

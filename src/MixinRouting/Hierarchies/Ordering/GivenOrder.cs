@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace MixinRouting;
 
-/// <summary>Contracts each node as soon as all its neighbours rank above it, which gives a hierarchy in exactly the given order.</summary>
+/// <summary>
+/// Contracts each node as soon as all its neighbours rank above it, which gives a hierarchy in exactly the given order.
+/// </summary>
 internal sealed class GivenOrder(RemainingGraph graph, int[] ranks) : IContractionOrder
 {
     // Only a node whose links have changed can have become ready.

@@ -28,11 +28,15 @@ internal sealed class PriorityOrder : IContractionOrder
     private ulong[] _keys;
     private bool[] _isStale;
 
-    public PriorityOrder(Graph<int> input, RemainingGraph graph, ContractionOptions options, Workers<ContractionWorker> workers, Preparation preparation)
+    public PriorityOrder(
+        Graph<int> input, RemainingGraph graph, ContractionOptions options, Workers<ContractionWorker> workers,
+        Preparation preparation)
     {
         (_graph, _options, _workers) = (graph, options, workers);
         _regions = options.Priority.VoronoiRegion == 0 ? null : new(input);
-        _centralities = options.Priority is { Betweenness: 0, Reach: 0 } ? null : SampledCentrality.Priorities(input, options.Priority, workers, preparation);
+        _centralities = options.Priority is { Betweenness: 0, Reach: 0 }
+            ? null
+            : SampledCentrality.Priorities(input, options.Priority, workers, preparation);
         _keys = new ulong[input.NodeCount];
         _isStale = new bool[input.NodeCount];
         Array.Fill(_isStale, true);
@@ -143,11 +147,15 @@ internal sealed class PriorityOrder : IContractionOrder
             + (weights.ContractionCost * estimate.SettledNodes);
     }
 
-    /// <summary>The priority as an integer of the same order, above a scrambled node id that breaks ties evenly over the graph.</summary>
+    /// <summary>
+    /// The priority as an integer of the same order, above a scrambled node id that breaks ties evenly over the graph.
+    /// </summary>
     private ulong KeyOf(in RemainingNode node)
     {
         var weights = _options.Priority;
-        double priority = node.SimulatedPriority + (weights.Depth * node.Depth) + (weights.ContractedNeighbors * node.ContractedNeighbors);
+        double priority = node.SimulatedPriority
+            + (weights.Depth * node.Depth)
+            + (weights.ContractedNeighbors * node.ContractedNeighbors);
         priority += _centralities?[node.InputNode] ?? 0;
         priority += weights.AbsorbedNodes * Math.Sqrt(node.AbsorbedNodes);
         priority += _regions is null ? 0 : weights.VoronoiRegion * Math.Sqrt(_regions.SizeOf(node.InputNode));

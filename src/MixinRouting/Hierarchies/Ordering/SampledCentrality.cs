@@ -5,7 +5,8 @@ internal static class SampledCentrality
 {
     private const string Stage = "sampling shortest paths";
 
-    public static float[] Priorities(Graph<int> graph, NodePriority weights, Workers<ContractionWorker> workers, Preparation preparation)
+    public static float[] Priorities(
+        Graph<int> graph, NodePriority weights, Workers<ContractionWorker> workers, Preparation preparation)
     {
         // Integer sums and maxima are the same in whichever order the trees come.
         var (betweenness, reach) = (new long[graph.NodeCount], new long[graph.NodeCount]);

@@ -7,7 +7,8 @@ internal static partial class SampledTrees
 {
     /// <summary>Visits each tree once, on any thread. The tree is valid only during the call.</summary>
     public static void ForEach(
-        Graph<int> graph, int treeCount, Workers<ContractionWorker> workers, Action<SampledTree> visit, CancellationToken cancellationToken)
+        Graph<int> graph, int treeCount, Workers<ContractionWorker> workers, Action<SampledTree> visit,
+        CancellationToken cancellationToken)
     {
         var prepared = TreeSearch.Prepare(graph, cancellationToken: cancellationToken);
         var scratch = new ConcurrentDictionary<ContractionWorker, (TreeSearch Search, SampledTree Tree)>();
@@ -50,7 +51,8 @@ internal sealed class SampledTree(Graph<int> graph)
         {
             int arc = tree.ParentArcOf(Nodes[position]);
             int parent = _positions[graph.Tails[arc]];
-            (_positions[Nodes[position]], Parents[position], Depths[position]) = (position, parent, Depths[parent] + graph.Weights[arc]);
+            (_positions[Nodes[position]], Parents[position], Depths[position]) =
+                (position, parent, Depths[parent] + graph.Weights[arc]);
         }
 
         Sizes.AsSpan(0, Count).Fill(1);

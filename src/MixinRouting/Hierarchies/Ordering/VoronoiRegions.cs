@@ -36,7 +36,9 @@ internal sealed class VoronoiRegions
         }
     }
 
-    /// <summary>Grows the regions around into the dissolved ones. A node that no remaining one reaches stays without a centre.</summary>
+    /// <summary>
+    /// Grows the regions around into the dissolved ones. A node that no remaining one reaches stays without a centre.
+    /// </summary>
     public void Redistribute()
     {
         foreach (int node in _orphans)

@@ -7,7 +7,8 @@ public sealed class DistanceTable
     private readonly int[] _targets;
     private readonly int[] _distances;
 
-    internal DistanceTable(int[] sources, int[] targets, int[] distances) => (_sources, _targets, _distances) = (sources, targets, distances);
+    internal DistanceTable(int[] sources, int[] targets, int[] distances) =>
+        (_sources, _targets, _distances) = (sources, targets, distances);
 
     /// <summary>The source of each row.</summary>
     public ReadOnlySpan<int> Sources => _sources;

@@ -91,7 +91,8 @@ public sealed class HierarchySweep
     {
         if ((uint)lane >= (uint)_startRanks.Length)
         {
-            throw new ArgumentOutOfRangeException(nameof(lane), Invariant($"There is no lane {lane}: the last sweep used {_startRanks.Length}."));
+            throw new ArgumentOutOfRangeException(
+                nameof(lane), Invariant($"There is no lane {lane}: the last sweep used {_startRanks.Length}."));
         }
     }
 }

@@ -1,5 +1,5 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
-using static System.FormattableString;
 
 namespace MixinRouting;
 
@@ -11,13 +11,16 @@ internal static class ManyToMany
 {
     /// <summary>The saturated distances between ranks, row by row.</summary>
     public static int[] Distances(
-        ContractionHierarchy hierarchy, ReadOnlySpan<int> sourceRanks, ReadOnlySpan<int> targetRanks, CancellationToken cancellationToken)
+        ContractionHierarchy hierarchy, ReadOnlySpan<int> sourceRanks, ReadOnlySpan<int> targetRanks,
+        CancellationToken cancellationToken)
     {
         long entryCount = (long)sourceRanks.Length * targetRanks.Length;
         if (entryCount > Array.MaxLength)
         {
-            throw new ArgumentException(Invariant(
-                $"A table of {sourceRanks.Length} sources and {targetRanks.Length} targets is too large for one array. Ask for fewer rows at a time."));
+            throw new ArgumentException(string.Create(
+                CultureInfo.InvariantCulture,
+                $"A table of {sourceRanks.Length} sources and {targetRanks.Length} targets is too large for one array. "
+                + $"Ask for fewer rows at a time."));
         }
 
         var aboveSources = Closure(sourceRanks, hierarchy.Upward);
@@ -33,7 +36,8 @@ internal static class ManyToMany
 
         // The shorter list goes into the lanes, because it needs fewer sweeps.
         bool isForward = sources.Length <= targets.Length;
-        var (starts, ends, climbing, descending) = isForward ? (sources, targets, upward, downward) : (targets, sources, downward, upward);
+        var (starts, ends, climbing, descending) =
+            isForward ? (sources, targets, upward, downward) : (targets, sources, downward, upward);
         var (startStride, endStride) = isForward ? (targets.Length, 1) : (1, targets.Length);
         int[] table = GC.AllocateUninitializedArray<int>((int)entryCount);
         var aboveEnds = isForward ? aboveTargets : aboveSources;

@@ -45,7 +45,9 @@ public sealed class Labels<TWeight>
     /// <summary>Gives a label the distance of a walk that begins there.</summary>
     public void Start(int label, TWeight distance) => Improve(label, distance, NoParent, arc: 0);
 
-    /// <summary>Gives a label a shorter distance, by an arc from its new parent. The loop has just read the label, which checked it.</summary>
+    /// <summary>
+    /// Gives a label a shorter distance, by an arc from its new parent. The loop has just read the label, which checked it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Improve(int label, TWeight distance, int parent, int arc)
     {
@@ -69,7 +71,9 @@ public sealed class Labels<TWeight>
     }
 
     /// <summary>Forgets the last search in time proportional to its size.</summary>
-    /// <param name="keepsParents">Whether the next one may be asked for a route. If not, it is spared a scattered write for each label.</param>
+    /// <param name="keepsParents">
+    /// Whether the next one may be asked for a route. If not, it is spared a scattered write for each label.
+    /// </param>
     internal void Clear(bool keepsParents)
     {
         // A sequential fill is about this many times cheaper for each label than a scattered write.

@@ -91,7 +91,9 @@ public abstract partial class SearchEngine<TWeight>
     /// <summary>The graph that was passed to <c>Prepare</c>.</summary>
     protected TGraph InputGraph<TGraph>() => (TGraph)_prepared.Graph;
 
-    /// <summary>Splits the weight of a layer's arc into its input arc's weight and the layer's surcharge, such as a turn cost.</summary>
+    /// <summary>
+    /// Splits the weight of a layer's arc into its input arc's weight and the layer's surcharge, such as a turn cost.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected (TWeight Weight, TWeight Surcharge) SplitWeight(TWeight layerWeight, int inputArc)
     {
@@ -138,7 +140,8 @@ public abstract partial class SearchEngine<TWeight>
     /// or met the backward one. Once the total cannot be below the limit, it may return anything that is not.
     /// </summary>
     protected abstract (TWeight Total, int EndLabel) SearchBetween(
-        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit, CancellationToken cancellationToken);
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit,
+        CancellationToken cancellationToken);
 
     /// <summary>The loop without a target, which fills <see cref="Settled"/>.</summary>
     protected virtual void SearchAround(ReadOnlySpan<Endpoint<TWeight>> sources, CancellationToken cancellationToken) =>

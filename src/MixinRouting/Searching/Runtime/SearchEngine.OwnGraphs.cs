@@ -49,7 +49,8 @@ public abstract partial class SearchEngine<TWeight>
     }
 
     private static InvalidOperationException NoSuchNeighbor(AdjacentArc<TWeight> arc, int node, int nodeCount) =>
-        new(FormattableString.Invariant($"Arc {arc.Id} joins node {node} and node {arc.Neighbor}, but {GraphChecks.DescribeNodes(nodeCount)}."));
+        new(FormattableString.Invariant(
+            $"Arc {arc.Id} joins node {node} and node {arc.Neighbor}, but {GraphChecks.DescribeNodes(nodeCount)}."));
 
     private void MakeRoomFor(int node)
     {

@@ -21,7 +21,8 @@ public abstract partial class SearchEngine<TWeight>
     }
 
     private TWeight? Solve(
-        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, bool tracesRoute, CancellationToken cancellationToken)
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, bool tracesRoute,
+        CancellationToken cancellationToken)
     {
         Admit(sources, nameof(sources));
         Admit(targets, nameof(targets));
@@ -43,7 +44,8 @@ public abstract partial class SearchEngine<TWeight>
     }
 
     private TWeight Shortest(
-        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, bool tracesRoute, CancellationToken cancellationToken)
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, bool tracesRoute,
+        CancellationToken cancellationToken)
     {
         if (Has(SearchTraits.Trees) && targets.Length > 1)
         {
@@ -63,20 +65,26 @@ public abstract partial class SearchEngine<TWeight>
         {
             for (int source = 0; source < sources.Length; source += sourcesInRun)
             {
-                shortest = Run(sources.Slice(source, sourcesInRun), targets.Slice(target, targetsInRun), shortest, tracesRoute, cancellationToken);
+                shortest = Run(
+                    sources.Slice(source, sourcesInRun), targets.Slice(target, targetsInRun), shortest, tracesRoute,
+                    cancellationToken);
             }
         }
 
         return shortest;
     }
 
-    /// <summary>Returns the lesser of the limit and the shortest total. Only a total below the limit replaces the traced route.</summary>
+    /// <summary>
+    /// Returns the lesser of the limit and the shortest total. Only a total below the limit replaces the traced route.
+    /// </summary>
     private TWeight Run(
-        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit, bool tracesRoute, CancellationToken cancellationToken)
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit, bool tracesRoute,
+        CancellationToken cancellationToken)
     {
         TWeight total;
         if (Has(SearchTraits.EarlyAnswers)
-            && TryAnswerEarly(sources[0].Node, targets[0].Node, tracesRoute ? _route.NewDraft() : null, out var distance, out var level))
+            && TryAnswerEarly(
+                sources[0].Node, targets[0].Node, tracesRoute ? _route.NewDraft() : null, out var distance, out var level))
         {
             total = distance == Infinity ? Infinity : Add(Add(sources[0].Offset, distance), targets[0].Offset);
             if (tracesRoute && total < limit)
@@ -103,7 +111,8 @@ public abstract partial class SearchEngine<TWeight>
     }
 
     private void Grow(
-        ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken)
+        ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, ReadOnlySpan<Endpoint<TWeight>> targets,
+        CancellationToken cancellationToken)
     {
         ClearLabels(keepsParents: true);
         RestartSettled(radius, targets);

@@ -96,7 +96,8 @@ public abstract partial class SearchEngine<TWeight>
     {
         if (!(radius >= TWeight.Zero))
         {
-            throw new ArgumentOutOfRangeException(nameof(radius), FormattableString.Invariant($"The radius is {radius}. It must be zero or more."));
+            throw new ArgumentOutOfRangeException(
+                nameof(radius), FormattableString.Invariant($"The radius is {radius}. It must be zero or more."));
         }
 
         using var query = Enter();
@@ -142,7 +143,8 @@ public abstract partial class SearchEngine<TWeight>
         Interlocked.Exchange(ref _isBusy, 1) == 0
             ? new(ref _isBusy)
             : throw new InvalidOperationException(
-                "This search is already running a query, on another thread or further up this one. Construct one search for each thread.");
+                "This search is already running a query, on another thread or further up this one. "
+                + "Construct one search for each thread.");
 
     /// <summary>One caller's exclusive use of the search.</summary>
     private readonly ref struct Turn(ref int isBusy)
