@@ -5,6 +5,8 @@ namespace MixinRouting;
 /// <summary>An oracle's tables would be too large. They have not been allocated.</summary>
 public sealed class TableSizeException : Exception
 {
+    internal const long DefaultLimitBytes = 4_000_000_000;
+
     private TableSizeException(string message, long requiredBytes, long limitBytes)
         : base(message) =>
         (RequiredBytes, LimitBytes) = (requiredBytes, limitBytes);
@@ -37,6 +39,9 @@ public sealed class TableSizeException : Exception
             throw new TableSizeException(Describe(need, requiredBytes, reason), requiredBytes, 4L * Array.MaxLength);
         }
     }
+
+    internal static long ValidLimit(long bytes, string option) =>
+        bytes >= 0 ? bytes : throw new ArgumentOutOfRangeException(option, bytes, "A size cannot be negative.");
 
     private static string Describe(string need, long bytes, string reason) =>
         Invariant($"{need} {bytes:N0} bytes ({bytes / 1e6:N1} MB), but {reason}.");

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace MixinRouting;
@@ -70,8 +69,8 @@ internal readonly struct LandmarkTable
     {
         GraphChecks.RequireNode(source, _nodeCount);
         GraphChecks.RequireNode(target, _nodeCount);
-        ref int sourceRow = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_rows), (uint)(source * _width));
-        ref int targetRow = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_rows), (uint)(target * _width));
+        ref int sourceRow = ref Unchecked.At(_rows, (uint)(source * _width));
+        ref int targetRow = ref Unchecked.At(_rows, (uint)(target * _width));
         var (highest, lowest) = (Vector256<int>.Zero, Vector256<int>.Zero);
         for (nuint column = 0; column < (uint)_width; column += Lanes)
         {

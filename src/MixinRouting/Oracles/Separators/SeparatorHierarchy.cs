@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace MixinRouting;
 
@@ -99,8 +98,8 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Sum(RowPair rows)
     {
-        ref int forward = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_tables.Forward), (uint)rows.ForwardStart);
-        ref int backward = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_tables.Backward), (uint)rows.BackwardStart);
+        ref int forward = ref Unchecked.At(_tables.Forward, (uint)rows.ForwardStart);
+        ref int backward = ref Unchecked.At(_tables.Backward, (uint)rows.BackwardStart);
         return (long)MinPlus.SmallestSum(ref forward, ref backward, rows.BoundarySize) + rows.InTrees;
     }
 

@@ -26,11 +26,8 @@ public sealed record SeparatorOptions
     public long MaxTableBytes
     {
         get;
-        init =>
-            field = value >= 0
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(MaxTableBytes), value, "A size cannot be negative.");
-    } = 4_000_000_000;
+        init => field = TableSizeException.ValidLimit(value, nameof(MaxTableBytes));
+    } = TableSizeException.DefaultLimitBytes;
 }
 
 /// <summary>The distances between a region's nodes and its separator that a <see cref="SeparatorHierarchy"/> stores.</summary>

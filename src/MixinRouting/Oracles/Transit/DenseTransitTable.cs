@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace MixinRouting;
@@ -59,5 +58,5 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref int RowOf(TransitDistance entry) =>
-        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(distances), entry.Id * count);
+        ref Unchecked.At(distances, (uint)(entry.Id * count));
 }

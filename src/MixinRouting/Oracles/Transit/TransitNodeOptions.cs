@@ -37,11 +37,8 @@ public sealed record TransitNodeOptions
     public long MaxTableBytes
     {
         get;
-        init =>
-            field = value >= 0
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(MaxTableBytes), value, "A size cannot be negative.");
-    } = 4_000_000_000;
+        init => field = TableSizeException.ValidLimit(value, nameof(MaxTableBytes));
+    } = TableSizeException.DefaultLimitBytes;
 
     internal int[] SizesFor(int nodeCount)
     {
