@@ -8,7 +8,7 @@ internal sealed class HierarchySuite : ISuite
 
     public string Name => "hierarchy";
 
-    public string Description => "Building, loading, queries, tables and sweeps on New York [distance]";
+    public string Description => "Building, queries, tables and sweeps on New York [distance]";
 
     public void Run(string[] arguments)
     {
@@ -25,28 +25,8 @@ internal sealed class HierarchySuite : ISuite
         Console.WriteLine($"build in a given order: {rebuildSeconds:F2} s, {rebuilt.ArcCount:N0} arcs");
 
         var pairs = Workload.Pairs(graph.NodeCount, 10_000);
-        MeasureLoading(graph, hierarchy, buildSeconds);
         MeasureTables(hierarchy, pairs[..TableSide]);
         MeasureQueries(graph, hierarchy, pairs, unit);
-    }
-
-    private static void MeasureLoading(Graph<int> graph, ContractionHierarchy hierarchy, double buildSeconds)
-    {
-        string path = Path.GetTempFileName();
-        try
-        {
-            IndexFile.Save(path, graph, [hierarchy]);
-            long Load() => IndexFile.Load<ContractionHierarchy>(path, graph).ArcCount;
-            var (first, warm) = (Timing.Once(Load).Seconds, Timing.MedianSeconds(Load));
-            Console.WriteLine(
-                $"load {new FileInfo(path).Length / 1e6:F1} MB: first {first * 1e3:F0} ms "
-                + $"(1/{buildSeconds / first:F0} of the build), "
-                + $"warm {warm * 1e3:F0} ms (1/{buildSeconds / warm:F0})");
-        }
-        finally
-        {
-            File.Delete(path);
-        }
     }
 
     private static void MeasureTables(ContractionHierarchy hierarchy, (int Source, int Target)[] pairs)
