@@ -18,7 +18,7 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
     private const int Untouched = ~Infinity;
 
     private readonly List<int> _touched = [];
-    private QuaternaryHeap<int> _queue = new();
+    private InlineHeap<int> _queue = new();
     private ClimbingArcs? _nodeArcs;
     private int[] _labels = [];
     private (int Node, int Slot, long Best)[] _suspended = new (int, int, long)[64];

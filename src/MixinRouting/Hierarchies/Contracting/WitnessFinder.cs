@@ -20,7 +20,7 @@ internal sealed class WitnessFinder(RemainingGraph graph)
     private readonly Label[] _labels = NewLabels(graph.Nodes.Length);
     private readonly List<Target> _targets = [];
     private readonly List<(int Node, uint Key)> _ties = [];
-    private QuaternaryHeap<uint> _queue = new();
+    private InlineHeap<uint> _queue = new();
     private int[] _reached = new int[64];
     private int _reachedCount;
     private int[]? _hops;

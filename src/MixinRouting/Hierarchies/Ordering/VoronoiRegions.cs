@@ -13,7 +13,7 @@ internal sealed class VoronoiRegions
     // Each region is a linked list that begins at its centre.
     private readonly int[] _nextMembers;
     private readonly List<int> _orphans = [];
-    private QuaternaryHeap<int> _queue = new();
+    private InlineHeap<int> _queue = new();
 
     public VoronoiRegions(Graph<int> graph)
     {

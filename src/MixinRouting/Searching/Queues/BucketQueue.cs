@@ -1,146 +1,34 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static MixinRouting.Unchecked;
 
 namespace MixinRouting;
 
 /// <summary>
-/// Dial's queue, the default for integer weights: a ring with a bucket for each key just above the last one popped, and a bit
-/// for each bucket. Keys outside the ring go to a heap, so it takes any weights, and is at worst about as fast as that heap.
+/// Dial's queue, the default for integer weights: a ring with a bucket for each key just above the last one popped. Keys outside
+/// the ring go to a heap, so it takes any weights, and is at worst about as fast as that heap.
 /// </summary>
+/// <remarks>Create it with <c>new()</c>. Copies of the struct are the same queue, which serves one thread at a time.</remarks>
 [Aspect]
-public struct BucketQueue<TWeight>() : IQueue<TWeight>
+public readonly struct BucketQueue<TWeight>() : IQueue<TWeight>
     where TWeight : unmanaged, IBinaryInteger<TWeight>
 {
-    // A wider ring catches more long arcs, but leaves the processor's cache to fewer labels.
-    private const uint BucketCount = 1 << 14;
-    private const uint WordCount = BucketCount / 64;
+    private readonly StrongBox<BucketRing<TWeight>>? _ring = new(new());
 
-    // Each bucket is a linked list of entries, and so are the free entries. Entry 0 stands for the end of a list.
-    // Buckets and words are taken modulo their counts, and entries come from the lists, so all positions are in range.
-    private readonly int[] _firstEntries = new int[BucketCount];
-    private readonly ulong[] _occupied = new ulong[WordCount];
-    private (int Next, int Label)[] _entries = new (int, int)[1];
-    private int _firstFree;
-    private int _countInRing;
-    private TWeight _ringStart;
-    private TWeight _minOutlier = Distances.Infinity<TWeight>();
-    private QuaternaryHeap<TWeight> _outliers = new();
-
-    /// <inheritdoc/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Push(TWeight key, int label)
+    private ref BucketRing<TWeight> Ring
     {
-        if (ulong.CreateTruncating(key - _ringStart) >= BucketCount || _firstFree == 0)
-        {
-            PushSlowly(key, label);
-            return;
-        }
-
-        uint bucket = BucketOf(key);
-        int index = _firstFree;
-        ref var entry = ref At(_entries, (uint)index);
-        ref int first = ref At(_firstEntries, bucket);
-        _firstFree = entry.Next;
-        entry = (first, label);
-        first = index;
-        At(_occupied, bucket / 64) |= 1UL << (int)bucket;
-        _countInRing++;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref QueueChecks.ContentsOf(_ring);
     }
 
     /// <inheritdoc/>
+    /// <exception cref="ArgumentOutOfRangeException">The key is negative or not a number.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryPop(out TWeight key, out int label)
-    {
-        key = _countInRing == 0 ? Distances.Infinity<TWeight>() : MinKeyInRing();
-        if (key >= _minOutlier)
-        {
-            (key, label) = PopOutlier();
-            return label >= 0;
-        }
-
-        label = PopFromRing(key);
-        return true;
-    }
+    public void Push(TWeight key, int label) => Ring.Push(key, label);
 
     /// <inheritdoc/>
-    public void Clear()
-    {
-        while (_countInRing > 0)
-        {
-            PopFromRing(MinKeyInRing());
-        }
-
-        _outliers.Clear();
-        _minOutlier = Distances.Infinity<TWeight>();
-        _ringStart = TWeight.Zero;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint BucketOf(TWeight key) => uint.CreateTruncating(key) % BucketCount;
+    public bool TryPop(out TWeight key, out int label) => Ring.TryPop(out key, out label);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly TWeight MinKeyInRing()
-    {
-        uint start = BucketOf(_ringStart);
-        uint word = start / 64;
-        ulong bits = At(_occupied, word) & (ulong.MaxValue << (int)start);
-        while (bits == 0)
-        {
-            word = (word + 1) % WordCount;
-            bits = At(_occupied, word);
-        }
-
-        uint bucket = (64 * word) + (uint)BitOperations.TrailingZeroCount(bits);
-        return _ringStart + TWeight.CreateTruncating((bucket - start) % BucketCount);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PopFromRing(TWeight key)
-    {
-        uint bucket = BucketOf(key);
-        ref int first = ref At(_firstEntries, bucket);
-        int index = first;
-        ref var entry = ref At(_entries, (uint)index);
-        int next = entry.Next;
-        first = next;
-        At(_occupied, bucket / 64) ^= (next == 0 ? 1UL : 0UL) << (int)bucket;
-        entry.Next = _firstFree;
-        _firstFree = index;
-        _countInRing--;
-        _ringStart = key;
-        return entry.Label;
-    }
-
-    /// <summary>Returns the label -1 if there is no outlier.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private (TWeight Key, int Label) PopOutlier()
-    {
-        if (!_outliers.TryPop(out var key, out int label))
-        {
-            return (key, -1);
-        }
-
-        // No key in the ring is smaller, so the ring may move up to this one. It must never move down.
-        _ringStart = TWeight.Max(_ringStart, key);
-        _minOutlier = _outliers.IsEmpty ? Distances.Infinity<TWeight>() : _outliers.MinKey;
-        return (key, label);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void PushSlowly(TWeight key, int label)
-    {
-        _outliers.Push(key, label);
-        _minOutlier = TWeight.Min(_minOutlier, key);
-        if (_firstFree == 0)
-        {
-            int oldLength = _entries.Length;
-            Array.Resize(ref _entries, Math.Max(256, 2 * oldLength));
-            for (int index = _entries.Length - 1; index >= oldLength; index--)
-            {
-                _entries[index].Next = _firstFree;
-                _firstFree = index;
-            }
-        }
-    }
+    /// <inheritdoc/>
+    public void Clear() => Ring.Clear();
 }

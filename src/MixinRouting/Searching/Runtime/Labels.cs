@@ -38,24 +38,21 @@ public sealed class Labels<TWeight>
     /// <summary>The key under which a label was last queued. Only a search with potentials keeps keys.</summary>
     public TWeight KeyOf(int label) => _keys[label];
 
-    /// <summary>Notes the key under which a label is about to be queued. The loop has just read the label, which checked it.</summary>
+    /// <summary>Notes the key under which a label is about to be queued.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetKey(int label, TWeight key) => Unchecked.At(_keys, (uint)label) = key;
+    public void SetKey(int label, TWeight key) => _keys[label] = key;
 
     /// <summary>Gives a label the distance of a walk that begins there.</summary>
     public void Start(int label, TWeight distance) => Improve(label, distance, NoParent, arc: 0);
 
-    /// <summary>
-    /// Gives a label a shorter distance, by an arc from its new parent. The loop has just read the label, which checked it.
-    /// </summary>
+    /// <summary>Gives a label a shorter distance, by an arc from its new parent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Improve(int label, TWeight distance, int parent, int arc)
     {
-        // Whether a label is new is hard to predict, so it is always noted and counted only if it is. No label counts
-        // twice, so the list cannot overrun.
-        ref TWeight stored = ref Unchecked.At(_distances, (uint)label);
+        // Whether a label is new is hard to predict, so it is always noted and counted only if it is.
+        ref TWeight stored = ref _distances[label];
         int count = _touchedCount;
-        Unchecked.At(_touched, (uint)count) = label;
+        _touched[count] = label;
         _touchedCount = count + (stored == Distances.Infinity<TWeight>() ? 1 : 0);
         stored = distance;
         if (_keepsParents)

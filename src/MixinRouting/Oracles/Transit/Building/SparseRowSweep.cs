@@ -15,8 +15,8 @@ internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLeve
     private readonly List<TransitDistance> _row = [];
 
     // Both hold ranks above the level's first, keyed so that they come out in ascending and in descending order.
-    private QuaternaryHeap<int> _climbing = new();
-    private QuaternaryHeap<int> _falling = new();
+    private InlineHeap<int> _climbing = new();
+    private InlineHeap<int> _falling = new();
 
     /// <summary>The level's downward arcs by their tails, with ranks counted from its first.</summary>
     public static Adjacency<int> DescendingArcs(ContractionHierarchy hierarchy, TransitSet set)
