@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MixinRouting.Generators.Emitting;
@@ -13,21 +14,40 @@ public sealed class SearchGenerator : IIncrementalGenerator
 {
     internal const string ModelStep = "Models";
 
+    // The generated code uses collection expressions.
+    private const LanguageVersion OldestLanguage = LanguageVersion.CSharp12;
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        foreach (string attribute in (string[])["MixinRouting.SearchAttribute", "MixinRouting.SearchAttribute`2"])
+        var language = context.ParseOptionsProvider.Select(static (options, _) => ((CSharpParseOptions)options).LanguageVersion);
+        var plain = FindSearches(context, "MixinRouting.SearchAttribute");
+        var generic = FindSearches(context, "MixinRouting.SearchAttribute`2");
+        foreach (var searches in new[] { plain, generic })
         {
-            var searches = context.SyntaxProvider
-                .ForAttributeWithMetadataName(
-                    attribute,
-                    static (node, _) => node.Kind() is SyntaxKind.StructDeclaration or SyntaxKind.RecordStructDeclaration,
-                    Read)
-                .Where(static search => search is { Declaration.CanBeExtended: true })
-                .WithTrackingName(ModelStep);
-            context.RegisterSourceOutput(searches, static (output, search) => Emit(output, search!));
+            context.RegisterSourceOutput(searches.Combine(language), static (output, pair) => Emit(output, pair.Left, pair.Right));
         }
+
+        // The generator reports this itself, so that it appears once for the project, and also with analyzers off.
+        var hasSearch = plain.Collect().Combine(generic.Collect()).Select(static (all, _) => !all.Left.IsEmpty || !all.Right.IsEmpty);
+        context.RegisterSourceOutput(hasSearch.Combine(language), static (output, project) =>
+        {
+            if (project is (true, < OldestLanguage and var version))
+            {
+                output.ReportDiagnostic(Diagnostic.Create(Descriptors.LanguageTooOld, Location.None, version.ToDisplayString()));
+            }
+        });
     }
+
+    private static IncrementalValuesProvider<SearchModel> FindSearches(
+        IncrementalGeneratorInitializationContext context, string attribute) =>
+        context.SyntaxProvider
+            .ForAttributeWithMetadataName(
+                attribute,
+                static (node, _) => node.Kind() is SyntaxKind.StructDeclaration or SyntaxKind.RecordStructDeclaration,
+                Read)
+            .Where(static search => search is { Declaration.CanBeExtended: true })
+            .WithTrackingName(ModelStep)!;
 
     private static SearchModel? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
     {
@@ -38,9 +58,24 @@ public sealed class SearchGenerator : IIncrementalGenerator
             : null;
     }
 
-    private static void Emit(SourceProductionContext output, SearchModel search)
+    private static void Emit(SourceProductionContext output, SearchModel search, LanguageVersion language)
     {
-        bool isRefused = SearchRules.Check(search).Any(problem => problem.RefusesSearch);
-        output.AddSource(search.Declaration.FileName, SearchEmitter.Emit(new SearchPlan(search, isRefused)));
+        var problem = language < OldestLanguage
+            ? new(Descriptors.LanguageTooOld, null, [language.ToDisplayString()])
+            : SearchRules.Check(search).FirstOrDefault(problem => problem.RefusesSearch);
+        string? refusal = problem is null ? null : Describe(problem);
+        output.AddSource(search.Declaration.FileName, SearchEmitter.Emit(new SearchPlan(search, refusal, language)));
+    }
+
+    private static string Describe(Problem problem)
+    {
+        if (problem.Descriptor is not { } descriptor)
+        {
+            return "This search was refused. Build with analyzers on to see the MXR error that says why.";
+        }
+
+        string format = descriptor.MessageFormat.ToString(CultureInfo.InvariantCulture);
+        string reason = string.Format(CultureInfo.InvariantCulture, format, [.. problem.Arguments]);
+        return $"This search was refused with {descriptor.Id}: {reason}.";
     }
 }

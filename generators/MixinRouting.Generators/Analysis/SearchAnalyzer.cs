@@ -24,5 +24,6 @@ public sealed class SearchAnalyzer : DiagnosticAnalyzer
         context.RegisterSyntaxNodeAction(DeclarationAnalysis.AnalyzeTypeParameter, SyntaxKind.TypeParameter);
         context.RegisterSyntaxNodeAction(ClosingAnalysis.AnalyzeName, SyntaxKind.GenericName);
         context.RegisterOperationAction(ClosingAnalysis.AnalyzeConstruction, OperationKind.ObjectCreation, OperationKind.Invocation);
+        context.RegisterOperationAction(IndexUseAnalysis.AnalyzeCall, OperationKind.Invocation);
     }
 }

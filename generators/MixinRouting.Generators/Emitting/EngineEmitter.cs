@@ -39,8 +39,11 @@ internal sealed class EngineEmitter(SearchPlan plan)
     {
         foreach (var aspect in plan.Aspects)
         {
-            string value = aspect.IsParameter ? aspect.Parameter : $"new {aspect.Type}()";
-            yield return ($"internal {aspect.Type}", aspect.Field, aspect.Model.UsesIndex ? $"Attached({value})" : value);
+            yield return ($"internal {aspect.Type}", aspect.Field, aspect.IsParameter ? aspect.Parameter : $"new {aspect.Type}()");
+            if (aspect.Model.UsesIndex)
+            {
+                yield return ($"internal readonly {Library}Runtime.AspectWatch<{aspect.Type}>", aspect.WatchField, WatchOf(aspect));
+            }
         }
 
         var graph = plan.Search.Graph;
@@ -69,6 +72,26 @@ internal sealed class EngineEmitter(SearchPlan plan)
         foreach (var map in _ids.Maps)
         {
             yield return ("private readonly global::System.Collections.Immutable.ImmutableArray<int>", map.Key, map.Value);
+        }
+    }
+
+    private static string WatchOf(NamedAspect aspect)
+    {
+        if (aspect.Model.Settings.Count == 0)
+        {
+            return $"Watch(ref {aspect.Field})";
+        }
+
+        string copies = string.Concat(aspect.Model.Settings.Select(setting => $" to.{setting} = from.{setting};"));
+        return $"Watch(ref {aspect.Field}, static (ref {aspect.Type} from, ref {aspect.Type} to) => {{{copies} }})";
+    }
+
+    private static void EmitOverride(CodeWriter code, string name, IEnumerable<string> calls)
+    {
+        var statements = calls.ToList();
+        if (statements.Count > 0)
+        {
+            code.Block($"protected override void {name}()", () => statements.ForEach(call => code.Line($"{call};")));
         }
     }
 
@@ -105,16 +128,16 @@ internal sealed class EngineEmitter(SearchPlan plan)
             code.Gap();
         }
 
-        if (plan.Has(Hooks.StartObserver))
-        {
-            code.Block("protected override void OnStart()", () =>
-            {
-                foreach (var aspect in plan.With(Hooks.StartObserver))
-                {
-                    code.Line($"{_hooks.Call(aspect, Hooks.StartObserver, "")};");
-                }
-            });
-        }
+        var watched = plan.Aspects.Where(aspect => aspect.Model.UsesIndex).ToList();
+        EmitOverride(
+            code, "AttachAssignedAspects", watched.Select(aspect => $"{aspect.WatchField}.AttachIfAssigned(ref {aspect.Field})"));
+        EmitOverride(code, "NoteAspects", watched.Select(aspect => $"{aspect.WatchField}.Note(ref {aspect.Field})"));
+
+        string Start(NamedAspect aspect) => _hooks.Call(aspect, Hooks.StartObserver, "");
+
+        var observers = plan.With(Hooks.StartObserver).ToList();
+        EmitOverride(code, "OnStart", observers.Select(Start));
+        EmitOverride(code, "OnFurtherRun", observers.Where(aspect => aspect.Model.Has(HookInfo.WithRunState)).Select(Start));
     }
 
     private void EmitEarlyAnswers(CodeWriter code)

@@ -5,7 +5,8 @@ namespace MixinRouting.Generators.Emitting;
 
 /// <summary>
 /// Spells calls to hooks. A member that is implemented explicitly or overloaded is reached through a small generic method,
-/// which the JIT inlines like a direct call and which does not box the aspect.
+/// which the JIT inlines like a direct call and which does not box the aspect. A default implementation needs a box, so its
+/// method copies the box back.
 /// </summary>
 internal sealed class HookCalls(SearchPlan plan)
 {
@@ -41,35 +42,62 @@ internal sealed class HookCalls(SearchPlan plan)
         (Hooks.RelaxObserver, "void", "OnRelax", $"int arc, int node, {Library}Side side"),
     ];
 
-    private readonly SortedSet<int> _forwarded = [];
+    private readonly SortedSet<(int Member, bool MayInherit)> _forwarded = [];
 
     /// <summary>A call to a hook's first member, or to the one named. Null arguments read a property.</summary>
     public string Call(NamedAspect aspect, Hooks hook, string? arguments, string? name = null) =>
-        Spell(aspect.Field, aspect.Model.PublicHooks.HasFlag(hook), hook, name, arguments);
+        Spell(aspect.Field, aspect.Model.PublicHooks.HasFlag(hook), aspect.Model.InheritedHooks.HasFlag(hook), hook, name, arguments);
 
     public string CallQueue(string queue, string name, string arguments)
     {
-        bool isDirect = plan.Composition.With(Hooks.Queue).FirstOrDefault()?.PublicHooks.HasFlag(Hooks.Queue)
-            ?? plan.Queue.StartsWith(Library, StringComparison.Ordinal);
-        return Spell(queue, isDirect, Hooks.Queue, name, arguments);
+        // Of a queue that an aspect prefers, only the name is known.
+        var listed = plan.Composition.With(Hooks.Queue).FirstOrDefault();
+        bool isDirect = listed?.PublicHooks.HasFlag(Hooks.Queue) ?? plan.Queue.StartsWith(Library, StringComparison.Ordinal);
+        bool mayInherit = listed?.InheritedHooks.HasFlag(Hooks.Queue) ?? !isDirect;
+        return Spell(queue, isDirect, mayInherit, Hooks.Queue, name, arguments);
     }
 
     public void EmitForwarders(CodeWriter code)
     {
         string Typed(string text) => System.Text.RegularExpressions.Regex.Replace(text, @"\bW\b", plan.Weight);
 
-        foreach (var (hook, result, name, parameters) in _forwarded.Select(index => Members[index]))
+        foreach (var (member, mayInherit) in _forwarded)
         {
+            var (hook, result, name, parameters) = Members[member];
             string constraint = Library + HookInfo.Of(hook).Interface.Replace("`1", $"<{plan.Weight}>");
             string self = new MemberNames(plan.Search.Declaration.TakenNames).Take("THook");
+            string allParameters = Join($"ref {self} aspect", Typed(parameters ?? ""));
+            string signature = $"private static {Typed(result)} {ForwarderName(name, mayInherit)}<{self}>({allParameters}) "
+                + $"where {self} : struct, {constraint}";
+            string call = parameters is null ? name : $"{name}({ArgumentsFor(parameters)})";
             code.Gap();
             code.Line(Inline);
-            code.Wrapped(
-                $"private static {Typed(result)} {name}<{self}>({Join($"ref {self} aspect", Typed(parameters ?? ""))}) "
-                + $"where {self} : struct, {constraint} =>",
-                parameters is null ? $"aspect.{name};" : $"aspect.{name}({ArgumentsFor(parameters)});");
+            if (mayInherit)
+            {
+                code.Block(signature, () => EmitCallWithCopyBack(code, self, constraint, call, hasResult: result != "void"));
+            }
+            else
+            {
+                code.Wrapped($"{signature} =>", $"aspect.{call};");
+            }
         }
     }
+
+    private static void EmitCallWithCopyBack(CodeWriter code, string self, string constraint, string call, bool hasResult)
+    {
+        string direct = hasResult ? $"return aspect.{call};" : $"{{ aspect.{call}; return; }}";
+        code.Line($"if (!{Library}Runtime.DefaultHooks<{self}, {constraint}>.RunOnCopy) {direct}");
+        code.Comment("An interface's default implementation runs on a box, so what it changes must be copied back.");
+        code.Line($"{constraint} box = aspect;");
+        code.Line(hasResult ? $"var result = box.{call};" : $"box.{call};");
+        code.Line($"aspect = ({self})box;");
+        if (hasResult)
+        {
+            code.Line("return result;");
+        }
+    }
+
+    private static string ForwarderName(string member, bool mayInherit) => mayInherit ? member + "InPlace" : member;
 
     private static string Join(string first, string? rest) => string.IsNullOrEmpty(rest) ? first : $"{first}, {rest}";
 
@@ -78,16 +106,16 @@ internal sealed class HookCalls(SearchPlan plan)
             .Select(parameter => parameter.Split(' '))
             .Select(words => words.Length == 3 ? $"{words[0]} {words[2]}" : words[1]));
 
-    private string Spell(string receiver, bool isDirect, Hooks hook, string? name, string? arguments)
+    private string Spell(string receiver, bool isDirect, bool mayInherit, Hooks hook, string? name, string? arguments)
     {
         int index = Array.FindIndex(Members, member => member.Hook == hook && (name is null || member.Name == name));
         name = Members[index].Name;
-        if (isDirect)
+        if (isDirect && !mayInherit)
         {
             return arguments is null ? $"{receiver}.{name}" : $"{receiver}.{name}({arguments})";
         }
 
-        _forwarded.Add(index);
-        return $"{name}({Join("ref " + receiver, arguments)})";
+        _forwarded.Add((index, mayInherit));
+        return $"{ForwarderName(name, mayInherit)}({Join("ref " + receiver, arguments)})";
     }
 }

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using MixinRouting.Generators.Model;
 
 namespace MixinRouting.Generators.Emitting;
@@ -13,6 +14,9 @@ internal sealed record NamedAspect(AspectModel Model, string Name)
 
     public string Field => "_" + Identifiers.CamelCase(Name);
 
+    /// <summary>The field of what attaches the aspect's index. No aspect's own field has a capital after the underscore.</summary>
+    public string WatchField => "_Watch" + Name;
+
     public bool IsParameter => Model.CarriesData || Model.IsOpen;
 }
 
@@ -24,10 +28,11 @@ internal sealed class SearchPlan
 
     private const Hooks NeedTarget = Hooks.Potential | Hooks.ArcPruner | Hooks.NodePruner | Hooks.EarlyAnswer;
 
-    public SearchPlan(SearchModel search, bool isRefused)
+    public SearchPlan(SearchModel search, string? refusal, LanguageVersion language)
     {
         Search = search;
-        IsRefused = isRefused;
+        Refusal = refusal;
+        Language = language;
         Composition = search.Compose();
 
         // A queue is created for each side and holds no data of the user's, so it is no member of the search.
@@ -52,7 +57,12 @@ internal sealed class SearchPlan
 
     public Composition Composition { get; }
 
-    public bool IsRefused { get; }
+    /// <summary>Why the search gets no loop, or null if it gets one.</summary>
+    public string? Refusal { get; }
+
+    public bool IsRefused => Refusal is not null;
+
+    public LanguageVersion Language { get; }
 
     public IReadOnlyList<NamedAspect> Aspects { get; }
 
@@ -65,6 +75,12 @@ internal sealed class SearchPlan
     public string EngineProperty { get; }
 
     public string Weight => Search.Graph.Weight;
+
+    public string Prepared => $"{Library}PreparedSearch<{Search.Declaration.Type.Code}>";
+
+    /// <summary>The body of each member of a refused search. It is reached where the analyzer's error is switched off.</summary>
+    public string ThrowRefusal =>
+        $"throw new global::System.InvalidOperationException({SymbolDisplay.FormatLiteral(Refusal!, quote: true)})";
 
     public string Endpoints => $"global::System.ReadOnlySpan<{Library}Endpoint<{Weight}>>";
 

@@ -55,6 +55,13 @@ internal sealed record HookInfo(
             Assumptions.ArcsAsPrepared, IsUnique: true),
     ];
 
+    /// <summary>
+    /// The hooks whose answers may depend on one run's ends, or on what that run has seen. An aspect with one of them is started
+    /// again before each further run of a query.
+    /// </summary>
+    public const Hooks WithRunState = Hooks.WalkState | Hooks.Potential | Hooks.BackwardPotential | Hooks.ArcPruner
+        | Hooks.BackwardArcPruner | Hooks.NodePruner | Hooks.StallRule | Hooks.StopRule | Hooks.EarlyAnswer | Hooks.MeetingRule;
+
     private static readonly Dictionary<string, Hooks> ByInterface = All.ToDictionary(info => info.Interface, info => info.Hook);
 
     public bool IsLayer => Hook is Hooks.RewritingLayer or Hooks.ShortcutLayer;

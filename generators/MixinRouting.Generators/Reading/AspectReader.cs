@@ -14,13 +14,14 @@ internal static class AspectReader
 
     public static AspectModel Read(ITypeSymbol aspect, MixinModel mixin, ITypeSymbol weight)
     {
-        var (hooks, publicHooks) = (Hooks.None, Hooks.None);
+        var (hooks, publicHooks, inheritedHooks) = (Hooks.None, Hooks.None, Hooks.None);
         foreach (var info in HookInfo.In(HooksForAnyWeight(aspect)))
         {
             if (InterfaceOf(aspect, info, weight) is { } hookInterface)
             {
                 hooks |= info.Hook;
                 publicHooks |= hookInterface.GetMembers().All(member => CanBeCalledByName(aspect, member)) ? info.Hook : Hooks.None;
+                inheritedHooks |= hookInterface.GetMembers().Any(member => MayInherit(aspect, member)) ? info.Hook : Hooks.None;
             }
         }
 
@@ -39,19 +40,23 @@ internal static class AspectReader
 
         var level = (GraphLevel)Setting("Level");
         bool rewrites = hooks.HasFlag(Hooks.RewritingLayer), addsShortcuts = hooks.HasFlag(Hooks.ShortcutLayer);
+        var index = aspect.InterfacesNamed("IUsesIndex`1").FirstOrDefault()?.TypeArguments[0];
         return new()
         {
             Type = aspect.ToTypeName(),
             Mixin = mixin,
             Hooks = hooks,
             PublicHooks = publicHooks,
+            InheritedHooks = inheritedHooks,
             Effects = effects,
             Assumes = assumes,
             Level = addsShortcuts ? GraphLevel.Top : level,
             IndexLevel = rewrites ? GraphLevel.Input : addsShortcuts ? GraphLevel.Rewritten : level,
             IsOpen = aspect is ITypeParameterSymbol,
             CarriesData = CarriesData(aspect),
-            UsesIndex = aspect is ITypeParameterSymbol || aspect.InterfacesNamed("IUsesIndex`1").Any(),
+            UsesIndex = aspect is ITypeParameterSymbol || index is not null,
+            Index = index?.Code(),
+            Settings = index is null ? [] : [.. SettingsOf(aspect)],
             RewritingLayer = aspect.InterfacesNamed("IRewritingLayer`1").FirstOrDefault()?.TypeArguments[0].Code(),
             ShortcutLayer = aspect.InterfacesNamed("IShortcutLayer`1").FirstOrDefault()?.TypeArguments[0].Code(),
             PreferredQueue = aspect.AttributeArguments("PrefersQueueAttribute`1")
@@ -90,6 +95,37 @@ internal static class AspectReader
         aspect.InterfacesNamed(info.Interface)
             .FirstOrDefault(type => !info.TakesWeight || SymbolEqualityComparer.Default.Equals(type.TypeArguments[0], weight));
 
+    private static bool MayInherit(ITypeSymbol aspect, ISymbol hookMember) =>
+        aspect is ITypeParameterSymbol
+        || (!aspect.IsReadOnly
+            && aspect.FindImplementationForInterfaceMember(hookMember) is { ContainingType.TypeKind: TypeKind.Interface });
+
+    /// <summary>Only fields and properties with a field of their own count, because copying them has no other effect.</summary>
+    private static IEnumerable<string> SettingsOf(ITypeSymbol aspect)
+    {
+        static bool IsPlain(ITypeSymbol type) => type is INamedTypeSymbol { IsUnmanagedType: true };
+
+        bool CanBeSet(ISymbol member) => member switch
+        {
+            IFieldSymbol field => !field.IsReadOnly && IsPlain(field.Type),
+            IPropertySymbol
+            {
+                GetMethod.DeclaredAccessibility: Accessibility.Public,
+                SetMethod: { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false },
+            } property => IsPlain(property.Type) && !aspect.GetMembers($"<{property.Name}>k__BackingField").IsEmpty,
+            _ => false,
+        };
+
+        return
+            from member in aspect.GetMembers()
+            where member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
+            where CanBeSet(member) && !WarnsWhenUsed(member)
+            select Identifiers.Escape(member.Name);
+    }
+
+    private static bool WarnsWhenUsed(ISymbol member) =>
+        member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
+
     private static bool CanBeCalledByName(ITypeSymbol aspect, ISymbol hookMember) =>
         aspect is ITypeParameterSymbol
             ? aspect.KnownInterfaces()
@@ -97,6 +133,5 @@ internal static class AspectReader
                 .Sum(type => type.GetMembers(hookMember.Name).Length) == 1
             : aspect.GetMembers(hookMember.Name) is [{ DeclaredAccessibility: Accessibility.Public } only]
                 && SymbolEqualityComparer.Default.Equals(only, aspect.FindImplementationForInterfaceMember(hookMember))
-                && !only.GetAttributes()
-                    .Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
+                && !WarnsWhenUsed(only);
 }

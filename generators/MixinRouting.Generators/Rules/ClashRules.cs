@@ -39,6 +39,16 @@ internal static class ClashRules
                     Math.Max(clash.First.Mixin.Position, clash.Second.Mixin.Position)),
                 (_, same) => same.First());
 
+    /// <summary>What the aspects assume of a rewriting layer's single arcs. Only the built layer can show whether it holds.</summary>
+    public static Assumptions AssumedOfLayer(AspectModel layer, Composition composition)
+    {
+        bool hasBoundBelow = composition.Aspects.Any(aspect =>
+            aspect != layer && aspect.IndexLevel == GraphLevel.Input && aspect.Assumes.HasFlag(Assumptions.NoLowerWeights));
+        bool needsEveryArc = composition.Aspects.Any(aspect => aspect.Assumes.HasFlag(Assumptions.SeesEveryArc));
+        return (hasBoundBelow ? Assumptions.NoLowerWeights : Assumptions.None)
+            | (needsEveryArc ? Assumptions.SeesEveryArc : Assumptions.None);
+    }
+
     private static IEnumerable<Clash> SecondsOfAKind(Composition composition) =>
         from info in HookInfo.All
         where info.IsUnique
@@ -54,7 +64,7 @@ internal static class ClashRules
         select new Clash(
             rule.Descriptor, PartyOf(holder), PartyOf(breaker), rule.Remedy + FurtherRemedy(holder, breaker, rule.BrokenBy));
 
-    private static Effects EffectsOn(AspectModel holder, AspectModel breaker)
+    public static Effects EffectsOn(AspectModel holder, AspectModel breaker)
     {
         const Effects OnWeights = Effects.ChangesArcs | Effects.LowersWeights;
 

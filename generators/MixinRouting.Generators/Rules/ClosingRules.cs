@@ -2,6 +2,15 @@ using MixinRouting.Generators.Model;
 
 namespace MixinRouting.Generators.Rules;
 
+/// <summary>What an open mixin's type argument has to fit into. <c>Prepare</c> checks it again at run time.</summary>
+/// <param name="Hooks">The hooks that the argument may have.</param>
+/// <param name="HighestLevel">The highest level that it may declare.</param>
+/// <param name="OwnEffects">The effects of the hooks that the loop calls on it.</param>
+/// <param name="ListedEffects">The effects of the listed aspects on it.</param>
+/// <param name="ListedAssumptions">The assumptions that its effects must not break.</param>
+internal sealed record ArgumentLimits(
+    Hooks Hooks, GraphLevel HighestLevel, Effects OwnEffects, Effects ListedEffects, Assumptions ListedAssumptions);
+
 /// <summary>
 /// Checks an open search where it is closed. Its loop was generated from the constraints alone, so a type argument must ask
 /// for nothing that this loop does not do, and must then pass every rule like a listed aspect.
@@ -36,6 +45,30 @@ internal static class ClosingRules
         ];
     }
 
+    public static ArgumentLimits LimitsOf(AspectModel parameter, Composition loop)
+    {
+        var listedEffects = Effects.None;
+        var listedAssumptions = SkipsNodes(loop) ? Assumptions.None : Assumptions.SettlesInOrder;
+        var withEveryEffect = parameter with { Effects = ~Effects.None };
+        foreach (var listed in loop.Aspects.Where(aspect => !aspect.IsOpen))
+        {
+            // Each effect has the same bit as the assumption that it breaks.
+            listedEffects |= ClashRules.EffectsOn(parameter, listed);
+            listedAssumptions |= listed.Assumes & (Assumptions)ClashRules.EffectsOn(listed, withEveryEffect);
+        }
+
+        var highestLevel = new[] { GraphLevel.Top, GraphLevel.Rewritten, GraphLevel.Input }
+            .First(level => loop.Lowest(level) == loop.Lowest(parameter.Level));
+        var ownEffects = HookInfo.In(parameter.Hooks).Aggregate(Effects.None, (all, info) => all | info.Effects);
+        return new(parameter.Hooks | UnneededHooks(loop), highestLevel, ownEffects, listedEffects, listedAssumptions);
+    }
+
+    /// <summary>The hooks that a loop can leave out without changing an answer.</summary>
+    private static Hooks UnneededHooks(Composition loop) =>
+        loop.Has(Hooks.MeetingRule) ? Hooks.None : Hooks.BackwardPotential | Hooks.BackwardArcPruner;
+
+    private static bool SkipsNodes(Composition loop) => loop.Aspects.Any(aspect => aspect.Effects.HasFlag(Effects.SkipsNodes));
+
     private static Problem? ProblemOfArgument(SearchModel open, SearchModel closed, int position)
     {
         var (parameter, argument) = (open.Mixins[position], closed.Mixins[position]);
@@ -58,8 +91,7 @@ internal static class ClosingRules
             return $"the aspects that it bundles would be left out; {Instead}";
         }
 
-        var unneeded = loop.Has(Hooks.MeetingRule) ? Hooks.None : Hooks.BackwardPotential | Hooks.BackwardArcPruner;
-        if (HookInfo.In(aspect.Hooks & ~parameter.Hooks & ~unneeded).FirstOrDefault() is { } dropped)
+        if (HookInfo.In(aspect.Hooks & ~parameter.Hooks & ~UnneededHooks(loop)).FirstOrDefault() is { } dropped)
         {
             return $"its {dropped.Noun} would never be called; add {dropped.InterfaceName} to the constraint, or {Instead}";
         }
@@ -75,7 +107,7 @@ internal static class ClosingRules
             return $"Prepare would not ask for its {input.Display}; {Instead}";
         }
 
-        if (aspect.Effects.HasFlag(Effects.SkipsNodes) && !loop.Aspects.Any(other => other.Effects.HasFlag(Effects.SkipsNodes)))
+        if (aspect.Effects.HasFlag(Effects.SkipsNodes) && !SkipsNodes(loop))
         {
             return $"it skips nodes, but the search offers FindAll; {Instead}";
         }

@@ -86,6 +86,13 @@ internal static class Descriptors
         "'{0}' {1} data, which this constructor of '{2}' would leave empty; pass the aspect as an argument",
         Exactness, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
+    // Programs that pass the layer's ids are right, and must keep building with warnings as errors.
+    public static readonly DiagnosticDescriptor IndexOnLayer = new(
+        "MXR015", "An index takes the node ids of a layer",
+        "'{0}' is built on the layer of '{1}' and takes that layer's node ids, not yours; "
+        + "to ask in your own ids, use the search, or Oracle, FindTable or CreateSweep of the prepared search",
+        Exactness, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
     public static readonly DiagnosticDescriptor NotPartial = new(
         "MXR101", "A search and its containers must be partial",
         "'{0}' must be partial, so that the members of '{1}' can be generated",
@@ -139,6 +146,11 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor StrayMixin = new(
         "MXR111", "A mixin stands on neither a search nor an aspect",
         "The mixin would be ignored, because '{0}' is neither a search nor an aspect; {1}",
+        Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor LanguageTooOld = new(
+        "MXR112", "Searches need C# 12",
+        "Searches need C# 12 or later, but this project uses C# {0}; remove its <LangVersion>, or set it to 12 or higher",
         Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: Fixed);
 
     public static IEnumerable<DiagnosticDescriptor> All =>

@@ -37,6 +37,9 @@ internal sealed class SearchFlags
         {
             Progress = call.Terminal.Progress,
             MaxThreads = call.Get(_threads) ?? Environment.ProcessorCount,
+
+            // Every search gets the settings of all techniques, and reads those that concern it.
+            AllowsUnreadSettings = true,
             Settings =
             [
                 new BridgingOptions { SplitsCycles = call.Get(_splitCycles) },

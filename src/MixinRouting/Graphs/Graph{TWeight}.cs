@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace MixinRouting;
 
@@ -25,12 +26,14 @@ public sealed class Graph<TWeight> : Graph
         : base(arcs.NodeCount, arcs.TailArray, arcs.HeadArray, coordinateSystem, coordinates)
     {
         (_weights, _outgoing, _incoming, _fingerprint) = (arcs._weights, arcs._outgoing, arcs._incoming, arcs._fingerprint);
+        RoundingWarning = arcs.RoundingWarning;
     }
 
     private Graph(Graph<TWeight> mirror)
         : base(mirror.NodeCount, mirror.HeadArray, mirror.TailArray, mirror.CoordinateSystem, mirror.CoordinateArray)
     {
         (_weights, _outgoing, _incoming) = (mirror._weights, mirror._incoming, mirror._outgoing);
+        RoundingWarning = mirror.RoundingWarning;
         _fingerprint = new(ComputeFingerprint);
     }
 
@@ -45,6 +48,19 @@ public sealed class Graph<TWeight> : Graph
 
     /// <inheritdoc/>
     public override ulong Fingerprint => _fingerprint.Value;
+
+    /// <summary>The memory of the lists, the coordinates, and the directions that have been asked for so far.</summary>
+    internal long SizeInBytes
+    {
+        get
+        {
+            long listBytes = (8L + Unsafe.SizeOf<TWeight>()) * ArcCount;
+            long coordinateBytes = (long)Unsafe.SizeOf<Point>() * Coordinates.Length;
+            return listBytes + coordinateBytes + BytesOf(_outgoing) + BytesOf(_incoming);
+
+            static long BytesOf(Lazy<Adjacency<TWeight>> arcs) => arcs.IsValueCreated ? arcs.Value.SizeInBytes : 0;
+        }
+    }
 
     /// <inheritdoc/>
     public override double WeightAsDouble(int arc) => double.CreateTruncating(_weights[arc]);

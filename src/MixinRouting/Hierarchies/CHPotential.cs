@@ -27,4 +27,17 @@ public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int LowerBoundFromSource(int node, int source) => _fromSource.Between(node, source);
+
+    /// <summary>Makes the copies of the arcs that queries read, so that they count as preparation, in time and in memory.</summary>
+    readonly IIndex IUsesIndex.RequireIndex(object graph, Preparation preparation)
+    {
+        var hierarchy = preparation.Require<ContractionHierarchy>(graph);
+        _ = hierarchy.UpwardByNode.Value;
+        if (preparation.RunsBackward)
+        {
+            _ = hierarchy.DownwardByNode.Value;
+        }
+
+        return hierarchy;
+    }
 }

@@ -24,4 +24,6 @@ internal sealed class ClimbingArcs
     public int[] FirstSlots { get; }
 
     public (int Neighbor, int Weight)[] Arcs { get; }
+
+    public long SizeInBytes => (4L * FirstSlots.Length) + (8L * Arcs.Length);
 }

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using MixinRouting.Runtime;
 
 namespace MixinRouting;
 
@@ -7,7 +7,7 @@ namespace MixinRouting;
 /// path first only climbs and then only descends. As a layer it numbers the nodes by rank, and the upward arcs before the
 /// downward ones.
 /// </summary>
-public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer
+public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer, ICheckedLayer
 {
     private readonly Graph<int> _input;
     private readonly int[] _order;
@@ -46,8 +46,22 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     /// <summary>For each rank, the arcs that enter it from higher ranks.</summary>
     public Adjacency<int> Downward { get; }
 
-    /// <inheritdoc/>
-    public long SizeInBytes => (8L * NodeCount) + (8L * ArcCount) + Upward.SizeInBytes + Downward.SizeInBytes;
+    /// <summary>
+    /// The memory that the hierarchy holds. It grows when a search with <see cref="CHPotential"/> or with an index on the
+    /// hierarchy's own arcs is prepared, since these need the arcs in another form too.
+    /// </summary>
+    public long SizeInBytes
+    {
+        get
+        {
+            long ownBytes = (8L * NodeCount) + (8L * ArcCount) + Upward.SizeInBytes + Downward.SizeInBytes;
+            long copyBytes = BytesOf(UpwardByNode) + (IsSymmetric ? 0 : BytesOf(DownwardByNode));
+            long layerBytes = _layerGraph.IsValueCreated ? _layerGraph.Value.SizeInBytes : 0;
+            return ownBytes + copyBytes + layerBytes;
+
+            static long BytesOf(Lazy<ClimbingArcs> copy) => copy.IsValueCreated ? copy.Value.SizeInBytes : 0;
+        }
+    }
 
     Graph<int> IGraphLayer.Graph => _layerGraph.Value;
 
@@ -72,7 +86,7 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     /// <exception cref="ArgumentException">A given order does not hold every node exactly once.</exception>
     public static ContractionHierarchy Build(
         Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
-        Preparation.Build<ContractionHierarchy>(graph, options, cancellationToken);
+        Preparation.BuildForQueries<ContractionHierarchy>(graph, options, cancellationToken);
 
     static ContractionHierarchy IIndex<ContractionHierarchy, Graph<int>>.Build(Graph<int> graph, Preparation preparation) =>
         HierarchyBuilder.Build(graph, preparation.Setting<ContractionOptions>() ?? new(), preparation);
@@ -86,7 +100,7 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     /// <exception cref="ArgumentException">The table would have more entries than an array can hold.</exception>
     public DistanceTable FindTable(
         ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, CancellationToken cancellationToken = default) =>
-        new(sources.ToArray(), targets.ToArray(), ManyToMany.Distances(this, RanksOf(sources), RanksOf(targets), cancellationToken));
+        HierarchyEnds.Of(this).FindTable(sources, targets, cancellationToken);
 
     bool IIndex<ContractionHierarchy, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
         ReferenceEquals(graph, _input) || graph.Fingerprint == _input.Fingerprint;
@@ -98,18 +112,6 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     int IGraphLayer.LowerNode(int node) => _order[node];
 
     int IGraphLayer.LowerArc(int arc) => _origins[arc].IsShortcut ? -1 : _origins[arc].First;
-
-    internal int[] RanksOf(ReadOnlySpan<int> nodes, [CallerArgumentExpression(nameof(nodes))] string? name = null)
-    {
-        var ranks = new int[nodes.Length];
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            GraphChecks.RequireNode(nodes[i], NodeCount, name);
-            ranks[i] = _ranks[nodes[i]];
-        }
-
-        return ranks;
-    }
 
     private Graph<int> BuildLayerGraph()
     {

@@ -70,11 +70,11 @@ internal sealed partial class BackwardTree
     private void Clear()
     {
         var outside = (Distances.Infinity<int>(), NotRead);
-        if (_settled is { } settled && settled.Nodes.Length < _nodes.Length / 8)
+        if (_settled is { } settled && settled.NodeCount < _nodes.Length / 8)
         {
-            foreach (int node in settled.Nodes)
+            for (int position = 0; position < settled.NodeCount; position++)
             {
-                _nodes[node] = outside;
+                _nodes[settled.NodeAt(position)] = outside;
             }
         }
         else

@@ -34,6 +34,7 @@ internal static class Endpoints
         {
             foreach (var target in targets)
             {
+                cancellationToken.ThrowIfCancellationRequested();
                 if (SaturatedDistance(search, source.Node, target.Node, cancellationToken) is { } distance
                     && Distances.Add(Distances.Add(source.Offset, distance), target.Offset) is var total && total < nearest.Total)
                 {

@@ -5,7 +5,7 @@ namespace MixinRouting;
 
 /// <summary>
 /// The nodes that a query settled, with their distances and routes. It is a view of the search's own memory: after the
-/// search's next query, every member throws <see cref="InvalidOperationException"/>.
+/// search's next query, every member throws <see cref="InvalidOperationException"/>. What a member has returned stays valid.
 /// </summary>
 public readonly struct SearchTree<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
@@ -19,14 +19,35 @@ public readonly struct SearchTree<TWeight>
         _queryNumber = engine.QueryNumber;
     }
 
-    /// <summary>The nodes in the tree, nearest first.</summary>
-    public ReadOnlySpan<int> Nodes => Engine.Settled.Nodes;
+    /// <summary>
+    /// The nodes in the tree, nearest first. The first use copies them, so that later queries cannot change the span.
+    /// <see cref="NodeCount"/> and <see cref="NodeAt"/> allocate nothing.
+    /// </summary>
+    public ReadOnlySpan<int> Nodes => Engine.NodesOfTree(_queryNumber);
 
-    private SearchEngine<TWeight> Engine =>
-        _engine?.QueryNumber == _queryNumber
-            ? _engine
-            : throw new InvalidOperationException(
-                "This tree ended with its search's next query. Copy what you need before that query.");
+    /// <summary>The number of nodes in the tree.</summary>
+    public int NodeCount => IfCurrent(Engine.Settled.Nodes.Length);
+
+    private SearchEngine<TWeight> Engine
+    {
+        get
+        {
+            var engine = _engine ?? throw new InvalidOperationException(
+                "This tree is a default value. Get one from a search's FindAll or FindWithin.");
+            engine.RequireLatestQuery(_queryNumber);
+            return engine;
+        }
+    }
+
+    /// <summary>The node at a position in <see cref="Nodes"/>. Position 0 holds the nearest.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The position is not below <see cref="NodeCount"/>.</exception>
+    public int NodeAt(int position)
+    {
+        var nodes = Engine.Settled.Nodes;
+        ArgumentOutOfRangeException.ThrowIfNegative(position);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(position, nodes.Length);
+        return IfCurrent(nodes[position]);
+    }
 
     /// <summary>A node's distance, or null if it is not in the tree.</summary>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
@@ -34,26 +55,22 @@ public readonly struct SearchTree<TWeight>
     {
         var engine = Engine;
         int label = engine.SettledLabelOf(node);
-        if (label < 0)
-        {
-            return null;
-        }
-
-        var distance = engine.ForwardLabels[label];
-        return distance < Distances.Overflow<TWeight>()
-            ? distance
-            : throw Distances.OverflowBetween<TWeight>(engine.ReadRoute(label, (route, _) => route.Source), node);
+        var distance = IfCurrent(label < 0 ? Distances.Infinity<TWeight>() : engine.ForwardLabels[label]);
+        return distance == Distances.Overflow<TWeight>()
+            ? throw Distances.OverflowBetween<TWeight>(engine.RouteInTree(_queryNumber, node).Nodes[0], node)
+            : label < 0 ? null : distance;
     }
 
     /// <summary>The route to a node, which is not found if the node is not in the tree.</summary>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
-    public Route<TWeight> RouteTo(int node) =>
-        DistanceTo(node) is null
-            ? default
-            : Engine.ReadRoute(Engine.SettledLabelOf(node), (route, distance) => route.ToRoute(distance));
+    public Route<TWeight> RouteTo(int node) => DistanceTo(node) is null ? default : Engine.RouteInTree(_queryNumber, node);
 
-    /// <summary>The last arc of the route to a node, or -1 if the route is empty or the node is not in the tree.</summary>
-    public int ParentArcOf(int node) => Engine.SettledLabelOf(node) is >= 0 and var label ? Engine.LastArcTo(label) : -1;
+    /// <summary>
+    /// The last arc of the route to a node, or -1 if the route is empty or the node is not in the tree. The rest of the route is
+    /// the route to that arc's tail. Under turn rules and walk states that is not so for every node: use <see cref="RouteTo"/>.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The route to the node does not begin with the route to its parent.</exception>
+    public int ParentArcOf(int node) => Engine.ParentArcInTree(_queryNumber, node);
 
     /// <summary>Writes each node's distance, and <see cref="Distances.Infinity"/> for nodes that are not in the tree.</summary>
     /// <exception cref="ArgumentException">The span does not have a place for each node of the graph.</exception>
@@ -62,7 +79,7 @@ public readonly struct SearchTree<TWeight>
     {
         var engine = Engine;
         ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, engine.InputNodeCount);
-        if (Nodes is [.., var farthest])
+        if (engine.Settled.Nodes is [.., var farthest])
         {
             // If any distance overflowed, this one did.
             _ = DistanceTo(farthest);
@@ -73,5 +90,15 @@ public readonly struct SearchTree<TWeight>
             int label = engine.Settled.LabelOf(node);
             distances[node] = label < 0 ? Distances.Infinity<TWeight>() : engine.ForwardLabels[label];
         }
+
+        engine.RequireLatestQuery(_queryNumber);
+    }
+
+    /// <summary>Checks again after a read, because a search that went back to its pool may have begun a query meanwhile.</summary>
+    private T IfCurrent<T>(T value)
+    {
+        Volatile.ReadBarrier();
+        _engine!.RequireLatestQuery(_queryNumber);
+        return value;
     }
 }

@@ -5,6 +5,8 @@ public interface IStorableIndex : IIndex
 {
     internal (string Kind, int Version) Layout { get; }
 
+    internal bool IsValidFor(Graph graph, Preparation preparation);
+
     /// <summary>Writes the index's own data. Its graph, and the indexes that it requires, are not part of that.</summary>
     void Write(IndexWriter writer);
 }
@@ -26,6 +28,8 @@ public interface IStorableIndex<TSelf, TGraph> : IIndex<TSelf, TGraph>, IStorabl
     static virtual int Version => 1;
 
     (string Kind, int Version) IStorableIndex.Layout => (TSelf.Kind, TSelf.Version);
+
+    bool IStorableIndex.IsValidFor(Graph graph, Preparation preparation) => graph is TGraph typed && Fits(typed, preparation);
 
     /// <summary>
     /// Reads all that <see cref="IStorableIndex.Write"/> wrote. Checksums and the graph's fingerprint have been checked, and

@@ -30,8 +30,11 @@ public sealed class IndexFile : IDisposable
     /// <summary>Saves indexes that were built on one graph. The file is replaced in one step, or not at all.</summary>
     /// <param name="path">The file.</param>
     /// <param name="graph">The graph that they were built on. Only its fingerprint is saved.</param>
-    /// <param name="indexes">The indexes. Those that they require are saved with them.</param>
+    /// <param name="indexes">
+    /// The indexes. Those that they require are saved with them. An index on a layer must come with that layer.
+    /// </param>
     /// <param name="cancellationToken">Cancels the saving.</param>
+    /// <exception cref="IndexMismatchException">An index was built for another graph.</exception>
     /// <exception cref="NotSupportedException">An index is not storable.</exception>
     /// <exception cref="InvalidOperationException">Two types of index have the same kind, but not the same data.</exception>
     public static void Save(string path, Graph graph, IEnumerable<IIndex> indexes, CancellationToken cancellationToken = default)
@@ -39,7 +42,9 @@ public sealed class IndexFile : IDisposable
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(indexes);
         var all = indexes.SelectMany(index => Preparation.WithRequired(index ?? throw new ArgumentNullException(nameof(indexes))));
-        Save(path, graph, all.Distinct(), _ => graph, cancellationToken);
+        List<IIndex> distinct = [.. all.Distinct()];
+        var graphs = IndexGraphs.Of(distinct, graph, cancellationToken);
+        Save(path, graph, distinct, index => graphs[index], cancellationToken);
     }
 
     /// <summary>Reads one index, and those that it requires, from a file.</summary>

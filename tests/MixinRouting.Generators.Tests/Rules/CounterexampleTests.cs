@@ -45,7 +45,8 @@ public class CounterexampleTests
 
         var compilation = project.Parse();
         var search = SearchReader.Read(compilation.GetTypeByMetadataName("S"), compilation, default);
-        var forced = CSharpSyntaxTree.ParseText(SearchEmitter.Emit(new SearchPlan(search, isRefused: false)), project.ParseOptions);
+        var plan = new SearchPlan(search, refusal: null, project.ParseOptions.LanguageVersion);
+        var forced = CSharpSyntaxTree.ParseText(SearchEmitter.Emit(plan), project.ParseOptions);
         Assert.Equal(wrong, project.Run(compilation.AddSyntaxTrees(forced)));
         Assert.NotEqual(right, wrong);
     }

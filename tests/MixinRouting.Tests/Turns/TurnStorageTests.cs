@@ -102,6 +102,8 @@ public sealed class TurnStorageTests : IDisposable
 
         (string Kind, int Version) IStorableIndex.Layout => ("split-graph", 1);
 
+        public bool IsValidFor(Graph graph, Preparation preparation) => true;
+
         public void Write(IndexWriter writer)
         {
             tables.Write(writer);

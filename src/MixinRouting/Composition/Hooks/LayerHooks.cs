@@ -15,7 +15,10 @@ public interface IRewritingLayer<TLayer>
 public interface IShortcutLayer<TLayer>
     where TLayer : class, IGraphLayer, IIndex<TLayer>;
 
-/// <summary>A graph that stands in for the one below it, and the way back.</summary>
+/// <summary>
+/// A graph that stands in for the one below it, and the way back. Each arc stands for a walk between the lower nodes of its two
+/// ends, so an arc that stands for no lower arc must stay at one lower node. <c>Prepare</c> checks this.
+/// </summary>
 public interface IGraphLayer
 {
     /// <summary>The layer as a graph. It is asked for only by indexes that are built on it, and by the defaults below.</summary>

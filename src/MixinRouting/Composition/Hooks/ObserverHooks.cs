@@ -3,7 +3,10 @@ namespace MixinRouting;
 /// <summary>The observer hook for the start of a query.</summary>
 public interface IStartObserver
 {
-    /// <summary>Called once for each query, before any other hook.</summary>
+    /// <summary>
+    /// Called before any other hook of a query. A query with several sources or targets may run the loop once for each. Before
+    /// each further run this is called again, unless the aspect has only observers, filters, weights and penalties.
+    /// </summary>
     void OnStart();
 }
 

@@ -13,8 +13,8 @@ public interface IUsesIndex<TIndex> : IUsesIndex
     where TIndex : class, IIndex<TIndex>
 {
     /// <summary>
-    /// Called once when a search is constructed, on that search's own copy of the aspect. Keep the index, and allocate any
-    /// state that queries will change.
+    /// Called on a search's own copy of the aspect: once when the search is constructed, and once more for each aspect that is
+    /// assigned in its place. Keep the index, and allocate any state that queries will change.
     /// </summary>
     void Attach(TIndex index);
 

@@ -10,12 +10,15 @@ public sealed class Preparation
     private readonly List<IIndex> _kept = [];
     private readonly List<IGraphLayer> _layers = [];
     private readonly List<string> _warnings = [];
+    private readonly List<(Type Type, object Graph)> _inProgress = [];
+    private readonly SettingsList _settings;
     private readonly Lock _gate = new();
     private (string? Name, long StartTimestamp) _stage;
 
     internal Preparation(PrepareOptions? options, bool runsBackward, CancellationToken cancellationToken)
     {
         _options = options ?? new();
+        _settings = new(_options.Settings);
         RunsBackward = runsBackward;
         CancellationToken = cancellationToken;
     }
@@ -33,6 +36,8 @@ public sealed class Preparation
 
     internal IReadOnlyList<string> Warnings => _warnings;
 
+    internal bool WasAskedForSetting => _settings.WasAsked;
+
     /// <summary>
     /// A store's mark for the index that it is reading, if it has several of a type that this index may require. The index must
     /// get the one that it was saved with, even if the search already uses another.
@@ -47,7 +52,7 @@ public sealed class Preparation
     /// <summary>The setting or <c>Prepare</c> argument of a type, or null if none was given.</summary>
     public TSetting? Setting<TSetting>()
         where TSetting : class =>
-        _options.Settings.OfType<TSetting>().FirstOrDefault();
+        _settings.Read<TSetting>();
 
     /// <summary>Another index that queries will use. It is built at most once for a graph, and is counted and saved.</summary>
     /// <exception cref="IndexMismatchException">The caller supplied such an index, but for another graph.</exception>
@@ -68,6 +73,7 @@ public sealed class Preparation
         CancellationToken.ThrowIfCancellationRequested();
         if (StoredHolder is not null && TIndex.Restore(graph, this) is { } held)
         {
+            IndexOrigins.Record(held, graph);
             return held;
         }
 
@@ -76,7 +82,7 @@ public sealed class Preparation
             return known;
         }
 
-        var index = Supplied<TIndex>(graph) ?? TIndex.Restore(graph, this) ?? TIndex.BuildOn(graph, this);
+        var index = Supplied<TIndex>(graph) ?? RestoreOrBuild<TIndex>(graph);
         _obtained.Add((index, graph));
         return index;
     }
@@ -122,6 +128,26 @@ public sealed class Preparation
         }
     }
 
+    /// <summary>Builds an index that answers queries on its own, and so must not have ignored a setting such as turn rules.</summary>
+    internal static TIndex BuildForQueries<TIndex>(object graph, PrepareOptions? options, CancellationToken cancellationToken)
+        where TIndex : class, IIndex<TIndex>
+    {
+        var preparation = new Preparation(options, runsBackward: true, cancellationToken);
+        var index = preparation.Require<TIndex>(graph);
+        preparation.ReviewSettings(graph);
+        return index;
+    }
+
+    /// <summary>Warns of the settings that had no effect, and refuses those that answers depend on.</summary>
+    internal void ReviewSettings(object graph)
+    {
+        if (!_options.AllowsUnreadSettings)
+        {
+            _settings.RequireBindingOnesRead(graph, _kept);
+            _warnings.AddRange(_settings.DescribeIgnored());
+        }
+    }
+
     internal void AddLayer(IGraphLayer layer) => _layers.Add(layer);
 
     /// <summary>The graph that an index of this preparation was obtained for.</summary>
@@ -129,6 +155,30 @@ public sealed class Preparation
 
     /// <summary>An index after all that it requires.</summary>
     internal static IEnumerable<IIndex> WithRequired(IIndex index) => index.RequiredIndexes.SelectMany(WithRequired).Append(index);
+
+    private TIndex RestoreOrBuild<TIndex>(object graph)
+        where TIndex : class, IIndex<TIndex>
+    {
+        string name = TypeNames.Of(typeof(TIndex));
+        if (_inProgress.Exists(entry => entry.Type == typeof(TIndex) && ReferenceEquals(entry.Graph, graph)))
+        {
+            throw new InvalidOperationException($"The {name} requires itself, directly or through another index.");
+        }
+
+        _inProgress.Add((typeof(TIndex), graph));
+        try
+        {
+            var index = TIndex.Restore(graph, this)
+                ?? TIndex.BuildOn(graph, this)
+                ?? throw new InvalidOperationException($"{name}.Build returned null instead of an index.");
+            IndexOrigins.Record(index, graph);
+            return index;
+        }
+        finally
+        {
+            _inProgress.RemoveAt(_inProgress.Count - 1);
+        }
+    }
 
     private void Keep(IIndex index, object graph)
     {

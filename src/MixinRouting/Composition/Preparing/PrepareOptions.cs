@@ -18,7 +18,10 @@ public sealed record PrepareOptions
     /// <summary>Indexes that are already built. One that was built for another graph is refused.</summary>
     public IReadOnlyList<IIndex> Indexes { get; init; } = [];
 
-    /// <summary>Settings of single techniques, each found by its type. Of two of one type, the first counts.</summary>
+    /// <summary>
+    /// Settings of single techniques, each found by its type. Of two of one type, the first counts. One that nobody reads gets a
+    /// warning in <see cref="PreparedSearch.Warnings"/>, or an exception if routes depend on it, as they do on turn rules.
+    /// </summary>
     /// <exception cref="ArgumentException">An entry is an index, which belongs in <see cref="Indexes"/>.</exception>
     public IReadOnlyList<object> Settings
     {
@@ -28,6 +31,9 @@ public sealed record PrepareOptions
                 $"A {TypeNames.Of(index.GetType())} is an index: pass it in Indexes, not in Settings.", nameof(Settings))
             : value;
     } = [];
+
+    /// <summary>Whether settings may go unread without a warning or an exception, as when several searches share them.</summary>
+    public bool AllowsUnreadSettings { get; init; }
 }
 
 /// <summary>How far a stage of preparation has come.</summary>

@@ -23,7 +23,7 @@ public abstract class PreparedSearch
     /// <summary>The indexes, each after those that it requires. Pass them to another <c>Prepare</c> to reuse them.</summary>
     public IReadOnlyList<IIndex> Indexes { get; }
 
-    /// <summary>What leaves the answers exact but is worth knowing, such as a bound too weak to help.</summary>
+    /// <summary>What is worth knowing: a bound too weak to help, a setting without effect, or weights that were rounded.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The memory that the indexes hold, without the graph.</summary>
@@ -37,13 +37,36 @@ public abstract class PreparedSearch
 
     /// <summary>
     /// The index of a type; the first, if there is one on each of several layers. An index that was built on a layer, as a
-    /// hierarchy is beside static turn rules, takes that layer's node ids.
+    /// hierarchy is beside static turn rules, takes that layer's node ids. To ask in your own ids, use the search itself,
+    /// <see cref="Oracle{TIndex}"/>, or the extensions <c>FindTable</c> and <c>CreateSweep</c>.
     /// </summary>
     /// <exception cref="InvalidOperationException">The search uses no such index.</exception>
     public TIndex Index<TIndex>()
         where TIndex : class, IIndex =>
         Indexes.OfType<TIndex>().FirstOrDefault()
             ?? throw new InvalidOperationException($"This search uses no {TypeNames.Of(typeof(TIndex))}.");
+
+    /// <summary>
+    /// An index that answers queries, such as a separator hierarchy, as a search in the input graph's ids. Unlike
+    /// <see cref="Index{TIndex}"/>, it is right with and without layers. It serves as many threads at once as the index does.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The search uses no such index, or the index lies below its turn rules.</exception>
+    public ISearch<int> Oracle<TIndex>()
+        where TIndex : class, IIndex, ISearch<int>
+    {
+        var first = Index<TIndex>();
+        if (Layers?.Rewriting is not { } layer)
+        {
+            return ReferenceEquals(GraphOf(first), Graph) ? first : throw OnOtherLevel();
+        }
+
+        var onLayer = Indexes.OfType<TIndex>().FirstOrDefault(index => ReferenceEquals(GraphOf(index), layer.Graph));
+        return new LayerOracle(onLayer ?? throw OnOtherLevel(), layer, (Graph)Graph);
+
+        static InvalidOperationException OnOtherLevel() => new(
+            $"The {TypeNames.Of(typeof(TIndex))} cannot stand in for this search, because it was built on another level than "
+            + "GraphLevel.Rewritten. Ask the search itself.");
+    }
 
     /// <summary>The graph that one of <see cref="Indexes"/> belongs to.</summary>
     internal object GraphOf(IIndex index) => Array.Find(_indexGraphs, entry => ReferenceEquals(entry.Index, index)).Graph;

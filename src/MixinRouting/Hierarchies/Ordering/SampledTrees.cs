@@ -44,7 +44,7 @@ internal sealed class SampledTree(Graph<int> graph)
 
     public void Read(SearchTree<int> tree)
     {
-        Count = tree.Nodes.Length;
+        Count = tree.NodeCount;
         tree.Nodes.CopyTo(Nodes);
         _positions[Nodes[0]] = 0;
         for (int position = 1; position < Count; position++)

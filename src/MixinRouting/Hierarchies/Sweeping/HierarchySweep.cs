@@ -8,24 +8,30 @@ namespace MixinRouting;
 /// It holds 64 bytes for each node and serves one thread at a time. Each sweep replaces the results of the last.
 /// </summary>
 /// <remarks>
-/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
-/// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
+/// The constructor's sweep takes the ids of the graph that the hierarchy was built on, which beside static turn rules is a layer.
+/// The sweep of <see cref="DistanceTableExtensions.CreateSweep"/> always takes your own ids.
 /// </remarks>
 public sealed class HierarchySweep
 {
     /// <summary>The most sources or targets of one sweep. A sweep takes as long for one as for all of them.</summary>
     public const int LaneCount = DistanceLanes.Count;
 
-    private readonly ContractionHierarchy _hierarchy;
+    private readonly HierarchyEnds _ends;
     private readonly LaneSweep _sweep;
-    private int[] _startRanks = [];
+    private int[] _starts = [];
     private Side _side;
+    private int _isBusy;
 
     /// <summary>Allocates the lanes for a hierarchy.</summary>
     public HierarchySweep(ContractionHierarchy hierarchy)
+        : this(HierarchyEnds.Of(hierarchy ?? throw new ArgumentNullException(nameof(hierarchy))))
     {
-        ArgumentNullException.ThrowIfNull(hierarchy);
-        (_hierarchy, _sweep) = (hierarchy, new(hierarchy.NodeCount));
+    }
+
+    internal HierarchySweep(HierarchyEnds ends)
+    {
+        _ends = ends;
+        _sweep = new(ends.Hierarchy.NodeCount);
     }
 
     /// <summary>
@@ -48,27 +54,38 @@ public sealed class HierarchySweep
     public int? Distance(int lane, int node)
     {
         RequireLane(lane);
-        GraphChecks.RequireNode(node, _hierarchy.NodeCount);
-        int start = _hierarchy.NodesByRank[_startRanks[lane]];
-        var (source, target) = _side == Side.Forward ? (start, node) : (node, start);
-        return Distances.ToAnswer(LanesByRank[(_hierarchy.Ranks[node] * LaneCount) + lane], source, target);
+        int rank = _ends.RankOf(node, _side ^ Side.Backward);
+        var (source, target) = _side == Side.Forward ? (_starts[lane], node) : (node, _starts[lane]);
+        return Distances.ToAnswer(LanesByRank[(rank * LaneCount) + lane], source, target);
     }
 
     /// <summary>Copies a lane's distances by node, with <see cref="Distances.Infinity"/> where there is no route.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The last sweep did not use the lane, or the distances is too short.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The last sweep did not use the lane, or the span is too short.</exception>
     /// <exception cref="OverflowException">A distance is too large for <c>int</c>.</exception>
     public void CopyDistancesTo(int lane, Span<int> distances)
     {
         RequireLane(lane);
-        ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, _hierarchy.NodeCount);
+        ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, _ends.NodeCount);
         var lanes = LanesByRank;
-        var nodes = _hierarchy.NodesByRank;
-        for (int rank = 0; rank < nodes.Length; rank++)
+        if (_ends.Layer is null)
         {
-            distances[nodes[rank]] = lanes[(rank * LaneCount) + lane];
+            // In the order of the ranks, the lanes are read from front to back.
+            var nodes = _ends.Hierarchy.NodesByRank;
+            for (int rank = 0; rank < nodes.Length; rank++)
+            {
+                distances[nodes[rank]] = lanes[(rank * LaneCount) + lane];
+            }
+        }
+        else
+        {
+            for (int node = 0; node < _ends.NodeCount; node++)
+            {
+                int rank = _ends.RankOf(node, _side ^ Side.Backward);
+                distances[node] = lanes[(rank * LaneCount) + lane];
+            }
         }
 
-        if (distances[..nodes.Length].IndexOf(Distances.Overflow<int>()) is >= 0 and var tooFar)
+        if (distances[.._ends.NodeCount].IndexOf(Distances.Overflow<int>()) is >= 0 and var tooFar)
         {
             // Throws, with the two nodes in the message.
             _ = Distance(lane, tooFar);
@@ -82,17 +99,40 @@ public sealed class HierarchySweep
             throw new ArgumentOutOfRangeException(name, Invariant($"A sweep takes at most {LaneCount} {name}, not {nodes.Length}."));
         }
 
-        (_startRanks, _side) = (_hierarchy.RanksOf(nodes, name), side);
-        var (upward, downward) = (_hierarchy.Upward, _hierarchy.Downward);
-        _sweep.Run(_startRanks, side == Side.Forward ? upward : downward, side == Side.Forward ? downward : upward);
+        int[] startRanks = _ends.RanksOf(nodes, side, name);
+        if (Interlocked.Exchange(ref _isBusy, 1) != 0)
+        {
+            throw SharedBetweenThreads();
+        }
+
+        try
+        {
+            _starts = nodes.ToArray();
+            _side = side;
+            var (upward, downward) = (_ends.Hierarchy.Upward, _ends.Hierarchy.Downward);
+            var (climbing, descending) = side == Side.Forward ? (upward, downward) : (downward, upward);
+            _sweep.Run(startRanks, climbing, descending);
+        }
+        finally
+        {
+            Volatile.Write(ref _isBusy, 0);
+        }
     }
+
+    private static InvalidOperationException SharedBetweenThreads() =>
+        new("This sweep is running on another thread. Create one sweep for each thread.");
 
     private void RequireLane(int lane)
     {
-        if ((uint)lane >= (uint)_startRanks.Length)
+        if (Volatile.Read(ref _isBusy) != 0)
+        {
+            throw SharedBetweenThreads();
+        }
+
+        if ((uint)lane >= (uint)_starts.Length)
         {
             throw new ArgumentOutOfRangeException(
-                nameof(lane), Invariant($"There is no lane {lane}: the last sweep used {_startRanks.Length}."));
+                nameof(lane), Invariant($"There is no lane {lane}: the last sweep used {_starts.Length}."));
         }
     }
 }

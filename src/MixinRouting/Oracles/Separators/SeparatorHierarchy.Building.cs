@@ -8,7 +8,7 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
     /// <exception cref="TableSizeException">It would exceed <see cref="SeparatorOptions.MaxTableBytes"/>.</exception>
     public static SeparatorHierarchy Build(
         Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
-        Preparation.Build<SeparatorHierarchy>(graph, options, cancellationToken);
+        Preparation.BuildForQueries<SeparatorHierarchy>(graph, options, cancellationToken);
 
     /// <summary>
     /// The oracle for the same arcs with other weights. This one stays valid. The separators are kept; the regional variant

@@ -10,6 +10,7 @@ namespace MixinRouting;
 /// <remarks>
 /// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
 /// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
+/// <see cref="PreparedSearch.Oracle{TIndex}"/> gives this index in your own ids.
 /// </remarks>
 public sealed partial class SeparatorHierarchy : ISearch<int>
 {

@@ -30,6 +30,8 @@ public sealed class LayerStack
     /// <summary>The arcs that the backward search follows.</summary>
     public Adjacency<int> Backward => _top.Backward;
 
+    internal IGraphLayer? Rewriting => _rewriting;
+
     /// <summary>The node on a level at which routes from an input node begin.</summary>
     public int SourceOn(GraphLevel level, int node)
     {

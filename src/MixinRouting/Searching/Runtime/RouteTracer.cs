@@ -60,23 +60,80 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
         layers?.Unpack(level, ref _arcs, ref _spare);
     }
 
-    /// <summary>The last input arc on the way to a label, or -1.</summary>
-    public int LastArc(Labels<TWeight> labels, int label)
+    /// <summary>Refuses an early answer whose arcs do not lead from the source to the target, as when it forgot to add them.</summary>
+    public void RequireEnds(int target, TWeight distance)
     {
-        _arcs.Clear();
-        while (_arcs.Count == 0 && labels.TryGetParent(label, out label, out int arc))
+        // An answer that overflows has no route to give.
+        if (distance == Distances.Overflow<TWeight>())
         {
-            _arcs.Add(arc);
-            layers?.Unpack(GraphLevel.Top, ref _arcs, ref _spare);
+            return;
         }
 
-        return _arcs.Count == 0 ? -1 : _arcs[^1];
+        bool leavesSource = _arcs.Count == 0 || storedGraph!.Tails[_arcs[0]] == Source;
+        if (!leavesSource || Target != target)
+        {
+            throw new InvalidOperationException(
+                FormattableString.Invariant($"An early answer gave arcs that do not lead from node {Source} to node {target}. ")
+                + "TryAnswer must add the route's arcs to the list in the order of travel, or return false.");
+        }
+    }
+
+    /// <summary>
+    /// The last input arc on the way to a label, or -1, with its tail, and whether the way up to that arc is the tail's own route.
+    /// </summary>
+    public (int Arc, int Tail, bool ContinuesTail) LastStep(Labels<TWeight> labels, int label, SettledNodes<TWeight> settled)
+    {
+        if (!labels.TryGetParent(EndOfLastArc(labels, label), out int parent, out _))
+        {
+            return (-1, -1, true);
+        }
+
+        int arc = _arcs[^1];
+        bool isBridge = _arcs.Count > 1;
+        int tail = layers is null ? nodeOfLabel(parent) : storedGraph!.Tails[arc];
+        int tailLabel = settled.LabelOf(tail);
+        if (tailLabel < 0)
+        {
+            // Under a layer, the query may have ended before the label at which routes to the tail end.
+            return (arc, tail, false);
+        }
+
+        bool sharesLabel = !isBridge && (parent == tailLabel || EndOfLastArc(labels, parent) == EndOfLastArc(labels, tailLabel));
+        return (arc, tail, sharesLabel || (layers is not null && ExtendsByOneArc(labels, label, tailLabel)));
     }
 
     public Route<TWeight> ToRoute(TWeight distance) =>
         storedGraph is null
             ? new(distance, [.. _ownGraphNodes], [.. _arcs])
             : Route<TWeight>.Along(storedGraph, Source, CollectionsMarshal.AsSpan(_arcs), distance);
+
+    /// <summary>Goes back over arcs that a layer made up, and holds the input arcs of the first one that it did not.</summary>
+    private int EndOfLastArc(Labels<TWeight> labels, int label)
+    {
+        _arcs.Clear();
+        while (labels.TryGetParent(label, out int parent, out int arc))
+        {
+            _arcs.Add(arc);
+            layers?.Unpack(GraphLevel.Top, ref _arcs, ref _spare);
+            if (_arcs.Count > 0)
+            {
+                break;
+            }
+
+            label = parent;
+        }
+
+        return label;
+    }
+
+    /// <summary>Compares whole routes, because a layer can lead along the same input arcs by different labels.</summary>
+    private bool ExtendsByOneArc(Labels<TWeight> labels, int label, int shorterLabel)
+    {
+        Trace(labels, null, shorterLabel);
+        int[] shorter = [.. _arcs];
+        Trace(labels, null, label);
+        return CollectionsMarshal.AsSpan(_arcs)[..^1].SequenceEqual(shorter);
+    }
 
     private int AppendPathToRoot(Labels<TWeight> labels, int label)
     {

@@ -101,20 +101,6 @@ public abstract partial class SearchEngine<TWeight>
         return (weight, layerWeight - weight);
     }
 
-    /// <summary>Hands an aspect its index, if it uses one.</summary>
-    protected TAspect Attached<TAspect>(TAspect aspect)
-        where TAspect : struct
-    {
-        // The interface reference is a box, which takes the change and is then copied back.
-        if (aspect is IUsesIndex boxed)
-        {
-            boxed.AttachIndex(_prepared.IndexOfAspect(typeof(TAspect)));
-            return (TAspect)boxed;
-        }
-
-        return aspect;
-    }
-
     /// <summary>Creates the numbering of labels for a search with a walk state.</summary>
     protected WalkLabels<TWeight, TState> NewWalkLabels<TState>()
         where TState : struct, IEquatable<TState> =>
@@ -125,6 +111,11 @@ public abstract partial class SearchEngine<TWeight>
 
     /// <summary>Tells the observers that a query begins.</summary>
     protected virtual void OnStart()
+    {
+    }
+
+    /// <summary>Tells the aspects that may keep state for one run of the loop that the same query begins another.</summary>
+    protected virtual void OnFurtherRun()
     {
     }
 

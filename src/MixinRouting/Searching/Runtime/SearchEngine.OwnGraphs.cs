@@ -16,7 +16,17 @@ public abstract partial class SearchEngine<TWeight>
         where TGraph : IGraph<TWeight>
     {
         _arcList.Clear();
-        graph.AddOutgoingArcs(node, _arcList);
+        if (typeof(TGraph).IsValueType && DefaultHooks<TGraph, IGraph<TWeight>>.RunOnCopy)
+        {
+            IGraph<TWeight> box = graph;
+            box.AddOutgoingArcs(node, _arcList);
+            graph = (TGraph)box;
+        }
+        else
+        {
+            graph.AddOutgoingArcs(node, _arcList);
+        }
+
         return AdmitArcs(node, graph.NodeCount);
     }
 
@@ -25,7 +35,17 @@ public abstract partial class SearchEngine<TWeight>
         where TGraph : IReversibleGraph<TWeight>
     {
         _arcList.Clear();
-        graph.AddIncomingArcs(node, _arcList);
+        if (typeof(TGraph).IsValueType && DefaultHooks<TGraph, IReversibleGraph<TWeight>>.RunOnCopy)
+        {
+            IReversibleGraph<TWeight> box = graph;
+            box.AddIncomingArcs(node, _arcList);
+            graph = (TGraph)box;
+        }
+        else
+        {
+            graph.AddIncomingArcs(node, _arcList);
+        }
+
         return AdmitArcs(node, graph.NodeCount);
     }
 

@@ -4,12 +4,20 @@ namespace MixinRouting.Runtime;
 // exception cut short leaves nothing behind for the next one.
 public abstract partial class SearchEngine<TWeight>
 {
+    private bool _hasRunInQuery;
+
+    private void StartQuery(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        _hasRunInQuery = false;
+        OnStart();
+    }
+
     private TWeight? Solve(int source, int target, bool tracesRoute, CancellationToken cancellationToken)
     {
         AdmitNode(source, nameof(source));
         AdmitNode(target, nameof(target));
-        cancellationToken.ThrowIfCancellationRequested();
-        OnStart();
+        StartQuery(cancellationToken);
         var distance = Run([new(source)], [new(target)], Infinity, tracesRoute, cancellationToken);
         if (tracesRoute && source == target && distance == TWeight.Zero)
         {
@@ -26,8 +34,7 @@ public abstract partial class SearchEngine<TWeight>
     {
         Admit(sources, nameof(sources));
         Admit(targets, nameof(targets));
-        cancellationToken.ThrowIfCancellationRequested();
-        OnStart();
+        StartQuery(cancellationToken);
         var shortest = Shortest(sources, targets, tracesRoute, cancellationToken);
         if (shortest == Distances.Overflow<TWeight>())
         {
@@ -65,6 +72,8 @@ public abstract partial class SearchEngine<TWeight>
         {
             for (int source = 0; source < sources.Length; source += sourcesInRun)
             {
+                // The loop checks the token too, but an early answer never enters the loop.
+                cancellationToken.ThrowIfCancellationRequested();
                 shortest = Run(
                     sources.Slice(source, sourcesInRun), targets.Slice(target, targetsInRun), shortest, tracesRoute,
                     cancellationToken);
@@ -81,15 +90,18 @@ public abstract partial class SearchEngine<TWeight>
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit, bool tracesRoute,
         CancellationToken cancellationToken)
     {
+        StartRun();
         TWeight total;
         if (Has(SearchTraits.EarlyAnswers)
             && TryAnswerEarly(
                 sources[0].Node, targets[0].Node, tracesRoute ? _route.NewDraft() : null, out var distance, out var level))
         {
+            RequireEarlyDistance(distance, sources[0].Node, targets[0].Node);
             total = distance == Infinity ? Infinity : Add(Add(sources[0].Offset, distance), targets[0].Offset);
             if (tracesRoute && total < limit)
             {
                 _route.AcceptDraft(level, sources[0].Node);
+                _route.RequireEnds(targets[0].Node, distance);
             }
         }
         else
@@ -114,9 +126,32 @@ public abstract partial class SearchEngine<TWeight>
         ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, ReadOnlySpan<Endpoint<TWeight>> targets,
         CancellationToken cancellationToken)
     {
+        StartRun();
         ClearLabels(keepsParents: true);
         RestartSettled(radius, targets);
         SearchAround(sources, cancellationToken);
+    }
+
+    private static void RequireEarlyDistance(TWeight distance, int source, int target)
+    {
+        if (!(distance >= TWeight.Zero))
+        {
+            throw InvalidEarlyDistance(distance, source, target);
+        }
+    }
+
+    private static InvalidOperationException InvalidEarlyDistance(TWeight distance, int source, int target) =>
+        new(FormattableString.Invariant($"An early answer gave the distance {distance} from node {source} to node {target}. ")
+            + "Distances must be zero or more. Where there is no route, give Distances.Infinity.");
+
+    private void StartRun()
+    {
+        if (_hasRunInQuery)
+        {
+            OnFurtherRun();
+        }
+
+        _hasRunInQuery = true;
     }
 
     private void ClearLabels(bool keepsParents)

@@ -102,33 +102,10 @@ public abstract partial class SearchEngine<TWeight>
 
         using var query = Enter();
         Admit(sources, nameof(sources));
-        OnStart();
+        StartQuery(cancellationToken);
         Grow(sources, radius, targets: [], cancellationToken);
         return new(this);
     }
-
-    /// <summary>The label of a node of the last tree, or -1.</summary>
-    internal int SettledLabelOf(int node)
-    {
-        GraphChecks.RequireNode(node, NodeCount);
-        return Settled.LabelOf(node);
-    }
-
-    /// <summary>Calls back with the traced route to a label of the last tree.</summary>
-    internal TResult ReadRoute<TResult>(int label, Func<RouteTracer<TWeight>, TWeight, TResult> read)
-    {
-        using var reading = Lock();
-        _route.Trace(ForwardLabels, null, label);
-        return read(_route, ForwardLabels[label]);
-    }
-
-    internal int LastArcTo(int label)
-    {
-        using var reading = Lock();
-        return _route.LastArc(ForwardLabels, label);
-    }
-
-    internal int InputNodeCount => NodeCount;
 
     private bool Has(SearchTraits trait) => (_traits & trait) != 0;
 
@@ -136,21 +113,42 @@ public abstract partial class SearchEngine<TWeight>
     {
         var turn = Lock();
         QueryNumber++;
+        if (_lendsAspects)
+        {
+            try
+            {
+                AttachAssignedAspects();
+            }
+            catch
+            {
+                turn.Dispose();
+                throw;
+            }
+
+            return new(this, notesAspects: true);
+        }
+
         return turn;
     }
 
     private Turn Lock() =>
         Interlocked.Exchange(ref _isBusy, 1) == 0
-            ? new(ref _isBusy)
+            ? new(this, notesAspects: false)
             : throw new InvalidOperationException(
                 "This search is already running a query, on another thread or further up this one. "
                 + "Construct one search for each thread.");
 
     /// <summary>One caller's exclusive use of the search.</summary>
-    private readonly ref struct Turn(ref int isBusy)
+    private readonly ref struct Turn(SearchEngine<TWeight> engine, bool notesAspects)
     {
-        private readonly ref int _isBusy = ref isBusy;
+        public void Dispose()
+        {
+            if (notesAspects)
+            {
+                engine.NoteAspects();
+            }
 
-        public void Dispose() => Volatile.Write(ref _isBusy, 0);
+            Volatile.Write(ref engine._isBusy, 0);
+        }
     }
 }

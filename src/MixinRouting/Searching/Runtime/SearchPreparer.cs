@@ -23,17 +23,39 @@ public sealed class SearchPreparer<TWeight>
         options ??= new();
         _graph = graph;
         _preparation = new(options with { Settings = [.. inputs, .. options.Settings] }, runsBackward, cancellationToken);
+        if (graph is Graph { RoundingWarning: { } warning })
+        {
+            _preparation.Warn(warning);
+        }
     }
 
-    /// <summary>Builds the layer on the input graph.</summary>
+    /// <summary>Builds the layer on the input graph, for a search in which no aspect relies on the layer's single arcs.</summary>
     public void AddRewritingLayer<TLayer>()
         where TLayer : class, IGraphLayer, IIndex<TLayer> =>
-        _preparation.AddLayer(_rewritingLayer = _preparation.Require<TLayer>(_graph));
+        AddRewritingLayer<TLayer>(Assumptions.None);
+
+    /// <summary>Builds the layer on the input graph, and checks what the search's aspects assume of its arcs.</summary>
+    public void AddRewritingLayer<TLayer>(Assumptions reliedOn)
+        where TLayer : class, IGraphLayer, IIndex<TLayer>
+    {
+        _rewritingLayer = _preparation.Require<TLayer>(_graph);
+        LayerCheck.Run(_rewritingLayer, (Graph<int>)_graph, reliedOn, _preparation);
+        _preparation.AddLayer(_rewritingLayer);
+    }
 
     /// <summary>Builds the layer on the rewritten graph.</summary>
     public void AddShortcutLayer<TLayer>()
-        where TLayer : class, IGraphLayer, IIndex<TLayer> =>
-        _preparation.AddLayer(_shortcutLayer = _preparation.Require<TLayer>(GraphAt(GraphLevel.Rewritten)));
+        where TLayer : class, IGraphLayer, IIndex<TLayer>
+    {
+        var below = (Graph<int>)GraphAt(GraphLevel.Rewritten);
+        _shortcutLayer = _preparation.Require<TLayer>(below);
+        if (_shortcutLayer is not ICheckedLayer)
+        {
+            LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, _preparation);
+        }
+
+        _preparation.AddLayer(_shortcutLayer);
+    }
 
     /// <summary>Builds the aspect's index, if it uses one.</summary>
     public void AddAspect<TAspect>(GraphLevel level)
@@ -49,6 +71,7 @@ public sealed class SearchPreparer<TWeight>
     public PreparedSearch<TSearch> Finish<TSearch>()
         where TSearch : struct
     {
+        _preparation.ReviewSettings(_graph);
         var layers = _rewritingLayer is null && _shortcutLayer is null ? null : new LayerStack(_rewritingLayer, _shortcutLayer);
         if (layers is null && _graph is Graph<TWeight> stored)
         {

@@ -14,6 +14,7 @@ public sealed class SettledNodes<TWeight>
     private readonly Dictionary<int, TWeight> _targetOffsets = [];
     private int[] _nodes = [];
     private int _count;
+    private NodeCopy? _copy;
 
     // By node: one more than its label once it is settled. Before that 0, or AwaitedTarget.
     private const int AwaitedTarget = -1;
@@ -26,6 +27,7 @@ public sealed class SettledNodes<TWeight>
     /// <summary>No label beyond this distance is of use: it is the radius, or the best total to a target so far.</summary>
     public TWeight Limit { get; private set; }
 
+    /// <summary>The nodes in the search's own memory, which the next query overwrites.</summary>
     internal ReadOnlySpan<int> Nodes => _nodes.AsSpan(0, _count);
 
     /// <summary>The label of the target that gave <see cref="Limit"/>, or -1.</summary>
@@ -51,6 +53,18 @@ public sealed class SettledNodes<TWeight>
         return true;
     }
 
+    /// <summary>A copy of <see cref="Nodes"/> for users. A span cannot tell that it is outdated, so it must never change.</summary>
+    internal ReadOnlySpan<int> LastingNodes(long queryNumber)
+    {
+        var copy = _copy;
+        if (copy?.QueryNumber != queryNumber)
+        {
+            _copy = copy = new(queryNumber, Nodes.ToArray());
+        }
+
+        return copy.Nodes;
+    }
+
     /// <summary>A node's final label, or -1.</summary>
     internal int LabelOf(int node) => node < _marks.Length ? Math.Max(None, _marks[node] - 1) : None;
 
@@ -67,6 +81,7 @@ public sealed class SettledNodes<TWeight>
         }
 
         _targetOffsets.Clear();
+        _copy = null;
         (_count, Limit, NearestTargetLabel) = (0, radius, None);
         foreach (var (node, offset) in targets)
         {
@@ -94,4 +109,7 @@ public sealed class SettledNodes<TWeight>
             (Limit, NearestTargetLabel) = (total, label);
         }
     }
+
+    /// <summary>The query's number keeps a copy that a late reader on another thread makes from passing for the next tree's.</summary>
+    private sealed record NodeCopy(long QueryNumber, int[] Nodes);
 }

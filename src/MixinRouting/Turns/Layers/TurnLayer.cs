@@ -29,7 +29,7 @@ public abstract class TurnLayer : IGraphLayer, IIndex
     public Graph<int> Graph { get; }
 
     /// <inheritdoc/>
-    public long SizeInBytes => _tables.SizeInBytes + (4L * _lowerNodes.Length) + (16L * Graph.Coordinates.Length);
+    public long SizeInBytes => Graph.SizeInBytes + _tables.SizeInBytes + (4L * _lowerNodes.Length);
 
     /// <inheritdoc/>
     public int SourceNode(int lowerNode)

@@ -6,7 +6,7 @@ namespace MixinRouting;
 /// Which walks of a graph are legal, and what their turns cost. Make them with a <see cref="TurnRulesBuilder"/>. They are
 /// immutable, and also serve a graph that has the same arcs with other weights.
 /// </summary>
-public sealed class TurnRules
+public sealed partial class TurnRules
 {
     private readonly TurnRule[] _rules;
     private readonly RuleMatcher _matcher;

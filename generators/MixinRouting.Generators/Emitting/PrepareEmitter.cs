@@ -1,0 +1,99 @@
+using Microsoft.CodeAnalysis.CSharp;
+using MixinRouting.Generators.Model;
+using MixinRouting.Generators.Rules;
+using static MixinRouting.Generators.Emitting.SearchPlan;
+
+namespace MixinRouting.Generators.Emitting;
+
+/// <summary>Emits a search's <c>Prepare</c> method: the check of its open mixins, then its layers, then its other indexes.</summary>
+internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
+{
+    private Composition Composition => plan.Composition;
+
+    public void Emit()
+    {
+        var graph = plan.Search.Graph.Type;
+        string access = plan.AccessFor([graph, .. plan.PrepareInputs.Select(input => input.Type)]);
+        string inputs = string.Concat(plan.PrepareInputs.Select(input => $"{input.Type.Code} {input.Parameter}, "));
+        string options = plan.Language >= LanguageVersion.CSharp8 ? "PrepareOptions?" : "PrepareOptions";
+        string parameters = $"{graph.Code} graph, {inputs}{Library}{options} options = null, {Token} cancellationToken = default";
+        code.Summary("Builds the indexes that the aspects need. The result is immutable: share it between threads.");
+        code.Block($"{access} static {plan.Prepared} Prepare({parameters})", () =>
+        {
+            if (plan.IsRefused)
+            {
+                code.Line($"{plan.ThrowRefusal};");
+                return;
+            }
+
+            foreach (var (_, parameter) in plan.PrepareInputs)
+            {
+                code.Line($"global::System.ArgumentNullException.ThrowIfNull({parameter});");
+            }
+
+            EmitOpenMixinCheck();
+            EmitSteps();
+        });
+    }
+
+    private static string Flags<TEnum>(TEnum flags)
+        where TEnum : Enum =>
+        string.Join(" | ", flags.ToString().Split(',').Select(name => $"{Library}{typeof(TEnum).Name}.{name.Trim()}"));
+
+    private static string TypesOf(IEnumerable<string> types) => $"[{string.Join(", ", types.Select(type => $"typeof({type})"))}]";
+
+    private void EmitSteps()
+    {
+        code.Wrapped(
+            $"var preparer = new {Library}Runtime.SearchPreparer<{plan.Weight}>(",
+            $"graph, runsBackward: {(plan.IsBidirectional ? "true" : "false")}, options, "
+            + $"inputs: [{string.Join(", ", plan.PrepareInputs.Select(input => input.Parameter))}], cancellationToken);");
+        foreach (var layer in Composition.With(Hooks.RewritingLayer))
+        {
+            string reliedOn = Flags(ClashRules.AssumedOfLayer(layer, Composition));
+            code.Line($"preparer.AddRewritingLayer<{layer.RewritingLayer}>(reliedOn: {reliedOn});");
+        }
+
+        foreach (var layer in Composition.With(Hooks.ShortcutLayer))
+        {
+            code.Line($"preparer.AddShortcutLayer<{layer.ShortcutLayer}>();");
+        }
+
+        foreach (var aspect in plan.Aspects.Where(aspect => aspect.Model.UsesIndex))
+        {
+            code.Line($"preparer.AddAspect<{aspect.Type}>({Flags(aspect.Model.IndexLevel)});");
+        }
+
+        code.Line($"return preparer.Finish<{plan.Search.Declaration.Type.Code}>();");
+    }
+
+    private void EmitOpenMixinCheck()
+    {
+        var open = Composition.Aspects.Where(aspect => aspect.IsOpen).ToList();
+        if (open.Count == 0)
+        {
+            return;
+        }
+
+        var listed = Composition.Members.Select(member => member.Type.Code).Except(open.Select(aspect => aspect.Type.Code));
+        var inputs = plan.PrepareInputs.Select(input => input.Type.Code);
+        var names = new MemberNames(plan.PrepareInputs.Select(input => input.Type.Simple));
+        string check = Identifiers.CamelCase(names.Take("OpenMixins"));
+        code.Comment("The analyzer checks the type arguments too, but it can be switched off.");
+        code.Wrapped(
+            $"var {check} = new {Library}Runtime.OpenMixins(",
+            $"typeof({plan.Search.Declaration.Type.Code}), listed: {TypesOf(listed)}, prepareInputs: {TypesOf(inputs)});");
+        foreach (var parameter in open)
+        {
+            var limits = ClosingRules.LimitsOf(parameter, Composition);
+            var hooks = HookInfo.In(limits.Hooks).Select(info => Library + info.Interface.Replace("`1", "<>"));
+            code.Wrapped(
+                $"{check}.Add<{parameter.Type.Code}>({TypesOf(hooks)}, {Flags(limits.HighestLevel)},",
+                $"own: ({Flags(limits.OwnEffects)}, {Flags(parameter.Assumes)}), "
+                + $"others: ({Flags(limits.ListedEffects)}, {Flags(limits.ListedAssumptions)}));");
+        }
+
+        code.Line($"{check}.Finish();");
+        code.Gap();
+    }
+}

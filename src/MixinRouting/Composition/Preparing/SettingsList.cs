@@ -1,0 +1,83 @@
+namespace MixinRouting;
+
+/// <summary>A setting that changes which routes are right, so that ignoring it would give wrong answers.</summary>
+internal interface IBindingSetting
+{
+    /// <summary>Why these indexes must not answer for a graph without the setting, or null if they may.</summary>
+    string? ObjectionToIgnoring(object graph, IReadOnlyList<IIndex> indexes);
+}
+
+/// <summary>The settings of one preparation, and which of them were read. Any thread may read one.</summary>
+internal sealed class SettingsList(IReadOnlyList<object> settings)
+{
+    private readonly object[] _settings = [.. settings];
+    private readonly Use[] _uses = new Use[settings.Count];
+
+    private enum Use
+    {
+        Unread,
+        Hidden,
+        Read,
+    }
+
+    /// <summary>Whether anybody has asked for a setting, given or not.</summary>
+    public bool WasAsked { get; private set; }
+
+    /// <summary>The first setting of a type, or null.</summary>
+    public TSetting? Read<TSetting>()
+        where TSetting : class
+    {
+        WasAsked = true;
+        TSetting? first = null;
+        for (int position = 0; position < _settings.Length; position++)
+        {
+            if (_settings[position] is not TSetting setting)
+            {
+                continue;
+            }
+
+            first ??= setting;
+            if (first.Equals(setting))
+            {
+                _uses[position] = Use.Read;
+            }
+            else if (_uses[position] == Use.Unread)
+            {
+                _uses[position] = Use.Hidden;
+            }
+        }
+
+        return first;
+    }
+
+    /// <exception cref="ArgumentException">Nobody asked for a setting without which the answers would be wrong.</exception>
+    public void RequireBindingOnesRead(object graph, IReadOnlyList<IIndex> indexes)
+    {
+        var unread = _settings.Where((_, position) => _uses[position] == Use.Unread);
+        foreach (var setting in unread.OfType<IBindingSetting>())
+        {
+            if (setting.ObjectionToIgnoring(graph, indexes) is { } objection)
+            {
+                throw new ArgumentException($"{objection} If that is what you want, set PrepareOptions.AllowsUnreadSettings.");
+            }
+        }
+    }
+
+    /// <summary>A warning for each setting that had no effect.</summary>
+    public IEnumerable<string> DescribeIgnored()
+    {
+        for (int position = 0; position < _settings.Length; position++)
+        {
+            string name = _settings[position] is { } setting ? TypeNames.Of(setting.GetType()) : "null";
+            if (_uses[position] == Use.Hidden)
+            {
+                yield return $"A second {name} among the settings had no effect, because only the first of a type counts.";
+            }
+            else if (_uses[position] == Use.Unread)
+            {
+                yield return $"The {name} among the settings had no effect. The search has no aspect that reads it, "
+                    + "or its index was supplied or loaded instead of built.";
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting;
+
+/// <summary>A hierarchy, and the ranks at which routes between the caller's nodes begin and end.</summary>
+/// <param name="Hierarchy">The hierarchy.</param>
+/// <param name="Layer">The rewriting layer between the caller's graph and the hierarchy, if there is one.</param>
+/// <param name="NodeCount">The number of nodes in the caller's graph.</param>
+internal sealed record HierarchyEnds(ContractionHierarchy Hierarchy, IGraphLayer? Layer, int NodeCount)
+{
+    /// <summary>The ends in the ids of the graph that the hierarchy was built on.</summary>
+    public static HierarchyEnds Of(ContractionHierarchy hierarchy) => new(hierarchy, Layer: null, hierarchy.NodeCount);
+
+    /// <summary>The ends in the ids of a search's input graph.</summary>
+    public static HierarchyEnds Of(PreparedSearch prepared, [CallerMemberName] string? method = null)
+    {
+        ArgumentNullException.ThrowIfNull(prepared);
+
+        // A hierarchy that only steers the search knows nothing of its filters, penalties and dynamic rules.
+        var hierarchy = prepared.Indexes.OfType<ContractionHierarchy>()
+            .FirstOrDefault(index => index.Upward.Equals(prepared.Layers?.Forward))
+            ?? throw new InvalidOperationException(
+                $"{method} needs a search with BidirectionalCH, because it cannot see filters, penalties or dynamic turn rules. "
+                + "Prepare one, with TurnRestrictions<NodeSplitting> if there are rules; "
+                + "PrepareOptions.Indexes lets it share this one's indexes.");
+        return new(hierarchy, prepared.Layers!.Rewriting, ((Graph)prepared.Graph).NodeCount);
+    }
+
+    /// <summary>The rank at which a side begins: forward at a source, backward at a target.</summary>
+    public int RankOf(int node, Side side, [CallerArgumentExpression(nameof(node))] string? name = null)
+    {
+        GraphChecks.RequireNode(node, NodeCount, name);
+        if (Layer is not null)
+        {
+            node = side == Side.Forward ? Layer.SourceNode(node) : Layer.TargetNode(node);
+        }
+
+        return Hierarchy.Ranks[node];
+    }
+
+    public int[] RanksOf(ReadOnlySpan<int> nodes, Side side, [CallerArgumentExpression(nameof(nodes))] string? name = null)
+    {
+        var ranks = new int[nodes.Length];
+        for (int position = 0; position < nodes.Length; position++)
+        {
+            ranks[position] = RankOf(nodes[position], side, name);
+        }
+
+        return ranks;
+    }
+
+    public DistanceTable FindTable(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets, CancellationToken cancellationToken)
+    {
+        int[] sourceRanks = RanksOf(sources, Side.Forward);
+        int[] targetRanks = RanksOf(targets, Side.Backward);
+        int[] distances = ManyToMany.Distances(Hierarchy, sourceRanks, targetRanks, cancellationToken);
+        return new(sources.ToArray(), targets.ToArray(), distances);
+    }
+}

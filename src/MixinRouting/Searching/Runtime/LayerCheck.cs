@@ -1,0 +1,178 @@
+using static System.FormattableString;
+
+namespace MixinRouting.Runtime;
+
+/// <summary>A shortcut layer of the library that needs no <see cref="LayerCheck"/>, which would take longer than loading it.</summary>
+internal interface ICheckedLayer;
+
+/// <summary>
+/// Holds a layer to its contract: every arc stands for a walk in the graph below, and the walks of consecutive arcs join.
+/// It asks no more than the search relies on.
+/// </summary>
+internal sealed class LayerCheck
+{
+    private const int Unknown = -1;
+
+    private readonly IGraphLayer _layer;
+    private readonly Graph<int> _below;
+    private readonly Assumptions _reliedOn;
+    private readonly List<int> _walk = [];
+
+    // For each node of the layer, the lower node at which a route that has come this far stands.
+    private readonly int[] _positions;
+    private readonly Stack<int> _pending = new();
+
+    private LayerCheck(IGraphLayer layer, Graph<int> below, Assumptions reliedOn)
+    {
+        _layer = layer;
+        _below = below;
+        _reliedOn = reliedOn;
+        _positions = new int[layer.Forward.NodeCount];
+        Array.Fill(_positions, Unknown);
+    }
+
+    /// <param name="layer">The layer.</param>
+    /// <param name="below">The graph that it was built on.</param>
+    /// <param name="reliedOn">What the search's aspects assume of the layer's arcs.</param>
+    /// <param name="preparation">Tells whether the backward arcs are used, and cancels the check.</param>
+    /// <exception cref="InvalidOperationException">The layer breaks its contract.</exception>
+    public static void Run(IGraphLayer layer, Graph<int> below, Assumptions reliedOn, Preparation preparation)
+    {
+        var check = new LayerCheck(layer, below, reliedOn);
+        check.PlaceEnds();
+        check.FollowForwardArcs(preparation.CancellationToken);
+        if (preparation.RunsBackward)
+        {
+            check.FollowBackwardArcs(preparation.CancellationToken);
+        }
+    }
+
+    private void PlaceEnds()
+    {
+        for (int lowerNode = 0; lowerNode < _below.NodeCount; lowerNode++)
+        {
+            PlaceEnd(_layer.SourceNode(lowerNode), lowerNode, nameof(IGraphLayer.SourceNode));
+            PlaceEnd(_layer.TargetNode(lowerNode), lowerNode, nameof(IGraphLayer.TargetNode));
+        }
+    }
+
+    private void PlaceEnd(int node, int lowerNode, string method)
+    {
+        if ((uint)node >= (uint)_positions.Length)
+        {
+            throw Fault($"{method}({lowerNode}) is {node}, but {GraphChecks.DescribeNodes(_positions.Length)}.");
+        }
+
+        if (_layer.LowerNode(node) != lowerNode)
+        {
+            throw Fault($"{method}({lowerNode}) is {node}, but LowerNode({node}) is {_layer.LowerNode(node)}.");
+        }
+
+        Place(node, lowerNode);
+    }
+
+    private void Place(int node, int position)
+    {
+        if (_positions[node] != Unknown)
+        {
+            return;
+        }
+
+        // Potentials on the lower graph are asked about LowerNode, and are consistent only if routes really stand there.
+        if (_reliedOn.HasFlag(Assumptions.NoLowerWeights) && _layer.LowerNode(node) != position)
+        {
+            throw Fault($"routes to its node {node} end at node {position} below, but LowerNode gives {_layer.LowerNode(node)}.");
+        }
+
+        _positions[node] = position;
+        _pending.Push(node);
+    }
+
+    private void FollowForwardArcs(CancellationToken cancellationToken)
+    {
+        var forward = _layer.Forward;
+        while (_pending.TryPop(out int tail))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            foreach (var arc in forward[tail])
+            {
+                Follow(arc.Id, tail, arc.Neighbor, arc.Weight);
+            }
+        }
+    }
+
+    private void FollowBackwardArcs(CancellationToken cancellationToken)
+    {
+        var backward = _layer.Backward;
+        for (int head = 0; head < backward.NodeCount; head++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            foreach (var arc in backward[head])
+            {
+                if (_positions[arc.Neighbor] != Unknown)
+                {
+                    Follow(arc.Id, arc.Neighbor, head, arc.Weight);
+                }
+            }
+        }
+    }
+
+    private void Follow(int arc, int tail, int head, int weight)
+    {
+        _walk.Clear();
+        _layer.Unpack([arc], _walk);
+        int position = _positions[tail];
+        int walkWeight = 0;
+        foreach (int lowerArc in _walk)
+        {
+            if ((uint)lowerArc >= (uint)_below.ArcCount || _below.Tails[lowerArc] != position)
+            {
+                throw Fault($"its arc {arc} unpacks to arc {lowerArc}, which does not leave node {position} of the graph below.");
+            }
+
+            position = _below.Heads[lowerArc];
+            walkWeight = Distances.Add(walkWeight, _below.Weights[lowerArc]);
+        }
+
+        Place(head, position);
+        if (position != _positions[head])
+        {
+            var (from, to) = (_positions[tail], _positions[head]);
+            throw Fault(
+                $"its arc {arc} leads from node {from} to node {to} of the graph below, but unpacks to no walk between them.",
+                "A layer cannot add a connection. Add that arc to the graph instead.");
+        }
+
+        if (_reliedOn.HasFlag(Assumptions.NoLowerWeights) && weight < walkWeight)
+        {
+            throw Fault(
+                $"its arc {arc} weighs {weight}, which is less than the {walkWeight} of the arcs that it stands for.",
+                "Only a rewriting layer may do that, and its aspect must declare Effects.LowersWeights.");
+        }
+
+        if (_reliedOn.HasFlag(Assumptions.SeesEveryArc))
+        {
+            RequireVisible(arc);
+        }
+    }
+
+    private void RequireVisible(int arc)
+    {
+        if (_walk.Count > 1)
+        {
+            throw Fault(
+                $"its arc {arc} stands for {_walk.Count} arcs, which the search's filters and penalties would not see.",
+                "Its aspect must declare Effects.MergesArcs.");
+        }
+
+        int expected = _walk.Count == 0 ? -1 : _walk[0];
+        int given = _layer.LowerArc(arc);
+        if (Math.Max(given, -1) != expected)
+        {
+            throw Fault($"LowerArc({arc}) is {given}, but by Unpack it must be {expected}.");
+        }
+    }
+
+    private InvalidOperationException Fault(FormattableString cause, string? remedy = null) =>
+        new($"The layer {TypeNames.Of(_layer.GetType())} would give wrong routes: {Invariant(cause)} {remedy}".TrimEnd());
+}

@@ -1,0 +1,157 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace MixinRouting.Runtime;
+
+/// <summary>
+/// For generated code: checks the type arguments of an open search when it is prepared. The analyzer does the same where the
+/// search is closed, but analyzers can be switched off, and a project can use a compiled search without them.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class OpenMixins
+{
+    private const Effects OnWeights = Effects.ChangesArcs | Effects.LowersWeights;
+
+    private readonly Type _search;
+    private readonly Type[] _listed;
+    private readonly Type[] _prepareInputs;
+    private readonly List<Argument> _arguments = [];
+
+    /// <summary>Begins the check of one closed search.</summary>
+    /// <param name="search">The closed search.</param>
+    /// <param name="listed">The aspects and bundles that the search lists itself. The generator has checked them.</param>
+    /// <param name="prepareInputs">The types of the arguments that <c>Prepare</c> takes for aspects.</param>
+    public OpenMixins(Type search, ReadOnlySpan<Type> listed, ReadOnlySpan<Type> prepareInputs)
+    {
+        _search = search;
+        _listed = listed.ToArray();
+        _prepareInputs = prepareInputs.ToArray();
+    }
+
+    /// <summary>Creates an open aspect that the search's constructor was not given.</summary>
+    /// <exception cref="InvalidOperationException">The aspect carries data.</exception>
+    [UnconditionalSuppressMessage("Trimming", "IL2090", Justification = "Without the constructors, only the check is lost.")]
+    public static TAspect CreateWithoutData<TAspect>()
+        where TAspect : struct
+    {
+        var constructors = typeof(TAspect).GetConstructors();
+        bool needsArguments = constructors.Length > 0 && constructors.All(constructor => constructor.GetParameters().Length > 0);
+        return needsArguments || typeof(TAspect).IsDefined(typeof(RequiredMemberAttribute))
+            ? throw new InvalidOperationException(
+                $"{TypeNames.Of(typeof(TAspect))} carries data, which this constructor of the search would leave empty. "
+                + "Pass the aspect as an argument.")
+            : new();
+    }
+
+    /// <summary>Adds a type argument, with what the generator knows about its place in the search.</summary>
+    /// <param name="hooks">The hook interfaces that the argument may have, as generic definitions where they are generic.</param>
+    /// <param name="highestLevel">The highest level that is still the graph on which the loop gives it its index and ids.</param>
+    /// <param name="own">The effects and assumptions of the hooks in its constraints.</param>
+    /// <param name="others">The effects and assumptions of the listed aspects.</param>
+    public void Add<TAspect>(
+        ReadOnlySpan<Type> hooks, GraphLevel highestLevel, (Effects, Assumptions) own, (Effects, Assumptions) others)
+        where TAspect : struct
+    {
+        var type = typeof(TAspect);
+        var declared = type.GetCustomAttribute<AspectAttribute>() ?? new();
+        var (hookEffects, hookAssumptions) = own;
+        var argument = new Argument(type, hookEffects | declared.Effects, (hookAssumptions & ~declared.Waives) | declared.Assumes);
+
+        RequireNothingLost(default(TAspect), hooks.ToArray());
+        if (declared.Level > highestLevel)
+        {
+            throw Refusal(type, $"it works on the {declared.Level} level, but would be given the input graph");
+        }
+
+        // The generator has already checked the hooks against the listed aspects, so only what the argument declares is left.
+        var (otherEffects, otherAssumptions) = others;
+        RequireCompatible(type, declared.Effects, otherAssumptions);
+        RequireCompatible(type, otherEffects, declared.Assumes);
+        RequireCompatible(type, argument.Effects & ~OnWeights, argument.Assumes);
+        foreach (var earlier in _arguments)
+        {
+            RequireCompatible(type, declared.Effects, earlier.Assumes);
+            RequireCompatible(type, earlier.Effects, declared.Assumes);
+            RequireCompatible(type, earlier.Declared.Effects, argument.Assumes);
+            RequireCompatible(type, argument.Effects, earlier.Declared.Assumes);
+        }
+
+        if (_listed.Contains(type) || _arguments.Exists(earlier => earlier.Type == type))
+        {
+            throw Refusal(type, "the search has that aspect already, and would apply it twice");
+        }
+
+        _arguments.Add(argument with { Declared = declared });
+    }
+
+    /// <summary>Checks what the aspects require of each other, now that all are known.</summary>
+    public void Finish()
+    {
+        Type[] members = [.. _listed, .. _arguments.Select(argument => argument.Type)];
+        foreach (var member in members)
+        {
+            foreach (var required in ArgumentsOf(member, typeof(RequiresAttribute<>)))
+            {
+                if (!members.Any(required.IsAssignableFrom))
+                {
+                    throw Refusal(member, $"it does not work without {TypeNames.Of(required)}");
+                }
+            }
+
+            foreach (var conflict in ArgumentsOf(member, typeof(ConflictsAttribute<>)))
+            {
+                if (members.Any(other => other != member && conflict.IsAssignableFrom(other)))
+                {
+                    throw Refusal(member, $"it does not work beside {TypeNames.Of(conflict)}");
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<Type> ArgumentsOf(Type aspect, Type genericAttribute) =>
+        from attribute in aspect.CustomAttributes
+        let type = attribute.AttributeType
+        where type.IsGenericType && type.GetGenericTypeDefinition() == genericAttribute
+        select type.GenericTypeArguments[0];
+
+    private void RequireNothingLost(object aspect, Type[] calledHooks)
+    {
+        var type = aspect.GetType();
+        if (HookInterfaces.Of(aspect).Select(HookInterfaces.DefinitionOf).Except(calledHooks).FirstOrDefault() is { } dropped)
+        {
+            throw Refusal(type, $"its {dropped.Name.Split('`')[0]} would never be called");
+        }
+
+        if (HookInterfaces.IsBundle(type))
+        {
+            throw Refusal(type, "the aspects that it bundles would be left out");
+        }
+
+        if (ArgumentsOf(type, typeof(PreparedFromAttribute<>)).Except(_prepareInputs).FirstOrDefault() is { } input)
+        {
+            throw Refusal(type, $"Prepare would not ask for its {TypeNames.Of(input)}");
+        }
+    }
+
+    private void RequireCompatible(Type type, Effects effects, Assumptions assumptions)
+    {
+        // Each effect has the same bit as the assumption that it breaks.
+        var broken = (Assumptions)effects & assumptions;
+        if (broken != Assumptions.None)
+        {
+            throw Refusal(type, $"the effect {(Effects)broken} would break the assumption {broken}");
+        }
+    }
+
+    private InvalidOperationException Refusal(Type aspect, string reason) => new(
+        $"{TypeNames.Of(_search)} could give wrong routes with {TypeNames.Of(aspect)}: {reason}. "
+        + "Close it with another aspect, or list the aspect as a mixin on a search of your own. "
+        + "With analyzers on, this is a compile error.");
+
+    private sealed record Argument(Type Type, Effects Effects, Assumptions Assumes)
+    {
+        public AspectAttribute Declared { get; init; } = new();
+    }
+}

@@ -1,0 +1,59 @@
+namespace MixinRouting;
+
+/// <summary>
+/// Finds the graph that each index belongs to before it is saved. A file vouches for that graph's fingerprint, and loading
+/// believes it.
+/// </summary>
+internal static class IndexGraphs
+{
+    /// <summary>For each index, the input graph or the graph of a layer among the indexes.</summary>
+    /// <exception cref="IndexMismatchException">An index belongs to neither.</exception>
+    public static Dictionary<IIndex, Graph> Of(List<IIndex> indexes, Graph input, CancellationToken cancellationToken)
+    {
+        var graphs = new Dictionary<IIndex, Graph>();
+        foreach (var index in indexes)
+        {
+            var layers = indexes.Where(other => other != index).OfType<IGraphLayer>();
+            graphs[index] = GraphOf(index, input, layers, cancellationToken) ?? throw new IndexMismatchException(
+                $"The {TypeNames.Of(index.GetType())} cannot be saved for this graph, because it was built for other arcs or "
+                + "weights, or on a layer that is not among the indexes. Save it with its own graph, or build it again.");
+        }
+
+        return graphs;
+    }
+
+    private static Graph? GraphOf(IIndex index, Graph input, IEnumerable<IGraphLayer> layers, CancellationToken cancellationToken)
+    {
+        var origin = IndexOrigins.GraphOf(index) as Graph;
+        if (origin is null)
+        {
+            return Fits(index, input, cancellationToken) == false ? null : input;
+        }
+
+        var candidates = layers.Select(Graph (layer) => layer.Graph).Prepend(input);
+        var same = candidates.FirstOrDefault(graph => graph.Fingerprint == origin.Fingerprint);
+
+        // An index that does not depend on the weights fits more graphs than the one that it was built for.
+        return same ?? (Fits(index, input, cancellationToken) == true ? input : null);
+    }
+
+    /// <summary>Returns null if the index cannot tell without a setting, or is not storable, which saving will report.</summary>
+    private static bool? Fits(IIndex index, Graph graph, CancellationToken cancellationToken)
+    {
+        if (index is not IStorableIndex storable)
+        {
+            return null;
+        }
+
+        var preparation = new Preparation(options: null, runsBackward: false, cancellationToken);
+        try
+        {
+            bool fits = storable.IsValidFor(graph, preparation);
+            return !fits && preparation.WasAskedForSetting ? null : fits;
+        }
+        catch (Exception error) when (preparation.WasAskedForSetting && error is not OperationCanceledException)
+        {
+            return null;
+        }
+    }
+}

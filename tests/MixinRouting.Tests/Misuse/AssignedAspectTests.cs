@@ -1,0 +1,163 @@
+using CsCheck;
+
+namespace MixinRouting.Tests.Misuse;
+
+public partial class AssignedAspectTests
+{
+    private static readonly Graph<int> Junction = TestGraphs.Of(4, (0, 1, 1), (1, 2, 1), (1, 3, 1), (3, 1, 1));
+    private static readonly Graph<int> Road = TestGraphs.Of(2, (0, 1, 10)).WithCoordinates([new(0, 0), new(10, 0)]);
+
+    [Fact]
+    public void An_aspect_from_a_search_on_another_graph_gets_this_search_s_index()
+    {
+        Gen.Select(TestGraphs.Awkward(), TestGraphs.Awkward()).Check(
+            graphs =>
+            {
+                var (graph, other) = graphs;
+                var steered = new Steered(Steered.Prepare(graph));
+                var foreignSteered = new Steered(Steered.Prepare(other));
+                steered.Landmarks = foreignSteered.Landmarks;
+                steered.CHPotential = foreignSteered.CHPotential;
+                steered.GoalDirected = foreignSteered.GoalDirected;
+                BellmanFord.AssertAllPairs(graph, steered);
+
+                var pruned = new Pruned(Pruned.Prepare(graph));
+                var foreignPruned = new Pruned(Pruned.Prepare(other));
+                pruned.BidirectionalCH = foreignPruned.BidirectionalCH;
+                pruned.ContainerPruning = foreignPruned.ContainerPruning;
+                pruned.TransitNodes = foreignPruned.TransitNodes;
+                BellmanFord.AssertAllPairs(graph, pruned);
+            },
+            count: 40);
+    }
+
+    [Fact]
+    public void An_assignment_through_a_reference_that_outlived_a_query_is_noticed()
+    {
+        var search = new Steered(Steered.Prepare(Road));
+        ref var landmarks = ref search.Landmarks;
+        Assert.Equal(10, search.FindDistance(0, 1));
+        landmarks = default;
+        Assert.Equal(10, search.FindDistance(0, 1));
+    }
+
+    [Fact]
+    public void An_open_aspect_can_be_assigned()
+    {
+        var search = new Guided<Landmarks>(Guided<Landmarks>.Prepare(Road)) { Potential = default };
+        Assert.Equal(10, search.FindDistance(0, 1));
+    }
+
+    [Fact]
+    public void Rules_for_another_graph_are_refused_until_better_ones_are_assigned()
+    {
+        var other = TestGraphs.Of(5, (4, 3, 1), (3, 2, 1), (2, 1, 1), (1, 0, 1));
+        var foreign = new TurnRulesBuilder(other).BanTurn(0, 1).Build();
+        var search = new Live(Live.Prepare(Junction), TurnRules.None(Junction)) { RepeatedAdmission = foreign };
+        Assert.Contains("another graph", Assert.Throws<ArgumentException>(() => search.FindRoute(0, 2)).Message);
+        Assert.Throws<ArgumentException>(() => search.FindAll(0));
+
+        search.RepeatedAdmission = new TurnRulesBuilder(Junction).BanTurn(0, 1).Build();
+        Assert.Throws<ArgumentException>(() => search.RepeatedAdmission.Rules = foreign);
+        Assert.Equal([0, 2, 3, 1], search.FindRoute(0, 2).Arcs);
+    }
+
+    [Theory]
+    [InlineData(5, 5)]
+    [InlineData(5, 7)]
+    [InlineData(0, 7)]
+    [InlineData(7, 0)]
+    public void An_aspect_with_new_data_derives_its_values_again(int firstFee, int secondFee)
+    {
+        var search = new WithFee(WithFee.Prepare(Road), new Fee(firstFee));
+        Assert.Equal(10 + firstFee, search.FindDistance(0, 1));
+        search.Fee = new Fee(secondFee);
+        Assert.Equal(10 + secondFee, search.FindDistance(0, 1));
+    }
+
+    [Fact]
+    public void Reading_an_aspect_or_setting_a_value_keeps_its_state()
+    {
+        var attachments = new List<int>();
+        var search = new WithTally(WithTally.Prepare(Road), new Tally(attachments));
+        Assert.Equal(11, search.FindDistance(0, 1));
+        search.Tally.Extra = 5;
+        search.Tally.Raise();
+        GC.Collect();
+        Assert.Equal(16, search.FindDistance(0, 1));
+        Assert.Equal((2, 1), (search.Tally.VisitsOf(0), attachments.Count));
+
+        search.Tally = new Tally(attachments);
+        search.Tally.Extra = 3;
+        Assert.Equal(13, search.FindDistance(0, 1));
+        Assert.Equal((1, 2), (search.Tally.VisitsOf(0), attachments.Count));
+    }
+
+    [Fact]
+    public void Setting_a_value_between_queries_allocates_nothing()
+    {
+        var search = new WithTally(WithTally.Prepare(Road), new Tally([]));
+        long Round(int extra)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            search.Tally.Extra = extra;
+            search.FindDistance(0, 1);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.Equal(0, Enumerable.Range(2, 4).Min(Round));
+    }
+
+    [Aspect]
+    internal struct Fee(int fee) : IArcPenalty<int>, IUsesIndex<StraightLineIndex<Euclidean>>
+    {
+        private int _scaled;
+
+        public void Attach(StraightLineIndex<Euclidean> index) => _scaled = (int)Math.Round(fee * index.WeightPerLength);
+
+        public readonly int Penalty(int arc) => _scaled;
+    }
+
+    [Aspect]
+    internal struct Tally(List<int> attachments) : IArcPenalty<int>, ISettleObserver, IUsesIndex<LandmarkIndex>
+    {
+        private int[] _visits;
+        private int _raised;
+
+        public int Extra { get; set; }
+
+        public void Attach(LandmarkIndex index)
+        {
+            attachments.Add(1);
+            _visits = new int[2];
+            Extra = 1;
+        }
+
+        public void Raise() => _raised++;
+
+        public readonly int VisitsOf(int node) => _visits[node];
+
+        public readonly int Penalty(int arc) => Extra + _raised;
+
+        public readonly void OnSettle(int node, Side side) => _visits[node]++;
+    }
+
+    [Search, Mixin<Landmarks>, Mixin<CHPotential>, Mixin<GoalDirected<Euclidean>>]
+    private partial struct Steered;
+
+    [Search, Mixin<BidirectionalCH>, Mixin<ContainerPruning<BoundingBox>>, Mixin<TransitNodes>]
+    private partial struct Pruned;
+
+    [Search]
+    private partial struct Guided<[Mixin] TPotential>
+        where TPotential : struct, IPotential<int>;
+
+    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>]
+    private partial struct Live;
+
+    [Search, Mixin<Fee>]
+    private partial struct WithFee;
+
+    [Search, Mixin<Tally>]
+    private partial struct WithTally;
+}
