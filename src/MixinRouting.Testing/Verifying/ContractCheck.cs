@@ -42,8 +42,15 @@ internal sealed class ContractCheck<TWeight>
         // A search in one direction never calls the backward hooks, and does not prepare what they need.
         var sides = runsBackward ? toTargets.Concat(fromSources) : toTargets;
         return aspects.SelectMany(aspect =>
-            sides.SelectMany(check => check.CheckPotential(aspect).Concat(check.CheckArcPruner(aspect)))
-                .Concat(toTargets.SelectMany(to => fromSources.SelectMany(from => CheckNodePruner(aspect, from, to)))));
+            sides.SelectMany(check => check.CheckPotential(Started(aspect)).Concat(check.CheckArcPruner(aspect)))
+                .Concat(toTargets.SelectMany(to => fromSources.SelectMany(from => CheckNodePruner(Started(aspect), from, to)))));
+    }
+
+    /// <summary>A search starts an aspect again before it asks about other ends.</summary>
+    private static object Started(object aspect)
+    {
+        (aspect as IStartObserver)?.OnStart();
+        return aspect;
     }
 
     /// <summary>A cycle of zero weight makes walks that are as short as a path but are none, and that a pruner may drop.</summary>

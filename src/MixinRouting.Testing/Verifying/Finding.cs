@@ -13,9 +13,13 @@ internal sealed record Finding(SearchFault Fault, FormattableString Text)
 
     public Exception? Cause { get; init; }
 
+    /// <summary>Whether the failing query has several sources or targets.</summary>
+    public bool HasSeveralEnds { get; init; }
+
     /// <summary>Shrinking must not drift to another failure, such as an aspect's complaint about a graph without arcs.</summary>
     public bool IsLike(Finding other) =>
-        Fault == other.Fault && Aspect == other.Aspect && (Fault != SearchFault.Threw || Cause?.GetType() == other.Cause?.GetType());
+        (Fault, Aspect, HasSeveralEnds) == (other.Fault, other.Aspect, other.HasSeveralEnds)
+        && (Fault != SearchFault.Threw || Cause?.GetType() == other.Cause?.GetType());
 
     public static string NameOf(object aspect) => NameOf(aspect.GetType());
 

@@ -7,6 +7,9 @@ internal sealed class QueryCheck<TWeight>(
     ArcTable<TWeight> graph, WalkCosts<TWeight> costs, ISearch<TWeight> search, CancellationToken cancellationToken)
     where TWeight : unmanaged, INumber<TWeight>
 {
+    private const string SeveralRuns =
+        "Such a query may run the loop once for each end, so check what the aspects keep from one run to the next.";
+
     private static readonly TWeight Infinity = Distances.Infinity<TWeight>();
     private static readonly TWeight Overflow = Distances.Overflow<TWeight>();
 
@@ -33,6 +36,56 @@ internal sealed class QueryCheck<TWeight>(
         }
     }
 
+    /// <summary>
+    /// Checks a query with several sources and targets. The loop may run once for each, so this shows state that an aspect
+    /// carries from one run into the next.
+    /// </summary>
+    public Finding? CheckSeveralEnds(Endpoint<TWeight>[] sources, Endpoint<TWeight>[] targets)
+    {
+        var expected = Infinity;
+        foreach (var source in sources)
+        {
+            var reference = new ReferenceTree<TWeight>(graph, costs, source, target: null, cancellationToken);
+            foreach (var target in targets.Where(target => reference[target.Node] != Infinity))
+            {
+                expected = TWeight.Min(expected, Distances.Add(reference[target.Node], target.Offset));
+            }
+        }
+
+        Route<TWeight> route = default;
+        var (distance, _) = Ask(() => search.FindDistance(sources, targets, cancellationToken));
+        var (length, _) = Ask(() => (route = search.FindRoute(sources, targets, cancellationToken)).Found ? route.Distance : null);
+        string query = $"From {List(sources)} to {List(targets)}";
+        foreach (var (method, actual) in new[] { (nameof(search.FindDistance), distance), (nameof(search.FindRoute), length) })
+        {
+            if (Rounding.Differ(actual, expected))
+            {
+                return new(
+                    SearchFault.WrongDistance,
+                    $"{query}, {method} gives {Describe(actual)}, but the answer is {Describe(expected)}. {SeveralRuns}{Hint}");
+            }
+        }
+
+        return route.Found && FlawOf(route, sources, targets) is { } flaw
+            ? new(SearchFault.WrongRoute, $"{query}, {nameof(search.FindRoute)} gives {route}, but {flaw}.{Hint}")
+            : null;
+    }
+
+    private static string List(Endpoint<TWeight>[] ends) =>
+        $"[{string.Join(", ", ends.Select(end => FormattableString.Invariant($"new({end.Node}, {end.Offset})")))}]";
+
+    private static (TWeight Distance, OverflowException? Overflow) Ask(Func<TWeight?> query)
+    {
+        try
+        {
+            return (query() ?? Infinity, null);
+        }
+        catch (OverflowException error)
+        {
+            return (Overflow, error);
+        }
+    }
+
     private static FormattableString Describe(TWeight distance) =>
         distance == Infinity ? $"no route" : distance == Overflow ? $"an overflow" : (FormattableString)$"{distance}";
 
@@ -50,17 +103,8 @@ internal sealed class QueryCheck<TWeight>(
 
     private Finding? CheckDistance(string method, int source, int target, ReferenceTree<TWeight> reference, Func<TWeight?> ask)
     {
-        TWeight actual, expected = reference[target];
-        OverflowException? overflow = null;
-        try
-        {
-            actual = ask() ?? Infinity;
-        }
-        catch (OverflowException error)
-        {
-            (actual, overflow) = (Overflow, error);
-        }
-
+        var expected = reference[target];
+        var (actual, overflow) = Ask(ask);
         if (!Rounding.Differ(actual, expected) || (MayGiveUp && actual == Infinity))
         {
             return null;
@@ -81,7 +125,7 @@ internal sealed class QueryCheck<TWeight>(
     {
         Route<TWeight> route = default;
         return CheckDistance(method, source, target, reference, () => (route = ask()).Found ? route.Distance : null)
-            ?? (route.Found && FlawOf(route, source, target) is { } flaw
+            ?? (route.Found && FlawOf(route, [new(source)], [new(target)]) is { } flaw
                 ? new(
                     SearchFault.WrongRoute,
                     $"From node {source} to node {target}, {method} gives {route}, but {flaw}.{Hint}")
@@ -92,14 +136,17 @@ internal sealed class QueryCheck<TWeight>(
                 : null);
     }
 
-    private FormattableString? FlawOf(Route<TWeight> route, int source, int target)
+    private FormattableString? FlawOf(Route<TWeight> route, Endpoint<TWeight>[] sources, Endpoint<TWeight>[] targets)
     {
-        if (route.Nodes[0] != source || route.Nodes[^1] != target)
+        int sourcePosition = Array.FindIndex(sources, source => source.Node == route.Nodes[0]);
+        int targetPosition = Array.FindIndex(targets, target => target.Node == route.Nodes[^1]);
+        if (sourcePosition < 0 || targetPosition < 0)
         {
             return $"that route has other ends";
         }
 
-        var walk = (Distance: TWeight.Zero, State: 0);
+        costs.Start();
+        var walk = (Distance: sources[sourcePosition].Offset, State: 0);
         for (int step = 0; step < route.Arcs.Length; step++)
         {
             var (id, tail, head) = (route.Arcs[step], route.Nodes[step], route.Nodes[step + 1]);
@@ -116,6 +163,7 @@ internal sealed class QueryCheck<TWeight>(
             walk = next;
         }
 
-        return Rounding.Differ(walk.Distance, route.Distance) ? (FormattableString)$"its arcs cost {walk.Distance}" : null;
+        var total = Distances.Add(walk.Distance, targets[targetPosition].Offset);
+        return Rounding.Differ(total, route.Distance) ? (FormattableString)$"its arcs cost {total}" : null;
     }
 }

@@ -14,11 +14,19 @@ internal sealed class ReferenceTree<TWeight>
     public ReferenceTree(
         ArcTable<TWeight> graph, WalkCosts<TWeight> costs, int source, int? target = null,
         CancellationToken cancellationToken = default)
+        : this(graph, costs, new Endpoint<TWeight>(source), target, cancellationToken)
     {
+    }
+
+    /// <summary>The same for walks that begin with the source's offset.</summary>
+    public ReferenceTree(
+        ArcTable<TWeight> graph, WalkCosts<TWeight> costs, Endpoint<TWeight> source, int? target, CancellationToken cancellationToken)
+    {
+        costs.Start();
         _firstArrivals = new Step?[graph.NodeCount];
         var settledInFirstState = new bool[graph.NodeCount];
         var settledInOtherStates = new HashSet<(int Node, int State)>();
-        var queue = new PriorityQueue<Step, TWeight>([(new(source, 0, TWeight.Zero, -1, null), TWeight.Zero)]);
+        var queue = new PriorityQueue<Step, TWeight>([(new(source.Node, 0, source.Offset, -1, null), source.Offset)]);
         while (queue.TryDequeue(out var step, out _))
         {
             cancellationToken.ThrowIfCancellationRequested();

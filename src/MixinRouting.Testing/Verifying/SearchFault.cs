@@ -20,4 +20,7 @@ public enum SearchFault
 
     /// <summary>Preparing, constructing or querying threw the inner exception.</summary>
     Threw,
+
+    /// <summary>A hook that must give the same answer whenever it is asked gave two different ones.</summary>
+    ChangedAnswer,
 }

@@ -4,7 +4,7 @@ namespace MixinRouting.Testing;
 
 /// <summary>
 /// Checks a search against a reference. The reference obeys the search's own filters, penalties, weights and walk states, and
-/// its potentials, pruners and timed penalties are held to their contracts. A failure is an exception, so any test framework will do.
+/// its hooks are held to their contracts. A failure is an exception, so any test framework will do.
 /// </summary>
 public static class SearchVerifier
 {
@@ -77,15 +77,28 @@ public static class SearchVerifier
             new ArcTable<TWeight>(graph), () => createSearch(graph),
             () => options.ReferenceAspects?.Invoke(graph) ?? [], options.Seed, cancellationToken);
 
+        // A failure between one source and one target is easier to understand, so one with several ends waits for the last graph.
+        Shrinker<TWeight>? failure = null;
         foreach (var graph in graphs)
         {
             ArgumentNullException.ThrowIfNull(graph, nameof(graphs));
-            if (Examine(graph) is { } finding)
+            var finding = Examine(graph);
+            if (finding is { HasSeveralEnds: false })
             {
-                var smallest = new Shrinker<TWeight>(graph, finding, Examine);
-                smallest.Shrink(mayChangeWeights);
-                throw new VerificationException(smallest.Finding, smallest.Graph);
+                failure = new(graph, finding, Examine);
+                break;
             }
+
+            if (finding is not null)
+            {
+                failure ??= new(graph, finding, Examine);
+            }
+        }
+
+        if (failure is not null)
+        {
+            failure.Shrink(mayChangeWeights);
+            throw new VerificationException(failure.Finding, failure.Graph);
         }
     }
 }

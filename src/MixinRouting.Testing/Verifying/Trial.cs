@@ -6,7 +6,8 @@ namespace MixinRouting.Testing;
 internal static class Trial
 {
     private const int MostEnds = 16;
-    private const int MostTimedArcs = 32;
+    private const int MostAskedArcs = 32;
+    private const int QueriesWithSeveralEnds = 6;
 
     public static Finding? Run<TWeight>(
         ArcTable<TWeight> graph, Func<ISearch<TWeight>> createSearch, Func<IEnumerable<object>> referenceAspects, int seed,
@@ -31,17 +32,51 @@ internal static class Trial
                     ? " The reference cannot see into the search's rewriting layer; describe it with VerifierOptions.ReferenceAspects."
                     : "",
             };
-            return FifoCheck<TWeight>.Find(
-                [.. aspects.All, .. extra],
-                Sample([.. graph.Arcs], MostTimedArcs, random).Where(arc => costs.FixedCost(arc) is not null))
-                .Concat(ContractCheck<TWeight>.Find(
-                    graph, costs, [.. aspects.OnInputGraph], ends, aspects.RunsBackward, cancellationToken))
-                .Concat(answers.Find(ends))
-                .FirstOrDefault();
+            costs.Start();
+            Arc<TWeight>[] arcs = Sample([.. graph.Arcs], MostAskedArcs, random);
+            List<object> all = [.. aspects.All, .. extra], onInput = [.. aspects.OnInputGraph];
+            var openArcs = arcs.Where(arc => costs.FixedCost(arc) is not null);
+
+            // A search written by hand adds a source's offset afterwards, and cannot take it for the time of departure.
+            bool usesOffsets = !extra.OfType<ITimedArcPenalty<TWeight>>().Any();
+            Func<IEnumerable<Finding>>[] checks =
+            [
+                () => StateCheck<TWeight>.FindInArcHooks(all, arcs),
+                () => StateCheck<TWeight>.FindInSteeringHooks(onInput, arcs, ends, aspects.RunsBackward),
+                () => FifoCheck<TWeight>.Find(all, openArcs),
+                () => ContractCheck<TWeight>.Find(graph, costs, onInput, ends, aspects.RunsBackward, cancellationToken),
+                () => answers.Find(ends),
+                () => answers.MayGiveUp || ends.Length == 0 ? [] : FindWithSeveralEnds(answers, ends, usesOffsets, random),
+            ];
+            return checks.SelectMany(check => check()).FirstOrDefault();
         }
         catch (Exception error) when (!(error is OperationCanceledException && cancellationToken.IsCancellationRequested))
         {
             return new(SearchFault.Threw, $"The search threw {error.GetType().Name}: {error.Message}") { Cause = error };
+        }
+    }
+
+    private static IEnumerable<Finding> FindWithSeveralEnds<TWeight>(
+        QueryCheck<TWeight> answers, int[] ends, bool usesOffsets, SplitMix random)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        Endpoint<TWeight>[] Draw(int count, bool withOffsets)
+        {
+            int[] nodes = [.. ends];
+            random.Shuffle<int>(nodes);
+            return [.. nodes.Take(count).Select(node => new Endpoint<TWeight>(node, Offset(withOffsets)))];
+        }
+
+        TWeight Offset(bool isUsed) => TWeight.CreateTruncating(isUsed ? random.Next(4) : 0);
+
+        for (int query = 0; query < QueriesWithSeveralEnds; query++)
+        {
+            var sources = Draw(1 + (query % 2), usesOffsets);
+            var targets = Draw(2 + (query % 3), withOffsets: true);
+            if (answers.CheckSeveralEnds(sources, targets) is { } finding)
+            {
+                yield return finding with { HasSeveralEnds = true };
+            }
         }
     }
 

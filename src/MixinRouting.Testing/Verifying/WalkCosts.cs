@@ -16,6 +16,15 @@ internal sealed class WalkCosts<TWeight>(IReadOnlyList<object> aspects)
     private readonly List<int[]> _states = [new int[aspects.OfType<IWalkState<TWeight>>().Count()]];
     private readonly Dictionary<string, int> _stateNumbers = [];
 
+    /// <summary>Lets the aspects forget the walks that they have seen, as a search does before each run.</summary>
+    public void Start()
+    {
+        foreach (var observer in aspects.OfType<IStartObserver>())
+        {
+            observer.OnStart();
+        }
+    }
+
     /// <summary>An arc's cost apart from time and walk states, or null if it is closed.</summary>
     public TWeight? FixedCost(Arc<TWeight> arc)
     {
