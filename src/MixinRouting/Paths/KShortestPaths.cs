@@ -11,8 +11,8 @@ public sealed class KShortestPaths
 
     /// <summary>Applies the rules, filters and penalties to a private view of the graph.</summary>
     /// <exception cref="ArgumentException">
-    /// The rules were made for another graph, a penalty is negative, or an aspect also has a timed penalty, weight hook, walk state,
-    /// stop rule or rewriting layer, or is a bundle.
+    /// The rules were made for another graph, a penalty is negative, or an aspect cannot be obeyed: it has another hook that
+    /// changes routes, is a bundle, or lacks what its attributes ask for.
     /// </exception>
     public KShortestPaths(Graph<int> graph, PathOptions? options = null, CancellationToken cancellationToken = default)
     {

@@ -1,4 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace MixinRouting;
 
@@ -8,28 +8,21 @@ internal static class PathAspects
     /// <summary>The aspects with their indexes attached, ready to be asked. One that is in both lists appears once.</summary>
     public static List<object> Prepare(PathOptions options, Graph<int> graph, CancellationToken cancellationToken)
     {
-        List<object> aspects = [.. options.Filters], unpaired = [.. options.Filters];
-        foreach (var penalty in options.Penalties)
+        var aspects = CopiesOf(options);
+        foreach (object aspect in aspects)
         {
-            if (!unpaired.Remove(penalty))
+            if (RefusalOf(aspect, aspects) is { } refusal)
             {
-                aspects.Add(penalty);
+                throw new ArgumentException($"{TypeNames.Of(aspect.GetType())} {refusal}", nameof(options));
             }
         }
 
-        var preparation = new Preparation(null, runsBackward: false, cancellationToken);
+        bool wantsRules = aspects.Exists(aspect => InputsOfIndex(aspect).Contains(typeof(TurnRules)));
+        var settings = wantsRules ? new PrepareOptions { Settings = [options.Rules ?? TurnRules.None(graph)] } : null;
+        var preparation = new Preparation(settings, runsBackward: false, cancellationToken);
         foreach (object aspect in aspects)
         {
-            ArgumentNullException.ThrowIfNull(aspect, nameof(options));
             cancellationToken.ThrowIfCancellationRequested();
-            if (UnsupportedPartOf(aspect) is { } part)
-            {
-                throw new ArgumentException(
-                    $"{TypeNames.Of(aspect.GetType())} has {part}, which KShortestPaths cannot obey. "
-                    + "It takes filters and fixed penalties; "
-                    + "give other weights with WithWeights, and turn rules in PathOptions.Rules.", nameof(options));
-            }
-
             if (aspect is IUsesIndex user)
             {
                 user.AttachIndex(user.RequireIndex(graph, preparation));
@@ -41,27 +34,71 @@ internal static class PathAspects
         return aspects;
     }
 
-    /// <summary>Potentials, pruners and the like are missing here because they change no answer.</summary>
-    private static string? UnsupportedPartOf(object aspect) => aspect switch
+    /// <summary>
+    /// Each struct is copied, as a search copies it, so that its hooks leave the caller's options as they were. All hooks then
+    /// run on that one box, default interface methods included.
+    /// </summary>
+    private static List<object> CopiesOf(PathOptions options)
     {
-        ITimedArcPenalty<int> => "a timed penalty",
-        IArcWeight<int> => "a weight hook",
-        IWalkState<int> => "a walk state",
-        IStopRule<int> => "a stop rule",
-        not IArcPenalty<int> when Implements(aspect, typeof(IArcPenalty<>)) => "a penalty for another weight type than int",
-        _ when Implements(aspect, typeof(IRewritingLayer<>)) => "a rewriting layer",
-        _ when IsBundle(aspect.GetType()) => "other aspects mixed in",
-        _ => null,
-    };
+        List<object> aspects = [.. options.Filters];
+        List<object> unpaired = [.. options.Filters];
+        foreach (var penalty in options.Penalties)
+        {
+            if (!unpaired.Remove(penalty))
+            {
+                aspects.Add(penalty);
+            }
+        }
 
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "It only compares with interfaces that typeof keeps.")]
-    private static bool Implements(object aspect, Type hook) => aspect.GetType().GetInterfaces().Any(type => Closes(type, hook));
+        return aspects.ConvertAll(
+            aspect => RuntimeHelpers.GetObjectValue(aspect) ?? throw new ArgumentNullException(nameof(options)));
+    }
+
+    /// <summary>Why an aspect cannot be obeyed, as the rest of a sentence that begins with its name, or null if it can.</summary>
+    private static string? RefusalOf(object aspect, List<object> aspects)
+    {
+        var type = aspect.GetType();
+        if ((PathHooks.RefusedHookOf(aspect) ?? (IsBundle(type) ? "other aspects mixed in" : null)) is { } part)
+        {
+            return $"has {part}, which KShortestPaths cannot obey. It takes filters and fixed penalties; "
+                + "give other weights with WithWeights, and turn rules in PathOptions.Rules.";
+        }
+
+        if (InputsOfIndex(aspect).FirstOrDefault(input => input != typeof(TurnRules)) is { } input)
+        {
+            return $"has an index that is prepared from a {TypeNames.Of(input)}, which KShortestPaths cannot pass on. "
+                + "Build the index with Preparation.Build, and give it to the constructor of an aspect without IUsesIndex.";
+        }
+
+        // Of all that an aspect may require, only filters and penalties can be listed, and only they change the routes.
+        var others = aspects.FindAll(other => !ReferenceEquals(other, aspect));
+        var required = TypesNamedBy(typeof(RequiresAttribute<>), type).Where(IsFilterOrPenalty);
+        if (required.FirstOrDefault(other => !aspects.Exists(other.IsInstanceOfType)) is { } missing)
+        {
+            return $"requires {TypeNames.Of(missing)}. Add that to the filters or penalties.";
+        }
+
+        var conflicting = TypesNamedBy(typeof(ConflictsAttribute<>), type);
+        return conflicting.FirstOrDefault(other => others.Exists(other.IsInstanceOfType)) is { } rival
+            ? $"conflicts with {TypeNames.Of(rival)}. Remove one of them from the filters and penalties."
+            : null;
+    }
+
+    private static IEnumerable<Type> InputsOfIndex(object aspect) =>
+        aspect is IUsesIndex ? TypesNamedBy(typeof(PreparedFromAttribute<>), aspect.GetType()) : [];
+
+    private static bool IsFilterOrPenalty(Type type) =>
+        type.IsAssignableTo(typeof(IArcFilter)) || type.IsAssignableTo(typeof(IArcPenalty<int>));
 
     private static bool IsBundle(Type type) =>
-        type.CustomAttributes.Any(attribute => Closes(attribute.AttributeType, typeof(MixinAttribute<>)))
+        TypesNamedBy(typeof(MixinAttribute<>), type).Any()
         || (type.IsGenericType
             && type.GetGenericTypeDefinition().GetGenericArguments()
                 .Any(parameter => parameter.IsDefined(typeof(MixinAttribute), false)));
 
-    private static bool Closes(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+    /// <summary>The type argument of each use of a generic attribute on an aspect.</summary>
+    private static IEnumerable<Type> TypesNamedBy(Type attribute, Type aspect) =>
+        from use in aspect.CustomAttributes
+        where use.AttributeType.IsGenericType && use.AttributeType.GetGenericTypeDefinition() == attribute
+        select use.AttributeType.GenericTypeArguments[0];
 }

@@ -13,6 +13,7 @@ internal sealed class PathNetwork
 
     public PathNetwork(Graph<int> input, PathOptions options, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         Input = input;
         _split = options.Rules?.RequireGraph(input) is { IsEmpty: false } rules
             ? SplitGraph.Build(input, rules, null, cancellationToken)
@@ -20,7 +21,7 @@ internal sealed class PathNetwork
         Graph = _split?.Graph ?? input;
         if (_split is not null || options.Filters.Count > 0 || options.Penalties.Count > 0)
         {
-            (Graph, _inputArcs) = Apply(PenaltiesByArc(options, cancellationToken));
+            (Graph, _inputArcs) = Apply(PenaltiesByArc(options, cancellationToken), cancellationToken);
         }
     }
 
@@ -66,18 +67,18 @@ internal sealed class PathNetwork
         Array.Fill(sums, 0);
         foreach (var filter in aspects.OfType<IArcFilter>())
         {
-            cancellationToken.ThrowIfCancellationRequested();
             for (int arc = 0; arc < sums.Length; arc++)
             {
+                cancellationToken.ThrowIfCancellationRequested();
                 sums[arc] = sums[arc] is not null && filter.Allows(arc) ? 0 : null;
             }
         }
 
         foreach (var penalty in aspects.OfType<IArcPenalty<int>>())
         {
-            cancellationToken.ThrowIfCancellationRequested();
             for (int arc = 0; arc < sums.Length; arc++)
             {
+                cancellationToken.ThrowIfCancellationRequested();
                 if (sums[arc] is { } sum)
                 {
                     int cost = penalty.Penalty(arc);
@@ -90,11 +91,12 @@ internal sealed class PathNetwork
         return sums;
     }
 
-    private (Graph<int> Graph, int[] InputArcs) Apply(int?[] penalties)
+    private (Graph<int> Graph, int[] InputArcs) Apply(int?[] penalties, CancellationToken cancellationToken)
     {
         List<int> tails = [], heads = [], weights = [], inputArcs = [];
         for (int arc = 0; arc < Graph.ArcCount; arc++)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             int inputArc = _split?.LowerArc(arc) ?? arc;
             if ((inputArc < 0 ? 0 : penalties[inputArc]) is { } penalty)
             {
