@@ -47,8 +47,38 @@ public readonly record struct Fraction : IComparable<Fraction>
         var divisor = GreatestCommonDivisor(digits, power);
         return power / divisor <= long.MaxValue
             ? new(digits / divisor, (long)(power / divisor))
-            : throw new OverflowException(FormattableString.Invariant($"{value} has too many decimal places. Round it to 18."));
+            : throw TooManyPlaces(value);
     }
+
+    /// <summary>The value as it is printed, so that 0.1 becomes 1/10.</summary>
+    /// <exception cref="OverflowException">
+    /// It is not finite, it is too large, or its denominator is too large for a <c>long</c>, as it may be beyond 18 places.
+    /// </exception>
+    public static explicit operator Fraction(double value)
+    {
+        // Without this operator, a cast would compile all the same: it would pass through long and drop the fractional part.
+        if (double.IsInteger(value))
+        {
+            return new(checked((Int128)value), 1);
+        }
+
+        var culture = CultureInfo.InvariantCulture;
+        if (!decimal.TryParse(value.ToString(culture), NumberStyles.Float, culture, out decimal printed))
+        {
+            throw new OverflowException(FormattableString.Invariant($"A fraction cannot be {value}. Give a finite number."));
+        }
+
+        bool keptAllDigits = double.Parse(printed.ToString(culture), culture) == value;
+        return keptAllDigits ? (Fraction)printed : throw TooManyPlaces(value);
+    }
+
+    /// <summary>A whole number.</summary>
+    /// <remarks>Without it, a cast could not choose between <c>decimal</c> and <c>double</c>.</remarks>
+    public static explicit operator Fraction(ulong value) => new(value, 1);
+
+    /// <summary>A whole number.</summary>
+    /// <remarks>Without it, a cast could not choose between <c>long</c> and <c>ulong</c>.</remarks>
+    public static explicit operator Fraction(uint value) => new(value, 1);
 
     /// <summary>The value, rounded.</summary>
     public static explicit operator double(Fraction value) => (double)value.Numerator / value.Denominator;
@@ -88,6 +118,9 @@ public readonly record struct Fraction : IComparable<Fraction>
     internal Fraction Plus(long addend) => new(Numerator + ((Int128)addend * Denominator), Denominator);
 
     internal Fraction Times(long factor) => new(Numerator * factor, Denominator);
+
+    private static OverflowException TooManyPlaces(IFormattable value) =>
+        new(FormattableString.Invariant($"{value} has too many decimal places. Round it to 18."));
 
     private static Int128 GreatestCommonDivisor(Int128 any, Int128 positive)
     {
