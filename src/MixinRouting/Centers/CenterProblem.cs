@@ -29,7 +29,7 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
     {
         ArgumentNullException.ThrowIfNull(graph);
         var deadline = new Deadline(cancellationToken);
-        RequireOneUndirectedComponent(graph);
+        RequireOneUndirectedComponent(graph, cancellationToken);
         int[] weights = [.. options.NodeWeights ?? Enumerable.Repeat(1, graph.NodeCount)];
         if (weights.Length != graph.NodeCount)
         {
@@ -53,13 +53,14 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
         return tree.Nodes;
     }
 
-    private static void RequireOneUndirectedComponent(Graph<int> graph)
+    private static void RequireOneUndirectedComponent(Graph<int> graph, CancellationToken cancellationToken)
     {
         if (graph.NodeCount == 0)
         {
             throw new ArgumentException("A graph without nodes has no centre.", nameof(graph));
         }
 
+        cancellationToken.ThrowIfCancellationRequested();
         if (UndirectedGraphs.FindOneWayArc(graph) is { } arc)
         {
             throw new ArgumentException(
@@ -69,6 +70,7 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
                 nameof(graph));
         }
 
+        cancellationToken.ThrowIfCancellationRequested();
         if (StrongComponents.Of(graph) is { Count: > 1 } components)
         {
             throw new ArgumentException(
