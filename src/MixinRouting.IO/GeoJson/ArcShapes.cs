@@ -17,10 +17,21 @@ internal sealed class ArcShapes
         _options = options;
     }
 
-    public Point PositionOf(int node) =>
-        (uint)node < (uint)_graph.NodeCount
-            ? _graph.Coordinates[node]
-            : throw new ArgumentException(Invariant($"The graph has no node {node}. The result belongs to another graph."));
+    public Point PositionOf(int node)
+    {
+        if ((uint)node >= (uint)_graph.NodeCount)
+        {
+            throw new ArgumentException(Invariant($"The graph has no node {node}. The result belongs to another graph."));
+        }
+
+        if (_options.Names is GraphNames names && GraphNames.IsOtherNode(node, names.Graph, _graph))
+        {
+            throw new ArgumentException(
+                Invariant($"The names belong to another graph, whose node {node} lies elsewhere. {GraphNames.Remedy}"));
+        }
+
+        return _graph.Coordinates[node];
+    }
 
     public Point[] ShapeOf(int arc, int tail, int head)
     {
@@ -30,14 +41,41 @@ internal sealed class ArcShapes
                 Invariant($"The graph has no arc {arc} from node {tail} to node {head}. The result belongs to another graph."));
         }
 
-        return _options.GeometryOf?.Invoke(arc) is { Count: >= 2 } geometry
-            ? [.. geometry.Select(point => new Point(point.LongitudeDegrees, point.LatitudeDegrees))]
-            : [PositionOf(tail), PositionOf(head)];
+        var start = PositionOf(tail);
+        var end = PositionOf(head);
+        if (_options.GeometryOf?.Invoke(arc) is not { Count: >= 2 } geometry)
+        {
+            return [start, end];
+        }
+
+        // The two directions of a road often share one list of points.
+        Point[] shape = [.. geometry.Select(point => new Point(point.LongitudeDegrees, point.LatitudeDegrees))];
+        if (start != end && shape[0] == end && shape[^1] == start)
+        {
+            Array.Reverse(shape);
+        }
+
+        // A map's geometry ends exactly at its nodes. That of other sources need not.
+        if (_options.GeometryOf.Target is OsmNetwork && (shape[0] != start || shape[^1] != end))
+        {
+            throw new ArgumentException(
+                Invariant($"The geometry belongs to another graph, whose arc {arc} lies elsewhere. {GraphNames.Remedy}"));
+        }
+
+        return shape;
     }
 
     /// <summary>The point that divides the arc's length as the centre's offset divides its weight.</summary>
     public Point PositionOf(Center center)
     {
+        var home = center.GetGraph();
+        if (GraphNames.IsOtherNode(center.From, home, _graph))
+        {
+            throw new ArgumentException(
+                Invariant($"The centre belongs to another graph, whose node {center.From} lies elsewhere. ")
+                + "Pass the graph on which it was found.");
+        }
+
         if (center.Arc is not { } arc)
         {
             return PositionOf(center.From);
@@ -45,7 +83,9 @@ internal sealed class ArcShapes
 
         var shape = ShapeOf(arc, center.From, center.To);
         double[] lengths = [.. shape.Zip(shape.Skip(1), Distance)];
-        double rest = lengths.Sum() * (double)center.Offset / _graph.WeightAsDouble(arc);
+
+        // The offset is in the unit of the centre's own graph, whose weights may have been scaled from those of this one.
+        double rest = lengths.Sum() * (double)center.Offset / home.Weights[arc];
         int step = 0;
         for (; step < lengths.Length - 1 && rest > lengths[step]; step++)
         {

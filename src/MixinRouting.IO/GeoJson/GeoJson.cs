@@ -18,17 +18,18 @@ public static class GeoJson
     /// <summary>
     /// Writes a route as one line with the properties <c>distance</c> and <c>nodes</c>, or no feature if it was not found.
     /// </summary>
-    /// <exception cref="ArgumentException">The graph has no coordinates, or the route belongs to another graph.</exception>
+    /// <exception cref="ArgumentException">The graph has no coordinates, or a route or option belongs to another.</exception>
     public static void WriteRoute<TWeight>(Stream stream, Graph graph, Route<TWeight> route, GeoJsonOptions? options = null)
         where TWeight : unmanaged, INumber<TWeight> =>
         WriteRoutes(stream, graph, [route], options);
 
     /// <summary>Writes a line for each route that was found, as <see cref="WriteRoute"/> does.</summary>
-    /// <exception cref="ArgumentException">The graph has no coordinates, or a route belongs to another graph.</exception>
+    /// <exception cref="ArgumentException">The graph has no coordinates, or a route or option belongs to another.</exception>
     public static void WriteRoutes<TWeight>(
         Stream stream, Graph graph, IEnumerable<Route<TWeight>> routes, GeoJsonOptions? options = null)
         where TWeight : unmanaged, INumber<TWeight>
     {
+        ArgumentNullException.ThrowIfNull(routes);
         var shapes = new ArcShapes(graph, options ??= new());
         WriteCollection(stream, routes.Where(route => route.Found), "LineString", options, WriteLine, WriteProperties);
 
@@ -61,7 +62,7 @@ public static class GeoJson
     /// <summary>
     /// Writes a point for each centre, with the property <c>node</c>, or <c>from</c>, <c>to</c> and <c>offset</c>.
     /// </summary>
-    /// <exception cref="ArgumentException">The graph has no coordinates, or a centre belongs to another graph.</exception>
+    /// <exception cref="ArgumentException">The graph has no coordinates, or a centre or option belongs to another.</exception>
     public static void WriteCenters(Stream stream, Graph graph, IEnumerable<Center> centers, GeoJsonOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(centers);

@@ -19,6 +19,7 @@ public static class NodeLists
 
     /// <summary>Reads a walk of three or more nodes from each line, for <see cref="TurnRulesBuilder.ForbidWalk"/>.</summary>
     /// <exception cref="InputFormatException">The file is damaged or beyond a limit, or a line is no walk of the graph.</exception>
+    /// <exception cref="ArgumentException">The names belong to another graph.</exception>
     public static int[][] ReadWalks(
         string path, Graph<int> graph, INodeNames names, TextOptions? options = null,
         CancellationToken cancellationToken = default)
@@ -28,6 +29,15 @@ public static class NodeLists
         List<int[]> walks = [];
         foreach (var (nodes, row) in new NodeRowReader(lines, names, RowShape.Walk).Read())
         {
+            foreach (int node in nodes)
+            {
+                bool isOtherNode = names is GraphNames known && GraphNames.IsOtherNode(node, known.Graph, graph);
+                if (isOtherNode || (uint)node >= (uint)graph.NodeCount)
+                {
+                    throw NamesOfOtherGraph(nameof(names));
+                }
+            }
+
             for (int step = 1; step < nodes.Length; step++)
             {
                 if (!HasArc(graph, nodes[step - 1], nodes[step]))
@@ -51,6 +61,7 @@ public static class NodeLists
     /// Reads <c>node weight</c> from each line, and returns the weights by node. Nodes that are left out weigh 1.
     /// </summary>
     /// <exception cref="InputFormatException">The file is damaged, ambiguous or beyond a limit, or names an unknown node.</exception>
+    /// <exception cref="ArgumentException">The names belong to a graph with more nodes.</exception>
     public static TWeight[] ReadWeights<TWeight>(
         string path, int nodeCount, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
         where TWeight : unmanaged, INumber<TWeight>
@@ -62,6 +73,12 @@ public static class NodeLists
         Array.Fill(weights, TWeight.One);
         foreach (var (nodes, row) in new NodeRowReader(lines, names, RowShape.Weight).Read())
         {
+            bool namesHaveMoreNodes = names is GraphNames known && known.Graph.NodeCount > nodeCount;
+            if (namesHaveMoreNodes || (uint)nodes[0] >= (uint)nodeCount)
+            {
+                throw NamesOfOtherGraph(nameof(names));
+            }
+
             var weight = numbers.ReadWeight<TWeight>(row[1], row.Separator, row.Line);
             weights[nodes[0]] = linesOfNodes.TryAdd(nodes[0], row.Line) || weights[nodes[0]] == weight
                 ? weight
@@ -77,6 +94,9 @@ public static class NodeLists
         numbers.Finish();
         return weights;
     }
+
+    private static ArgumentException NamesOfOtherGraph(string parameter) =>
+        new($"The names belong to another graph. Read the file for that graph. {GraphNames.Remedy}", parameter);
 
     private static bool HasArc(Graph<int> graph, int tail, int head)
     {

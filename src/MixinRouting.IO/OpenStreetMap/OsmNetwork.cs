@@ -13,6 +13,7 @@ public sealed class OsmNetwork
     {
         _roads = roads;
         _names = new(roads.NodeIds);
+        Names = new GraphNames(roads.Graph, _names);
         Restrictions = restrictions;
         TurnRules = restrictions.WithUTurns(uTurns);
         Report = report;
@@ -34,7 +35,7 @@ public sealed class OsmNetwork
     public ReadOnlySpan<long> NodeIds => _roads.NodeIds;
 
     /// <summary>The OpenStreetMap ids as text. A barrier's id names the first of its nodes.</summary>
-    public INodeNames Names => _names;
+    public INodeNames Names { get; }
 
     /// <summary>The id of each arc's way, by arc id.</summary>
     public ReadOnlySpan<long> WayIds => _roads.WayIds;

@@ -3,7 +3,10 @@ namespace MixinRouting;
 /// <summary>A place on a graph: a node, or a point strictly inside an edge.</summary>
 public sealed record Center
 {
-    private Center(int from, int to, int? arc, Fraction offset) => (From, To, Arc, Offset) = (from, to, arc, offset);
+    private readonly Graph<int> _graph;
+
+    private Center(Graph<int> graph, int from, int to, int? arc, Fraction offset) =>
+        (_graph, From, To, Arc, Offset) = (graph, from, to, arc, offset);
 
     /// <summary>The node, or null if the centre lies inside an edge.</summary>
     public int? Node => Arc is null ? From : null;
@@ -20,15 +23,26 @@ public sealed record Center
     /// <summary>How far along the edge the centre lies from <see cref="From"/>, in the unit of the weights; 0 at a node.</summary>
     public Fraction Offset { get; }
 
+    /// <summary>The graph on which the centre was found, whose ids and weights it refers to.</summary>
+    /// <remarks>It is a method so that serializers, which write every property, leave the graph out.</remarks>
+    public Graph<int> GetGraph() => _graph;
+
+    /// <summary>Whether two centres have the same ids and offset, on whichever graphs they were found.</summary>
+    public bool Equals(Center? other) =>
+        other is not null && (From, To, Arc, Offset) == (other.From, other.To, other.Arc, other.Offset);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(From, To, Arc, Offset);
+
     /// <inheritdoc/>
     public override string ToString() => Arc is null
         ? FormattableString.Invariant($"node {From}")
         : FormattableString.Invariant($"{Offset} from node {From} towards node {To}");
 
-    internal static Center At(int node) => new(node, node, null, 0);
+    internal static Center At(Graph<int> graph, int node) => new(graph, node, node, null, 0);
 
     internal static Center Along(Graph<int> graph, int arc, Fraction offset) =>
-        offset == 0 ? At(graph.Tails[arc])
-        : offset == graph.Weights[arc] ? At(graph.Heads[arc])
-        : new(graph.Tails[arc], graph.Heads[arc], arc, offset);
+        offset == 0 ? At(graph, graph.Tails[arc])
+        : offset == graph.Weights[arc] ? At(graph, graph.Heads[arc])
+        : new(graph, graph.Tails[arc], graph.Heads[arc], arc, offset);
 }

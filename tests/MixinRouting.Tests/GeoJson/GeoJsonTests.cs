@@ -44,7 +44,7 @@ public class GeoJsonTests
     [Fact]
     public void Centres_are_points_at_nodes_or_along_arcs()
     {
-        Center[] centers = [Center.At(1), Center.Along(Edge, 0, 1)];
+        Center[] centers = [Center.At(Edge, 1), Center.Along(Edge, 0, 1)];
         var features = JsonNode.Parse(
             Text(stream => GeoJson.WriteCenters(stream, Edge, centers, new() { WeightFactor = 10 })))["features"].AsArray();
 

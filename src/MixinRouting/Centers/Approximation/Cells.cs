@@ -50,7 +50,7 @@ internal sealed class Cells
     /// <summary>Adds a node. Beside centres inside edges, the cells are exact only after the next <see cref="Assign"/>.</summary>
     public void Add(int node)
     {
-        Centers.Add(Center.At(node));
+        Centers.Add(Center.At(_problem.Graph, node));
         Grow(Centers.Count - 1, node, 0, 0);
     }
 

@@ -50,7 +50,7 @@ internal static class GreedyCenters
     public static int Spread(CenterProblem problem, Cells cells, long spacing, int limit = int.MaxValue)
     {
         int[] nodes = [.. Enumerable.Range(0, problem.Graph.NodeCount).OrderByDescending(node => problem.NodeWeights[node])];
-        cells.Assign([Center.At(nodes[0])]);
+        cells.Assign([Center.At(problem.Graph, nodes[0])]);
         for (int i = 1; i < nodes.Length && cells.Centers.Count <= limit; i++)
         {
             if (cells.WeightedDistanceOf(nodes[i]) > spacing)

@@ -31,7 +31,7 @@ internal static class Recentering
         {
             if (nodes is [var only])
             {
-                return Center.At(only);
+                return Center.At(problem.Graph, only);
             }
 
             var (graph, cell, arcs) = (problem.Graph, cells.CenterOf(nodes[0]), new List<int>());
@@ -54,7 +54,9 @@ internal static class Recentering
                 [.. arcs.Select(arc => graph.Weights[arc])]);
             int[] weights = Array.ConvertAll(nodes, node => problem.NodeWeights[node]);
             var center = OneCenter.Find(new(part, weights, problem.IsAbsolute, problem.Deadline)).Centers[0];
-            return center.Arc is { } localArc ? Center.Along(graph, arcs[localArc], center.Offset) : Center.At(nodes[center.From]);
+            return center.Arc is { } localArc
+                ? Center.Along(graph, arcs[localArc], center.Offset)
+                : Center.At(graph, nodes[center.From]);
         }
     }
 }

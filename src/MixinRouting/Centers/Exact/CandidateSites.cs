@@ -51,7 +51,7 @@ internal sealed class CandidateSites : IEqualityComparer<int>
     {
         if (_places[site] >= 0)
         {
-            return Center.At(_places[site]);
+            return Center.At(_problem.Graph, _places[site]);
         }
 
         var (graph, arc) = (_problem.Graph, ~_places[site]);

@@ -55,7 +55,7 @@ internal sealed class CountMinimization : Minimization
     }
 
     private Placement FarthestFirst(int count) =>
-        GreedyCenters.FarthestFirst(Problem, Cells, [Center.At(Problem.HeaviestNode)], count, _radius.Floor);
+        GreedyCenters.FarthestFirst(Problem, Cells, [Center.At(Problem.Graph, Problem.HeaviestNode)], count, _radius.Floor);
 
     private void Offer(Placement placement) =>
         _best = placement.Radius <= _radius && placement.Centers.Length < HighStep ? placement : _best;

@@ -12,7 +12,7 @@ internal sealed class RadiusMinimization : Minimization
         : base(problem, options)
     {
         (_count, _stepsPerUnit) = (count, problem.IsAbsolute ? 2 : 1);
-        _best = GreedyCenters.FarthestFirst(problem, Cells, [Center.At(problem.HeaviestNode)], count);
+        _best = GreedyCenters.FarthestFirst(problem, Cells, [Center.At(problem.Graph, problem.HeaviestNode)], count);
         if (problem.HasEqualWeights)
         {
             // The centres and the farthest node are all a radius apart, and two of them must share a centre.
@@ -82,7 +82,8 @@ internal sealed class RadiusMinimization : Minimization
         GreedyCenters.FarthestFirst(Problem, Cells, placement.Centers, _count);
         while (Cells.Centers.Count < _count && Cells.Farthest().Where(worst => worst.Distance > 0).ToList() is [_, ..] unserved)
         {
-            Cells.Assign([.. Cells.Centers.Concat(unserved.Select(worst => Center.At(worst.Node))).Take(_count)]);
+            var added = unserved.Select(worst => Center.At(Problem.Graph, worst.Node));
+            Cells.Assign([.. Cells.Centers.Concat(added).Take(_count)]);
         }
 
         return Cells.ToPlacement();

@@ -28,7 +28,7 @@ internal static class OneCenter
             }
         }
 
-        return new([Center.At(center)], radius);
+        return new([Center.At(problem.Graph, center)], radius);
     }
 
     private static Placement InsideEdges(CenterProblem problem, EccentricityBounds bounds, Placement best)
