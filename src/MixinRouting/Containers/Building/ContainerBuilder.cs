@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace MixinRouting;
 
 /// <summary>Chooses the nodes that get containers, and spreads their arcs over threads in batches of neighbours.</summary>
@@ -14,6 +12,7 @@ internal sealed class ContainerBuilder<TContainer>
     private readonly GridPoint[] _points;
     private readonly CellLayout _layout;
     private readonly int _lowestCoveredRank;
+    private readonly CheckedShape<TContainer> _shape;
 
     public ContainerBuilder(ContainerScope scope, Preparation preparation)
     {
@@ -27,6 +26,7 @@ internal sealed class ContainerBuilder<TContainer>
             CoveredNodes = NodeSet.Of(nodeCount, scope.Hierarchy is null ? ranks.Select(_hierarchy.LowerNode) : ranks);
         }
 
+        _shape = new(nodeCount, coveredNodeCount: nodeCount - _lowestCoveredRank);
         Grid = new(scope.Graph, GridProjection.Covering(scope.Graph));
         _points =
             [.. Enumerable.Range(0, nodeCount).Select(node => Grid[scope.Hierarchy is null ? node : _hierarchy.SourceNode(node)])];
@@ -59,28 +59,6 @@ internal sealed class ContainerBuilder<TContainer>
         });
     }
 
-    /// <summary>
-    /// Encloses the targets, and checks the shape's work: it may be a user's, and a lost target would be a wrong route.
-    /// </summary>
-    private static TContainer Enclose(ArcTargets targets, int arc)
-    {
-        var container = TContainer.Enclose(targets);
-        foreach (var point in targets.Outline)
-        {
-            if (!container.Contains(TContainer.UsesOrigin ? targets.Origin : default, point))
-            {
-                throw LostTarget(arc, point);
-            }
-        }
-
-        return container;
-    }
-
-    private static InvalidOperationException LostTarget(int arc, GridPoint point) => new(string.Create(
-        CultureInfo.InvariantCulture,
-        $"The {TypeNames.Of(typeof(TContainer))} of arc {arc} does not contain ({point.X}, {point.Y}), "
-        + $"a point that it was asked to enclose."));
-
     private IEnumerable<Fan> Fans(SweepNetwork network)
     {
         for (int position = 0; position < _points.Length; position++)
@@ -107,7 +85,8 @@ internal sealed class ContainerBuilder<TContainer>
                 var arcs = fans[lane].ArcsIn(network);
                 for (int bit = 0; bit < arcs.Length; bit++)
                 {
-                    containers[arcs[bit].Id] = Enclose(collector.TargetsOf(fans[lane], lane, bit), arcs[bit].Id);
+                    var targets = collector.TargetsOf(fans[lane], lane, bit);
+                    containers[arcs[bit].Id] = _shape.Enclose(targets, arcs[bit].Id);
                 }
             }
         }

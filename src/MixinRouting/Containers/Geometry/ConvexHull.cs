@@ -35,7 +35,7 @@ internal static class ConvexHull
 
     private static void Extend(List<GridPoint> hull, int chainStart, long key)
     {
-        var point = new GridPoint((int)(key >> 32), (int)key);
+        var point = new GridPoint((int)(key >> 32), (int)key ^ int.MinValue);
         if (hull.Count > 0 && hull[^1] == point)
         {
             return;
@@ -76,7 +76,8 @@ internal static class ConvexHull
                 least = Math.Min(least, corners[corner - 1].Cross(corners[corner], point));
             }
 
-            keys[count] = ((long)point.X << 32) | (uint)point.Y;
+            // Flipping the sign bit sorts a negative Y first. Whoever tries out a shape may well give one.
+            keys[count] = ((long)point.X << 32) | (uint)(point.Y ^ int.MinValue);
             count += least <= 0 ? 1 : 0;
         }
 

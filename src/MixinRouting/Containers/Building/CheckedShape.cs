@@ -1,0 +1,60 @@
+using static System.FormattableString;
+
+namespace MixinRouting;
+
+/// <summary>Encloses targets and checks the shape's work: it may be a user's, and a lost target would be a wrong route.</summary>
+internal sealed class CheckedShape<TContainer>
+    where TContainer : unmanaged, IGeometricContainer<TContainer>
+{
+    /// <summary>About how many targets are tested beyond the outlines. Testing all would take quadratic time.</summary>
+    private const long MaxTestedTargets = 1 << 26;
+
+    /// <summary>One arc in this many is tested on all its targets. The built-in shapes are known to hold them.</summary>
+    private readonly ulong? _samplingStride;
+
+    public CheckedShape(int nodeCount, int coveredNodeCount)
+    {
+        // The arcs of one node share the graph's nodes among them.
+        long targetCount = (long)coveredNodeCount * nodeCount;
+        _samplingStride = IsBuiltIn(typeof(TContainer)) ? null : (ulong)(1 + (targetCount / MaxTestedTargets));
+    }
+
+    public TContainer Enclose(ArcTargets targets, int arc)
+    {
+        var container = TContainer.Enclose(targets);
+        var origin = TContainer.UsesOrigin ? targets.Origin : default;
+        if (FindLost(container, origin, targets.Outline) is { } corner)
+        {
+            throw LostTarget(arc, corner, "a point that it was asked to enclose.");
+        }
+
+        if (IsSampled(arc) && FindLost(container, origin, targets.All) is { } inner)
+        {
+            throw LostTarget(arc, inner, "a target within its outline. A shape that is not convex must enclose targets.All.");
+        }
+
+        return container;
+    }
+
+    private static bool IsBuiltIn(Type shape) =>
+        shape.Assembly == typeof(BoundingBox).Assembly && Array.TrueForAll(shape.GenericTypeArguments, IsBuiltIn);
+
+    private static GridPoint? FindLost(TContainer container, GridPoint origin, ReadOnlySpan<GridPoint> points)
+    {
+        foreach (var point in points)
+        {
+            if (!container.Contains(origin, point))
+            {
+                return point;
+            }
+        }
+
+        return null;
+    }
+
+    private static InvalidOperationException LostTarget(int arc, GridPoint point, string explanation) => new(Invariant(
+        $"The {TypeNames.Of(typeof(TContainer))} of arc {arc} does not contain ({point.X}, {point.Y}), {explanation}"));
+
+    /// <summary>Ids are scrambled first, because a regular graph may give every fourth id to arcs of one direction.</summary>
+    private bool IsSampled(int arc) => _samplingStride is { } stride && (((ulong)arc * 0x9E3779B97F4A7C15) >> 32) % stride == 0;
+}
