@@ -19,11 +19,12 @@ internal sealed class KdTree
     }
 
     /// <summary>The node nearest to a position; of several, the one with the lowest id.</summary>
-    public int FindNearest(Position position)
+    /// <returns>Null if the squares of all distances overflow, so that they cannot be compared.</returns>
+    public int? FindNearest(Position position)
     {
         var best = (SquaredDistance: double.PositiveInfinity, Node: int.MaxValue);
         Search(0, _entries.Length, position, default, ref best);
-        return best.Node;
+        return double.IsFinite(best.SquaredDistance) || _entries.Length == 1 ? best.Node : null;
     }
 
     /// <summary>Searches a range whose cell lies <paramref name="gap"/> away from the position along each axis.</summary>

@@ -55,7 +55,7 @@ public sealed class NodeSnapper
 
     /// <summary>The node nearest to a position in the graph's own coordinates; of several, the one with the lowest id.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
-    /// The position is not finite, or not on the Earth for a geographic graph.
+    /// The position is not finite, more than 10^154 from every node, or not on the Earth for a geographic graph.
     /// </exception>
     public int FindNearest(Point position)
     {
@@ -66,9 +66,13 @@ public sealed class NodeSnapper
                 nameof(position), Invariant($"Latitude {y} and longitude {x} must be within ±90 and ±180 degrees."));
         }
 
-        return double.IsFinite(x) && double.IsFinite(y)
-            ? _tree.FindNearest(Embed(position))
-            : throw new ArgumentOutOfRangeException(nameof(position), Invariant($"The position ({x}, {y}) is not finite."));
+        if (!double.IsFinite(x) || !double.IsFinite(y))
+        {
+            throw new ArgumentOutOfRangeException(nameof(position), Invariant($"The position ({x}, {y}) is not finite."));
+        }
+
+        return _tree.FindNearest(Embed(position)) ?? throw new ArgumentOutOfRangeException(
+            nameof(position), Invariant($"The position ({x}, {y}) is too far from every node to measure. Use a coarser unit."));
     }
 
     private static Graph RequireCoordinates(Graph graph)

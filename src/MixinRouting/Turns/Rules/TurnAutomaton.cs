@@ -67,6 +67,9 @@ internal sealed class TurnAutomaton
     public Transition StepOrRestart(int state, int arc) =>
         state == RuleMatcher.Start ? new(_firstStates[arc], 0) : RestartUnlessBound(Step(state, arc));
 
+    /// <summary>The U-turn policy's part of the cost of a step that is not banned.</summary>
+    public int UTurnCostOf(int state, int arc) => _uTurnCosts[state] > 0 && IsUTurn(LastArc(state), arc) ? _uTurnCosts[state] : 0;
+
     public ulong ComputeFingerprint()
     {
         var hash = new XxHash3();

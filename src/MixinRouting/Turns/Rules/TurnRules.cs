@@ -73,13 +73,16 @@ public sealed partial class TurnRules
                 return null;
             }
 
-            (state, int cost) = Automaton.Step(state, arcs[step]);
-            if (state == RuleMatcher.Banned)
+            var (next, cost) = Automaton.Step(state, arcs[step]);
+            if (next == RuleMatcher.Banned)
             {
                 return null;
             }
 
-            total += cost;
+            // The automaton's sums saturate, so a turn that dear is added up again from the rules.
+            bool isSaturated = cost == Distances.Overflow<int>();
+            total += isSaturated ? GivenCostOf(arcs[step - 1], arcs[step]) + Automaton.UTurnCostOf(state, arcs[step]) : cost;
+            state = next;
         }
 
         return total;
@@ -93,4 +96,7 @@ public sealed partial class TurnRules
                 Invariant($"The turn rules were made for another graph, with {Graph.NodeCount} nodes and {Graph.ArcCount} arcs. ")
                 + Invariant($"The graph that is searched has {graph.NodeCount} nodes and {graph.ArcCount} arcs. ")
                 + "Even at the same size, each arc must join the same nodes.");
+
+    private long GivenCostOf(int fromArc, int toArc) =>
+        _rules.Where(rule => rule.Ids is [var from, var to] && from == fromArc && to == toArc).Sum(rule => (long)rule.Cost);
 }
