@@ -23,7 +23,7 @@ internal static class AnswerCheck
                 : 2 * voters.Count(voter => Agree(answer, voter[pair])) > voters.Count;
     }
 
-    private static bool Agree<TWeight>(TWeight? first, TWeight? second)
+    public static bool Agree<TWeight>(TWeight? first, TWeight? second)
         where TWeight : unmanaged, INumber<TWeight> =>
         first is { } left && second is { } right ? !Rounding.Differ(left, right) : first is null && second is null;
 }

@@ -12,19 +12,25 @@ public sealed record ComparisonOptions
     /// </summary>
     public IReadOnlyList<(int Source, int Target)>? MorePairs { get; init; }
 
-    /// <summary>How long the reference may run. On the pairs that it does not reach, the searches check each other.</summary>
+    /// <summary>
+    /// How long the reference may run, or <see cref="Timeout.InfiniteTimeSpan"/> to check every pair. On the pairs that it does
+    /// not reach, the searches check each other.
+    /// </summary>
     public TimeSpan ReferenceTime { get; init; } = TimeSpan.FromSeconds(3);
 
     /// <summary>
     /// The longest that a search is warmed up before it is timed. Warming ends sooner, once the JIT has fallen silent.
-    /// Zero gives cold times, for when only answers and counts matter.
+    /// Zero gives cold times, for when only answers and counts matter, and <see cref="Timeout.InfiniteTimeSpan"/> sets no limit.
     /// </summary>
     public TimeSpan MaxWarmUpTime { get; init; } = TimeSpan.FromSeconds(5);
 
     /// <summary>Whether to measure by Dijkstra rank and to record one query's search spaces, for the HTML page.</summary>
     public bool Illustrated { get; init; }
 
-    /// <summary>The query in the pictures. By default, a pair of middling distance near the middle of the map.</summary>
+    /// <summary>
+    /// The query in the pictures, which are drawn if it is given or the comparison is <see cref="Illustrated"/>. By default, a
+    /// pair of middling distance near the middle of the map.
+    /// </summary>
     public (int Source, int Target)? PicturedPair { get; init; }
 
     /// <summary>

@@ -32,7 +32,10 @@ public sealed class SearchComparison<TWeight>
     public SearchComparison(Graph<TWeight> graph, ComparisonOptions? options = null, ISearch<TWeight>? reference = null)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        (_graph, _options, _reference) = (graph, options ?? new(), reference);
+        options ??= new();
+        _graph = graph;
+        _reference = reference;
+        _options = options with { ReferenceTime = Limit(options.ReferenceTime), MaxWarmUpTime = Limit(options.MaxWarmUpTime) };
         bool generates = _options.Pairs is null && graph.NodeCount > 0;
         _pairs = generates ? GraphGenerator.Pairs(graph.NodeCount, DefaultPairCount) : [.. _options.Pairs ?? []];
         _morePairs = _options.MorePairs?.ToArray()
@@ -79,8 +82,8 @@ public sealed class SearchComparison<TWeight>
         {
             var trace = new SearchTrace();
             var options = _options.Prepare with { Progress = progress, Indexes = prepared?.Indexes ?? _options.Prepare.Indexes };
-            measurement = Count(
-                createTwin(options, new(trace), cancellationToken), trace, measurement, progress, cancellationToken);
+            var twin = createTwin(options, new(trace), cancellationToken);
+            measurement = Count(twin, trace, measurement, answers, progress, cancellationToken);
         }
 
         _results.Add((measurement, answers));
@@ -103,6 +106,9 @@ public sealed class SearchComparison<TWeight>
         };
     }
 
+    /// <summary>The infinite time span is negative, so as a limit it would be over at once.</summary>
+    private static TimeSpan Limit(TimeSpan time) => time == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : time;
+
     private Groundwork LayGroundwork(CancellationToken cancellationToken)
     {
         var report = new StageProgress(_options.Prepare.Progress, "reference").Begin("answering");
@@ -111,6 +117,7 @@ public sealed class SearchComparison<TWeight>
         long start = Stopwatch.GetTimestamp();
         do
         {
+            cancellationToken.ThrowIfCancellationRequested();
             expected.Add(reference.FindDistance(_pairs[expected.Count].Source, _pairs[expected.Count].Target, cancellationToken));
             report(Math.Min(
                 1, Math.Max((double)expected.Count / _pairs.Length, Stopwatch.GetElapsedTime(start) / _options.ReferenceTime)));
@@ -119,7 +126,7 @@ public sealed class SearchComparison<TWeight>
 
         if (!_options.Illustrated)
         {
-            return new(expected, [], null);
+            return new(expected, [], _options.PicturedPair);
         }
 
         var pictured = _options.PicturedPair ?? PairToPicture(expected);
@@ -163,10 +170,23 @@ public sealed class SearchComparison<TWeight>
             .Where(arc => _graph.Tails[arc] != _graph.Heads[arc] && _graph.WeightAsDouble(arc) < 1e9)
             .Select(arc => (_graph.Tails[arc], _graph.Heads[arc])).FirstOrDefault(_pairs[0]);
 
+    private static string? FaultOfTwin(SearchTrace trace, TWeight? answer, TWeight? timedAnswer)
+    {
+        if (!trace.HasSeenQuery)
+        {
+            return "The twin traces nothing. Mix in Tracing, and pass the one that you are given to its constructor.";
+        }
+
+        return AnswerCheck.Agree(answer, timedAnswer)
+            ? null
+            : "The twin finds other distances than the search that was timed. Give both the same graph, mixins and data.";
+    }
+
     private SearchMeasurement Count(
         ISearch<TWeight> twin,
         SearchTrace trace,
         SearchMeasurement measurement,
+        TWeight?[] answers,
         StageProgress progress,
         CancellationToken cancellationToken)
     {
@@ -174,7 +194,13 @@ public sealed class SearchComparison<TWeight>
         double settled = 0, scanned = 0;
         for (int pair = 0; pair < _pairs.Length; pair++)
         {
-            twin.FindDistance(_pairs[pair].Source, _pairs[pair].Target, cancellationToken);
+            cancellationToken.ThrowIfCancellationRequested();
+            var answer = twin.FindDistance(_pairs[pair].Source, _pairs[pair].Target, cancellationToken);
+            if (FaultOfTwin(trace, answer, answers[pair]) is { } fault)
+            {
+                return measurement with { Warnings = [.. measurement.Warnings, $"There are no counts and no picture. {fault}"] };
+            }
+
             (settled, scanned) = (settled + trace.Counting.SettledNodes, scanned + trace.Counting.ScannedArcs);
             report((double)pair / _pairs.Length);
         }

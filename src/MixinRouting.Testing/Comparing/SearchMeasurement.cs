@@ -34,7 +34,7 @@ public sealed record SearchMeasurement
     /// <summary>The first of those pairs, if there is one.</summary>
     public (int Source, int Target)? FirstMismatch { get; internal init; }
 
-    /// <summary>The warnings of the preparation.</summary>
+    /// <summary>The warnings of the preparation, and the reason if the twin's counts were dropped.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The mean query time to targets of each of <see cref="DijkstraRanks"/>; empty unless illustrated.</summary>

@@ -15,8 +15,12 @@ public readonly struct Tracing : IStartObserver, ISettleObserver, IScanObserver
     /// <inheritdoc/>
     public void OnStart()
     {
-        _trace.Counting.OnStart();
-        _trace.Settled.Clear();
+        if (_trace is null)
+        {
+            throw new InvalidOperationException("This Tracing has no trace. Make it with new Tracing(new SearchTrace()).");
+        }
+
+        _trace.Begin();
     }
 
     /// <inheritdoc/>
@@ -34,11 +38,38 @@ public readonly struct Tracing : IStartObserver, ISettleObserver, IScanObserver
 public sealed class SearchTrace
 {
     private Counting _counting;
+    private bool _isHandedOut;
 
-    /// <summary>The nodes in the order in which they were settled, each with the side that settled it.</summary>
-    public IReadOnlyList<(int Node, Side Side)> SettledNodes => Settled;
+    /// <summary>
+    /// The nodes in the order in which they were settled, each with the side that settled it. Later queries leave the
+    /// list as it is.
+    /// </summary>
+    public IReadOnlyList<(int Node, Side Side)> SettledNodes
+    {
+        get
+        {
+            // A list that is taken before the first query has no query of its own to keep, and follows them all.
+            _isHandedOut |= HasSeenQuery;
+            return Settled;
+        }
+    }
+
+    internal bool HasSeenQuery { get; private set; }
 
     internal ref Counting Counting => ref _counting;
 
-    internal List<(int Node, Side Side)> Settled { get; } = [];
+    internal List<(int Node, Side Side)> Settled { get; private set; } = [];
+
+    internal void Begin()
+    {
+        if (_isHandedOut)
+        {
+            Settled = [];
+        }
+
+        Settled.Clear();
+        _counting.OnStart();
+        _isHandedOut = false;
+        HasSeenQuery = true;
+    }
 }
