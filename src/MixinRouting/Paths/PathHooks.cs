@@ -28,21 +28,25 @@ internal static class PathHooks
         "IStorableIndex", "IStorableIndex`2", "IMetric", "IGeometricContainer`1", "ISeparatorPolicy", "ITurnMethod",
     ];
 
-    /// <summary>What messages call the refused hooks. Naming one here also keeps a trimmer from removing it.</summary>
-    private static readonly Dictionary<Type, string> RefusedHooks = new()
-    {
-        [typeof(ITimedArcPenalty<>)] = "a timed penalty",
-        [typeof(IArcWeight<>)] = "a weight hook",
-        [typeof(IWalkState<>)] = "a walk state",
-        [typeof(IStopRule<>)] = "a stop rule",
-        [typeof(IArcPenalty<>)] = "a penalty for another weight type than int",
-        [typeof(IRewritingLayer<>)] = "a rewriting layer",
-    };
+    /// <summary>
+    /// Native AOT may remove an interface from all types unless some code tests for it, and <c>typeof</c> is not enough. So the
+    /// known hooks have such tests, for each weight type.
+    /// </summary>
+    private static readonly RefusedHook[] Refused =
+    [
+        .. RefusedHooksOf<int>(), .. RefusedHooksOf<long>(), .. RefusedHooksOf<float>(), .. RefusedHooksOf<double>(),
+        new(typeof(IRewritingLayer<>), "a rewriting layer", aspect => aspect is IRewritingLayer<SplitGraph>),
+    ];
 
     /// <summary>Describes a hook of the aspect that cannot be obeyed, or returns null if it has none.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The hooks are kept, because the lists above name them.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The tests above keep the refused hooks.")]
     public static string? RefusedHookOf(object aspect)
     {
+        if (Array.Find(Refused, hook => hook.IsOn(aspect)) is { } found)
+        {
+            return found.Noun;
+        }
+
         foreach (var type in aspect.GetType().GetInterfaces())
         {
             var definition = DefinitionOf(type);
@@ -52,7 +56,7 @@ internal static class PathHooks
             bool isSparePenalty = definition == typeof(IArcPenalty<>) && aspect is IArcPenalty<int>;
             if (isOurs && !isSparePenalty && !Accepts(type))
             {
-                return RefusedHooks.GetValueOrDefault(definition) ?? $"the hook {TypeNames.Of(type)}";
+                return NounOf(definition) ?? $"the hook {TypeNames.Of(type)}";
             }
         }
 
@@ -60,7 +64,19 @@ internal static class PathHooks
     }
 
     /// <summary>Whether one of the lists names an interface.</summary>
-    public static bool Lists(Type type) => Accepts(type) || RefusedHooks.ContainsKey(DefinitionOf(type));
+    public static bool Lists(Type type) => Accepts(type) || NounOf(DefinitionOf(type)) is not null;
+
+    private static RefusedHook[] RefusedHooksOf<TWeight>() =>
+    [
+        new(typeof(ITimedArcPenalty<>), "a timed penalty", aspect => aspect is ITimedArcPenalty<TWeight>),
+        new(typeof(IArcWeight<>), "a weight hook", aspect => aspect is IArcWeight<TWeight>),
+        new(typeof(IWalkState<>), "a walk state", aspect => aspect is IWalkState<TWeight>),
+        new(typeof(IStopRule<>), "a stop rule", aspect => aspect is IStopRule<TWeight>),
+        new(
+            typeof(IArcPenalty<>),
+            "a penalty for another weight type than int",
+            aspect => aspect is IArcPenalty<TWeight> and not IArcPenalty<int>),
+    ];
 
     private static bool Accepts(Type type)
     {
@@ -71,5 +87,12 @@ internal static class PathHooks
             || NoHooks.Contains(definition.Name);
     }
 
+    private static string? NounOf(Type definition) => Array.Find(Refused, hook => hook.Definition == definition)?.Noun;
+
     private static Type DefinitionOf(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
+
+    /// <param name="Definition">The interface without type arguments.</param>
+    /// <param name="Noun">What messages call it.</param>
+    /// <param name="IsOn">Tests an aspect for one of its forms.</param>
+    private sealed record RefusedHook(Type Definition, string Noun, Func<object, bool> IsOn);
 }
