@@ -45,8 +45,11 @@ internal static class ClashRules
         bool hasBoundBelow = composition.Aspects.Any(aspect =>
             aspect != layer && aspect.IndexLevel == GraphLevel.Input && aspect.Assumes.HasFlag(Assumptions.NoLowerWeights));
         bool needsEveryArc = composition.Aspects.Any(aspect => aspect.Assumes.HasFlag(Assumptions.SeesEveryArc));
-        return (hasBoundBelow ? Assumptions.NoLowerWeights : Assumptions.None)
+        var assumed = (hasBoundBelow ? Assumptions.NoLowerWeights : Assumptions.None)
             | (needsEveryArc ? Assumptions.SeesEveryArc : Assumptions.None);
+
+        // What the layer declares is for the rules to judge. Each effect has the same bit as the assumption that it breaks.
+        return assumed & ~(Assumptions)layer.Effects;
     }
 
     private static IEnumerable<Clash> SecondsOfAKind(Composition composition) =>

@@ -35,7 +35,14 @@ public sealed class SearchComparison<TWeight>
         options ??= new();
         _graph = graph;
         _reference = reference;
-        _options = options with { ReferenceTime = Limit(options.ReferenceTime), MaxWarmUpTime = Limit(options.MaxWarmUpTime) };
+        _options = options with
+        {
+            ReferenceTime = Limit(options.ReferenceTime),
+            MaxWarmUpTime = Limit(options.MaxWarmUpTime),
+
+            // All searches get the same settings, and each reads those that concern it.
+            Prepare = options.Prepare with { AllowsUnreadSettings = true },
+        };
         bool generates = _options.Pairs is null && graph.NodeCount > 0;
         _pairs = generates ? GraphGenerator.Pairs(graph.NodeCount, DefaultPairCount) : [.. _options.Pairs ?? []];
         _morePairs = _options.MorePairs?.ToArray()

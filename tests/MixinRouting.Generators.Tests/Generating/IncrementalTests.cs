@@ -43,13 +43,16 @@ public class IncrementalTests
             CSharpSyntaxTree.ParseText(source.Replace(old, replacement), project.ParseOptions, before.SyntaxTrees[0].FilePath));
         var result = project.NewDriver().RunGenerators(before).RunGenerators(after).GetRunResult().Results.Single();
         var steps = result.TrackedOutputSteps.SelectMany(output => output.Value).ToList();
-        Assert.Equal(result.GeneratedSources.Length, steps.Count);
+
+        // One step emits each search, and one more checks the project's language version.
+        Assert.Equal(result.GeneratedSources.Length + 1, steps.Count);
         return
         [
             .. from step in steps
                where step.Outputs.Any(output => output.Reason != IncrementalStepRunReason.Cached)
                let input = step.Inputs.Single()
-               select ((Model.SearchModel)input.Source.Outputs[input.OutputIndex].Value).Declaration.Type.Simple,
+               let searchAndLanguage = ((Model.SearchModel, LanguageVersion))input.Source.Outputs[input.OutputIndex].Value
+               select searchAndLanguage.Item1.Declaration.Type.Simple,
         ];
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using MixinRouting.Generators.Emitting;
 using MixinRouting.Generators.Reading;
@@ -59,7 +61,7 @@ public class CounterexampleTests
             "new S<Both>(S<Both>.Prepare(graph))",
             "[0, 0], [2, 2], [1, 5]");
         Assert.Equal("MXR012", Assert.Single(await project.DiagnoseAsync()).Id);
-        Assert.Equal(1, project.Run(project.Generate()));
+        Assert.Equal(1, project.Run(WithoutRunTimeChecks(project.Generate())));
     }
 
     [Fact]
@@ -70,7 +72,16 @@ public class CounterexampleTests
             "new S<Flat>(S<Flat>.Prepare(graph))",
             "[0], [2], [1]");
         Assert.Equal("MXR014", Assert.Single(await project.DiagnoseAsync()).Id);
-        Assert.Equal(1, project.Run(project.Generate()));
+        Assert.Equal(1, project.Run(WithoutRunTimeChecks(project.Generate())));
+    }
+
+    /// <summary>An open search checks its type arguments again when it runs, which would hide the wrong answer.</summary>
+    private static Compilation WithoutRunTimeChecks(Compilation compilation)
+    {
+        var generated = compilation.SyntaxTrees.Last();
+        string code = Regex.Replace(generated.ToString(), @"openMixins\.[^;]*;", "");
+        code = Regex.Replace(code, @"global::MixinRouting\.Runtime\.OpenMixins\.CreateWithoutData<T>", "new");
+        return compilation.ReplaceSyntaxTree(generated, CSharpSyntaxTree.ParseText(code, (CSharpParseOptions)generated.Options));
     }
 
     private static TestProject ProjectOf(string declaration, string construction, string arcs) => new(Aspects, $$"""
