@@ -1,10 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Diagnostics;
-using MixinRouting.CodeFixes;
-using MixinRouting.Generators.Analysis;
-
 namespace MixinRouting.Generators.Tests.Fixes;
 
 public class CodeFixTests
@@ -19,80 +12,76 @@ public class CodeFixTests
         namespace Far { [Aspect] struct Away : IStartObserver { public void OnStart() { } } }
         """;
 
-    private static readonly CodeFixProvider[] Providers = [new AddPartialFix(), new RemoveMixinFix(), new SuggestedAspectFix()];
-
     [Theory]
-    [InlineData("[Search]\npublic readonly struct S;", "[Search]\npublic readonly partial struct S;")]
+    [InlineData("[Search]\npublic readonly struct {|MXR101:S|};", "[Search]\npublic readonly partial struct S;")]
     [InlineData(
-        "class C\n{\n    // Why.\n    record R\n    {\n        [Search]\n        struct S;\n    }\n}",
+        "class C\n{\n    // Why.\n    record R\n    {\n        [Search]\n        struct {|MXR101:S|};\n    }\n}",
         "partial class C\n{\n    // Why.\n    partial record R\n    {\n        [Search]\n        partial struct S;\n    }\n}")]
     public Task Adds_partial(string before, string after) => AssertFixesAsync(before, ("Add 'partial'", after));
 
     [Theory]
-    [InlineData("[Search, Mixin<Toll>, Mixin<Toll>]", "[Search, Mixin<Toll>]")]
-    [InlineData("[Mixin<Toll>, Mixin<Toll>, Search]", "[Mixin<Toll>, Search]")]
-    [InlineData("[Search, Mixin<Toll>] [Mixin<Toll>]", "[Search, Mixin<Toll>]")]
-    [InlineData("[Search, Mixin<Toll>]\n// Why.\n[Mixin<Toll>]\n[Mixin<Filter>]", "[Search, Mixin<Toll>]\n// Why.\n[Mixin<Filter>]")]
+    [InlineData("[Search, Mixin<Toll>, {|MXR106:Mixin<Toll>|}]", "[Search, Mixin<Toll>]")]
+    [InlineData("[Mixin<Toll>, {|MXR106:Mixin<Toll>|}, Search]", "[Mixin<Toll>, Search]")]
+    [InlineData("[Search, Mixin<Toll>] [{|MXR106:Mixin<Toll>|}]", "[Search, Mixin<Toll>]")]
+    [InlineData(
+        "[Search, Mixin<Toll>]\n// Why.\n[{|MXR106:Mixin<Toll>|}]\n[Mixin<Filter>]",
+        "[Search, Mixin<Toll>]\n// Why.\n[Mixin<Filter>]")]
     public Task Removes_a_repeat(string before, string after) =>
         AssertFixesAsync($"{before} partial struct S;", ("Remove 'Toll'", $"{after} partial struct S;"));
 
     [Fact]
     public Task Removes_either_of_two_of_a_kind() => AssertFixesAsync(
-        "/// <summary>Mine.</summary>\n[Mixin<Bidirectional>]\n[Search, Mixin<BidirectionalCH>]\npartial struct S;",
+        "/// <summary>Mine.</summary>\n[Mixin<Bidirectional>]\n[Search, {|MXR006:Mixin<BidirectionalCH>|}]\npartial struct S;",
         ("Remove 'BidirectionalCH'", "/// <summary>Mine.</summary>\n[Mixin<Bidirectional>]\n[Search]\npartial struct S;"),
         ("Remove 'Bidirectional'", "/// <summary>Mine.</summary>\n[Search, Mixin<BidirectionalCH>]\npartial struct S;"));
 
     [Theory]
-    [InlineData("Mixin<BucketQueue<int>>, Mixin<Kit>", "Remove 'BucketQueue<int>'", "Mixin<Kit>")]
-    [InlineData("Mixin<Budget>", "Add 'Counting'", "Mixin<Budget>, Mixin<Counting>")]
-    [InlineData("Mixin<Homesick>", "Add 'Away'", "Mixin<Homesick>, Mixin<Far.Away>")]
+    [InlineData("Mixin<BucketQueue<int>>, {|MXR006:Mixin<Kit>|}", "Remove 'BucketQueue<int>'", "Mixin<Kit>")]
+    [InlineData("{|MXR007:Mixin<Budget>|}", "Add 'Counting'", "Mixin<Budget>, Mixin<Counting>")]
+    [InlineData("{|MXR007:Mixin<Homesick>|}", "Add 'Away'", "Mixin<Homesick>, Mixin<Far.Away>")]
     [InlineData(
-        "Mixin<BidirectionalCH>, Mixin<Filter>",
+        "{|MXR001:Mixin<BidirectionalCH>|}, Mixin<Filter>",
         "Use 'CHPotential' in place of 'BidirectionalCH'",
         "Mixin<CHPotential>, Mixin<Filter>")]
     [InlineData(
-        "Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<BidirectionalCH>",
+        "Mixin<TurnRestrictions<RepeatedAdmission>>, {|MXR001:Mixin<BidirectionalCH>|}",
         "Use 'CHPotential' in place of 'BidirectionalCH'",
         "Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>")]
     [InlineData(
-        "Mixin<TurnRestrictions<ArcLabels>>, Mixin<Bidirectional>",
+        "{|MXR003:Mixin<TurnRestrictions<ArcLabels>>|}, Mixin<Bidirectional>",
         "Use 'TurnRestrictions<NodeSplitting>' in place of 'TurnRestrictions<ArcLabels>'",
         "Mixin<TurnRestrictions<NodeSplitting>>, Mixin<Bidirectional>")]
     public Task Repairs_the_list(string before, string title, string after) =>
         AssertFixesAsync($"[Search, {before}] partial struct S;", (title, $"[Search, {after}] partial struct S;"));
 
     [Theory]
-    [InlineData("Mixin<Vague>")]
-    [InlineData("Mixin<BidirectionalCH>, Mixin<Reweigh>")]
-    [InlineData("Mixin<Fast>, Mixin<Filter>")]
-    [InlineData("Mixin<BidirectionalCH>, Mixin<Filter>, Mixin<Loyal>")]
-    public Task Offers_nothing_that_would_lose_an_aspect_or_be_refused(string mixins) =>
-        AssertFixesAsync($"[Search, {mixins}] partial struct S;");
+    [InlineData("{|MXR007:Mixin<Vague>|}")]
+    [InlineData("{|MXR001:Mixin<BidirectionalCH>|}, Mixin<Reweigh>")]
+    [InlineData("{|MXR001:Mixin<Fast>|}, Mixin<Filter>")]
+    [InlineData("{|MXR001:Mixin<BidirectionalCH>|}, Mixin<Filter>, Mixin<Loyal>")]
+    public async Task Offers_nothing_that_would_lose_an_aspect_or_be_refused(string mixins)
+    {
+        string source = $"[Search, {mixins}] partial struct S;";
+        var test = TestOf(source, source);
+        await test.RunAsync();
+        Assert.Empty(test.OfferedTitles);
+    }
 
-    /// <summary>Asserts every fix for the source's one diagnostic, and that each leaves none.</summary>
+    /// <summary>Asserts every fix for the diagnostic that the source marks, and that each fix leaves no diagnostic.</summary>
     private static async Task AssertFixesAsync(string source, params (string Title, string Fixed)[] expected)
     {
-        using var workspace = new AdhocWorkspace();
-        var settings = new TestProject();
-        var document = workspace.AddProject("App", LanguageNames.CSharp)
-            .WithCompilationOptions(settings.Options).WithParseOptions(settings.ParseOptions)
-            .WithMetadataReferences(TestProject.Libraries)
-            .AddDocument("Aspects.cs", TestProject.Usings + Aspects).Project.AddDocument("Search.cs", source);
-        var compilation = await document.Project.GetCompilationAsync();
-        var diagnostic = Assert.Single(await compilation.WithAnalyzers([new SearchAnalyzer()]).GetAnalyzerDiagnosticsAsync());
-
-        var actions = new List<CodeAction>();
-        foreach (var provider in Providers.Where(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id)))
+        foreach (var (index, fix) in expected.Index())
         {
-            await provider.RegisterCodeFixesAsync(new(document, diagnostic, (action, _) => actions.Add(action), default));
-        }
-
-        Assert.Equal(expected.Select(fix => fix.Title), actions.Select(action => action.Title));
-        foreach (var (action, fix) in actions.Zip(expected))
-        {
-            var change = (ApplyChangesOperation)Assert.Single(await action.GetOperationsAsync(default));
-            Assert.Equal(fix.Fixed, (await change.ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString());
-            await new TestProject(fix.Fixed, Aspects).AssertReportsAsync();
+            var test = TestOf(source, fix.Fixed);
+            test.CodeActionIndex = index;
+            await test.RunAsync();
+            Assert.Equal(expected.Select(other => other.Title), test.OfferedTitles);
         }
     }
+
+    private static FixTest TestOf(string source, string fixedSource) => new()
+    {
+        TestState = { Sources = { source, TestProject.Usings + Aspects } },
+        FixedState = { Sources = { fixedSource, TestProject.Usings + Aspects } },
+    };
 }
