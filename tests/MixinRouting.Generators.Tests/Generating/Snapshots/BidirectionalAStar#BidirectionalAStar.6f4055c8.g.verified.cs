@@ -10,10 +10,10 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
     public BidirectionalAStar(global::MixinRouting.PreparedSearch<global::BidirectionalAStar> prepared) =>
         _loop = new(prepared);
 
-    /// <summary>This search's own GoalDirected&lt;Euclidean&gt;. Read or change it between queries.</summary>
-    public readonly ref global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> GoalDirected => ref Loop._goalDirected;
+    /// <summary>This search's own GoalDirected&lt;Euclidean&gt;. Read, change or assign it between queries.</summary>
+    public readonly ref global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> GoalDirected => ref Loop.Lend(ref Loop._goalDirected, Loop._WatchGoalDirected);
 
-    /// <summary>This search's own Bidirectional. Read or change it between queries.</summary>
+    /// <summary>This search's own Bidirectional. Read, change or assign it between queries.</summary>
     public readonly ref global::MixinRouting.Bidirectional Bidirectional => ref Loop._bidirectional;
 
     private readonly SearchLoop Loop => _loop ?? throw SearchLoop.NotConstructed();
@@ -50,6 +50,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
     private sealed class SearchLoop : global::MixinRouting.Runtime.SearchEngine<double>
     {
         internal global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> _goalDirected;
+        internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>> _WatchGoalDirected;
         internal global::MixinRouting.Bidirectional _bidirectional;
         private global::MixinRouting.QuaternaryHeap<double> _forwardQueue;
         private readonly global::MixinRouting.Adjacency<double> _outgoing;
@@ -59,7 +60,8 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneSource | global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
         {
-            _goalDirected = Attached(new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>());
+            _goalDirected = new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>();
+            _WatchGoalDirected = Watch(ref _goalDirected);
             _bidirectional = new global::MixinRouting.Bidirectional();
             _forwardQueue = new();
             _outgoing = InputGraph<global::MixinRouting.Graph<double>>().Outgoing;
@@ -67,7 +69,22 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
             _incoming = InputGraph<global::MixinRouting.Graph<double>>().Incoming;
         }
 
+        protected override void AttachAssignedAspects()
+        {
+            _WatchGoalDirected.AttachIfAssigned(ref _goalDirected);
+        }
+
+        protected override void NoteAspects()
+        {
+            _WatchGoalDirected.Note(ref _goalDirected);
+        }
+
         protected override void OnStart()
+        {
+            _bidirectional.OnStart();
+        }
+
+        protected override void OnFurtherRun()
         {
             _bidirectional.OnStart();
         }

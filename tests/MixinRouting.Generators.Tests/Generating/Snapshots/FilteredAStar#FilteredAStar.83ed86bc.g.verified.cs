@@ -10,13 +10,13 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
     public FilteredAStar(global::MixinRouting.PreparedSearch<global::FilteredAStar> prepared) =>
         _loop = new(prepared);
 
-    /// <summary>This search's own GoalDirected&lt;Euclidean&gt;. Read or change it between queries.</summary>
-    public readonly ref global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> GoalDirected => ref Loop._goalDirected;
+    /// <summary>This search's own GoalDirected&lt;Euclidean&gt;. Read, change or assign it between queries.</summary>
+    public readonly ref global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> GoalDirected => ref Loop.Lend(ref Loop._goalDirected, Loop._WatchGoalDirected);
 
-    /// <summary>This search's own Filter. Read or change it between queries.</summary>
+    /// <summary>This search's own Filter. Read, change or assign it between queries.</summary>
     public readonly ref global::MixinRouting.Generators.Tests.Samples.Filter Filter => ref Loop._filter;
 
-    /// <summary>This search's own Counting. Read or change it between queries.</summary>
+    /// <summary>This search's own Counting. Read, change or assign it between queries.</summary>
     public readonly ref global::MixinRouting.Counting Counting => ref Loop._counting;
 
     private readonly SearchLoop Loop => _loop ?? throw SearchLoop.NotConstructed();
@@ -53,6 +53,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
     private sealed class SearchLoop : global::MixinRouting.Runtime.SearchEngine<int>
     {
         internal global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> _goalDirected;
+        internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>> _WatchGoalDirected;
         internal global::MixinRouting.Generators.Tests.Samples.Filter _filter;
         internal global::MixinRouting.Counting _counting;
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
@@ -61,11 +62,22 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
         {
-            _goalDirected = Attached(new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>());
+            _goalDirected = new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>();
+            _WatchGoalDirected = Watch(ref _goalDirected);
             _filter = new global::MixinRouting.Generators.Tests.Samples.Filter();
             _counting = new global::MixinRouting.Counting();
             _forwardQueue = new();
             _outgoing = InputGraph<global::MixinRouting.Graph<int>>().Outgoing;
+        }
+
+        protected override void AttachAssignedAspects()
+        {
+            _WatchGoalDirected.AttachIfAssigned(ref _goalDirected);
+        }
+
+        protected override void NoteAspects()
+        {
+            _WatchGoalDirected.Note(ref _goalDirected);
         }
 
         protected override void OnStart()

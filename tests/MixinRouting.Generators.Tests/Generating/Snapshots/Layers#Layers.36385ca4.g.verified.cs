@@ -10,14 +10,14 @@ partial struct Layers : global::MixinRouting.ISearch<int>
     public Layers(global::MixinRouting.PreparedSearch<global::Layers> prepared) =>
         _loop = new(prepared);
 
-    /// <summary>This search's own NodeSplitting. Read or change it between queries.</summary>
+    /// <summary>This search's own NodeSplitting. Read, change or assign it between queries.</summary>
     public readonly ref global::MixinRouting.NodeSplitting NodeSplitting => ref Loop._nodeSplitting;
 
-    /// <summary>This search's own BidirectionalCH. Read or change it between queries.</summary>
-    public readonly ref global::MixinRouting.BidirectionalCH BidirectionalCH => ref Loop._bidirectionalCH;
+    /// <summary>This search's own BidirectionalCH. Read, change or assign it between queries.</summary>
+    public readonly ref global::MixinRouting.BidirectionalCH BidirectionalCH => ref Loop.Lend(ref Loop._bidirectionalCH, Loop._WatchBidirectionalCH);
 
-    /// <summary>This search's own ContainerPruning&lt;BoundingBox&gt;. Read or change it between queries.</summary>
-    public readonly ref global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox> ContainerPruning => ref Loop._containerPruning;
+    /// <summary>This search's own ContainerPruning&lt;BoundingBox&gt;. Read, change or assign it between queries.</summary>
+    public readonly ref global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox> ContainerPruning => ref Loop.Lend(ref Loop._containerPruning, Loop._WatchContainerPruning);
 
     private readonly SearchLoop Loop => _loop ?? throw SearchLoop.NotConstructed();
 
@@ -27,7 +27,7 @@ partial struct Layers : global::MixinRouting.ISearch<int>
         global::System.ArgumentNullException.ThrowIfNull(turnRules);
         var preparer = new global::MixinRouting.Runtime.SearchPreparer<int>(
             graph, runsBackward: true, options, inputs: [turnRules], cancellationToken);
-        preparer.AddRewritingLayer<global::MixinRouting.SplitGraph>();
+        preparer.AddRewritingLayer<global::MixinRouting.SplitGraph>(reliedOn: global::MixinRouting.Assumptions.None);
         preparer.AddShortcutLayer<global::MixinRouting.ContractionHierarchy>();
         preparer.AddAspect<global::MixinRouting.BidirectionalCH>(global::MixinRouting.GraphLevel.Rewritten);
         preparer.AddAspect<global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox>>(global::MixinRouting.GraphLevel.Top);
@@ -58,7 +58,9 @@ partial struct Layers : global::MixinRouting.ISearch<int>
     {
         internal global::MixinRouting.NodeSplitting _nodeSplitting;
         internal global::MixinRouting.BidirectionalCH _bidirectionalCH;
+        internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.BidirectionalCH> _WatchBidirectionalCH;
         internal global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox> _containerPruning;
+        internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox>> _WatchContainerPruning;
         private global::MixinRouting.QuaternaryHeap<int> _forwardQueue;
         private readonly global::MixinRouting.Adjacency<int> _outgoing;
         private global::MixinRouting.QuaternaryHeap<int> _backwardQueue;
@@ -68,12 +70,26 @@ partial struct Layers : global::MixinRouting.ISearch<int>
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneSource | global::MixinRouting.Runtime.SearchTraits.OneTarget)
         {
             _nodeSplitting = new global::MixinRouting.NodeSplitting();
-            _bidirectionalCH = Attached(new global::MixinRouting.BidirectionalCH());
-            _containerPruning = Attached(new global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox>());
+            _bidirectionalCH = new global::MixinRouting.BidirectionalCH();
+            _WatchBidirectionalCH = Watch(ref _bidirectionalCH);
+            _containerPruning = new global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox>();
+            _WatchContainerPruning = Watch(ref _containerPruning);
             _forwardQueue = new();
             _outgoing = Layers.Forward;
             _backwardQueue = new();
             _incoming = Layers.Backward;
+        }
+
+        protected override void AttachAssignedAspects()
+        {
+            _WatchBidirectionalCH.AttachIfAssigned(ref _bidirectionalCH);
+            _WatchContainerPruning.AttachIfAssigned(ref _containerPruning);
+        }
+
+        protected override void NoteAspects()
+        {
+            _WatchBidirectionalCH.Note(ref _bidirectionalCH);
+            _WatchContainerPruning.Note(ref _containerPruning);
         }
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)

@@ -12,22 +12,29 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
 
     /// <summary>Creates a search for one thread, where the open aspects carry no data.</summary>
     public Open(global::MixinRouting.PreparedSearch<global::Open<TPotential>> prepared) =>
-        _loop = new(prepared, new());
+        _loop = new(prepared, global::MixinRouting.Runtime.OpenMixins.CreateWithoutData<TPotential>());
 
-    /// <summary>This search's own Roadworks. Read or change it between queries.</summary>
+    /// <summary>This search's own Roadworks. Read, change or assign it between queries.</summary>
     public readonly ref global::MixinRouting.Generators.Tests.Samples.Roadworks Roadworks => ref Loop._roadworks;
 
-    /// <summary>This search's own TPotential. Read or change it between queries.</summary>
-    public readonly ref TPotential Potential => ref Loop._potential;
+    /// <summary>This search's own TPotential. Read, change or assign it between queries.</summary>
+    public readonly ref TPotential Potential => ref Loop.Lend(ref Loop._potential, Loop._WatchPotential);
 
     private readonly SearchLoop Loop => _loop ?? throw SearchLoop.NotConstructed();
 
     /// <summary>Builds the indexes that the aspects need. The result is immutable: share it between threads.</summary>
     public static global::MixinRouting.PreparedSearch<global::Open<TPotential>> Prepare(global::MixinRouting.Graph<int> graph, global::MixinRouting.PrepareOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default)
     {
+        // The analyzer checks the type arguments too, but it can be switched off.
+        var openMixins = new global::MixinRouting.Runtime.OpenMixins(
+            typeof(global::Open<TPotential>), listed: [typeof(global::MixinRouting.Generators.Tests.Samples.Roadworks)], prepareInputs: []);
+        openMixins.Add<TPotential>([typeof(global::MixinRouting.IPotential<>), typeof(global::MixinRouting.IBackwardPotential<>), typeof(global::MixinRouting.IBackwardArcPruner)], global::MixinRouting.GraphLevel.Input,
+            own: (global::MixinRouting.Effects.SkipsNodes, global::MixinRouting.Assumptions.NoLowerWeights), others: (global::MixinRouting.Effects.ChangesArcs, global::MixinRouting.Assumptions.None));
+        openMixins.Finish();
+
         var preparer = new global::MixinRouting.Runtime.SearchPreparer<int>(
             graph, runsBackward: false, options, inputs: [], cancellationToken);
-        preparer.AddRewritingLayer<global::MixinRouting.Generators.Tests.Samples.RoadworksLayer>();
+        preparer.AddRewritingLayer<global::MixinRouting.Generators.Tests.Samples.RoadworksLayer>(reliedOn: global::MixinRouting.Assumptions.NoLowerWeights);
         preparer.AddAspect<TPotential>(global::MixinRouting.GraphLevel.Input);
         return preparer.Finish<global::Open<TPotential>>();
     }
@@ -56,6 +63,7 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
     {
         internal global::MixinRouting.Generators.Tests.Samples.Roadworks _roadworks;
         internal TPotential _potential;
+        internal readonly global::MixinRouting.Runtime.AspectWatch<TPotential> _WatchPotential;
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
         private readonly global::MixinRouting.Adjacency<int> _outgoing;
         private readonly global::System.Collections.Immutable.ImmutableArray<int> _inputNodes;
@@ -64,10 +72,21 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
         {
             _roadworks = new global::MixinRouting.Generators.Tests.Samples.Roadworks();
-            _potential = Attached(potential);
+            _potential = potential;
+            _WatchPotential = Watch(ref _potential);
             _forwardQueue = new();
             _outgoing = Layers.Forward;
             _inputNodes = Layers.NodesOn(global::MixinRouting.GraphLevel.Input);
+        }
+
+        protected override void AttachAssignedAspects()
+        {
+            _WatchPotential.AttachIfAssigned(ref _potential);
+        }
+
+        protected override void NoteAspects()
+        {
+            _WatchPotential.Note(ref _potential);
         }
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)
@@ -127,8 +146,20 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
         private int BoundToTarget(int node, int target)
         {
             // TPotential: potential
-            int bound = ValidBound(_potential.LowerBound(_inputNodes[node], target), _inputNodes[node], "TPotential");
+            int bound = ValidBound(LowerBoundInPlace(ref _potential, _inputNodes[node], target), _inputNodes[node], "TPotential");
             return bound;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static int LowerBoundInPlace<THook>(ref THook aspect, int node, int target) where THook : struct, global::MixinRouting.IPotential<int>
+        {
+            if (!global::MixinRouting.Runtime.DefaultHooks<THook, global::MixinRouting.IPotential<int>>.RunOnCopy) return aspect.LowerBound(node, target);
+
+            // An interface's default implementation runs on a box, so what it changes must be copied back.
+            global::MixinRouting.IPotential<int> box = aspect;
+            var result = box.LowerBound(node, target);
+            aspect = (THook)box;
+            return result;
         }
     }
 }

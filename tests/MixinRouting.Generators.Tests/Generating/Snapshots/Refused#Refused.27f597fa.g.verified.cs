@@ -6,53 +6,53 @@ partial struct Refused : global::MixinRouting.ITreeSearch<int>
 {
     /// <summary>Creates a search for one thread.</summary>
     public Refused(global::MixinRouting.PreparedSearch<global::Refused> prepared) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
-    /// <summary>This search's own Filter. Read or change it between queries.</summary>
-    public readonly ref global::MixinRouting.Generators.Tests.Samples.Filter Filter => throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+    /// <summary>This search's own Filter. Read, change or assign it between queries.</summary>
+    public readonly ref global::MixinRouting.Generators.Tests.Samples.Filter Filter => throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
-    /// <summary>This search's own BidirectionalCH. Read or change it between queries.</summary>
-    public readonly ref global::MixinRouting.BidirectionalCH BidirectionalCH => throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+    /// <summary>This search's own BidirectionalCH. Read, change or assign it between queries.</summary>
+    public readonly ref global::MixinRouting.BidirectionalCH BidirectionalCH => throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>Builds the indexes that the aspects need. The result is immutable: share it between threads.</summary>
     public static global::MixinRouting.PreparedSearch<global::Refused> Prepare(global::MixinRouting.Graph<int> graph, global::MixinRouting.PrepareOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default)
     {
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
     }
 
     /// <summary>The length of a shortest route, or null if there is none.</summary>
     public readonly int? FindDistance(int source, int target, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>The least total of source offset, route length and target offset, or null if there is no route.</summary>
     public readonly int? FindDistance(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>A shortest route, in arrays that belong to the caller.</summary>
     public readonly global::MixinRouting.Route<int> FindRoute(int source, int target, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>The route with the least total of source offset, length and target offset.</summary>
     public readonly global::MixinRouting.Route<int> FindRoute(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null.</summary>
     public readonly int? FindArcs(int source, int target, global::System.Collections.Generic.List<int> arcs, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>The distances and routes from a source to all nodes, valid until the next query.</summary>
     public readonly global::MixinRouting.SearchTree<int> FindAll(int source, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>The nodes within a radius of a source, valid until the next query.</summary>
     public readonly global::MixinRouting.SearchTree<int> FindWithin(int source, int radius, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>The distances and routes from the nearest of several sources to all nodes, valid until the next query.</summary>
     public readonly global::MixinRouting.SearchTree<int> FindAll(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
     /// <summary>The nodes within a radius of the nearest of several sources, valid until the next query.</summary>
     public readonly global::MixinRouting.SearchTree<int> FindWithin(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, int radius, global::System.Threading.CancellationToken cancellationToken = default) =>
-        throw new global::System.InvalidOperationException("This search was refused. Build with analyzers on to see the MXR error that says why.");
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 }

@@ -10,13 +10,13 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
     public Walks(global::MixinRouting.PreparedSearch<global::Walks> prepared, global::MixinRouting.ArcLabels arcLabels) =>
         _loop = new(prepared, arcLabels);
 
-    /// <summary>This search's own ArcLabels. Read or change it between queries.</summary>
-    public readonly ref global::MixinRouting.ArcLabels ArcLabels => ref Loop._arcLabels;
+    /// <summary>This search's own ArcLabels. Read, change or assign it between queries.</summary>
+    public readonly ref global::MixinRouting.ArcLabels ArcLabels => ref Loop.Lend(ref Loop._arcLabels, Loop._WatchArcLabels);
 
-    /// <summary>This search's own Timetable. Read or change it between queries.</summary>
+    /// <summary>This search's own Timetable. Read, change or assign it between queries.</summary>
     public readonly ref global::MixinRouting.Generators.Tests.Samples.Timetable Timetable => ref Loop._timetable;
 
-    /// <summary>This search's own Horizon. Read or change it between queries.</summary>
+    /// <summary>This search's own Horizon. Read, change or assign it between queries.</summary>
     public readonly ref global::MixinRouting.Generators.Tests.Samples.Horizon Horizon => ref Loop._horizon;
 
     private readonly SearchLoop Loop => _loop ?? throw SearchLoop.NotConstructed();
@@ -69,6 +69,7 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
     private sealed class SearchLoop : global::MixinRouting.Runtime.SearchEngine<int>
     {
         internal global::MixinRouting.ArcLabels _arcLabels;
+        internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.ArcLabels> _WatchArcLabels;
         internal global::MixinRouting.Generators.Tests.Samples.Timetable _timetable;
         internal global::MixinRouting.Generators.Tests.Samples.Horizon _horizon;
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
@@ -78,7 +79,8 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
         public SearchLoop(global::MixinRouting.PreparedSearch prepared, global::MixinRouting.ArcLabels arcLabels)
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Trees | global::MixinRouting.Runtime.SearchTraits.RecordsSettledNodes)
         {
-            _arcLabels = Attached(arcLabels);
+            _arcLabels = arcLabels;
+            _WatchArcLabels = Watch(ref _arcLabels);
             _timetable = new global::MixinRouting.Generators.Tests.Samples.Timetable();
             _horizon = new global::MixinRouting.Generators.Tests.Samples.Horizon();
             _forwardQueue = new();
@@ -87,6 +89,16 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
         }
 
         protected override int NodeOf(int label) => _walks.PairOf(label).Node;
+
+        protected override void AttachAssignedAspects()
+        {
+            _WatchArcLabels.AttachIfAssigned(ref _arcLabels);
+        }
+
+        protected override void NoteAspects()
+        {
+            _WatchArcLabels.Note(ref _arcLabels);
+        }
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)
         {
