@@ -25,6 +25,10 @@ public sealed class NodeKeys<TKey>
     public int NodeOf(TKey key) =>
         TryGetNode(key, out int node) ? node : throw new KeyNotFoundException($"The graph has no node '{key}'.");
 
-    /// <summary>Finds the node with a key, if there is one.</summary>
-    public bool TryGetNode(TKey key, out int node) => _nodes.TryGetValue(key, out node);
+    /// <summary>Finds the node with a key, if there is one. If not, the node is -1, which no query accepts.</summary>
+    public bool TryGetNode(TKey key, out int node)
+    {
+        node = _nodes.GetValueOrDefault(key, -1);
+        return node >= 0;
+    }
 }

@@ -7,7 +7,8 @@ namespace MixinRouting;
 /// path first only climbs and then only descends. As a layer it numbers the nodes by rank, and the upward arcs before the
 /// downward ones.
 /// </summary>
-public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer, ICheckedLayer
+public sealed partial class ContractionHierarchy
+    : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer, ICheckedLayer, IAnswersQueries
 {
     private readonly Graph<int> _input;
     private readonly int[] _order;
@@ -86,7 +87,7 @@ public sealed partial class ContractionHierarchy : IStorableIndex<ContractionHie
     /// <exception cref="ArgumentException">A given order does not hold every node exactly once.</exception>
     public static ContractionHierarchy Build(
         Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
-        Preparation.BuildForQueries<ContractionHierarchy>(graph, options, cancellationToken);
+        Preparation.Build<ContractionHierarchy>(graph, options, cancellationToken);
 
     static ContractionHierarchy IIndex<ContractionHierarchy, Graph<int>>.Build(Graph<int> graph, Preparation preparation) =>
         HierarchyBuilder.Build(graph, preparation.Setting<ContractionOptions>() ?? new(), preparation);

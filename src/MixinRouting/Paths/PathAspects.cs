@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static MixinRouting.HookInterfaces;
 
 namespace MixinRouting;
 
@@ -89,16 +90,4 @@ internal static class PathAspects
 
     private static bool IsFilterOrPenalty(Type type) =>
         type.IsAssignableTo(typeof(IArcFilter)) || type.IsAssignableTo(typeof(IArcPenalty<int>));
-
-    private static bool IsBundle(Type type) =>
-        TypesNamedBy(typeof(MixinAttribute<>), type).Any()
-        || (type.IsGenericType
-            && type.GetGenericTypeDefinition().GetGenericArguments()
-                .Any(parameter => parameter.IsDefined(typeof(MixinAttribute), false)));
-
-    /// <summary>The type argument of each use of a generic attribute on an aspect.</summary>
-    private static IEnumerable<Type> TypesNamedBy(Type attribute, Type aspect) =>
-        from use in aspect.CustomAttributes
-        where use.AttributeType.IsGenericType && use.AttributeType.GetGenericTypeDefinition() == attribute
-        select use.AttributeType.GenericTypeArguments[0];
 }

@@ -62,7 +62,7 @@ public sealed class IndexFile : IDisposable
         options = (options ?? new()) with { Settings = [file, .. options?.Settings ?? []] };
 
         // A file with the forward half of an index is worth loading too.
-        return new Preparation(options, runsBackward: false, cancellationToken).Require<TIndex>(graph);
+        return new Preparation(options, runsBackward: false, cancellationToken).RequireAlone<TIndex>(graph);
     }
 
     /// <summary>

@@ -34,6 +34,8 @@ public partial class IgnoredInputTests
         Assert.Throws<ArgumentException>(() => ContractionHierarchy.Build(Junction, options));
         Assert.Throws<ArgumentException>(() => SeparatorHierarchy.Build(Junction, options));
         Assert.Throws<ArgumentException>(() => TransitNodeIndex.Build(Junction, options));
+        Assert.Throws<ArgumentException>(() => Preparation.Build<ContractionHierarchy>(Junction, options));
+        Assert.Throws<ArgumentException>(() => SeparatorHierarchy.Build(Junction).Update(Junction, options));
     }
 
     [Fact]
@@ -59,6 +61,24 @@ public partial class IgnoredInputTests
     }
 
     [Fact]
+    public void Supplied_indexes_get_a_warning_if_none_is_used()
+    {
+        var split = SplitGraph.Build(Junction, Ban);
+        Assert.EndsWith("any of them: SplitGraph.", Assert.Single(Fast.Prepare(Junction, new() { Indexes = [split] }).Warnings));
+        Assert.Empty(Fast.Prepare(Junction, new() { Indexes = [split, ContractionHierarchy.Build(Junction)] }).Warnings);
+    }
+
+    [Fact]
+    public void An_unknown_key_gives_no_node()
+    {
+        var builder = new GraphBuilder<string, int>();
+        builder.AddArc("Ulm", "Kiel", 1);
+        var (_, keys) = builder.Build();
+        Assert.Equal((false, -1), (keys.TryGetNode("Bonn", out int unknown), unknown));
+        Assert.Equal((true, 0), (keys.TryGetNode("Ulm", out int known), known));
+    }
+
+    [Fact]
     public void A_query_of_early_answers_ends_when_it_is_cancelled()
     {
         using var cancellation = new CancellationTokenSource();
@@ -72,7 +92,7 @@ public partial class IgnoredInputTests
     public void An_early_answer_without_its_arcs_or_with_a_negative_distance_is_refused()
     {
         var forgetful = new Answered(Answered.Prepare(Line), new(() => { }, 1));
-        Assert.Contains("do not lead from node 0", Assert.Throws<InvalidOperationException>(() => forgetful.FindRoute(0, 1)).Message);
+        Assert.Contains("do not lead from node 0", Assert.Throws<InvalidDataException>(() => forgetful.FindRoute(0, 1)).Message);
         var negative = new Answered(Answered.Prepare(Line), new(() => { }, -1));
         Assert.Contains("distance -1", Assert.Throws<InvalidOperationException>(() => negative.FindDistance(0, 1)).Message);
     }

@@ -109,6 +109,15 @@ public sealed partial class IndexGraphTests : IDisposable
     }
 
     [Fact]
+    public void A_layer_s_incoming_arcs_count_in_a_search_from_both_ends()
+    {
+        var rules = TurnRules.None(Night);
+        var alone = SplitGraph.Build(Night, rules);
+        long incomingBytes = (12 * alone.Graph.ArcCount) + (4 * (alone.Graph.NodeCount + 1));
+        Assert.Equal(alone.SizeInBytes + incomingBytes, BothWays.Prepare(Night, rules).SizeInBytes);
+    }
+
+    [Fact]
     public void An_index_that_requires_itself_is_named()
     {
         var error = Assert.Throws<InvalidOperationException>(() => Preparation.Build<Circular>(Night));
@@ -165,6 +174,9 @@ public sealed partial class IndexGraphTests : IDisposable
 
     [Search, Mixin<TurnRestrictions<ArcLabels>>]
     private partial struct ByArc;
+
+    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<Bidirectional>]
+    private partial struct BothWays;
 
     [Search, Mixin<CHPotential>]
     private partial struct Steered;

@@ -25,9 +25,9 @@ public class PathHookTests
     };
 
     [Fact]
-    public void Every_interface_of_the_library_is_accepted_or_refused_by_name()
+    public void Every_hook_is_accepted_or_refused_by_name()
     {
-        var interfaces = typeof(IArcFilter).Assembly.GetExportedTypes().Where(type => type.IsInterface).ToList();
+        var interfaces = HookInterfaces.All.ToList();
         var unlisted = interfaces.Where(type => !PathHooks.Lists(type)).Select(type => type.Name).ToList();
 
         Assert.Contains(typeof(IWalkState<>), interfaces);

@@ -20,7 +20,7 @@ internal static class HookInterfaces
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The type tests keep the hooks.")]
     public static IEnumerable<Type> Of(object aspect)
     {
-        // Native AOT removes an interface from all types unless some code tests for it. Only the layers cannot be tested for.
+        // Native AOT removes an interface from all types unless some code tests for it. A layer's hook has too many forms.
         (Type Hook, bool IsOn)[] tests =
         [
             Test<IArcFilter>(aspect), Test<IArcPruner>(aspect), Test<IBackwardArcPruner>(aspect), Test<INodePruner>(aspect),
@@ -37,10 +37,16 @@ internal static class HookInterfaces
     /// <summary>Whether an aspect brings others along, by an attribute or by a type parameter.</summary>
     public static bool IsBundle(Type aspect)
     {
-        bool listsMixin = aspect.CustomAttributes.Any(attribute => DefinitionOf(attribute.AttributeType) == typeof(MixinAttribute<>));
+        bool listsMixin = TypesNamedBy(typeof(MixinAttribute<>), aspect).Any();
         var typeParameters = DefinitionOf(aspect).GetGenericArguments();
         return listsMixin || typeParameters.Any(parameter => parameter.IsDefined(typeof(MixinAttribute), inherit: false));
     }
+
+    /// <summary>The type argument of each use of a generic attribute on an aspect.</summary>
+    public static IEnumerable<Type> TypesNamedBy(Type attribute, Type aspect) =>
+        from use in aspect.CustomAttributes
+        where DefinitionOf(use.AttributeType) == attribute
+        select use.AttributeType.GenericTypeArguments[0];
 
     private static (Type Hook, bool IsOn) Test<THook>(object aspect) => (typeof(THook), aspect is THook);
 

@@ -47,7 +47,7 @@ public sealed class Preparation
     /// <summary>Builds one index on its own, for use without a search or for <see cref="PrepareOptions.Indexes"/>.</summary>
     public static TIndex Build<TIndex>(object graph, PrepareOptions? options = null, CancellationToken cancellationToken = default)
         where TIndex : class, IIndex<TIndex> =>
-        new Preparation(options, runsBackward: true, cancellationToken).Require<TIndex>(graph);
+        new Preparation(options, runsBackward: true, cancellationToken).RequireAlone<TIndex>(graph);
 
     /// <summary>The setting or <c>Prepare</c> argument of a type, or null if none was given.</summary>
     public TSetting? Setting<TSetting>()
@@ -128,23 +128,36 @@ public sealed class Preparation
         }
     }
 
-    /// <summary>Builds an index that answers queries on its own, and so must not have ignored a setting such as turn rules.</summary>
-    internal static TIndex BuildForQueries<TIndex>(object graph, PrepareOptions? options, CancellationToken cancellationToken)
+    /// <summary>Obtains an index outside any search. There is no list of warnings, so only a wrong answer is worth an error.</summary>
+    internal TIndex RequireAlone<TIndex>(object graph)
         where TIndex : class, IIndex<TIndex>
     {
-        var preparation = new Preparation(options, runsBackward: true, cancellationToken);
-        var index = preparation.Require<TIndex>(graph);
-        preparation.ReviewSettings(graph);
+        var index = Require<TIndex>(graph);
+        if (index is IAnswersQueries)
+        {
+            ReviewOptions(graph);
+        }
+
         return index;
     }
 
-    /// <summary>Warns of the settings that had no effect, and refuses those that answers depend on.</summary>
-    internal void ReviewSettings(object graph)
+    /// <summary>Warns of the settings and indexes that had no effect, and refuses settings that answers depend on.</summary>
+    internal void ReviewOptions(object graph)
     {
-        if (!_options.AllowsUnreadSettings)
+        if (_options.AllowsUnreadSettings)
         {
-            _settings.RequireBindingOnesRead(graph, _kept);
-            _warnings.AddRange(_settings.DescribeIgnored());
+            return;
+        }
+
+        _settings.RequireBindingOnesRead(graph, _kept);
+        _warnings.AddRange(_settings.DescribeIgnored());
+
+        // Passing all of another search's indexes is usual, so it is enough if one of them is of use.
+        var supplied = _options.Indexes.SelectMany(WithRequired).ToList();
+        if (supplied.Count > 0 && !supplied.Exists(index => _obtained.Exists(entry => ReferenceEquals(entry.Index, index))))
+        {
+            string names = string.Join(", ", supplied.Select(index => TypeNames.Of(index.GetType())).Distinct());
+            _warnings.Add($"The supplied indexes had no effect, because the search has no aspect that uses any of them: {names}.");
         }
     }
 

@@ -32,7 +32,7 @@ public sealed record PrepareOptions
             : value;
     } = [];
 
-    /// <summary>Whether settings may go unread without a warning or an exception, as when several searches share them.</summary>
+    /// <summary>Whether settings and supplied indexes may go unused in silence, as when several searches share them.</summary>
     public bool AllowsUnreadSettings { get; init; }
 }
 

@@ -7,6 +7,9 @@ internal interface IBindingSetting
     string? ObjectionToIgnoring(object graph, IReadOnlyList<IIndex> indexes);
 }
 
+/// <summary>An index that gives distances or routes without a search, and so must not have ignored a binding setting.</summary>
+internal interface IAnswersQueries;
+
 /// <summary>The settings of one preparation, and which of them were read. Any thread may read one.</summary>
 internal sealed class SettingsList(IReadOnlyList<object> settings)
 {

@@ -1,6 +1,6 @@
 namespace MixinRouting;
 
-public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarchy, Graph<int>>
+public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarchy, Graph<int>>, IAnswersQueries
 {
     static string IStorableIndex<SeparatorHierarchy, Graph<int>>.Kind => "separator-hierarchy";
 
@@ -8,7 +8,7 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
     /// <exception cref="TableSizeException">It would exceed <see cref="SeparatorOptions.MaxTableBytes"/>.</exception>
     public static SeparatorHierarchy Build(
         Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
-        Preparation.BuildForQueries<SeparatorHierarchy>(graph, options, cancellationToken);
+        Preparation.Build<SeparatorHierarchy>(graph, options, cancellationToken);
 
     /// <summary>
     /// The oracle for the same arcs with other weights. This one stays valid. The separators are kept; the regional variant
@@ -31,6 +31,7 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
         }
 
         var preparation = new Preparation(options, runsBackward: true, cancellationToken);
+        preparation.ReviewOptions(graph);
         bool isSymmetric = ChordalWeights.IsSymmetric(graph, _layout.Tree);
         if (_tables.IsSymmetric && !isSymmetric)
         {

@@ -14,7 +14,7 @@ namespace MixinRouting;
 /// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
 /// A search with <see cref="TransitNodes"/> always takes your own ids.
 /// </remarks>
-public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<int>>
+public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<int>>, IAnswersQueries
 {
     private readonly Graph<int> _graph;
     private readonly TransitLevel[] _levels;
@@ -47,7 +47,7 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
     /// <exception cref="TableSizeException">The tables would exceed <see cref="TransitNodeOptions.MaxTableBytes"/>.</exception>
     public static TransitNodeIndex Build(
         Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
-        Preparation.BuildForQueries<TransitNodeIndex>(graph, options, cancellationToken);
+        Preparation.Build<TransitNodeIndex>(graph, options, cancellationToken);
 
     /// <summary>Whether every level's filter calls a pair local, so that only a search can answer it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>

@@ -34,16 +34,18 @@ internal sealed class LayerCheck
     /// <param name="layer">The layer.</param>
     /// <param name="below">The graph that it was built on.</param>
     /// <param name="reliedOn">What the search's aspects assume of the layer's arcs.</param>
-    /// <param name="preparation">Tells whether the backward arcs are used, and cancels the check.</param>
+    /// <param name="hasOwnBackwardArcs">Whether a backward search may follow other arcs than the forward ones reversed.</param>
+    /// <param name="cancellationToken">Cancels the check.</param>
     /// <exception cref="InvalidOperationException">The layer breaks its contract.</exception>
-    public static void Run(IGraphLayer layer, Graph<int> below, Assumptions reliedOn, Preparation preparation)
+    public static void Run(
+        IGraphLayer layer, Graph<int> below, Assumptions reliedOn, bool hasOwnBackwardArcs, CancellationToken cancellationToken)
     {
         var check = new LayerCheck(layer, below, reliedOn);
         check.PlaceEnds();
-        check.FollowForwardArcs(preparation.CancellationToken);
-        if (preparation.RunsBackward)
+        check.FollowForwardArcs(cancellationToken);
+        if (hasOwnBackwardArcs)
         {
-            check.FollowBackwardArcs(preparation.CancellationToken);
+            check.FollowBackwardArcs(cancellationToken);
         }
     }
 

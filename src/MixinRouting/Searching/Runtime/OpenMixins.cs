@@ -92,7 +92,7 @@ public sealed class OpenMixins
         Type[] members = [.. _listed, .. _arguments.Select(argument => argument.Type)];
         foreach (var member in members)
         {
-            foreach (var required in ArgumentsOf(member, typeof(RequiresAttribute<>)))
+            foreach (var required in HookInterfaces.TypesNamedBy(typeof(RequiresAttribute<>), member))
             {
                 if (!members.Any(required.IsAssignableFrom))
                 {
@@ -100,7 +100,7 @@ public sealed class OpenMixins
                 }
             }
 
-            foreach (var conflict in ArgumentsOf(member, typeof(ConflictsAttribute<>)))
+            foreach (var conflict in HookInterfaces.TypesNamedBy(typeof(ConflictsAttribute<>), member))
             {
                 if (members.Any(other => other != member && conflict.IsAssignableFrom(other)))
                 {
@@ -109,12 +109,6 @@ public sealed class OpenMixins
             }
         }
     }
-
-    private static IEnumerable<Type> ArgumentsOf(Type aspect, Type genericAttribute) =>
-        from attribute in aspect.CustomAttributes
-        let type = attribute.AttributeType
-        where type.IsGenericType && type.GetGenericTypeDefinition() == genericAttribute
-        select type.GenericTypeArguments[0];
 
     private void RequireNothingLost(object aspect, Type[] calledHooks)
     {
@@ -129,7 +123,8 @@ public sealed class OpenMixins
             throw Refusal(type, "the aspects that it bundles would be left out");
         }
 
-        if (ArgumentsOf(type, typeof(PreparedFromAttribute<>)).Except(_prepareInputs).FirstOrDefault() is { } input)
+        var inputs = HookInterfaces.TypesNamedBy(typeof(PreparedFromAttribute<>), type);
+        if (inputs.Except(_prepareInputs).FirstOrDefault() is { } input)
         {
             throw Refusal(type, $"Prepare would not ask for its {TypeNames.Of(input)}");
         }

@@ -72,9 +72,10 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
         bool leavesSource = _arcs.Count == 0 || storedGraph!.Tails[_arcs[0]] == Source;
         if (!leavesSource || Target != target)
         {
-            throw new InvalidOperationException(
+            throw new InvalidDataException(
                 FormattableString.Invariant($"An early answer gave arcs that do not lead from node {Source} to node {target}. ")
-                + "TryAnswer must add the route's arcs to the list in the order of travel, or return false.");
+                + "TryAnswer must add the route's arcs to the list in the order of travel, or return false. "
+                + "If its index came from a file, that file is damaged.");
         }
     }
 

@@ -39,7 +39,7 @@ public sealed class SearchPreparer<TWeight>
         where TLayer : class, IGraphLayer, IIndex<TLayer>
     {
         _rewritingLayer = _preparation.Require<TLayer>(_graph);
-        LayerCheck.Run(_rewritingLayer, (Graph<int>)_graph, reliedOn, _preparation);
+        LayerCheck.Run(_rewritingLayer, (Graph<int>)_graph, reliedOn, hasOwnBackwardArcs: false, _preparation.CancellationToken);
         _preparation.AddLayer(_rewritingLayer);
     }
 
@@ -51,7 +51,7 @@ public sealed class SearchPreparer<TWeight>
         _shortcutLayer = _preparation.Require<TLayer>(below);
         if (_shortcutLayer is not ICheckedLayer)
         {
-            LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, _preparation);
+            LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, _preparation.RunsBackward, _preparation.CancellationToken);
         }
 
         _preparation.AddLayer(_shortcutLayer);
@@ -71,11 +71,16 @@ public sealed class SearchPreparer<TWeight>
     public PreparedSearch<TSearch> Finish<TSearch>()
         where TSearch : struct
     {
-        _preparation.ReviewSettings(_graph);
+        _preparation.ReviewOptions(_graph);
         var layers = _rewritingLayer is null && _shortcutLayer is null ? null : new LayerStack(_rewritingLayer, _shortcutLayer);
-        if (layers is null && _graph is Graph<TWeight> stored)
+
+        // A graph sorts its arcs on demand. That is preparation, so it happens here and not in the first search.
+        if (layers is not null)
         {
-            // The graph sorts its arcs on demand. That is preparation, so it happens here and not in the first search.
+            _ = _preparation.RunsBackward ? layers.Backward : default;
+        }
+        else if (_graph is Graph<TWeight> stored)
+        {
             _ = stored.Outgoing;
             _ = _preparation.RunsBackward ? stored.Incoming : default;
         }

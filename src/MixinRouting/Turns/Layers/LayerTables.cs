@@ -13,9 +13,9 @@ internal sealed record LayerTables(Graph<int> Graph, int[] FirstNodes, int[] Low
 {
     public const int NoArc = -1;
 
-    /// <summary>The memory of the tables without the graph.</summary>
     public long SizeInBytes =>
-        (4L * FirstNodes.Length) + (4L * LowerArcs.Length) + (4L * FirstBridgeArcs.Length) + (4L * BridgeArcs.Length);
+        (12L * Graph.ArcCount) + Graph.Outgoing.SizeInBytes
+        + (4L * FirstNodes.Length) + (4L * LowerArcs.Length) + (4L * FirstBridgeArcs.Length) + (4L * BridgeArcs.Length);
 
     /// <summary>Turns a bridge's number into its code, and back.</summary>
     public static int BridgeCode(int bridge) => NoArc - 1 - bridge;

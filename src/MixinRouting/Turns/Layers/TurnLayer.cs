@@ -10,6 +10,7 @@ public abstract class TurnLayer : IGraphLayer, IIndex
     private readonly int[] _lowerNodes;
     private readonly ulong _rulesFingerprint;
     private readonly (ulong Arcs, ulong Coordinates) _inputFingerprints;
+    private bool _isSearchedBackward;
 
     private protected TurnLayer(Graph<int> input, LayerTables tables, ulong rulesFingerprint)
     {
@@ -29,7 +30,18 @@ public abstract class TurnLayer : IGraphLayer, IIndex
     public Graph<int> Graph { get; }
 
     /// <inheritdoc/>
-    public long SizeInBytes => Graph.SizeInBytes + _tables.SizeInBytes + (4L * _lowerNodes.Length);
+    public long SizeInBytes =>
+        _tables.SizeInBytes + (4L * _lowerNodes.Length) + (16L * Graph.Coordinates.Length)
+        + (_isSearchedBackward ? Graph.Incoming.SizeInBytes : 0);
+
+    Adjacency<int> IGraphLayer.Backward
+    {
+        get
+        {
+            _isSearchedBackward = true;
+            return Graph.Incoming;
+        }
+    }
 
     /// <inheritdoc/>
     public int SourceNode(int lowerNode)
