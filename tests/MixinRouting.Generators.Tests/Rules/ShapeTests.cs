@@ -127,8 +127,12 @@ public class ShapeTests
             .AssertReportsAsync($"MXR104 at Mixin<A>: 'A' {NoHook}");
 
     [Fact]
-    public void The_manual_has_a_section_for_each_diagnostic_and_no_other() =>
+    public void The_manual_has_a_section_for_each_diagnostic_and_no_other()
+    {
+        // This one comes from a project of its own, which an old compiler can load.
+        const string CompilerCheck = "### MXR113: The compiler is too old to generate searches";
         Assert.Equal(
-            Descriptors.All.Select(descriptor => $"### {descriptor.Id}: {descriptor.Title}").Order(),
+            Descriptors.All.Select(descriptor => $"### {descriptor.Id}: {descriptor.Title}").Append(CompilerCheck).Order(),
             File.ReadLines(Manual.PathOf("diagnostics.md")).Where(line => line.StartsWith("### MXR", StringComparison.Ordinal)));
+    }
 }
