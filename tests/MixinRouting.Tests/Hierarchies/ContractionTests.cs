@@ -21,6 +21,7 @@ public class ContractionTests
         ["hops"] = new() { Priority = new() { Hops = 1 } },
         ["depth"] = new() { Priority = new() { Depth = 1 } },
         ["Voronoi region"] = new() { Priority = new() { VoronoiRegion = 1 } },
+        ["absorbed nodes"] = new() { Priority = new() { AbsorbedNodes = 1 } },
         ["betweenness"] = new() { Priority = new() { Betweenness = 1, SampledTrees = 4 } },
         ["reach"] = new() { Priority = new() { Reach = 1, SampledTrees = 4 } },
         ["extreme weights"] = new() { Priority = new() { EdgeDifference = double.MaxValue, Depth = double.MinValue } },
