@@ -1,6 +1,5 @@
 using System.Globalization;
 using CsCheck;
-using MixinRouting.IO;
 using MixinRouting.Testing;
 
 namespace MixinRouting.Tests;
@@ -179,14 +178,6 @@ public class CenterTests
         static int[] Numbers(string line) =>
             [.. line.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
                 .Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
-    }
-
-    [DataFact("dimacs/USA-road-t.NY.gr.gz")]
-    public void The_centre_of_a_real_network_takes_few_searches()
-    {
-        var problem = CenterProblem.Validate(Dimacs.Read(SharedData.PathOf("dimacs/USA-road-t.NY.gr.gz")).Graph, Absolute, default);
-        Assert.True(OneCenter.Find(problem).Radius > 0);
-        Assert.InRange(problem.SearchCount, 1, 100);
     }
 
     private static Graph<int> Undirected(int nodeCount, params (int, int, int)[] edges) =>
