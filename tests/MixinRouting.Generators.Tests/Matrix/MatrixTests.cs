@@ -11,10 +11,10 @@ namespace MixinRouting.Generators.Tests.Matrix;
 public class MatrixTests(ITestOutputHelper output)
 {
     private const int PartCount = 10;
-    private const int GraphsForEachSearch = 3;
+    private const int TanglesForEachSearch = 3;
 
     private static readonly string Wanted = Environment.GetEnvironmentVariable("MIXINROUTING_MATRIX") ?? "";
-    private static readonly Lazy<Scenario[]> Scenarios = new(() => [.. Enumerable.Range(0, 101).Select(seed => new Scenario(seed))]);
+    private static readonly Lazy<Scenario[]> Tangles = new(() => [.. Enumerable.Range(0, 101).Select(Scenario.Tangle)]);
 
     public static TheoryData<int> Parts => [.. Enumerable.Range(0, PartCount)];
 
@@ -47,15 +47,29 @@ public class MatrixTests(ITestOutputHelper output)
         Assert.Empty(HookInfo.All.Select(hook => hook.Interface).Except(implemented.Select(face => face.Name)));
     }
 
-    private static string FailureOf(Type search, Type[] aspects, int firstGraph)
+    private static string FailureOf(Type search, Type[] aspects, int index)
+    {
+        string failure = FailureOf(search, aspects, Tangles.Value, index * TanglesForEachSearch, TanglesForEachSearch);
+
+        // A town takes long, so only pairs of built-in aspects run there, and the larger sets, which bring in all the others.
+        bool isBuiltIn = aspects.All(aspect => aspect.Assembly == typeof(Graph).Assembly);
+        if (failure is null && (aspects.Length > 3 || (aspects.Length < 3 && isBuiltIn)))
+        {
+            failure = FailureOf(search, aspects, Scenario.Towns, index, count: 1);
+        }
+
+        return failure;
+    }
+
+    private static string FailureOf(Type search, Type[] aspects, Scenario[] scenarios, int first, int count)
     {
         int examined = 0;
-        foreach (var scenario in Scenarios.Value.Concat(Scenarios.Value).Skip(firstGraph % Scenarios.Value.Length))
+        foreach (var scenario in scenarios.Concat(scenarios).Skip(first % scenarios.Length))
         {
             try
             {
                 new SearchExam(scenario, new(scenario, aspects), scenario.Construct(search)).Run();
-                if (++examined == GraphsForEachSearch)
+                if (++examined == count)
                 {
                     return null;
                 }
@@ -66,7 +80,7 @@ public class MatrixTests(ITestOutputHelper output)
             }
             catch (Exception error)
             {
-                return $"{Compositions.Spell(aspects)} in scenario {scenario.Seed}: {error}";
+                return $"{Compositions.Spell(aspects)} in {scenario}: {error}";
             }
         }
 
@@ -85,8 +99,7 @@ public class MatrixTests(ITestOutputHelper output)
 
         var searches = Compositions.Compile(accepted);
         var failures = new ConcurrentBag<string>();
-        Parallel.For(
-            0, searches.Length, index => failures.Add(FailureOf(searches[index], accepted[index], index * GraphsForEachSearch)));
+        Parallel.For(0, searches.Length, index => failures.Add(FailureOf(searches[index], accepted[index], index)));
         string[] wrong = [.. failures.OfType<string>().OrderBy(failure => failure.Length)];
         Assert.True(wrong.Length == 0, $"{wrong.Length} searches are wrong:\n{string.Join("\n\n", wrong.Take(8))}");
     }

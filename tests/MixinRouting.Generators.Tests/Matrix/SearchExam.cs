@@ -11,10 +11,10 @@ internal sealed class SearchExam(Scenario scenario, WalkReference reference, ISe
 
     public void Run()
     {
-        for (int source = 0; source < NodeCount; source++)
+        foreach (int source in scenario.Sources)
         {
             var expected = reference.DistancesFrom(new Endpoint<int>(source));
-            for (int target = 0; target < NodeCount; target++)
+            foreach (int target in scenario.Targets)
             {
                 var route = search.FindRoute(source, target);
                 AssertRoute("FindRoute", [new(source)], [new(target)], expected, route);
