@@ -52,7 +52,7 @@ internal sealed class HookCalls(SearchPlan plan)
     {
         // Of a queue that an aspect prefers, only the name is known.
         var listed = plan.Composition.With(Hooks.Queue).FirstOrDefault();
-        bool isDirect = listed?.PublicHooks.HasFlag(Hooks.Queue) ?? plan.Queue.StartsWith(Library, StringComparison.Ordinal);
+        bool isDirect = listed?.PublicHooks.HasFlag(Hooks.Queue) ?? plan.HasDefaultQueue;
         bool mayInherit = listed?.InheritedHooks.HasFlag(Hooks.Queue) ?? !isDirect;
         return Spell(queue, isDirect, mayInherit, Hooks.Queue, name, arguments);
     }

@@ -90,6 +90,9 @@ internal sealed class SearchPlan
             .OrderBy(queue => queue, StringComparer.Ordinal).FirstOrDefault()
         ?? $"{Library}{(Weight is "int" or "long" ? "BucketQueue" : "QuaternaryHeap")}<{Weight}>";
 
+    /// <summary>Whether the queue is one of the two defaults. These only refer to their data, so a copy is the same queue.</summary>
+    public bool HasDefaultQueue => Queue.Split('<')[0] is $"{Library}BucketQueue" or $"{Library}QuaternaryHeap";
+
     public bool IsBidirectional => Has(Hooks.MeetingRule);
 
     public bool HasLayers => Has(Hooks.RewritingLayer | Hooks.ShortcutLayer);

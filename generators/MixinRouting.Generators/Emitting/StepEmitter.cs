@@ -32,7 +32,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line($"var {Arcs} = {side.ArcsField};");
         }
 
-        code.Line($"ref var {Queue} = ref {side.QueueField};");
+        // A local copy stays in a register, which saves a load in each operation.
+        code.Line(plan.HasDefaultQueue ? $"var {Queue} = {side.QueueField};" : $"ref var {Queue} = ref {side.QueueField};");
         code.Line($"{hooks.CallQueue(Queue, "Clear", "")};");
         if (plan.Has(Hooks.WalkState))
         {

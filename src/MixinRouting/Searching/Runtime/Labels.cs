@@ -57,7 +57,8 @@ public sealed class Labels<TWeight>
         stored = distance;
         if (_keepsParents)
         {
-            _parents[label] = (parent, arc);
+            // The label has passed the check on the distances, and there are at least as many parents.
+            Unchecked.At(_parents, (uint)label) = (parent, arc);
         }
     }
 

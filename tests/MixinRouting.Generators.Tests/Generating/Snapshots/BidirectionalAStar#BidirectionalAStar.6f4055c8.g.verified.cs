@@ -95,7 +95,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
             int target = targets[0].Node;
             var forwardLabels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var forwardQueue = ref _forwardQueue;
+            var forwardQueue = _forwardQueue;
             forwardQueue.Clear();
             foreach (var end in sources)
             {
@@ -113,7 +113,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
 
             var backwardLabels = BackwardLabels;
             var incoming = _incoming;
-            ref var backwardQueue = ref _backwardQueue;
+            var backwardQueue = _backwardQueue;
             backwardQueue.Clear();
             foreach (var end in targets)
             {

@@ -73,7 +73,7 @@ partial struct Dijkstra : global::MixinRouting.ITreeSearch<int>
             int target = targets[0].Node;
             var labels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var queue = ref _forwardQueue;
+            var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {
@@ -114,7 +114,7 @@ partial struct Dijkstra : global::MixinRouting.ITreeSearch<int>
         {
             var labels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var queue = ref _forwardQueue;
+            var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {

@@ -90,7 +90,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
             int target = targets[0].Node;
             var labels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var queue = ref _forwardQueue;
+            var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {

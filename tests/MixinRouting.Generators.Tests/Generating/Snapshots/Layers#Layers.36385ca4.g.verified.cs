@@ -98,7 +98,7 @@ partial struct Layers : global::MixinRouting.ISearch<int>
             int topTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Top, targets[0].Node);
             var forwardLabels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var forwardQueue = ref _forwardQueue;
+            var forwardQueue = _forwardQueue;
             forwardQueue.Clear();
             foreach (var end in sources)
             {
@@ -112,7 +112,7 @@ partial struct Layers : global::MixinRouting.ISearch<int>
 
             var backwardLabels = BackwardLabels;
             var incoming = _incoming;
-            ref var backwardQueue = ref _backwardQueue;
+            var backwardQueue = _backwardQueue;
             backwardQueue.Clear();
             foreach (var end in targets)
             {

@@ -95,7 +95,7 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
             int target = targets[0].Node;
             var labels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var queue = ref _forwardQueue;
+            var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {

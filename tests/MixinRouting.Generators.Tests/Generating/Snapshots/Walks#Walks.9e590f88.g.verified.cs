@@ -105,7 +105,7 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
             int target = targets[0].Node;
             var labels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var queue = ref _forwardQueue;
+            var queue = _forwardQueue;
             queue.Clear();
             _walks.Clear();
             foreach (var end in sources)
@@ -165,7 +165,7 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
         {
             var labels = ForwardLabels;
             var outgoing = _outgoing;
-            ref var queue = ref _forwardQueue;
+            var queue = _forwardQueue;
             queue.Clear();
             _walks.Clear();
             foreach (var end in sources)
