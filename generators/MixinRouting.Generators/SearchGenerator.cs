@@ -25,11 +25,13 @@ public sealed class SearchGenerator : IIncrementalGenerator
         var generic = FindSearches(context, "MixinRouting.SearchAttribute`2");
         foreach (var searches in new[] { plain, generic })
         {
-            context.RegisterSourceOutput(searches.Combine(language), static (output, pair) => Emit(output, pair.Left, pair.Right));
+            var withLanguage = searches.Combine(language);
+            context.RegisterSourceOutput(withLanguage, static (output, pair) => Emit(output, pair.Left, pair.Right));
         }
 
         // The generator reports this itself, so that it appears once for the project, and also with analyzers off.
-        var hasSearch = plain.Collect().Combine(generic.Collect()).Select(static (all, _) => !all.Left.IsEmpty || !all.Right.IsEmpty);
+        var allSearches = plain.Collect().Combine(generic.Collect());
+        var hasSearch = allSearches.Select(static (all, _) => !all.Left.IsEmpty || !all.Right.IsEmpty);
         context.RegisterSourceOutput(hasSearch.Combine(language), static (output, project) =>
         {
             if (project is (true, < OldestLanguage and var version))

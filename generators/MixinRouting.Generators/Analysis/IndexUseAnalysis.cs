@@ -7,7 +7,9 @@ using MixinRouting.Generators.Rules;
 
 namespace MixinRouting.Generators.Analysis;
 
-/// <summary>Points out <c>prepared.Index&lt;T&gt;()</c> where that index numbers its nodes otherwise than the user's graph.</summary>
+/// <summary>
+/// Points out <c>prepared.Index&lt;T&gt;()</c> where that index numbers its nodes otherwise than the user's graph.
+/// </summary>
 internal static class IndexUseAnalysis
 {
     public static void AnalyzeCall(OperationAnalysisContext context)

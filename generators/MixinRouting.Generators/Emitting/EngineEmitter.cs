@@ -39,10 +39,12 @@ internal sealed class EngineEmitter(SearchPlan plan)
     {
         foreach (var aspect in plan.Aspects)
         {
-            yield return ($"internal {aspect.Type}", aspect.Field, aspect.IsParameter ? aspect.Parameter : $"new {aspect.Type}()");
+            string value = aspect.IsParameter ? aspect.Parameter : $"new {aspect.Type}()";
+            yield return ($"internal {aspect.Type}", aspect.Field, value);
             if (aspect.Model.UsesIndex)
             {
-                yield return ($"internal readonly {Library}Runtime.AspectWatch<{aspect.Type}>", aspect.WatchField, WatchOf(aspect));
+                string watchType = $"{Library}Runtime.AspectWatch<{aspect.Type}>";
+                yield return ($"internal readonly {watchType}", aspect.WatchField, WatchOf(aspect));
             }
         }
 
@@ -77,13 +79,15 @@ internal sealed class EngineEmitter(SearchPlan plan)
 
     private static string WatchOf(NamedAspect aspect)
     {
+        string hasMutators = aspect.Model.IsOpen ? "null" : aspect.Model.HasMutators ? "true" : "false";
+        string arguments = $"ref {aspect.Field}, hasMutators: {hasMutators}";
         if (aspect.Model.Settings.Count == 0)
         {
-            return $"Watch(ref {aspect.Field})";
+            return $"Watch({arguments})";
         }
 
         string copies = string.Concat(aspect.Model.Settings.Select(setting => $" to.{setting} = from.{setting};"));
-        return $"Watch(ref {aspect.Field}, static (ref {aspect.Type} from, ref {aspect.Type} to) => {{{copies} }})";
+        return $"Watch({arguments}, static (ref {aspect.Type} from, ref {aspect.Type} to) => {{{copies} }})";
     }
 
     private static void EmitOverride(CodeWriter code, string name, IEnumerable<string> calls)

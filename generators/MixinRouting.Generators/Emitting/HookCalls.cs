@@ -45,8 +45,12 @@ internal sealed class HookCalls(SearchPlan plan)
     private readonly SortedSet<(int Member, bool MayInherit)> _forwarded = [];
 
     /// <summary>A call to a hook's first member, or to the one named. Null arguments read a property.</summary>
-    public string Call(NamedAspect aspect, Hooks hook, string? arguments, string? name = null) =>
-        Spell(aspect.Field, aspect.Model.PublicHooks.HasFlag(hook), aspect.Model.InheritedHooks.HasFlag(hook), hook, name, arguments);
+    public string Call(NamedAspect aspect, Hooks hook, string? arguments, string? name = null)
+    {
+        bool isDirect = aspect.Model.PublicHooks.HasFlag(hook);
+        bool mayInherit = aspect.Model.InheritedHooks.HasFlag(hook);
+        return Spell(aspect.Field, isDirect, mayInherit, hook, name, arguments);
+    }
 
     public string CallQueue(string queue, string name, string arguments)
     {

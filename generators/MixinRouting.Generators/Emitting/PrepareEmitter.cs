@@ -5,7 +5,9 @@ using static MixinRouting.Generators.Emitting.SearchPlan;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>Emits a search's <c>Prepare</c> method: the check of its open mixins, then its layers, then its other indexes.</summary>
+/// <summary>
+/// Emits a search's <c>Prepare</c> method: the check of its open mixins, then its layers, then its other indexes.
+/// </summary>
 internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
 {
     private Composition Composition => plan.Composition;

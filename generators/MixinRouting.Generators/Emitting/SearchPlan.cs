@@ -14,7 +14,9 @@ internal sealed record NamedAspect(AspectModel Model, string Name)
 
     public string Field => "_" + Identifiers.CamelCase(Name);
 
-    /// <summary>The field of what attaches the aspect's index. No aspect's own field has a capital after the underscore.</summary>
+    /// <summary>
+    /// The field of what attaches the aspect's index. No aspect's own field has a capital after the underscore.
+    /// </summary>
     public string WatchField => "_Watch" + Name;
 
     public bool IsParameter => Model.CarriesData || Model.IsOpen;
@@ -90,7 +92,9 @@ internal sealed class SearchPlan
             .OrderBy(queue => queue, StringComparer.Ordinal).FirstOrDefault()
         ?? $"{Library}{(Weight is "int" or "long" ? "BucketQueue" : "QuaternaryHeap")}<{Weight}>";
 
-    /// <summary>Whether the queue is one of the two defaults. These only refer to their data, so a copy is the same queue.</summary>
+    /// <summary>
+    /// Whether the queue is one of the two defaults. These only refer to their data, so a copy is the same queue.
+    /// </summary>
     public bool HasDefaultQueue => Queue.Split('<')[0] is $"{Library}BucketQueue" or $"{Library}QuaternaryHeap";
 
     public bool IsBidirectional => Has(Hooks.MeetingRule);

@@ -14,7 +14,9 @@ internal sealed record AspectModel
     /// <summary>The hooks whose members can be called by name. The others need a call through their interface.</summary>
     public required Hooks PublicHooks { get; init; }
 
-    /// <summary>The hooks with a member that is, or may be, an interface's default implementation, which runs on a copy.</summary>
+    /// <summary>
+    /// The hooks with a member that is, or may be, an interface's default implementation, which runs on a copy.
+    /// </summary>
     public required Hooks InheritedHooks { get; init; }
 
     public required Effects Effects { get; init; }
@@ -38,8 +40,13 @@ internal sealed record AspectModel
     /// <summary>The code name of the index, where it is known.</summary>
     public required string? Index { get; init; }
 
-    /// <summary>The public numbers and flags of an aspect with an index, which users can set without replacing the aspect.</summary>
+    /// <summary>
+    /// The public numbers and flags of an aspect with an index, which users can set without replacing the aspect.
+    /// </summary>
     public required EquatableArray<string> Settings { get; init; }
+
+    /// <summary>Whether users can change an aspect with an index in another way than by its settings, as by a method.</summary>
+    public required bool HasMutators { get; init; }
 
     public required string? RewritingLayer { get; init; }
 

@@ -56,7 +56,8 @@ internal static class AspectReader
             CarriesData = CarriesData(aspect),
             UsesIndex = aspect is ITypeParameterSymbol || index is not null,
             Index = index?.Code(),
-            Settings = index is null ? [] : [.. SettingsOf(aspect)],
+            Settings = index is null ? [] : [.. AspectMembers.SettingsOf(aspect)],
+            HasMutators = index is not null && AspectMembers.HasMutators(aspect),
             RewritingLayer = aspect.InterfacesNamed("IRewritingLayer`1").FirstOrDefault()?.TypeArguments[0].Code(),
             ShortcutLayer = aspect.InterfacesNamed("IShortcutLayer`1").FirstOrDefault()?.TypeArguments[0].Code(),
             PreferredQueue = aspect.AttributeArguments("PrefersQueueAttribute`1")
@@ -100,32 +101,6 @@ internal static class AspectReader
         || (!aspect.IsReadOnly
             && aspect.FindImplementationForInterfaceMember(hookMember) is { ContainingType.TypeKind: TypeKind.Interface });
 
-    /// <summary>Only fields and properties with a field of their own count, because copying them has no other effect.</summary>
-    private static IEnumerable<string> SettingsOf(ITypeSymbol aspect)
-    {
-        static bool IsPlain(ITypeSymbol type) => type is INamedTypeSymbol { IsUnmanagedType: true };
-
-        bool CanBeSet(ISymbol member) => member switch
-        {
-            IFieldSymbol field => !field.IsReadOnly && IsPlain(field.Type),
-            IPropertySymbol
-            {
-                GetMethod.DeclaredAccessibility: Accessibility.Public,
-                SetMethod: { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false },
-            } property => IsPlain(property.Type) && !aspect.GetMembers($"<{property.Name}>k__BackingField").IsEmpty,
-            _ => false,
-        };
-
-        return
-            from member in aspect.GetMembers()
-            where member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
-            where CanBeSet(member) && !WarnsWhenUsed(member)
-            select Identifiers.Escape(member.Name);
-    }
-
-    private static bool WarnsWhenUsed(ISymbol member) =>
-        member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
-
     private static bool CanBeCalledByName(ITypeSymbol aspect, ISymbol hookMember) =>
         aspect is ITypeParameterSymbol
             ? aspect.KnownInterfaces()
@@ -133,5 +108,5 @@ internal static class AspectReader
                 .Sum(type => type.GetMembers(hookMember.Name).Length) == 1
             : aspect.GetMembers(hookMember.Name) is [{ DeclaredAccessibility: Accessibility.Public } only]
                 && SymbolEqualityComparer.Default.Equals(only, aspect.FindImplementationForInterfaceMember(hookMember))
-                && !WarnsWhenUsed(only);
+                && !AspectMembers.WarnsWhenUsed(only);
 }

@@ -27,6 +27,11 @@ internal static class DeclarationReader
         {
             problems.Add(Unsupported(search, "it has two [Search] attributes; remove one"));
         }
+        else if (IgnoredHookOf(search) is { } hook)
+        {
+            const string Remedy = "move that to an aspect and mix it in";
+            problems.Add(Unsupported(search, $"it implements {hook.InterfaceName}, which its loop would never call; {Remedy}"));
+        }
 
         bool hasFields = search.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false } && !IsGenerated(member));
         return new(
@@ -40,6 +45,13 @@ internal static class DeclarationReader
             NeedsLayout: hasFields
                 && !search.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute"));
     }
+
+    /// <summary>A hook that would change routes. A search that is also an aspect has its hooks for other searches.</summary>
+    private static HookInfo? IgnoredHookOf(INamedTypeSymbol search) =>
+        search.IsAspect()
+            ? null
+            : HookInfo.In(AspectReader.HooksForAnyWeight(search))
+                .FirstOrDefault(info => info.Effects.HasFlag(Effects.ChangesArcs));
 
     private static bool IsGenerated(ISymbol member) =>
         member.Locations.Any(place => place.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);

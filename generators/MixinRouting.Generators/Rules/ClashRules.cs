@@ -39,7 +39,9 @@ internal static class ClashRules
                     Math.Max(clash.First.Mixin.Position, clash.Second.Mixin.Position)),
                 (_, same) => same.First());
 
-    /// <summary>What the aspects assume of a rewriting layer's single arcs. Only the built layer can show whether it holds.</summary>
+    /// <summary>
+    /// What the aspects assume of a rewriting layer's single arcs. Only the built layer can show whether it holds.
+    /// </summary>
     public static Assumptions AssumedOfLayer(AspectModel layer, Composition composition)
     {
         bool hasBoundBelow = composition.Aspects.Any(aspect =>

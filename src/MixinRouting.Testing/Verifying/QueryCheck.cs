@@ -54,7 +54,11 @@ internal sealed class QueryCheck<TWeight>(
 
         Route<TWeight> route = default;
         var (distance, _) = Ask(() => search.FindDistance(sources, targets, cancellationToken));
-        var (length, _) = Ask(() => (route = search.FindRoute(sources, targets, cancellationToken)).Found ? route.Distance : null);
+        var (length, _) = Ask(() =>
+        {
+            route = search.FindRoute(sources, targets, cancellationToken);
+            return route.Found ? route.Distance : null;
+        });
         string query = $"From {List(sources)} to {List(targets)}";
         foreach (var (method, actual) in new[] { (nameof(search.FindDistance), distance), (nameof(search.FindRoute), length) })
         {

@@ -20,7 +20,8 @@ internal sealed class ReferenceTree<TWeight>
 
     /// <summary>The same for walks that begin with the source's offset.</summary>
     public ReferenceTree(
-        ArcTable<TWeight> graph, WalkCosts<TWeight> costs, Endpoint<TWeight> source, int? target, CancellationToken cancellationToken)
+        ArcTable<TWeight> graph, WalkCosts<TWeight> costs, Endpoint<TWeight> source, int? target,
+        CancellationToken cancellationToken)
     {
         costs.Start();
         _firstArrivals = new Step?[graph.NodeCount];

@@ -30,7 +30,10 @@ internal static class StateCheck<TWeight>
 
         foreach (object aspect in aspects)
         {
-            var questions = arcs.SelectMany(arc => QuestionsAbout(arc, aspect).Select(question => question with { Arc = arc.Id }));
+            var questions =
+                from arc in arcs
+                from question in QuestionsAbout(arc, aspect)
+                select question with { Arc = arc.Id };
             if (Repeat(aspect, questions) is { } finding)
             {
                 yield return finding;
@@ -48,7 +51,9 @@ internal static class StateCheck<TWeight>
         where finding is not null
         select finding;
 
-    /// <summary>Walk states and pruners may learn during a run, but only an aspect that hears of the next run can forget again.</summary>
+    /// <summary>
+    /// Walk states and pruners may learn during a run, but only an aspect that hears of the next run can forget again.
+    /// </summary>
     private static bool MayLearn(object aspect) => aspect is IStartObserver;
 
     private static IEnumerable<Question> QuestionsAbout(Arc<TWeight> arc, object aspect)
@@ -103,7 +108,8 @@ internal static class StateCheck<TWeight>
         {
             foreach (var (arc, tail, _, _) in arcs)
             {
-                yield return new($"PrunesArc({arc}, {tail}, {target})", () => arcPruner.PrunesArc(arc, tail, target)) { Arc = arc };
+                FormattableString call = $"PrunesArc({arc}, {tail}, {target})";
+                yield return new(call, () => arcPruner.PrunesArc(arc, tail, target)) { Arc = arc };
             }
         }
     }
@@ -150,7 +156,9 @@ internal static class StateCheck<TWeight>
 
     private static Finding Blame(object aspect, Question question, object first, object again)
     {
-        const string Rule = "A search may ask any number of times and in any order, so the answer must not depend on earlier calls.";
+        const string Rule =
+            "A search may ask any number of times and in any order, so the answer must not depend on earlier calls. "
+            + "A walk state or pruner may remember one run, if it implements IStartObserver and forgets there.";
         FormattableString change = $"{question.Call} gave {first} and then {again}";
         return new(SearchFault.ChangedAnswer, $"{Finding.NameOf(aspect)} changes its answer during a query: {change}. {Rule}")
         {

@@ -57,7 +57,9 @@ public abstract class Graph
     /// <summary>A hash of the coordinates, for indexes that depend on them too.</summary>
     public ulong CoordinateFingerprint => _coordinateFingerprint.Value;
 
-    /// <summary>What scaling to integers lost, if it made this graph. Every search that is prepared on it passes this on.</summary>
+    /// <summary>
+    /// What scaling to integers lost, if it made this graph. Every search that is prepared on it passes this on.
+    /// </summary>
     internal string? RoundingWarning { get; set; }
 
     private protected int[] TailArray { get; }

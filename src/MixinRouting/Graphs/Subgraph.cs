@@ -57,6 +57,7 @@ public static class Subgraphs
             Array.ConvertAll(arcs, arc => newIds[graph.Tails[arc]]),
             Array.ConvertAll(arcs, arc => newIds[graph.Heads[arc]]),
             Array.ConvertAll(arcs, arc => graph.Weights[arc]));
+        part.RoundingWarning = graph.RoundingWarning;
         Point[] points = graph.Coordinates.IsEmpty ? [] : Array.ConvertAll(nodes, node => graph.Coordinates[node]);
         return new(part.WithCoordinates(graph.CoordinateSystem, points), nodes, arcs);
     }

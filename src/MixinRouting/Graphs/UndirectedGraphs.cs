@@ -15,8 +15,9 @@ public static class UndirectedGraphs
     {
         ArgumentNullException.ThrowIfNull(graph);
         int[] tails = [.. graph.Tails, .. graph.Heads], heads = [.. graph.Heads, .. graph.Tails];
-        return Graph.FromOwnedArcs<TWeight>(graph.NodeCount, tails, heads, [.. graph.Weights, .. graph.Weights])
-            .WithCoordinates(graph.CoordinateSystem, [.. graph.Coordinates]);
+        var undirected = Graph.FromOwnedArcs<TWeight>(graph.NodeCount, tails, heads, [.. graph.Weights, .. graph.Weights]);
+        undirected.RoundingWarning = graph.RoundingWarning;
+        return undirected.WithCoordinates(graph.CoordinateSystem, [.. graph.Coordinates]);
     }
 
     /// <summary>An arc that has no reverse arc of the same weight, or null.</summary>

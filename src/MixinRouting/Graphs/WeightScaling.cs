@@ -40,9 +40,16 @@ public static class WeightScaling
             exponent++;
             int heavyArc = Enumerable.Range(0, graph.ArcCount).MaxBy(graph.WeightAsDouble);
             bool fits = Math.Round(graph.WeightAsDouble(heavyArc) * Math.Pow(10, exponent)) < Distances.Overflow<int>();
-            if (!fits || exponent > MaxExponent)
+            if (!fits)
             {
                 throw RangeTooWide(graph, lightArc, heavyArc);
+            }
+
+            if (exponent > MaxExponent)
+            {
+                throw new ArgumentException(
+                    Invariant($"The weight {graph.Weights[lightArc]} of arc {lightArc} is too small to scale. Use a finer unit."),
+                    nameof(graph));
             }
         }
 
@@ -156,6 +163,12 @@ public static class WeightScaling
     {
         double original = double.CreateTruncating(weight);
         double restored = Math.Round(original * factor) / factor;
+
+        // Beyond 2^53, a long has digits that the double has already lost.
+        if (weight is long whole && restored == original)
+        {
+            return (double)Int128.Abs((Int128)restored - whole);
+        }
 
         // 0.1f is not the double 0.1, but it is the float that 0.1 names.
         return weight is float single && (float)restored == single ? 0 : Math.Abs(restored - original);

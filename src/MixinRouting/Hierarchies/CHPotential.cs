@@ -28,7 +28,9 @@ public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int LowerBoundFromSource(int node, int source) => _fromSource.Between(node, source);
 
-    /// <summary>Makes the copies of the arcs that queries read, so that they count as preparation, in time and in memory.</summary>
+    /// <summary>
+    /// Makes the copies of the arcs that queries read, so that they count as preparation, in time and in memory.
+    /// </summary>
     readonly IIndex IUsesIndex.RequireIndex(object graph, Preparation preparation)
     {
         var hierarchy = preparation.Require<ContractionHierarchy>(graph);

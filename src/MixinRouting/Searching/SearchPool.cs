@@ -11,6 +11,7 @@ public sealed class SearchPool<TSearch>
 {
     private readonly Func<TSearch> _createSearch;
     private readonly ConcurrentStack<TSearch> _idle = new();
+    private readonly ConcurrentDictionary<TSearch, bool>? _created = IsGenerated() ? new() : null;
 
     /// <summary>Creates an empty pool.</summary>
     /// <param name="createSearch">Constructs a new search each time. Any thread may call it.</param>
@@ -21,7 +22,7 @@ public sealed class SearchPool<TSearch>
     }
 
     /// <summary>Lends a search until the lease is disposed. Its aspects are as the last borrower left them.</summary>
-    public SearchLease<TSearch> Rent() => new(_idle, _idle.TryPop(out var search) ? search : _createSearch());
+    public SearchLease<TSearch> Rent() => new(_idle, _idle.TryPop(out var search) ? search : Create());
 
     /// <summary>Answers queries on several threads, each with a search of its own.</summary>
     /// <param name="queries">The queries, such as pairs of nodes.</param>
@@ -52,6 +53,20 @@ public sealed class SearchPool<TSearch>
         }
 
         return answers;
+    }
+
+    /// <summary>An oracle is safe to share, but two leases of one generated search would disturb each other.</summary>
+    private static bool IsGenerated() =>
+        typeof(TSearch).CustomAttributes.Select(use => HookInterfaces.DefinitionOf(use.AttributeType))
+            .Any(attribute => attribute == typeof(SearchAttribute) || attribute == typeof(SearchAttribute<,>));
+
+    private TSearch Create()
+    {
+        var search = _createSearch();
+        return _created?.TryAdd(search, true) == false
+            ? throw new InvalidOperationException(
+                "The pool's function returned a search that is already on loan. It must construct a new search each time.")
+            : search;
     }
 }
 

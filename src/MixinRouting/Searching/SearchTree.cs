@@ -94,7 +94,9 @@ public readonly struct SearchTree<TWeight>
         engine.RequireLatestQuery(_queryNumber);
     }
 
-    /// <summary>Checks again after a read, because a search that went back to its pool may have begun a query meanwhile.</summary>
+    /// <summary>
+    /// Checks again after a read, because a search that went back to its pool may have begun a query meanwhile.
+    /// </summary>
     private T IfCurrent<T>(T value)
     {
         Volatile.ReadBarrier();

@@ -11,6 +11,7 @@ public sealed class IndexFile : IDisposable
     private readonly SectionFile _file;
     private readonly bool _buildMissing;
     private readonly ConditionalWeakTable<Preparation, Dictionary<Section, IIndex>> _restored = [];
+    private bool _isDisposed;
 
     private IndexFile(SectionFile file, bool buildMissing) => (_file, _buildMissing) = (file, buildMissing);
 
@@ -75,7 +76,11 @@ public sealed class IndexFile : IDisposable
     }
 
     /// <summary>Closes the file.</summary>
-    public void Dispose() => _file.Dispose();
+    public void Dispose()
+    {
+        _isDisposed = true;
+        _file.Dispose();
+    }
 
     internal static void Save(
         string path, Graph graph, IEnumerable<IIndex> indexes, Func<IIndex, Graph> graphOf, CancellationToken cancellationToken) =>
@@ -127,6 +132,13 @@ public sealed class IndexFile : IDisposable
         where TIndex : class, IStorableIndex<TIndex, TGraph>
         where TGraph : Graph
     {
+        if (_isDisposed)
+        {
+            throw new ObjectDisposedException(
+                nameof(IndexFile),
+                $"The file '{_file.Path}' was disposed before Prepare read it. Keep it open until Prepare returns.");
+        }
+
         object? outer = preparation.StoredHolder;
         preparation.StoredHolder = FollowsTwins(section) ? section : null;
         try

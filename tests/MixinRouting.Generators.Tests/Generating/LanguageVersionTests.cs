@@ -26,7 +26,10 @@ public class LanguageVersionTests
     [InlineData(LanguageVersion.CSharp11, "11.0")]
     public void A_project_below_CSharp_12_gets_one_error(LanguageVersion version, string name) =>
         Assert.Equal(
-            [$"MXR112: Searches need C# 12 or later, but this project uses C# {name}; remove its <LangVersion>, or set it to 12 or higher"],
+            [
+                $"MXR112: Searches need C# 12 or later, but this project uses C# {name}; "
+                + "remove its <LangVersion>, or set it to 12 or higher",
+            ],
             Diagnose(TwoSearches, version));
 
     [Fact]
@@ -44,7 +47,8 @@ public class LanguageVersionTests
     {
         var project = new TestProject { ParseOptions = new(version) };
         var tree = CSharpSyntaxTree.ParseText(source, project.ParseOptions);
-        var compilation = CSharpCompilation.Create("App", [tree], TestProject.Libraries, new(OutputKind.DynamicallyLinkedLibrary));
+        var compilation =
+            CSharpCompilation.Create("App", [tree], TestProject.Libraries, new(OutputKind.DynamicallyLinkedLibrary));
         project.NewDriver().RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var reported);
         return
         [

@@ -7,7 +7,8 @@ public class IndexUseTests
     {
         var project = new TestProject(
             """
-            [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<Separators>, Mixin<GoalDirected<Euclidean>>] partial struct Legal;
+            [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<Separators>, Mixin<GoalDirected<Euclidean>>]
+            partial struct Legal;
             [Search, Mixin<Separators>] partial struct Free;
             static class Program
             {

@@ -127,6 +127,12 @@ public class ShapeTests
             .AssertReportsAsync($"MXR104 at Mixin<A>: 'A' {NoHook}");
 
     [Fact]
+    public Task A_hook_on_the_search_itself_is_refused() =>
+        new TestProject("[Search] partial struct S : IArcFilter { public bool Allows(int arc) => arc != 0; }").AssertReportsAsync(
+            "MXR102 at S: 'S' cannot be a search: it implements IArcFilter, which its loop would never call; "
+            + "move that to an aspect and mix it in");
+
+    [Fact]
     public void The_manual_has_a_section_for_each_diagnostic_and_no_other()
     {
         // This one comes from a project of its own, which an old compiler can load.

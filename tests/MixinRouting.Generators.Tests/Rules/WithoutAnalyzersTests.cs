@@ -13,7 +13,8 @@ public class WithoutAnalyzersTests
     [
         "[Search] partial struct S{0}<[Mixin] T> where T : struct, IPotential<int>;",
         "[Search, Mixin<Closed>, Mixin<Counting>] partial struct S{0}<[Mixin] T> where T : struct, IPotential<int>;",
-        "[Search, Mixin<BidirectionalCH>] partial struct S{0}<[Mixin] T> where T : struct, IPotential<int>, IBackwardPotential<int>;",
+        "[Search, Mixin<BidirectionalCH>] partial struct S{0}<[Mixin] T> "
+            + "where T : struct, IPotential<int>, IBackwardPotential<int>;",
         "[Search, Mixin<Picky>, Mixin<Landmarks>] partial struct S{0}<[Mixin] T> where T : struct, IPotential<int>;",
         "[Search] partial struct S{0}<[Mixin] T> where T : struct, IScanObserver;",
         "[Search, Mixin<Separators>] partial struct S{0}<[Mixin] T> where T : struct, IScanObserver;",
@@ -41,7 +42,8 @@ public class WithoutAnalyzersTests
     [Fact]
     public async Task Prepare_refuses_exactly_the_type_arguments_that_the_analyzer_refuses()
     {
-        const string Both = $"IPotential<int>, IBackwardPotential<int> {{ {Bound} public int LowerBoundFromSource(int n, int s) => 0; }}";
+        const string Both =
+            $"IPotential<int>, IBackwardPotential<int> {{ {Bound} public int LowerBoundFromSource(int n, int s) => 0; }}";
         var potentials = Declarations.Select(attributes => (attributes, Both))
             .Append(("[Aspect]", $"IArcFilter, {Both.Replace("{ ", "{ public bool Allows(int arc) => arc != 0; ")}"))
             .Append(("[Aspect]", $"IUnwelcome, {Both}"));
@@ -78,7 +80,8 @@ public class WithoutAnalyzersTests
             """,
             string.Join('\n', types));
 
-        var refusedLines = (await project.DiagnoseAsync()).Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line);
+        var refusedLines =
+            (await project.DiagnoseAsync()).Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line);
         string[] refusedByAnalyzer = [.. refusedLines.Distinct().Select(line => closings[line - 1])];
         var isPrepared = (bool[])project.Run(project.Generate());
 
@@ -116,7 +119,9 @@ public class WithoutAnalyzersTests
     [Fact]
     public void The_library_knows_the_same_hooks_as_the_generator()
     {
-        var hooks = typeof(Graph).Assembly.GetTypes().Single(type => type.Name == "HookInterfaces").GetProperty("All").GetValue(null);
-        Assert.Equivalent(HookInfo.All.Select(info => info.Interface), ((IEnumerable<Type>)hooks).Select(type => type.Name), true);
+        var hooks =
+            typeof(Graph).Assembly.GetTypes().Single(type => type.Name == "HookInterfaces").GetProperty("All").GetValue(null);
+        Assert.Equivalent(
+            HookInfo.All.Select(info => info.Interface), ((IEnumerable<Type>)hooks).Select(type => type.Name), true);
     }
 }

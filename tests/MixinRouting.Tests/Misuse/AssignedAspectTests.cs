@@ -46,6 +46,8 @@ public partial class AssignedAspectTests
     {
         var search = new Guided<Landmarks>(Guided<Landmarks>.Prepare(Road)) { Potential = default };
         Assert.Equal(10, search.FindDistance(0, 1));
+        search.Potential = new Guided<Landmarks>(Guided<Landmarks>.Prepare(Road.Reversed())).Potential;
+        Assert.Equal(10, search.FindDistance(0, 1));
     }
 
     [Fact]
@@ -91,6 +93,61 @@ public partial class AssignedAspectTests
         search.Tally.Extra = 3;
         Assert.Equal(13, search.FindDistance(0, 1));
         Assert.Equal((1, 2), (search.Tally.VisitsOf(0), attachments.Count));
+    }
+
+    [Fact]
+    public void A_change_by_a_setter_or_method_is_not_taken_for_an_assignment()
+    {
+        var holding = new WithClamp(WithClamp.Prepare(Road));
+        holding.Clamp.Extra = 4;
+        holding.Clamp.Name = "van";
+        Assert.Equal(14, holding.FindDistance(0, 1));
+        holding.Clamp = default;
+        Assert.Equal(11, holding.FindDistance(0, 1));
+
+        var bare = new WithDial(WithDial.Prepare(Road));
+        bare.Dial.Turn();
+        Assert.Equal(12, bare.FindDistance(0, 1));
+        bare.Dial = default;
+        Assert.Equal(11, bare.FindDistance(0, 1));
+
+        var open = new Charged<Dial>(Charged<Dial>.Prepare(Road));
+        open.Penalty.Turn();
+        Assert.Equal(12, open.FindDistance(0, 1));
+    }
+
+    [Fact]
+    public void A_copy_with_new_initial_data_is_an_assignment()
+    {
+        var search = new WithRate(WithRate.Prepare(Road)) { Rate = new() { Factor = 2 } };
+        Assert.Equal(12, search.FindDistance(0, 1));
+        search.Rate = search.Rate with { Factor = 5 };
+        Assert.Equal(15, search.FindDistance(0, 1));
+    }
+
+    [Fact]
+    public void An_aspect_with_mutators_is_told_from_another_graph_s_by_its_index()
+    {
+        var other = Road.WithWeights<int>([30]);
+        var search = new WithClamp(WithClamp.Prepare(Road)) { Clamp = new WithClamp(WithClamp.Prepare(other)).Clamp };
+        Assert.Equal(11, search.FindDistance(0, 1));
+
+        var junction = new Live(Live.Prepare(Junction), TurnRules.None(Junction));
+        junction.RepeatedAdmission = new Live(Live.Prepare(Road), TurnRules.None(Road)).RepeatedAdmission;
+        Assert.Throws<ArgumentException>(() => junction.FindDistance(0, 2));
+
+        var stubborn = new WithFirst(WithFirst.Prepare(Road)) { KeepsFirst = new WithFirst(WithFirst.Prepare(other)).KeepsFirst };
+        Assert.Contains("must replace", Assert.Throws<InvalidOperationException>(() => stubborn.FindDistance(0, 1)).Message);
+    }
+
+    [Fact]
+    public void A_pool_refuses_to_lend_one_search_twice()
+    {
+        var only = new WithDial(WithDial.Prepare(Road));
+        var pool = new SearchPool<WithDial>(() => only);
+        pool.Rent().Dispose();
+        using var lease = pool.Rent();
+        Assert.Contains("already on loan", Assert.Throws<InvalidOperationException>(pool.Rent).Message);
     }
 
     [Fact]
@@ -141,6 +198,70 @@ public partial class AssignedAspectTests
 
         public readonly void OnSettle(int node, Side side) => _visits[node]++;
     }
+
+    [Aspect]
+    internal struct Clamp : IArcPenalty<int>, IUsesIndex<StraightLineIndex<Euclidean>>
+    {
+        private StraightLineIndex<Euclidean> _index;
+
+        public string Name { get; set; }
+
+        public int Extra { readonly get; set => field = Math.Max(0, value); }
+
+        public void Attach(StraightLineIndex<Euclidean> index) => (_index, Name, Extra) = (index, "car", 1);
+
+        public readonly int Penalty(int arc) => (int)Math.Round(Extra * _index.WeightPerLength);
+    }
+
+    [Aspect]
+    internal struct Dial : IArcPenalty<int>, IUsesIndex<LandmarkIndex>
+    {
+        private int _position;
+
+        public void Attach(LandmarkIndex index) => _position = 1;
+
+        public void Turn() => _position++;
+
+        public readonly int Penalty(int arc) => _position;
+    }
+
+    [Aspect]
+    internal struct Rate : IArcPenalty<int>, IUsesIndex<StraightLineIndex<Euclidean>>
+    {
+        private int _scaled;
+
+        public int Factor { get; init; }
+
+        public void Attach(StraightLineIndex<Euclidean> index) => _scaled = (int)Math.Round(Factor * index.WeightPerLength);
+
+        public readonly int Penalty(int arc) => _scaled;
+    }
+
+    [Aspect]
+    internal struct KeepsFirst : IArcPenalty<int>, IUsesIndex<StraightLineIndex<Euclidean>>
+    {
+        private StraightLineIndex<Euclidean> _index;
+
+        public void Attach(StraightLineIndex<Euclidean> index) => _index ??= index;
+
+        public readonly int Penalty(int arc) => (int)_index.WeightPerLength;
+    }
+
+    [Search, Mixin<Clamp>]
+    private partial struct WithClamp;
+
+    [Search, Mixin<Dial>]
+    private partial struct WithDial;
+
+    [Search, Mixin<Rate>]
+    private partial struct WithRate;
+
+    [Search, Mixin<KeepsFirst>]
+    private partial struct WithFirst;
+
+    [Search]
+    private partial struct Charged<[Mixin] TPenalty>
+        where TPenalty : struct, IArcPenalty<int>;
 
     [Search, Mixin<Landmarks>, Mixin<CHPotential>, Mixin<GoalDirected<Euclidean>>]
     private partial struct Steered;

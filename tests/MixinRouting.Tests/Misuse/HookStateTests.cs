@@ -38,7 +38,8 @@ public partial class HookStateTests
     [Fact]
     public void The_verifier_names_each_hook_whose_answer_depends_on_earlier_calls()
     {
-        AssertChangesAnswer<OnceOnly>("Allows(0) gave True and then False", graph => new Filtered(Filtered.Prepare(graph), new([])));
+        AssertChangesAnswer<OnceOnly>(
+            "Allows(0) gave True and then False", graph => new Filtered(Filtered.Prepare(graph), new([])));
         AssertChangesAnswer<Congestion>("Penalty(0) gave 0 and then 1", graph => new Congested(Congested.Prepare(graph)));
         AssertChangesAnswer<Ticket>("TryAdvance from state 0", graph => new Ticketed(Ticketed.Prepare(graph)));
         AssertChangesAnswer<Fading>("LowerBound(0, 0) gave 1 and then 0", graph => new Faded(Faded.Prepare(graph)));
@@ -60,7 +61,9 @@ public partial class HookStateTests
         Assert.Contains(change, error.Message);
     }
 
-    /// <summary>Labels leave the queue by distance, so a later walk into an arc is of use only if it has used less energy.</summary>
+    /// <summary>
+    /// Labels leave the queue by distance, so a later walk into an arc is of use only if it has used less energy.
+    /// </summary>
     [Aspect]
     private readonly struct Battery(int[] energy, int capacity) : IWalkState<int>, IStartObserver
     {
@@ -91,7 +94,8 @@ public partial class HookStateTests
             if (_bounds is null)
             {
                 _bounds = new int[graph.NodeCount];
-                Array.Fill(_bounds, graph.Incoming[target].ToArray().Select(arc => arc.Weight).DefaultIfEmpty(int.MaxValue).Min());
+                var lastWeights = graph.Incoming[target].ToArray().Select(arc => arc.Weight);
+                Array.Fill(_bounds, lastWeights.DefaultIfEmpty(int.MaxValue).Min());
                 _bounds[target] = 0;
             }
 

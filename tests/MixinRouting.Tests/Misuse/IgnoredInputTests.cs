@@ -52,7 +52,8 @@ public partial class IgnoredInputTests
     [Fact]
     public void Each_setting_without_effect_gets_a_warning()
     {
-        object[] settings = [new ContractionOptions(), new ContractionOptions { ReducesEdges = false }, new LandmarkOptions(), "typo"];
+        object[] settings =
+            [new ContractionOptions(), new ContractionOptions { ReducesEdges = false }, new LandmarkOptions(), "typo"];
         Assert.Collection(
             Fast.Prepare(Junction, new() { Settings = settings }).Warnings,
             warning => Assert.StartsWith("A second ContractionOptions", warning),
@@ -83,7 +84,8 @@ public partial class IgnoredInputTests
     {
         using var cancellation = new CancellationTokenSource();
         var search = new Answered(Answered.Prepare(Line), new(cancellation.Cancel, 1));
-        Assert.Throws<OperationCanceledException>(() => search.FindDistance([new(0), new(1)], [new(3), new(4)], cancellation.Token));
+        Assert.Throws<OperationCanceledException>(
+            () => search.FindDistance([new(0), new(1)], [new(3), new(4)], cancellation.Token));
         Assert.Equal(1, search.Constant.Calls);
         Assert.Throws<OperationCanceledException>(() => new Nearest(Nearest.Prepare(Line)).FindAll([], cancellation.Token));
     }

@@ -79,7 +79,8 @@ public sealed partial class IndexGraphTests : IDisposable
                         Assert.Equal(expected[target], sweep.Distance(0, source));
                         Assert.Equal(expected[target], oracle.FindDistance(source, target));
                         var route = oracle.FindRoute(source, target);
-                        long? cost = route.Found ? rules.TurnCostOf(route.Arcs) + route.Arcs.Sum(arc => graph.Weights[arc]) : null;
+                        long? cost =
+                            route.Found ? rules.TurnCostOf(route.Arcs) + route.Arcs.Sum(arc => graph.Weights[arc]) : null;
                         Assert.Equal(expected[target], cost);
                         Assert.True(!route.Found || (route.Nodes[0], route.Nodes[^1]) == (source, target));
                     }
@@ -92,7 +93,8 @@ public sealed partial class IndexGraphTests : IDisposable
 
     [Fact]
     public void A_hierarchy_that_only_steers_gives_no_sweep() =>
-        Assert.Contains("CreateSweep needs", Assert.Throws<InvalidOperationException>(Steered.Prepare(Night).CreateSweep).Message);
+        Assert.Contains(
+            "CreateSweep needs", Assert.Throws<InvalidOperationException>(Steered.Prepare(Night).CreateSweep).Message);
 
     [Fact]
     public void The_potential_s_copy_of_the_arcs_counts_from_the_start()
@@ -130,7 +132,8 @@ public sealed partial class IndexGraphTests : IDisposable
 
         public long SizeInBytes => 0;
 
-        public static Tolls Build(Graph<int> graph, Preparation preparation) => new(preparation.Setting<string>(), graph.Fingerprint);
+        public static Tolls Build(Graph<int> graph, Preparation preparation) =>
+            new(preparation.Setting<string>(), graph.Fingerprint);
 
         public static Tolls Read(IndexReader reader, Graph<int> graph, Preparation preparation) => Build(graph, preparation);
 

@@ -47,7 +47,8 @@ public class MemorySafetyTests
     {
         var labels = new Labels<int>(4, hasKeys: false);
         Assert.Throws<IndexOutOfRangeException>(() => labels.SetKey(0, 1));
-        Assert.Throws<IndexOutOfRangeException>(() => Enumerable.Range(0, 6).ToList().ForEach(_ => labels.Start(0, int.MaxValue)));
+        Assert.Throws<IndexOutOfRangeException>(
+            () => Enumerable.Range(0, 6).ToList().ForEach(_ => labels.Start(0, int.MaxValue)));
     }
 
     private static void AssertCopiesAgree<TQueue>()

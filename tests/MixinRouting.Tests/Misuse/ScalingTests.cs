@@ -32,10 +32,20 @@ public partial class ScalingTests
     }
 
     [Fact]
+    public void The_warning_covers_the_last_digit_of_a_long_and_follows_derived_graphs()
+    {
+        const long Large = 10_000_000_000_000_000;
+        var scaled = Graph.FromArcs<long>(2, [0, 0, 1], [1, 1, 0], [Large + 1, Large, 0]).ScaleToIntegers();
+        Assert.Equal(1, scaled.MaxRoundingError);
+        Assert.Single(Plain.Prepare(scaled.Graph.LargestComponent().Graph.ToUndirected()).Warnings);
+    }
+
+    [Fact]
     public void A_given_factor_warns_only_of_weights_that_vanish()
     {
         var graph = Detour(0.9, 0.44);
-        Assert.Contains("rounded 3 of the positive weights", Assert.Single(Plain.Prepare(graph.ScaleToIntegers(1).Graph).Warnings));
+        Assert.Contains(
+            "rounded 3 of the positive weights", Assert.Single(Plain.Prepare(graph.ScaleToIntegers(1).Graph).Warnings));
         Assert.Empty(Plain.Prepare(graph.ScaleToIntegers(10).Graph).Warnings);
     }
 

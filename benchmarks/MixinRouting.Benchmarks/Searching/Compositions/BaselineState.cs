@@ -12,7 +12,7 @@ internal abstract class BaselineState(Scenario scenario)
     private protected readonly int[] _keys = new int[scenario.Graph.NodeCount];
     private protected readonly int[] _touched = new int[scenario.Graph.NodeCount + 1];
     private protected int _touchedCount;
-    private protected BucketQueue<int> _queue = new();
+    private protected readonly BucketQueue<int> _queue = new();
 
     protected void Restart(int source, int key)
     {

@@ -33,7 +33,7 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
         Restart(source, hooks.Bound(source, target));
         var (outgoing, distances, touched) = (_outgoing, _distances, _touched);
         var keys = hooks.HasPotential ? _keys : distances;
-        ref var queue = ref _queue;
+        var queue = _queue;
         int touchedCount = 1;
         while (queue.TryPop(out int key, out int node) && node != target)
         {

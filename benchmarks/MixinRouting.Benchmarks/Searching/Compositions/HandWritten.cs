@@ -16,7 +16,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
     {
         Restart(source, 0);
         var (outgoing, distances, touched, hasToll) = (_outgoing, _distances, _touched, _scenario.HasToll);
-        ref var queue = ref _queue;
+        var queue = _queue;
         int touchedCount = 1;
         while (queue.TryPop(out int distance, out int node) && node != target)
         {
@@ -50,7 +50,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
         var (goalX, goalY, _) = positions[target];
         Restart(source, Bound(positions[source], goalX, goalY, factor));
         var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
-        ref var queue = ref _queue;
+        var queue = _queue;
         int touchedCount = 1;
         long settled = 0, scanned = 0, relaxed = 0;
         while (queue.TryPop(out int key, out int node) && node != target)
@@ -95,7 +95,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
         var (goalX, goalY, _) = positions[target];
         Restart(source, Bound(positions[source], goalX, goalY, factor));
         var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
-        ref var queue = ref _queue;
+        var queue = _queue;
         int touchedCount = 1;
         long settled = 0, scanned = 0, relaxed = 0;
         while (queue.TryPop(out int key, out int node) && node != target)

@@ -128,7 +128,9 @@ public sealed class Preparation
         }
     }
 
-    /// <summary>Obtains an index outside any search. There is no list of warnings, so only a wrong answer is worth an error.</summary>
+    /// <summary>
+    /// Obtains an index outside any search. There is no list of warnings, so only a wrong answer is worth an error.
+    /// </summary>
     internal TIndex RequireAlone<TIndex>(object graph)
         where TIndex : class, IIndex<TIndex>
     {
@@ -157,7 +159,7 @@ public sealed class Preparation
         if (supplied.Count > 0 && !supplied.Exists(index => _obtained.Exists(entry => ReferenceEquals(entry.Index, index))))
         {
             string names = string.Join(", ", supplied.Select(index => TypeNames.Of(index.GetType())).Distinct());
-            _warnings.Add($"The supplied indexes had no effect, because the search has no aspect that uses any of them: {names}.");
+            _warnings.Add($"The supplied indexes had no effect, because no aspect of the search uses any of them: {names}.");
         }
     }
 

@@ -23,7 +23,9 @@ public abstract class PreparedSearch
     /// <summary>The indexes, each after those that it requires. Pass them to another <c>Prepare</c> to reuse them.</summary>
     public IReadOnlyList<IIndex> Indexes { get; }
 
-    /// <summary>What is worth knowing: a bound too weak to help, a setting without effect, or weights that were rounded.</summary>
+    /// <summary>
+    /// What is worth knowing: a bound too weak to help, a setting without effect, or weights that were rounded.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The memory that the indexes hold, without the graph.</summary>
@@ -50,7 +52,7 @@ public abstract class PreparedSearch
     /// An index that answers queries, such as a separator hierarchy, as a search in the input graph's ids. Unlike
     /// <see cref="Index{TIndex}"/>, it is right with and without layers. It serves as many threads at once as the index does.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The search uses no such index, or the index lies below its turn rules.</exception>
+    /// <exception cref="InvalidOperationException">The search uses no such index, or it is on another level.</exception>
     public ISearch<int> Oracle<TIndex>()
         where TIndex : class, IIndex, ISearch<int>
     {

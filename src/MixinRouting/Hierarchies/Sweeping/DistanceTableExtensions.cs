@@ -17,7 +17,9 @@ public static class DistanceTableExtensions
         CancellationToken cancellationToken = default) =>
         HierarchyEnds.Of(prepared).FindTable(sources, targets, cancellationToken);
 
-    /// <summary>A sweep that finds the search's own distances: nodes have the input graph's ids, and turn rules are obeyed.</summary>
+    /// <summary>
+    /// A sweep that finds the search's own distances: nodes have the input graph's ids, and turn rules are obeyed.
+    /// </summary>
     /// <exception cref="InvalidOperationException">
     /// The search does not run on a hierarchy, as <see cref="BidirectionalCH"/> does.
     /// </exception>

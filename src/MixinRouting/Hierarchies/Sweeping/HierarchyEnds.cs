@@ -21,8 +21,7 @@ internal sealed record HierarchyEnds(ContractionHierarchy Hierarchy, IGraphLayer
             .FirstOrDefault(index => index.Upward.Equals(prepared.Layers?.Forward))
             ?? throw new InvalidOperationException(
                 $"{method} needs a search with BidirectionalCH, because it cannot see filters, penalties or dynamic turn rules. "
-                + "Prepare one, with TurnRestrictions<NodeSplitting> if there are rules; "
-                + "PrepareOptions.Indexes lets it share this one's indexes.");
+                + "Prepare one, with TurnRestrictions<NodeSplitting> if there are rules.");
         return new(hierarchy, prepared.Layers!.Rewriting, ((Graph)prepared.Graph).NodeCount);
     }
 

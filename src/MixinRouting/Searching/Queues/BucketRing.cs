@@ -6,7 +6,8 @@ namespace MixinRouting;
 
 /// <summary>
 /// The data of a <see cref="BucketQueue{TWeight}"/>: a ring with a bucket for each key just above the last one popped, a bit
-/// for each bucket, and a heap for the keys outside the ring. Never copy it: two copies would share the arrays but not the counts.
+/// for each bucket, and a heap for the keys outside the ring. Never copy it: two copies would share the arrays,
+/// but not the counts.
 /// </summary>
 internal struct BucketRing<TWeight>() : IQueue<TWeight>
     where TWeight : unmanaged, IBinaryInteger<TWeight>

@@ -41,7 +41,9 @@ internal struct InlineHeap<TWeight>() : IQueue<TWeight>
 
         // Adding zero turns -0.0, whose bits would sort last, into 0.0.
         key += TWeight.Zero;
-        ulong entry = IsPacked ? ((ulong)Unsafe.BitCast<TWeight, uint>(key) << 32) | (uint)label : Unsafe.BitCast<TWeight, ulong>(key);
+        ulong entry = IsPacked
+            ? ((ulong)Unsafe.BitCast<TWeight, uint>(key) << 32) | (uint)label
+            : Unsafe.BitCast<TWeight, ulong>(key);
         ref ulong entries = ref MemoryMarshal.GetArrayDataReference(_entries);
         nuint hole = (uint)_count++;
         while (hole > 0)

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using static MixinRouting.Runtime.StructBytes;
 
 namespace MixinRouting.Runtime;
 
@@ -11,9 +11,8 @@ public delegate void CopySettings<TAspect>(ref TAspect from, ref TAspect to)
 
 /// <summary>For generated code: attaches an aspect's index again when another aspect has been assigned in its place.</summary>
 /// <remarks>
-/// An assignment through a <c>ref</c> property runs no code, so it must be recognised afterwards. Attaching after every change
-/// would not do, since that would reset the state of an aspect on which a user has merely set a value. So the watch remembers
-/// which bytes of the aspect <c>Attach</c> wrote, and attaches again when those were overwritten between two queries.
+/// An assignment through a <c>ref</c> property runs no code, so it must be recognised afterwards, from the aspect's bytes.
+/// Attaching after every change would not do, since that would undo what a user has set on the aspect.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class AspectWatch<TAspect>
@@ -23,14 +22,17 @@ public sealed class AspectWatch<TAspect>
     private const int WordBytes = 4;
 
     private readonly IIndex? _index;
+    private readonly bool _hasMutators;
     private readonly CopySettings<TAspect>? _copySettings;
     private readonly List<Range> _attachedWords = [];
+    private Range? _indexField;
     private TAspect _beforeFirstAttach;
     private TAspect _lastSeen;
 
-    internal AspectWatch(ref TAspect aspect, IIndex? index, CopySettings<TAspect>? copySettings)
+    internal AspectWatch(ref TAspect aspect, IIndex? index, bool hasMutators, CopySettings<TAspect>? copySettings)
     {
         _index = index;
+        _hasMutators = hasMutators;
         _copySettings = copySettings;
         if (index is not null)
         {
@@ -63,33 +65,6 @@ public sealed class AspectWatch<TAspect>
         }
     }
 
-    /// <summary>Copies the padding between fields too, which an assignment may skip.</summary>
-    private static void Copy(ref TAspect from, ref TAspect to) => new Span<TAspect>(ref from).CopyTo(new(ref to));
-
-    private static bool Differ(ref TAspect first, ref TAspect second, Range range)
-    {
-        var firstBytes = BytesOf(ref first)[range];
-        var secondBytes = BytesOf(ref second)[range];
-        if (firstBytes.SequenceEqual(secondBytes))
-        {
-            return false;
-        }
-
-        // If the collector moves an object between two reads, equal references look different. So a difference is confirmed.
-        while (true)
-        {
-            int collections = GC.CollectionCount(0);
-            bool differ = !firstBytes.SequenceEqual(secondBytes);
-            if (collections == GC.CollectionCount(0))
-            {
-                return differ;
-            }
-        }
-    }
-
-    private static ReadOnlySpan<byte> BytesOf(ref TAspect aspect) =>
-        MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TAspect, byte>(ref aspect), Unsafe.SizeOf<TAspect>());
-
     private bool WasAssigned(ref TAspect aspect)
     {
         if (!Differ(ref aspect, ref _lastSeen, Range.All))
@@ -97,26 +72,24 @@ public sealed class AspectWatch<TAspect>
             return false;
         }
 
-        // An Attach that wrote nothing may check the aspect's data or fill an array of it, so any change calls for it again.
-        if (_attachedWords.Count == 0)
+        // A new aspect has not got the index yet, and one from a search on another graph has that graph's.
+        bool lostIndex = _indexField is { } field && Differ(ref aspect, ref _lastSeen, field);
+        bool looksNew = DiffersWhereAttached(ref aspect, ref _lastSeen)
+            && !DiffersWhereAttached(ref aspect, ref _beforeFirstAttach);
+        if (lostIndex || looksNew)
         {
             return true;
         }
 
-        if (!DiffersWhereAttached(ref aspect, ref _lastSeen))
+        // A method may have made any other change. Only where Attach left no trace is attaching again the safer guess.
+        if (_hasMutators && (_indexField is not null || _attachedWords.Count > 0))
         {
             return false;
         }
 
-        bool looksNew = !DiffersWhereAttached(ref aspect, ref _beforeFirstAttach);
-        if (looksNew)
-        {
-            return true;
-        }
-
-        // Attach may have given a setting its first value, and the user may have changed only that.
+        // What the public numbers and flags do not explain can only have come by assignment.
         _copySettings?.Invoke(ref aspect, ref _lastSeen);
-        return DiffersWhereAttached(ref aspect, ref _lastSeen);
+        return Differ(ref aspect, ref _lastSeen, Range.All);
     }
 
     private bool DiffersWhereAttached(ref TAspect first, ref TAspect second)
@@ -139,6 +112,15 @@ public sealed class AspectWatch<TAspect>
         ref var attached = ref Unsafe.Unbox<TAspect>(box);
         Copy(ref aspect, ref attached);
         ((IUsesIndex)box).AttachIndex(index);
+        var indexField = FindReference(ref attached, index);
+        if (indexField is null && _indexField is { } known && !IsZero(ref attached, known))
+        {
+            throw new InvalidOperationException(
+                $"The {TypeNames.Of(typeof(TAspect))} that was assigned keeps another search's index. "
+                + "Its Attach must replace the index that it holds. Assign a new aspect instead.");
+        }
+
+        _indexField = indexField ?? _indexField;
 
         int size = Unsafe.SizeOf<TAspect>();
         for (int start = 0; start < size; start += WordBytes)

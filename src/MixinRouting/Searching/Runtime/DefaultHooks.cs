@@ -14,10 +14,13 @@ namespace MixinRouting.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class DefaultHooks<TStruct, THook>
 {
-    /// <summary>True if calls need the copy back. The JIT treats it as a constant, and drops the branch that is not taken.</summary>
+    /// <summary>
+    /// True if calls need the copy back. The JIT treats it as a constant, and drops the branch that is not taken.
+    /// </summary>
     public static bool RunOnCopy { get; } = IsMutableStruct() && MayInheritMember();
 
-    private static bool IsMutableStruct() => typeof(TStruct).IsValueType && !typeof(TStruct).IsDefined(typeof(IsReadOnlyAttribute));
+    private static bool IsMutableStruct() =>
+        typeof(TStruct).IsValueType && !typeof(TStruct).IsDefined(typeof(IsReadOnlyAttribute));
 
     [UnconditionalSuppressMessage("Trimming", "IL2090", Justification = "An interface that supplies a called member is kept.")]
     [UnconditionalSuppressMessage("Trimming", "IL2087", Justification = "Members that were trimmed are never called.")]

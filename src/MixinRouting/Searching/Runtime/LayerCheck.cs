@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace MixinRouting.Runtime;
 
-/// <summary>A shortcut layer of the library that needs no <see cref="LayerCheck"/>, which would take longer than loading it.</summary>
+/// <summary>
+/// A shortcut layer of the library that needs no <see cref="LayerCheck"/>, which would take longer than loading it.
+/// </summary>
 internal interface ICheckedLayer;
 
 /// <summary>

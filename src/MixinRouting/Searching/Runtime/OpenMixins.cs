@@ -57,7 +57,8 @@ public sealed class OpenMixins
         var type = typeof(TAspect);
         var declared = type.GetCustomAttribute<AspectAttribute>() ?? new();
         var (hookEffects, hookAssumptions) = own;
-        var argument = new Argument(type, hookEffects | declared.Effects, (hookAssumptions & ~declared.Waives) | declared.Assumes);
+        var assumes = (hookAssumptions & ~declared.Waives) | declared.Assumes;
+        var argument = new Argument(type, hookEffects | declared.Effects, assumes, declared);
 
         RequireNothingLost(default(TAspect), hooks.ToArray());
         if (declared.Level > highestLevel)
@@ -83,7 +84,7 @@ public sealed class OpenMixins
             throw Refusal(type, "the search has that aspect already, and would apply it twice");
         }
 
-        _arguments.Add(argument with { Declared = declared });
+        _arguments.Add(argument);
     }
 
     /// <summary>Checks what the aspects require of each other, now that all are known.</summary>
@@ -145,8 +146,5 @@ public sealed class OpenMixins
         + "Close it with another aspect, or list the aspect as a mixin on a search of your own. "
         + "With analyzers on, this is a compile error.");
 
-    private sealed record Argument(Type Type, Effects Effects, Assumptions Assumes)
-    {
-        public AspectAttribute Declared { get; init; } = new();
-    }
+    private sealed record Argument(Type Type, Effects Effects, Assumptions Assumes, AspectAttribute Declared);
 }

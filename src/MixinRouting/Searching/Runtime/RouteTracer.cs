@@ -60,7 +60,9 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
         layers?.Unpack(level, ref _arcs, ref _spare);
     }
 
-    /// <summary>Refuses an early answer whose arcs do not lead from the source to the target, as when it forgot to add them.</summary>
+    /// <summary>
+    /// Refuses an early answer whose arcs do not lead from the source to the target, as when it forgot to add them.
+    /// </summary>
     public void RequireEnds(int target, TWeight distance)
     {
         // An answer that overflows has no route to give.
@@ -80,7 +82,8 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
     }
 
     /// <summary>
-    /// The last input arc on the way to a label, or -1, with its tail, and whether the way up to that arc is the tail's own route.
+    /// The last input arc on the way to a label, or -1, with its tail, and whether the way up to that arc is the tail's
+    /// own route.
     /// </summary>
     public (int Arc, int Tail, bool ContinuesTail) LastStep(Labels<TWeight> labels, int label, SettledNodes<TWeight> settled)
     {

@@ -1,3 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
 namespace MixinRouting.Runtime;
 
 // This part gives aspects their indexes: when the search is constructed, and again after a user has assigned one.
@@ -32,14 +36,24 @@ public abstract partial class SearchEngine<TWeight>
     protected TAspect Attached<TAspect>(TAspect aspect)
         where TAspect : struct
     {
-        _ = Watch(ref aspect);
+        _ = Watch(ref aspect, hasMutators: true);
         return aspect;
     }
 
     /// <summary>Hands an aspect its index, if it uses one, and returns what will do so again after an assignment.</summary>
-    protected AspectWatch<TAspect> Watch<TAspect>(ref TAspect aspect, CopySettings<TAspect>? copySettings = null)
-        where TAspect : struct =>
-        new(ref aspect, aspect is IUsesIndex ? _prepared.IndexOfAspect(typeof(TAspect)) : null, copySettings);
+    /// <param name="aspect">The search's own aspect.</param>
+    /// <param name="hasMutators">
+    /// Whether users can change it otherwise than by its public numbers and flags. Null for an open aspect, whose type the
+    /// generator does not know.
+    /// </param>
+    /// <param name="copySettings">Copies those numbers and flags.</param>
+    protected AspectWatch<TAspect> Watch<TAspect>(
+        ref TAspect aspect, bool? hasMutators, CopySettings<TAspect>? copySettings = null)
+        where TAspect : struct
+    {
+        var index = aspect is IUsesIndex ? _prepared.IndexOfAspect(typeof(TAspect)) : null;
+        return new(ref aspect, index, hasMutators ?? (index is not null && HasMutators(aspect)), copySettings);
+    }
 
     /// <summary>Calls <see cref="AspectWatch{TAspect}.AttachIfAssigned"/> for each aspect that uses an index.</summary>
     protected virtual void AttachAssignedAspects()
@@ -49,5 +63,16 @@ public abstract partial class SearchEngine<TWeight>
     /// <summary>Calls <see cref="AspectWatch{TAspect}.Note"/> for each aspect that uses an index.</summary>
     protected virtual void NoteAspects()
     {
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Without members, any change counts as an assignment.")]
+    private static bool HasMutators(object aspect)
+    {
+        const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.DeclaredOnly;
+
+        // A struct's methods are virtual only if they implement an interface or override one of object's.
+        var type = aspect.GetType();
+        bool hasMethod = type.GetMethods(Own).Any(method => !method.IsVirtual && !method.IsDefined(typeof(IsReadOnlyAttribute)));
+        return hasMethod || type.GetFields(Own).Any(field => !field.IsInitOnly);
     }
 }

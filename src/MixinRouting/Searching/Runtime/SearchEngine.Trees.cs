@@ -60,5 +60,6 @@ public abstract partial class SearchEngine<TWeight>
 
     [DoesNotReturn]
     private static void ThrowOutdatedTree() =>
-        throw new InvalidOperationException("This tree ended with its search's next query. Copy what you need before that query.");
+        throw new InvalidOperationException(
+            "This tree ended with its search's next query. Copy what you need before that query.");
 }

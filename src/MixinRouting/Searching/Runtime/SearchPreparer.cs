@@ -51,7 +51,8 @@ public sealed class SearchPreparer<TWeight>
         _shortcutLayer = _preparation.Require<TLayer>(below);
         if (_shortcutLayer is not ICheckedLayer)
         {
-            LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, _preparation.RunsBackward, _preparation.CancellationToken);
+            bool hasOwnBackwardArcs = _preparation.RunsBackward;
+            LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, hasOwnBackwardArcs, _preparation.CancellationToken);
         }
 
         _preparation.AddLayer(_shortcutLayer);

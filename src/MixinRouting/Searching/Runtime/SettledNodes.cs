@@ -53,7 +53,9 @@ public sealed class SettledNodes<TWeight>
         return true;
     }
 
-    /// <summary>A copy of <see cref="Nodes"/> for users. A span cannot tell that it is outdated, so it must never change.</summary>
+    /// <summary>
+    /// A copy of <see cref="Nodes"/> for users. A span cannot tell that it is outdated, so it must never change.
+    /// </summary>
     internal ReadOnlySpan<int> LastingNodes(long queryNumber)
     {
         var copy = _copy;
@@ -110,6 +112,8 @@ public sealed class SettledNodes<TWeight>
         }
     }
 
-    /// <summary>The query's number keeps a copy that a late reader on another thread makes from passing for the next tree's.</summary>
+    /// <summary>
+    /// A late reader on another thread may store a copy during the next query. The query's number tells it apart.
+    /// </summary>
     private sealed record NodeCopy(long QueryNumber, int[] Nodes);
 }

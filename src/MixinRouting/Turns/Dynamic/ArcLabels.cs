@@ -37,6 +37,6 @@ public struct ArcLabels(TurnRules rules) : ITurnMethod, IWalkState<int>, IUsesIn
     public void Attach(RuledGraph index)
     {
         ArgumentNullException.ThrowIfNull(index);
-        _current = new(Rules, index.Graph);
+        _current = new(Rules, index);
     }
 }

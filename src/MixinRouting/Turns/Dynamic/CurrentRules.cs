@@ -5,12 +5,18 @@ namespace MixinRouting;
 /// </summary>
 internal readonly struct CurrentRules
 {
-    private readonly Graph? _graph;
+    private readonly RuledGraph? _graph;
 
-    public CurrentRules(TurnRules rules, Graph? graph = null)
+    public CurrentRules(TurnRules rules, RuledGraph? graph = null)
     {
-        ArgumentNullException.ThrowIfNull(rules);
-        (Rules, Automaton, _graph) = (graph is null ? rules : rules.RequireGraph(graph), rules.Automaton, graph);
+        if (rules is null)
+        {
+            throw new ArgumentNullException(nameof(rules), "A turn method needs rules. For none, use TurnRules.None(graph).");
+        }
+
+        Rules = graph is null ? rules : rules.RequireGraph(graph.Graph);
+        Automaton = rules.Automaton;
+        _graph = graph;
     }
 
     public TurnRules Rules { get; }

@@ -61,7 +61,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneSource | global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
         {
             _goalDirected = new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>();
-            _WatchGoalDirected = Watch(ref _goalDirected);
+            _WatchGoalDirected = Watch(ref _goalDirected, hasMutators: false);
             _bidirectional = new global::MixinRouting.Bidirectional();
             _forwardQueue = new();
             _outgoing = InputGraph<global::MixinRouting.Graph<double>>().Outgoing;

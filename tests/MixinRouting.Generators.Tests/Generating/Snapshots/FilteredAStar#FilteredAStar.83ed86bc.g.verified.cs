@@ -63,7 +63,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
         {
             _goalDirected = new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>();
-            _WatchGoalDirected = Watch(ref _goalDirected);
+            _WatchGoalDirected = Watch(ref _goalDirected, hasMutators: false);
             _filter = new global::MixinRouting.Generators.Tests.Samples.Filter();
             _counting = new global::MixinRouting.Counting();
             _forwardQueue = new();

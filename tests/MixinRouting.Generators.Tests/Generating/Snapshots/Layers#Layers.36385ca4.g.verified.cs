@@ -71,9 +71,9 @@ partial struct Layers : global::MixinRouting.ISearch<int>
         {
             _nodeSplitting = new global::MixinRouting.NodeSplitting();
             _bidirectionalCH = new global::MixinRouting.BidirectionalCH();
-            _WatchBidirectionalCH = Watch(ref _bidirectionalCH);
+            _WatchBidirectionalCH = Watch(ref _bidirectionalCH, hasMutators: false);
             _containerPruning = new global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox>();
-            _WatchContainerPruning = Watch(ref _containerPruning);
+            _WatchContainerPruning = Watch(ref _containerPruning, hasMutators: false);
             _forwardQueue = new();
             _outgoing = Layers.Forward;
             _backwardQueue = new();

@@ -73,7 +73,7 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
         {
             _roadworks = new global::MixinRouting.Generators.Tests.Samples.Roadworks();
             _potential = potential;
-            _WatchPotential = Watch(ref _potential);
+            _WatchPotential = Watch(ref _potential, hasMutators: null);
             _forwardQueue = new();
             _outgoing = Layers.Forward;
             _inputNodes = Layers.NodesOn(global::MixinRouting.GraphLevel.Input);

@@ -80,7 +80,7 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Trees | global::MixinRouting.Runtime.SearchTraits.RecordsSettledNodes)
         {
             _arcLabels = arcLabels;
-            _WatchArcLabels = Watch(ref _arcLabels);
+            _WatchArcLabels = Watch(ref _arcLabels, hasMutators: true);
             _timetable = new global::MixinRouting.Generators.Tests.Samples.Timetable();
             _horizon = new global::MixinRouting.Generators.Tests.Samples.Horizon();
             _forwardQueue = new();
