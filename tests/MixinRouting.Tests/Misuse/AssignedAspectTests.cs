@@ -117,6 +117,20 @@ public partial class AssignedAspectTests
     }
 
     [Fact]
+    public void What_hooks_change_is_not_taken_for_an_assignment()
+    {
+        WithOdometer search = default;
+        bool readsDuringQuery = false;
+        search = new(WithOdometer.Prepare(Road), new(() => _ = readsDuringQuery ? search.Odometer.Total : 0));
+        search.FindAll(0);
+        Assert.Equal(102, search.Odometer.Total);
+        readsDuringQuery = true;
+        search.FindAll(0);
+        search.FindAll(0);
+        Assert.Equal(106, search.Odometer.Total);
+    }
+
+    [Fact]
     public void A_copy_with_new_initial_data_is_an_assignment()
     {
         var search = new WithRate(WithRate.Prepare(Road)) { Rate = new() { Factor = 2 } };
@@ -246,6 +260,23 @@ public partial class AssignedAspectTests
 
         public readonly int Penalty(int arc) => (int)_index.WeightPerLength;
     }
+
+    [Aspect]
+    internal struct Odometer(Action onSettle) : ISettleObserver, IUsesIndex<LandmarkIndex>
+    {
+        public int Total { get; private set; }
+
+        public void Attach(LandmarkIndex index) => Total = 100;
+
+        public void OnSettle(int node, Side side)
+        {
+            Total++;
+            onSettle();
+        }
+    }
+
+    [Search, Mixin<Odometer>]
+    private partial struct WithOdometer;
 
     [Search, Mixin<Clamp>]
     private partial struct WithClamp;

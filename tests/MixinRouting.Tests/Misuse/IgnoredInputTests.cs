@@ -13,6 +13,16 @@ public partial class IgnoredInputTests
         bool IStopRule<int>.Stops(int node, int distance) => --Left == 0;
     }
 
+    internal interface IMetered : IReversibleGraph<int>
+    {
+        int Calls { get; set; }
+
+        // Each call makes the next arc dearer, which shows whether the count was kept.
+        void IGraph<int>.AddOutgoingArcs(int node, ArcList<int> arcs) => arcs.Add(node + 1, id: node, weight: ++Calls);
+
+        void IReversibleGraph<int>.AddIncomingArcs(int node, ArcList<int> arcs) => arcs.Add(node - 1, node - 1, weight: ++Calls);
+    }
+
     internal interface IGrowing : IGraph<int>
     {
         int Count { get; set; }
@@ -97,6 +107,8 @@ public partial class IgnoredInputTests
         Assert.Contains("do not lead from node 0", Assert.Throws<InvalidDataException>(() => forgetful.FindRoute(0, 1)).Message);
         var negative = new Answered(Answered.Prepare(Line), new(() => { }, -1));
         Assert.Contains("distance -1", Assert.Throws<InvalidOperationException>(() => negative.FindDistance(0, 1)).Message);
+        var tooFar = new Answered(Answered.Prepare(Line), new(() => { }, Distances.Overflow<int>()));
+        Assert.Throws<OverflowException>(() => tooFar.FindRoute(0, 1));
     }
 
     [Fact]
@@ -113,6 +125,20 @@ public partial class IgnoredInputTests
     [Fact]
     public void A_default_implementation_changes_the_search_s_own_graph() =>
         Assert.Equal(6, new Climb(Climb.Prepare(new Growing { Count = 1 })).FindWithin(0, 5).NodeCount);
+
+    [Fact]
+    public void A_graph_with_some_default_members_keeps_its_state_in_both_directions() =>
+        Assert.Equal(1 + 2 + 3 + 4, new Meter(Meter.Prepare(default)).FindDistance(1, 5));
+
+    internal struct Metered : IMetered
+    {
+        public readonly int NodeCount => 10;
+
+        public int Calls { get; set; }
+    }
+
+    [Search<Metered, int>, Mixin<Bidirectional>]
+    private partial struct Meter;
 
     [Aspect]
     internal struct Budget : IBudget

@@ -92,6 +92,15 @@ public sealed partial class IndexGraphTests : IDisposable
     }
 
     [Fact]
+    public void An_oracle_on_a_layer_names_the_input_s_nodes_in_an_overflow()
+    {
+        var graph = TestGraphs.Of(4, (0, 1, 2_000_000_000), (1, 2, 1), (1, 3, 2_000_000_000));
+        var rules = new TurnRulesBuilder(graph).BanTurn(0, 1).Build();
+        var oracle = LegalOracle.Prepare(graph, rules).Oracle<SeparatorHierarchy>();
+        Assert.Contains("from node 0 to node 3", Assert.Throws<OverflowException>(() => oracle.FindRoute(0, 3)).Message);
+    }
+
+    [Fact]
     public void A_hierarchy_that_only_steers_gives_no_sweep() =>
         Assert.Contains(
             "CreateSweep needs", Assert.Throws<InvalidOperationException>(Steered.Prepare(Night).CreateSweep).Message);

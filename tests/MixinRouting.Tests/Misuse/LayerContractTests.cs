@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MixinRouting.Tests.Misuse;
 
 public partial class LayerContractTests
@@ -39,12 +41,27 @@ public partial class LayerContractTests
         AssertRefused("LowerArc(3) is -1", () => Filtered.Prepare(Input, Adding(new(2, 3, 10, [2]))));
     }
 
+    [Fact]
+    public void Ends_that_are_missing_or_stand_for_another_node_are_refused()
+    {
+        var loop = new ExtraArc(0, 0, 1, []);
+        AssertRefused("SourceNode(0) is 4, but the graph's", () => Plain.Prepare(Input, Adding(loop with { SourceShift = 4 })));
+        AssertRefused("TargetNode(0) is 1, but LowerNode(1)", () => Plain.Prepare(Input, Adding(loop with { TargetShift = 1 })));
+    }
+
+    [Fact]
+    public void A_made_up_arc_that_only_the_backward_search_follows_is_refused()
+    {
+        var ferry = Adding(new(1, 3, 1, []));
+        AssertRefused("arc 3 leads from node 1 to node 3", () => Lopsided.Prepare(Input, ferry));
+    }
+
     private static PrepareOptions Adding(ExtraArc arc) => new() { Settings = [arc] };
 
     private static void AssertRefused(string cause, Func<PreparedSearch> prepare) =>
         Assert.Contains(cause, Assert.Throws<InvalidOperationException>(prepare).Message);
 
-    private sealed record ExtraArc(int Tail, int Head, int Weight, int[] Walk);
+    private sealed record ExtraArc(int Tail, int Head, int Weight, int[] Walk, int SourceShift = 0, int TargetShift = 0);
 
     private sealed class ExtraLayer(Graph<int> below, ExtraArc extra) : IGraphLayer, IIndex<ExtraLayer, Graph<int>>
     {
@@ -57,9 +74,9 @@ public partial class LayerContractTests
 
         public bool Fits(Graph<int> graph, Preparation preparation) => graph == below;
 
-        public int SourceNode(int lowerNode) => lowerNode;
+        public int SourceNode(int lowerNode) => lowerNode + extra.SourceShift;
 
-        public int TargetNode(int lowerNode) => lowerNode;
+        public int TargetNode(int lowerNode) => lowerNode + extra.TargetShift;
 
         public int LowerNode(int node) => node;
 
@@ -73,6 +90,46 @@ public partial class LayerContractTests
             }
         }
     }
+
+    /// <summary>Gives the forward search the input's arcs alone.</summary>
+    private sealed class BackwardOnly(Graph<int> below, ExtraLayer inner) : IGraphLayer, IIndex<BackwardOnly, Graph<int>>
+    {
+        public Graph<int> Graph => inner.Graph;
+
+        public Adjacency<int> Forward => below.Outgoing;
+
+        public long SizeInBytes => 0;
+
+        public static BackwardOnly Build(Graph<int> graph, Preparation preparation) =>
+            new(graph, ExtraLayer.Build(graph, preparation));
+
+        public bool Fits(Graph<int> graph, Preparation preparation) => graph == below;
+
+        public int SourceNode(int lowerNode) => lowerNode;
+
+        public int TargetNode(int lowerNode) => lowerNode;
+
+        public int LowerNode(int node) => node;
+
+        public int LowerArc(int arc) => inner.LowerArc(arc);
+
+        public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs) => inner.Unpack(arcs, lowerArcs);
+    }
+
+    [Aspect]
+    private struct Meeting : IShortcutLayer<BackwardOnly>, IMeetingRule
+    {
+        private Bidirectional _rule;
+
+        public readonly bool AveragesPotentials => true;
+
+        public bool TryChooseSide<TWeight>(TWeight forwardKey, TWeight backwardKey, TWeight shortest, out Side side)
+            where TWeight : unmanaged, INumber<TWeight> =>
+            _rule.TryChooseSide(forwardKey, backwardKey, shortest, out side);
+    }
+
+    [Search, Mixin<Meeting>]
+    private partial struct Lopsided;
 
     [Aspect]
     private readonly struct Rewriting : IRewritingLayer<ExtraLayer>;
