@@ -6,7 +6,7 @@ namespace MixinRouting.Generators.Tests;
 public class ArchitectureTests
 {
     private const string ImplicitUsings =
-        "global using System; global using System.Collections.Generic; global using System.Linq; "
+        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
         + "global using System.Threading; global using System.Threading.Tasks;";
 
     private static readonly string Root = Path.GetFullPath(Path.Combine(Manual.PathOf("architecture.md"), "..", ".."));
