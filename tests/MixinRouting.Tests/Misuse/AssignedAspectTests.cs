@@ -130,6 +130,24 @@ public partial class AssignedAspectTests
         Assert.Equal(106, search.Odometer.Total);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void A_new_aspect_with_a_mutator_is_recognised_whatever_attach_first_wrote(int firstFee)
+    {
+        var search = new WithSurcharge(WithSurcharge.Prepare(Road), new(firstFee));
+        search.Surcharge = new(5);
+        Assert.Equal(16, search.FindDistance(0, 1));
+    }
+
+    [Fact]
+    public void A_setting_that_attach_initialised_can_be_changed()
+    {
+        var search = new WithPreset(WithPreset.Prepare(Road));
+        search.Preset.Extra = 4;
+        Assert.Equal(14, search.FindDistance(0, 1));
+    }
+
     [Fact]
     public void A_copy_with_new_initial_data_is_an_assignment()
     {
@@ -277,6 +295,34 @@ public partial class AssignedAspectTests
 
     [Search, Mixin<Odometer>]
     private partial struct WithOdometer;
+
+    [Aspect]
+    internal struct Surcharge(int fee) : IArcPenalty<int>, IUsesIndex<LandmarkIndex>
+    {
+        private int _total = 1;
+
+        public void Attach(LandmarkIndex index) => _total = 1 + fee;
+
+        public void Waive() => _total = 0;
+
+        public readonly int Penalty(int arc) => _total;
+    }
+
+    [Aspect]
+    internal struct Preset : IArcPenalty<int>, IUsesIndex<LandmarkIndex>
+    {
+        public int Extra { get; set; }
+
+        public void Attach(LandmarkIndex index) => Extra = 1;
+
+        public readonly int Penalty(int arc) => Extra;
+    }
+
+    [Search, Mixin<Surcharge>]
+    private partial struct WithSurcharge;
+
+    [Search, Mixin<Preset>]
+    private partial struct WithPreset;
 
     [Search, Mixin<Clamp>]
     private partial struct WithClamp;
