@@ -23,5 +23,26 @@ using var file = IndexFile.Open(path);
 var fast = new FastSearch(FastSearch.Prepare(graph, new PrepareOptions { Settings = [file] }));
 Console.WriteLine($"loaded hierarchy {fast.FindRoute(source, target).Distance}");
 
+// Native AOT removes what reflection would need in order to see that this hook is a default implementation.
+var nearest = new NearestSearch(NearestSearch.Prepare(graph));
+nearest.Budget.Left = 2;
+Console.WriteLine($"stopped after {nearest.FindAll(source).NodeCount}");
+
+internal interface IBudget : IStopRule<int>
+{
+    int Left { get; set; }
+
+    bool IStopRule<int>.Stops(int node, int distance) => --Left == 0;
+}
+
+[Aspect]
+internal struct Budget : IBudget
+{
+    public int Left { get; set; }
+}
+
+[Search, Mixin<Budget>]
+internal partial struct NearestSearch;
+
 [Search, Mixin<BidirectionalCH>]
 internal partial struct FastSearch;

@@ -22,20 +22,18 @@ public static class DefaultHooks<TStruct, THook>
     private static bool IsMutableStruct() =>
         typeof(TStruct).IsValueType && !typeof(TStruct).IsDefined(typeof(IsReadOnlyAttribute));
 
-    [UnconditionalSuppressMessage("Trimming", "IL2090", Justification = "An interface that supplies a called member is kept.")]
     [UnconditionalSuppressMessage("Trimming", "IL2087", Justification = "Members that were trimmed are never called.")]
     private static bool MayInheritMember()
     {
-        // The library's interfaces give no hook a default, so only a user's interface that extends the hook can.
-        bool hasOwnInterface = typeof(TStruct).GetInterfaces()
-            .Any(type => type.Assembly != typeof(THook).Assembly && typeof(THook).IsAssignableFrom(type));
-        if (!hasOwnInterface)
+        // The library's own structs implement their hooks themselves.
+        if (typeof(TStruct).Assembly == typeof(IArcFilter).Assembly)
         {
             return false;
         }
 
-        // A native program cannot look up who implements a member. Copying back is right either way.
+        // A native program cannot tell who implements a member, or even list the interface. Copying back is right either way.
         return !RuntimeFeature.IsDynamicCodeSupported
-            || typeof(TStruct).GetInterfaceMap(typeof(THook)).TargetMethods.Any(method => method.DeclaringType!.IsInterface);
+            || typeof(TStruct).GetInterfaceMap(typeof(THook)).TargetMethods
+                .Any(method => method?.DeclaringType?.IsInterface == true);
     }
 }
