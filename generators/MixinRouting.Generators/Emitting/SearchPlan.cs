@@ -104,7 +104,7 @@ internal sealed class SearchPlan
     public bool HasKeys => Has(IsBidirectional ? Hooks.Potential | Hooks.BackwardPotential : Hooks.Potential);
 
     /// <summary>Whether one-to-all stays exact. A refused search offers everything, so that no use of it adds an error.</summary>
-    public bool HasTrees => IsRefused || !Composition.Aspects.Any(aspect => aspect.Effects.HasFlag(Effects.SkipsNodes));
+    public bool HasTrees => IsRefused || !Composition.SkipsNodes;
 
     /// <summary>Whether a node can be settled more than once, while a stop rule must hear of it only the first time.</summary>
     public bool StopRuleNeedsRecord => Has(Hooks.StopRule) && !IsBidirectional && (HasLayers || Has(Hooks.WalkState));

@@ -7,6 +7,9 @@ namespace MixinRouting.Generators.Model;
 internal sealed record Composition(
     EquatableArray<AspectModel> Aspects, EquatableArray<MemberModel> Members, EquatableArray<Problem> Problems)
 {
+    /// <summary>Whether some aspect keeps the loop from settling all nodes in the order of their distance.</summary>
+    public bool SkipsNodes => Aspects.Any(aspect => aspect.Effects.HasFlag(Effects.SkipsNodes));
+
     public static Composition Of(IEnumerable<Composition> parts)
     {
         var all = parts.ToList();

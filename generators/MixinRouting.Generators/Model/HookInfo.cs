@@ -76,5 +76,8 @@ internal sealed record HookInfo(
 
     public static HookInfo Of(Hooks hook) => All.First(info => info.Hook == hook);
 
+    /// <summary>What some hooks do to the problem together.</summary>
+    public static Effects EffectsOf(Hooks hooks) => In(hooks).Aggregate(Effects.None, (all, info) => all | info.Effects);
+
     public static IEnumerable<HookInfo> In(Hooks hooks) => All.Where(info => (hooks & info.Hook) != 0);
 }

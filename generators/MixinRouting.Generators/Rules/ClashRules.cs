@@ -82,8 +82,7 @@ internal static class ClashRules
         // What is prepared above a rewriting layer has seen the layer's changes, though not those that its other hooks make.
         if (breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel != GraphLevel.Input)
         {
-            var duringQueries = HookInfo.In(breaker.Hooks & ~Hooks.RewritingLayer)
-                .Aggregate(Effects.None, (all, info) => all | info.Effects);
+            var duringQueries = HookInfo.EffectsOf(breaker.Hooks & ~Hooks.RewritingLayer);
             return breaker.Effects & (duringQueries | ~OnWeights);
         }
 

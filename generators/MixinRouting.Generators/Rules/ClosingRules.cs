@@ -48,7 +48,7 @@ internal static class ClosingRules
     public static ArgumentLimits LimitsOf(AspectModel parameter, Composition loop)
     {
         var listedEffects = Effects.None;
-        var listedAssumptions = SkipsNodes(loop) ? Assumptions.None : Assumptions.SettlesInOrder;
+        var listedAssumptions = loop.SkipsNodes ? Assumptions.None : Assumptions.SettlesInOrder;
         var withEveryEffect = parameter with { Effects = ~Effects.None };
         foreach (var listed in loop.Aspects.Where(aspect => !aspect.IsOpen))
         {
@@ -59,15 +59,13 @@ internal static class ClosingRules
 
         var highestLevel = new[] { GraphLevel.Top, GraphLevel.Rewritten, GraphLevel.Input }
             .First(level => loop.Lowest(level) == loop.Lowest(parameter.Level));
-        var ownEffects = HookInfo.In(parameter.Hooks).Aggregate(Effects.None, (all, info) => all | info.Effects);
+        var ownEffects = HookInfo.EffectsOf(parameter.Hooks);
         return new(parameter.Hooks | UnneededHooks(loop), highestLevel, ownEffects, listedEffects, listedAssumptions);
     }
 
     /// <summary>The hooks that a loop can leave out without changing an answer.</summary>
     private static Hooks UnneededHooks(Composition loop) =>
         loop.Has(Hooks.MeetingRule) ? Hooks.None : Hooks.BackwardPotential | Hooks.BackwardArcPruner;
-
-    private static bool SkipsNodes(Composition loop) => loop.Aspects.Any(aspect => aspect.Effects.HasFlag(Effects.SkipsNodes));
 
     private static Problem? ProblemOfArgument(SearchModel open, SearchModel closed, int position)
     {
@@ -107,7 +105,7 @@ internal static class ClosingRules
             return $"Prepare would not ask for its {input.Display}; {Instead}";
         }
 
-        if (aspect.Effects.HasFlag(Effects.SkipsNodes) && !SkipsNodes(loop))
+        if (aspect.Effects.HasFlag(Effects.SkipsNodes) && !loop.SkipsNodes)
         {
             return $"it skips nodes, but the search offers FindAll; {Instead}";
         }
