@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MixinRouting.Cli.Input;
 using MixinRouting.IO;
 
 namespace MixinRouting.Cli;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MixinRouting.Cli;
+using MixinRouting.Cli.Output;
 
 // Scripts read the output, so it must not depend on the user's culture.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using MixinRouting.Cli.Commands;
+using MixinRouting.Cli.Output;
 
 namespace MixinRouting.Cli;
 

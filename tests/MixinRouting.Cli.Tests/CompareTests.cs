@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
 
 namespace MixinRouting.Cli.Tests;
 

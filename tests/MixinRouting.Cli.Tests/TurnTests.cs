@@ -1,3 +1,6 @@
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
+
 namespace MixinRouting.Cli.Tests;
 
 public class TurnTests : ToolTest

@@ -1,4 +1,6 @@
 using System.Globalization;
+using MixinRouting.FacilityLocation;
+using MixinRouting.FacilityLocation.SingleCenter;
 using MixinRouting.IO;
 
 namespace MixinRouting.Benchmarks;

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.Text;
 using System.Text.Json.Nodes;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
 using MixinRouting.IO;
 using MixinRouting.Testing;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Commands;
 
 internal sealed class CompareCommand : ToolCommand
 {

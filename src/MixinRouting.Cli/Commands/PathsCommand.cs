@@ -1,7 +1,10 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Output;
+using MixinRouting.Cli.Searches;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Commands;
 
 internal sealed class PathsCommand : ToolCommand
 {

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Diagnostics;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Commands;
 
 internal sealed class PrepareCommand : ToolCommand
 {

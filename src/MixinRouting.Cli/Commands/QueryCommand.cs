@@ -1,6 +1,8 @@
 using System.CommandLine;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Commands;
 
 internal sealed class QueryCommand : ToolCommand
 {

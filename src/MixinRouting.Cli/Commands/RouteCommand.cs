@@ -1,6 +1,9 @@
 using System.CommandLine;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Output;
+using MixinRouting.Cli.Searches;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Commands;
 
 internal sealed class RouteCommand : ToolCommand
 {

@@ -1,4 +1,6 @@
-namespace MixinRouting.Cli;
+using MixinRouting.Cli.Searches;
+
+namespace MixinRouting.Cli.Commands;
 
 internal sealed class SearchesCommand() : ToolCommand("searches", "List the searches that --search takes.")
 {

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using MixinRouting.Cli.Output;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Commands;
 
 /// <summary>One run of a command: its arguments, where it writes, and what stops it.</summary>
 internal sealed record Invocation(ParseResult Arguments, Terminal Terminal, CancellationToken Token)

@@ -1,4 +1,6 @@
-namespace MixinRouting.Cli;
+using MixinRouting.Cli.Output;
+
+namespace MixinRouting.Cli.Input;
 
 /// <summary>A connected, undirected network with integer node weights, as centres need it.</summary>
 /// <param name="Network">The network, or its largest component.</param>

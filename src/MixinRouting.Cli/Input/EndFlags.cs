@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
+using MixinRouting.Cli.Commands;
+using MixinRouting.Cli.Output;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Input;
 
 /// <summary>The flags <c>--from</c> and <c>--to</c>.</summary>
 internal sealed class EndFlags

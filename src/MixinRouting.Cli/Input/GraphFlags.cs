@@ -1,7 +1,8 @@
 using System.CommandLine;
+using MixinRouting.Cli.Commands;
 using MixinRouting.IO;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Input;
 
 /// <summary>The GRAPH argument and the flags that go with it.</summary>
 internal sealed class GraphFlags

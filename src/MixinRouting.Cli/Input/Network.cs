@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text.Json.Nodes;
+using MixinRouting.Cli.Searches;
 using MixinRouting.IO;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Input;
 
 /// <summary>The input of a command: a graph with its rules, and the file's own names and unit for the output.</summary>
 internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names, TurnRules Rules)

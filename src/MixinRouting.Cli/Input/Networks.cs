@@ -1,7 +1,8 @@
 using System.Globalization;
+using MixinRouting.Cli.Output;
 using MixinRouting.IO;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Input;
 
 /// <summary>Makes networks from what the readers give.</summary>
 internal static class Networks

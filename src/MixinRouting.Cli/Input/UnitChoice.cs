@@ -1,4 +1,4 @@
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Input;
 
 /// <summary>
 /// Chooses the decimals that a file's weights keep. The largest weights have no say, since one that is too large fails only

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Input;
 
 /// <summary>
 /// How a file's weights became integers: they were multiplied by ten to the power of <paramref name="Decimals"/>.

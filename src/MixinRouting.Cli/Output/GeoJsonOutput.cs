@@ -1,7 +1,10 @@
 using System.CommandLine;
+using MixinRouting.Cli.Commands;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
 using MixinRouting.IO;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Output;
 
 /// <summary>The file of a <c>--geojson</c> flag.</summary>
 internal sealed class GeoJsonOutput(OutputFile file, Network network, CancellationToken cancellationToken)

@@ -1,4 +1,4 @@
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Output;
 
 /// <summary>A file that a command will write. It appears whole or not at all.</summary>
 internal sealed class OutputFile

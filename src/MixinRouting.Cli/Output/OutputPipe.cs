@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Output;
 
 /// <summary>
 /// Tells when nobody reads standard output any more. The console's stream hides that, and a command would run on.

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Output;
 
 /// <summary>Shows progress on one line that a terminal redraws, or as a line every few seconds in a log.</summary>
 internal sealed class ProgressLine(TextWriter error, bool redraws) : IProgress<PrepareProgress>

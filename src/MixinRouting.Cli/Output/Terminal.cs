@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Spectre.Console;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Output;
 
 /// <summary>Results go to standard output; progress, warnings and errors to standard error.</summary>
 internal sealed class Terminal(

@@ -1,7 +1,9 @@
 using System.Numerics;
+using MixinRouting.Cli.Commands;
+using MixinRouting.Cli.Input;
 using MixinRouting.Testing;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>Runs a comparison of the searches that the user named, or else of all that turn out to suit the graph.</summary>
 internal sealed class Contest(Invocation call, Network network, SearchDefinition[] named, ComparisonOptions options)

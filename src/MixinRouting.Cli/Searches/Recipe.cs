@@ -1,7 +1,8 @@
 using System.Numerics;
+using MixinRouting.Cli.Input;
 using MixinRouting.Testing;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>How to prepare and construct one composition and its traced twin, with their types hidden.</summary>
 internal abstract class Recipe<TWeight>

@@ -1,6 +1,7 @@
 using System.Numerics;
+using MixinRouting.Cli.Input;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>A distance in the network's integer unit, with its route if that was asked for.</summary>
 internal sealed record Answer(long Distance, int[] Nodes, int[] Arcs)

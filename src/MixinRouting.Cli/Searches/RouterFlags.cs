@@ -1,6 +1,8 @@
 using System.CommandLine;
+using MixinRouting.Cli.Commands;
+using MixinRouting.Cli.Input;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>The flags that choose the one search of a command, and where its indexes come from.</summary>
 internal sealed class RouterFlags

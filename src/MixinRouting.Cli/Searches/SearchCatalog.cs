@@ -1,4 +1,4 @@
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>All searches, in the order in which the tool lists and compares them.</summary>
 internal static class SearchCatalog

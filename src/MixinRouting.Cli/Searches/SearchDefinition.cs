@@ -1,4 +1,7 @@
-namespace MixinRouting.Cli;
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Output;
+
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>How a search's preparation grows with the graph, from the cheapest up.</summary>
 internal enum Effort

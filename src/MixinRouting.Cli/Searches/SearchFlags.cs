@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Numerics;
+using MixinRouting.Cli.Commands;
+using MixinRouting.Cli.Input;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>The flags that steer preparation.</summary>
 internal sealed class SearchFlags

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>
 /// <see cref="GreatCircle"/> on a map and <see cref="Euclidean"/> in the plane, since only the file tells which it is.

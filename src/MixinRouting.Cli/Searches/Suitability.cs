@@ -1,4 +1,6 @@
-namespace MixinRouting.Cli;
+using MixinRouting.Cli.Input;
+
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>Which searches the tool picks when the user names none.</summary>
 internal static class Suitability

@@ -1,6 +1,6 @@
 using MixinRouting.Testing;
 
-namespace MixinRouting.Cli;
+namespace MixinRouting.Cli.Searches;
 
 /// <summary>The searches that obey turn rules, each with a twin that is traced.</summary>
 internal static partial class TurnSearches

@@ -1,4 +1,6 @@
 using System.Numerics;
+using MixinRouting.IO.Lists;
+using MixinRouting.IO.Text;
 
 namespace MixinRouting.IO;
 

@@ -1,4 +1,6 @@
-namespace MixinRouting.IO;
+using MixinRouting.IO.Text;
+
+namespace MixinRouting.IO.Lists;
 
 /// <summary>
 /// Reads the lines of a list. Where no header tells the separator, it is the one that yields nodes of the graph.

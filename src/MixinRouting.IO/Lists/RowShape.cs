@@ -1,4 +1,6 @@
-namespace MixinRouting.IO;
+using MixinRouting.IO.Text;
+
+namespace MixinRouting.IO.Lists;
 
 /// <summary>What each line of a list holds.</summary>
 /// <param name="Description">The line's form, for messages.</param>

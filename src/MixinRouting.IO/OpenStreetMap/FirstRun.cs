@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap;
 
 /// <summary>Most processes import one map, and a city is read before tiered compilation optimises the loops.</summary>
 internal static class FirstRun

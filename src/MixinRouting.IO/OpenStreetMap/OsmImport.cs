@@ -1,6 +1,8 @@
 using System.Xml;
+using MixinRouting.IO.OpenStreetMap.Building;
+using MixinRouting.IO.OpenStreetMap.Reading;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap;
 
 /// <summary>
 /// One import. Files list nodes before the ways that tell which of them matter, so a large file is read twice: for its roads,

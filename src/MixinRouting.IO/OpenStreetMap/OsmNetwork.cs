@@ -1,3 +1,7 @@
+using MixinRouting.IO.OpenStreetMap;
+using MixinRouting.IO.OpenStreetMap.Building;
+using MixinRouting.IO.OpenStreetMap.Reading;
+
 namespace MixinRouting.IO;
 
 /// <summary>The roads of an OpenStreetMap file for one kind of vehicle. It is immutable.</summary>

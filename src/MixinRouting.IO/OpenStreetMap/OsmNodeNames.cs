@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap;
 
 /// <summary>Finds nodes in the ascending list of their OpenStreetMap ids.</summary>
 internal sealed class OsmNodeNames(long[] ids) : INodeNames

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>
 /// Decompresses gzip, and throws <see cref="InvalidDataException"/> where the data is cut off, which <see cref="GZipStream"/>

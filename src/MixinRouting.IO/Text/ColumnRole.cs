@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>
 /// What a column is for, and the names that it usually has. Letter case, punctuation and a unit make no difference.

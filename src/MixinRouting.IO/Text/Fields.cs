@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>
 /// Cuts a line into fields, with the quoting of RFC 4180. A quote inside an unquoted field is an ordinary character.

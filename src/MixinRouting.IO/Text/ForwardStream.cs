@@ -1,4 +1,4 @@
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>The members of a stream that can only be read from start to end.</summary>
 internal abstract class ForwardStream : Stream

@@ -1,4 +1,4 @@
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>A stream with bytes before and after it. It puts back what was read to detect a format, also from a pipe.</summary>
 internal sealed class JoinedStream(

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>The one place where text input is decoded, cut into lines and held to its limits.</summary>
 internal sealed class LineReader(

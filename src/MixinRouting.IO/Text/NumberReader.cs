@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>
 /// Reads the numbers of one file, with a decimal point or a decimal comma. A file must keep to one of the two, and a number

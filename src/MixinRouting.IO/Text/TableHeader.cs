@@ -1,4 +1,4 @@
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>The names of a table's columns.</summary>
 internal sealed class TableHeader(LineReader lines, IReadOnlyList<string> names, char separator, long line)

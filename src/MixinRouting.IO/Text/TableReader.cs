@@ -1,4 +1,4 @@
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>The lines of a table that hold something, with a look ahead for the header below any title.</summary>
 internal sealed class TableReader

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.Text;
 
 /// <summary>Undoes what may be wrapped around text: gzip, a byte-order mark, UTF-16 and UTF-32.</summary>
 internal static class Utf8Input

@@ -1,6 +1,7 @@
 using System.Numerics;
+using MixinRouting.Testing.Verifying;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Comparing;
 
 /// <summary>Decides which answers are mismatches.</summary>
 internal static class AnswerCheck

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MixinRouting.Testing.Reporting;
 
 namespace MixinRouting.Testing;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Comparing;
 
 /// <summary>Queries by their reach. A target has the rank r if Dijkstra's algorithm settles r nodes before it.</summary>
 internal static partial class DijkstraRanks

@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Runtime;
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Comparing;
 
 /// <summary>Times the distance queries of one search.</summary>
 internal sealed class QueryTimer<TWeight>(ISearch<TWeight> search, bool repeats, CancellationToken cancellationToken)

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
+using MixinRouting.Testing.Comparing;
+using MixinRouting.Testing.Verifying;
 
 namespace MixinRouting.Testing;
 

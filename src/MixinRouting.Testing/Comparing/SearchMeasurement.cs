@@ -1,3 +1,5 @@
+using MixinRouting.Testing.Comparing;
+
 namespace MixinRouting.Testing;
 
 /// <summary>What a comparison found out about one search.</summary>
@@ -42,6 +44,3 @@ public sealed record SearchMeasurement
 
     internal SearchSpace? SearchSpace { get; init; }
 }
-
-/// <summary>What one query settled, and the nodes of its route.</summary>
-internal sealed record SearchSpace((int Node, Side Side)[] Settled, int[] Route);

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Comparing;
 
 /// <summary>Passes on the progress of one search, with its name before each stage.</summary>
 internal sealed class StageProgress(IProgress<PrepareProgress>? progress, string name) : IProgress<PrepareProgress>

@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Generating;
 
 /// <summary>
 /// Guibas and Stolfi's divide-and-conquer triangulation. The points are integers, so that both predicates are exact and

@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Generating;
 
 /// <summary>Union-find with union by size and path halving.</summary>
 internal sealed class DisjointSets

@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Generating;
 
 /// <summary>Collects a known number of edges. Edge e becomes the arcs 2e and 2e + 1.</summary>
 internal sealed class EdgeCollector(Point[] points, int edgeCount)

@@ -1,3 +1,5 @@
+using MixinRouting.Testing.Generating;
+
 namespace MixinRouting.Testing;
 
 /// <summary>

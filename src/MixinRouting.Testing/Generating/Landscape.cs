@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Generating;
 
 /// <summary>
 /// Bends a lattice by smooth noise at several scales, so that roads wind and the density of junctions varies. It uses only

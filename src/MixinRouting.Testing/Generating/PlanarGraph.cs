@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Generating;
 
 /// <summary>Thins a Delaunay triangulation at random, sparing a spanning tree.</summary>
 internal static class PlanarGraph

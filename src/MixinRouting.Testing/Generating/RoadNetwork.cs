@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Generating;
 
 /// <summary>
 /// Picks roads from the edges of a lattice. Speed-up techniques live on two traits of real maps, and both are built in:

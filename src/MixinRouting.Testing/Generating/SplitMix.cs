@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Generating;
 
 /// <summary>
 /// Steele, Lea and Flood's SplitMix64. Unlike <see cref="Random"/>, it gives the same numbers in every runtime.

@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Reporting;
 
 /// <summary>One search's points in a chart. Y is a query time in seconds.</summary>
 internal sealed record Series(string Name, (double X, double Y)[] Points);

@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Reporting;
 
 /// <summary>A logarithmic scale between two pixel positions, widened to whole powers of its base.</summary>
 internal sealed class LogAxis

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Reporting;
 
 /// <summary>
 /// A network as the page's script reads it. Nodes snap to the sites of a grid, which is coarse for a large graph, so that the

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Reporting;
 
 /// <summary>Builds HTML. Every interpolated value is escaped, so that a name from a file can never become markup.</summary>
 internal sealed class Markup

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Reporting;
 
 /// <summary>Figures for people to read, the same in every culture.</summary>
 internal static class Quantities

@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Reporting;
 
 /// <summary>Lays out the page. The table and charts are plain markup; only the pictures need its script.</summary>
 internal static class ReportPage

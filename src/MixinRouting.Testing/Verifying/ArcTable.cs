@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>A stored or a user's graph as plain lists, so that the reference shares no structure with the searches.</summary>
 internal sealed class ArcTable<TWeight>

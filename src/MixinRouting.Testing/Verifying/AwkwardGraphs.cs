@@ -1,6 +1,7 @@
 using System.Numerics;
+using MixinRouting.Testing.Generating;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>
 /// Random graphs on few nodes, weights and places, which makes loops, parallel arcs, ties and equal coordinates common.

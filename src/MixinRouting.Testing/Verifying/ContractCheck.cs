@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>
 /// Holds potentials and pruners to their contracts for one end of a query. The backward hooks are the forward ones on the

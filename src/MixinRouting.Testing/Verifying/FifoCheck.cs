@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>Looks for a time at which a timed penalty falls faster than time passes.</summary>
 internal static class FifoCheck<TWeight>

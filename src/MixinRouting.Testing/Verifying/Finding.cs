@@ -1,4 +1,4 @@
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>One failure on one graph.</summary>
 internal sealed record Finding(SearchFault Fault, FormattableString Text)

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>Compares a search's distances and routes with the reference's.</summary>
 internal sealed class QueryCheck<TWeight>(

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>The reference as a search on a graph's stored weights.</summary>
 internal sealed class ReferenceSearch<TWeight>(Graph<TWeight> graph) : ISearch<TWeight>

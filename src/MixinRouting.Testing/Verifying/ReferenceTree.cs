@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>
 /// Dijkstra's algorithm as in a textbook, on pairs of node and walk state. It shares no code with the generated loops.

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>Comparisons that are exact on integers, and allow for the order of summing on floating-point weights.</summary>
 internal static class Rounding

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>Copies of a generated search's aspects, with their data and indexes, read through its <c>ref</c> properties.</summary>
 internal sealed class SearchAspects(object search)

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>Makes a failing graph smaller, one change at a time, for as long as it fails in the same way.</summary>
 internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, Func<Graph<TWeight>, Finding?> examine)

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>
 /// Asks hooks the same questions several times and in both orders. A search may ask any number of times, so a hook whose answer

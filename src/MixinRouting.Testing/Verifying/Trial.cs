@@ -1,6 +1,7 @@
 using System.Numerics;
+using MixinRouting.Testing.Generating;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>All checks of one search on one graph. Contracts come before answers, because a broken contract names the cause.</summary>
 internal static class Trial

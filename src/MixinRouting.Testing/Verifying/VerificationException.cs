@@ -1,4 +1,5 @@
 using System.Globalization;
+using MixinRouting.Testing.Verifying;
 
 namespace MixinRouting.Testing;
 

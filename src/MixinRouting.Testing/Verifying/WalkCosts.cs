@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting.Testing;
+namespace MixinRouting.Testing.Verifying;
 
 /// <summary>What a walk may do and what it pays, according to the hooks of some aspects.</summary>
 internal sealed class WalkCosts<TWeight>(IReadOnlyList<object> aspects)

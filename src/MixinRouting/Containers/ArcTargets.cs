@@ -1,3 +1,5 @@
+using MixinRouting.Containers.Building;
+
 namespace MixinRouting;
 
 /// <summary>

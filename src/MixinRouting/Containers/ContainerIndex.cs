@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Containers;
+using MixinRouting.Containers.Building;
+using MixinRouting.Containers.Geometry;
+using MixinRouting.Storage;
 
 namespace MixinRouting;
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Containers;
+using MixinRouting.Containers.Geometry;
 
 namespace MixinRouting;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers;
 
 /// <summary>The nodes whose arcs have containers: a bit for each node, or no memory at all if every node has them.</summary>
 internal readonly struct NodeSet(ulong[]? words)

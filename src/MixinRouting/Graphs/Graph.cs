@@ -1,6 +1,7 @@
 using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MixinRouting.Graphs;
 
 namespace MixinRouting;
 

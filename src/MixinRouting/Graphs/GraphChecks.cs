@@ -4,7 +4,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
-namespace MixinRouting;
+namespace MixinRouting.Graphs;
 
 /// <summary>The checks at the public boundary. Each message names the offending value.</summary>
 internal static class GraphChecks

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 

@@ -1,3 +1,5 @@
+using MixinRouting.Graphs;
+
 namespace MixinRouting;
 
 /// <summary>The map between a graph's node ids and the keys that it was built from.</summary>

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies;
 
 /// <summary>What an arc of a hierarchy stands for: two of its arcs that meet at a lower node, or one arc of the input graph.</summary>
 /// <param name="First">The downward arc with which a shortcut begins, or the input arc.</param>

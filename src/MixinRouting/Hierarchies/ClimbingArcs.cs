@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies;
 
 /// <summary>
 /// The upward or the downward arcs of a hierarchy in the input's node ids. A search on the input graph asks about nodes that lie

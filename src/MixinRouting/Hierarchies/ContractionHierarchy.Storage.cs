@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Hierarchies;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 

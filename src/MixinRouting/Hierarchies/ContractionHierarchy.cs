@@ -1,4 +1,9 @@
+using MixinRouting.Composition.Preparing;
+using MixinRouting.Hierarchies;
+using MixinRouting.Hierarchies.Contracting;
+using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Runtime;
+using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting;
 

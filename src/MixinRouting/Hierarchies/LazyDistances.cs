@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies;
 
 /// <summary>
 /// The distances between one end and any other nodes, each computed when first asked for. A node's distance is the least of its

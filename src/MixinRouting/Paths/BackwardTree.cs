@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>The shortest paths to the target from all nodes within a radius that reaches a little beyond the source.</summary>
 internal sealed partial class BackwardTree

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>
 /// A graph from which single walks can be deleted, while it stays as it is underneath. Deleted walks are doubled in a tree of

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>Azevedo's path deletion as Schmid modified it: find the shortest walk, delete it, and search again.</summary>
 internal sealed partial class DeletionWalks

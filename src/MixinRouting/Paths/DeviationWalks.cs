@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>
 /// Hoffman and Pavley's method. Each walk follows an earlier one, leaves it by one arc after that walk's own last deviation,

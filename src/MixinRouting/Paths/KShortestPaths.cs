@@ -1,3 +1,6 @@
+using MixinRouting.Graphs;
+using MixinRouting.Paths;
+
 namespace MixinRouting;
 
 /// <summary>

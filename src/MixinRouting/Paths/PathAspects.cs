@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
-using static MixinRouting.HookInterfaces;
+using MixinRouting.Primitives;
+using static MixinRouting.Composition.Hooks.HookInterfaces;
 
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>The aspects of <see cref="PathOptions"/>, whose hooks all count, whichever list they came in.</summary>
 internal static class PathAspects

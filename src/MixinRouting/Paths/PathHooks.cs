@@ -1,4 +1,7 @@
-namespace MixinRouting;
+using MixinRouting.Composition.Hooks;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Paths;
 
 /// <summary>
 /// The hooks that an aspect of <see cref="KShortestPaths"/> may have. Any other is refused, so a new hook is never ignored.

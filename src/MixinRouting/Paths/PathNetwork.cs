@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>A plain graph whose walks are the legal and open walks of the input, at their full cost, and the way back.</summary>
 internal sealed class PathNetwork

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>The searches of one enumeration. They take memory by node, so the next enumeration reuses them.</summary>
 internal sealed class PathWorkspace(PathNetwork network)

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>
 /// Finds the shortest way from the last node of a prefix to the target that avoids the prefix and some first arcs. It searches

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>
 /// A walk in a <see cref="PathNetwork"/>. If its length is <see cref="Distances.Overflow"/> or more, the arcs may be

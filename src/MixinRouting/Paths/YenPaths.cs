@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Paths;
 
 /// <summary>
 /// Yen's method with Lawler's partition. A candidate stands for the paths that share a prefix with an earlier one and then leave

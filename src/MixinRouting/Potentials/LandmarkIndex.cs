@@ -1,3 +1,5 @@
+using MixinRouting.Potentials;
+
 namespace MixinRouting;
 
 /// <summary>The distances between a few landmarks and all nodes, which <see cref="Landmarks"/> takes its bounds from.</summary>

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Potentials;
 
 /// <summary>
 /// Chooses landmarks by Goldberg and Werneck's method "avoid": in the shortest-path tree of a random root, the next landmark is a

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
-namespace MixinRouting;
+namespace MixinRouting.Potentials;
 
 /// <summary>
 /// A row for each node: its distances from the landmarks, then its distances to them, negated. The distance from v to w is at

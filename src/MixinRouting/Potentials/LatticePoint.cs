@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Potentials;
 
 /// <summary>
 /// A place rounded to a lattice of 2^30 steps across the graph. It takes half the memory of three doubles, which counts because

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace MixinRouting;
+namespace MixinRouting.Searching;
 
 internal static class Endpoints
 {

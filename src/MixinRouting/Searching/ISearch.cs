@@ -1,4 +1,5 @@
 using System.Numerics;
+using MixinRouting.Searching;
 
 namespace MixinRouting;
 

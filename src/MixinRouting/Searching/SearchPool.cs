@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using MixinRouting.Composition.Hooks;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 

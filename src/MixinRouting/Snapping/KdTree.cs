@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Snapping;
 
 /// <summary>
 /// A balanced k-d tree in three dimensions, stored in one array: each range has its splitting entry in the middle.

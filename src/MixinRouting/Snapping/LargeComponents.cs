@@ -1,6 +1,7 @@
 using System.Numerics;
+using MixinRouting.Turns.Rules;
 
-namespace MixinRouting;
+namespace MixinRouting.Snapping;
 
 /// <summary>Finds the nodes of the largest strongly connected component, and of all that have at least a given size.</summary>
 internal static class LargeComponents

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MixinRouting.Snapping;
 using static System.FormattableString;
 
 namespace MixinRouting;

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace MixinRouting;
+namespace MixinRouting.Storage;
 
 /// <summary>The constants and fixed records of the format that docs/storage.md describes.</summary>
 internal static class FileFormat

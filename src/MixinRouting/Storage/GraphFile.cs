@@ -1,4 +1,6 @@
 using System.Numerics;
+using MixinRouting.Graphs;
+using MixinRouting.Storage;
 
 namespace MixinRouting;
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
+using MixinRouting.Storage;
 
 namespace MixinRouting;
 

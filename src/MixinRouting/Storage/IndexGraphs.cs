@@ -1,4 +1,7 @@
-namespace MixinRouting;
+using MixinRouting.Composition.Preparing;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Storage;
 
 /// <summary>
 /// Finds the graph that each index belongs to before it is saved. A file vouches for that graph's fingerprint, and loading

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
+using MixinRouting.Storage;
 using static System.FormattableString;
 
 namespace MixinRouting;

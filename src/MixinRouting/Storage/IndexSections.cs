@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Storage;
 
 /// <summary>
 /// Lays indexes out as sections, so that loading gives each type its own data and each index the ones that it holds.

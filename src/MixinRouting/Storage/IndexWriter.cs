@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MixinRouting.Primitives;
+using MixinRouting.Storage;
 
 namespace MixinRouting;
 

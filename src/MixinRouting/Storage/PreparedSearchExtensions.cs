@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting;
 
 /// <summary>Saves what <c>Prepare</c> built.</summary>

@@ -1,9 +1,10 @@
 using System.Buffers;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
-namespace MixinRouting;
+namespace MixinRouting.Storage;
 
 /// <summary>An open file whose header and checksums have all been verified.</summary>
 internal sealed class SectionFile : IDisposable

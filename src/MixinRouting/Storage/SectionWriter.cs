@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace MixinRouting;
+namespace MixinRouting.Storage;
 
 /// <summary>Writes a whole file under a temporary name and then renames it, so that readers see the old file or the new one.</summary>
 internal static class SectionWriter

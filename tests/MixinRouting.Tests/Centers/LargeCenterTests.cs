@@ -1,3 +1,5 @@
+using MixinRouting.FacilityLocation;
+using MixinRouting.FacilityLocation.SingleCenter;
 using MixinRouting.IO;
 using MixinRouting.Testing;
 

@@ -1,3 +1,6 @@
+using MixinRouting.FacilityLocation;
+using MixinRouting.FacilityLocation.SetCover;
+
 namespace MixinRouting.Tests;
 
 public class SetCoverTests

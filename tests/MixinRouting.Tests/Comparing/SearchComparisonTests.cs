@@ -1,4 +1,5 @@
 using MixinRouting.Testing;
+using MixinRouting.Testing.Comparing;
 
 namespace MixinRouting.Tests;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CsCheck;
+using MixinRouting.Containers.Geometry;
 
 namespace MixinRouting.Tests;
 

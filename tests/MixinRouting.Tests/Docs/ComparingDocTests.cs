@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using MixinRouting.Testing;
+using MixinRouting.Testing.Verifying;
 
 namespace MixinRouting.Tests;
 

@@ -1,3 +1,5 @@
+using MixinRouting.Hierarchies.Contracting;
+using MixinRouting.Hierarchies.Ordering;
 using MixinRouting.Testing;
 using static MixinRouting.Tests.HierarchyAssert;
 

@@ -1,3 +1,6 @@
+using MixinRouting.Hierarchies.Contracting;
+using MixinRouting.Hierarchies.Ordering;
+using MixinRouting.Primitives;
 using static MixinRouting.Tests.HierarchyAssert;
 
 namespace MixinRouting.Tests;

@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using Google.Protobuf;
 using MixinRouting.IO;
+using MixinRouting.IO.OpenStreetMap.Reading;
 
 namespace MixinRouting.Tests;
 

@@ -1,3 +1,4 @@
+using MixinRouting.NestedDissection.Policies;
 using MixinRouting.Testing;
 using static MixinRouting.Tests.SeparatorHierarchyTests;
 

@@ -1,4 +1,6 @@
 using CsCheck;
+using MixinRouting.NestedDissection;
+using MixinRouting.NestedDissection.Chordal;
 using MixinRouting.Testing;
 using static MixinRouting.Tests.SeparatorHierarchyTests;
 

@@ -1,5 +1,6 @@
 using CsCheck;
 using MixinRouting.Testing;
+using MixinRouting.Transit;
 
 namespace MixinRouting.Tests;
 

@@ -1,3 +1,6 @@
+using MixinRouting.Composition.Hooks;
+using MixinRouting.Paths;
+
 namespace MixinRouting.Tests;
 
 /// <summary>Each aspect here judges three parallel arcs that weigh 1, 2 and 3.</summary>

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Tests;
 

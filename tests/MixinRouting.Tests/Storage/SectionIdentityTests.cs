@@ -1,3 +1,5 @@
+using MixinRouting.Storage;
+
 namespace MixinRouting.Tests;
 
 /// <summary>Files with sections that could be taken for one another.</summary>

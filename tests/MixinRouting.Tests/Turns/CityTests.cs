@@ -1,4 +1,5 @@
 using MixinRouting.IO;
+using MixinRouting.Turns.Rules;
 
 namespace MixinRouting.Tests;
 

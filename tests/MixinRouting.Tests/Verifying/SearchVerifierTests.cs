@@ -1,5 +1,6 @@
 using System.Globalization;
 using MixinRouting.Testing;
+using MixinRouting.Testing.Verifying;
 using MixinRouting.Tests.Searching;
 
 namespace MixinRouting.Tests.Verifying;

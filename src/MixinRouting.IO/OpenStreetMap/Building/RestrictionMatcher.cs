@@ -1,4 +1,6 @@
-namespace MixinRouting.IO;
+using MixinRouting.IO.OpenStreetMap.Reading;
+
+namespace MixinRouting.IO.OpenStreetMap.Building;
 
 /// <summary>Turns restriction relations into rules over arcs.</summary>
 internal sealed class RestrictionMatcher

@@ -1,4 +1,6 @@
-namespace MixinRouting.IO;
+using MixinRouting.IO.OpenStreetMap.Reading;
+
+namespace MixinRouting.IO.OpenStreetMap.Building;
 
 /// <summary>Finds the sequences of passages that fit a restriction's members, whether or not they can be driven.</summary>
 internal sealed class RestrictionPaths

@@ -1,4 +1,4 @@
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Building;
 
 /// <summary>The graph of the passages that the vehicle may take, and what its nodes and arcs are on the map.</summary>
 internal sealed class RoadGraph

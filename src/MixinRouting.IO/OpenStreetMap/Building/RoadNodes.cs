@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.IO.OpenStreetMap.Reading;
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Building;
 
 /// <summary>The OpenStreetMap nodes that roads refer to, called points here, numbered in the order of their ids.</summary>
 internal sealed class RoadNodes

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.IO.OpenStreetMap.Reading;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Building;
 
 /// <summary>
 /// The roads, cut at junctions, barriers and missing nodes. A passage is a segment in one direction: passage 2s follows

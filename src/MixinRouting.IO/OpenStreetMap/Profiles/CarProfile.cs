@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.IO.OpenStreetMap;
+using MixinRouting.IO.OpenStreetMap.Profiles;
 
 namespace MixinRouting.IO;
 

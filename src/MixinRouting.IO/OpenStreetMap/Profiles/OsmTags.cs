@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.IO.OpenStreetMap;
 
 namespace MixinRouting.IO;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Profiles;
 
 /// <summary>Reads the values of <c>maxspeed</c> tags.</summary>
 internal static class SpeedLimits

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>What the profile keeps of a run of elements. Both file formats fill it in the same way.</summary>
 internal sealed class ElementBatch(OsmProfile profile, bool wantsNodes, bool wantsRoads)

@@ -1,4 +1,6 @@
-namespace MixinRouting.IO;
+using MixinRouting.IO.Text;
+
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>Reads another stream, which it leaves open, with a look at its first bytes and a check after every read.</summary>
 internal sealed class MeteredStream : ForwardStream

@@ -1,4 +1,4 @@
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>A position in ten-millionths of a degree, OpenStreetMap's own precision.</summary>
 internal readonly record struct OsmPosition(int Latitude, int Longitude)

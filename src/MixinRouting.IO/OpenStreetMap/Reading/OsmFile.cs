@@ -1,6 +1,7 @@
 using System.Text;
+using MixinRouting.IO.Text;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>Recognises a map's format by its first bytes, and reads it once from start to end.</summary>
 internal static class OsmFile

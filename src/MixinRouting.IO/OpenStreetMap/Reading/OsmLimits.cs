@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>Bounds on what a file can make the import do. All lie well above real data.</summary>
 internal static class OsmLimits

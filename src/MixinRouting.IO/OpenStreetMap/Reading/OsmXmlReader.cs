@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using System.Xml;
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>
 /// Reads OpenStreetMap XML one element at a time. Every fault surfaces as an <see cref="XmlException"/> with its line.

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>One block of a PBF file as it is stored, usually compressed.</summary>
 internal sealed record PbfBlob(string Type, ArraySegment<byte> Data, bool IsCompressed, int DecompressedBytes)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>Decodes one PrimitiveBlock into a batch. The field numbers are those of the format's osmformat.proto.</summary>
 internal sealed class PbfBlockDecoder(ElementBatch batch)

@@ -1,7 +1,7 @@
 using Google.Protobuf;
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>Reads the blocks of a PBF file in order, and decodes a few of them at a time on other threads.</summary>
 internal static class PbfReader

@@ -4,7 +4,7 @@ using System.Text;
 using Google.Protobuf;
 using static System.FormattableString;
 
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>
 /// Walks the fields of a Protocol Buffers message. Generated message classes would copy every field of a block, most of which

@@ -1,4 +1,4 @@
-namespace MixinRouting.IO;
+namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 internal enum Maneuver
 {

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
-namespace MixinRouting;
+namespace MixinRouting.Composition.Hooks;
 
 /// <summary>The hooks of an aspect as seen at run time. A test keeps the list equal to the generator's.</summary>
 internal static class HookInterfaces

@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting;
 
 /// <summary>An index was offered for a graph, weights or rules that it was not built for.</summary>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Composition.Preparing;
 
 /// <summary>
 /// The graph that each index was built or loaded for. An index's own <c>Fits</c> may need the settings that it was built with,

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using MixinRouting.Composition.Preparing;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 

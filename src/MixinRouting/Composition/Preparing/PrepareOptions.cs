@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting;
 
 /// <summary>How to prepare a search or build an index.</summary>

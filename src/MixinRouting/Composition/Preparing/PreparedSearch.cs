@@ -1,4 +1,6 @@
+using MixinRouting.Primitives;
 using MixinRouting.Runtime;
+using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting;
 

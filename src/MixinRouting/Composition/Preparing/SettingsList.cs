@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Composition.Preparing;
 
 /// <summary>A setting that changes which routes are right, so that ignoring it would give wrong answers.</summary>
 internal interface IBindingSetting

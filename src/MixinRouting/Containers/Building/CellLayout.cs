@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>Orders nodes as the leaves of a k-d tree, so that each cell of the tree is a range of positions.</summary>
 internal sealed class CellLayout

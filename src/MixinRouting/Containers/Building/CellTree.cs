@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Containers.Geometry;
+
+namespace MixinRouting.Containers.Building;
 
 /// <summary>A range of positions that lie close together.</summary>
 /// <param name="Start">The first position.</param>

@@ -1,6 +1,7 @@
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>Encloses targets and checks the shape's work: it may be a user's, and a lost target would be a wrong route.</summary>
 internal sealed class CheckedShape<TContainer>

@@ -1,4 +1,7 @@
-namespace MixinRouting;
+using MixinRouting.Containers.Geometry;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Containers.Building;
 
 /// <summary>Chooses the nodes that get containers, and spreads their arcs over threads in batches of neighbours.</summary>
 internal sealed class ContainerBuilder<TContainer>

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>Where in a search's stack of layers the containers sit, and what follows from that.</summary>
 internal sealed class ContainerScope

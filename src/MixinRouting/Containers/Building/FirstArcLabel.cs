@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>What one vector lane works on: a node, and as many of its arcs as a lane has bits.</summary>
 internal readonly record struct Fan(int Origin, int FirstArc, int ArcCount)

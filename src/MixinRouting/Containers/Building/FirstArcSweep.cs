@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>
 /// A hierarchy sweep (PHAST) from a fan in each vector lane. The upward half runs at once. The downward half runs only

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>
 /// All that the threads share while they build one side's containers. A node has a position in the <see cref="CellLayout"/>, and

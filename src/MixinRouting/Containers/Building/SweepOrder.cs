@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>
 /// Cuts the downward sweep into a stretch for each cell. A node belongs to the smallest cell that holds it, its successors and

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MixinRouting.Runtime;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers.Building;
 
 /// <summary>
 /// Finds the targets of every arc in a batch of fans. It walks down the cell tree, and opens a cell only for the lanes whose paths

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers.Geometry;
 
 /// <summary>Exact convex hulls, by Andrew's monotone chain after Akl and Toussaint's filter.</summary>
 internal static class ConvexHull

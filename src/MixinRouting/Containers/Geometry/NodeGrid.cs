@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Containers.Geometry;
 
 /// <summary>
 /// The grid position of each node. Builder and query round a node in the same way, and all geometry after that is exact, which

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Containers.Geometry;
 
 namespace MixinRouting;
 

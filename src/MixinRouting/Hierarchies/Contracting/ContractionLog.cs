@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>The contracted nodes with the links that each had left, in input ids. Those links become the hierarchy's arcs.</summary>
 internal sealed class ContractionLog(int nodeCount, long inputLinkCount)

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>One thread's scratch space.</summary>
 internal sealed class ContractionWorker(RemainingGraph graph, CancellationToken cancellationToken)

@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using MixinRouting.Hierarchies.Ordering;
+using MixinRouting.Primitives;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>
 /// Contracts a graph in rounds. A round takes a batch of nodes of which no two are neighbours, finds their shortcuts in parallel on

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>One node's links while they are put together, found by neighbour in constant time even at a hub.</summary>
 internal sealed class LinkSet(int nodeCount)

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>The arcs to and from one neighbour of a node that is not yet contracted. The neighbour holds the mirror image.</summary>
 internal struct NeighborLink(int neighbor)

@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Runtime;
+
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>Finds, on one thread, the shortcuts that must replace a node. It only reads the graph.</summary>
 internal sealed class NodeContractor(RemainingGraph graph, CancellationToken cancellationToken)

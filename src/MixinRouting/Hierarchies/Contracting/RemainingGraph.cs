@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>
 /// The nodes that are not yet contracted, with the arcs and shortcuts between them. It has no loops and no parallel arcs. All links

@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>What the builder knows about a node of the <see cref="RemainingGraph"/>.</summary>
 internal struct RemainingNode

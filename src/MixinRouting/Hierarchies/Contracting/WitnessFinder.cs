@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MixinRouting.Primitives;
+using MixinRouting.Runtime;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>
 /// One thread's witness searches. They run on the changing <see cref="RemainingGraph"/> and often end after a handful of nodes,

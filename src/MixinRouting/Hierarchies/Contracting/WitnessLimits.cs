@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>The limits of a <see cref="WitnessSearch"/> in one round.</summary>
 /// <param name="MaxSettledNodes">The nodes that a search settles before it gives up.</param>

@@ -1,6 +1,8 @@
+using MixinRouting.Hierarchies.Contracting;
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>
 /// Contracts each node as soon as all its neighbours rank above it, which gives a hierarchy in exactly the given order.

@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Hierarchies.Contracting;
+
+namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>Decides which nodes of the <see cref="RemainingGraph"/> each round contracts.</summary>
 internal interface IContractionOrder

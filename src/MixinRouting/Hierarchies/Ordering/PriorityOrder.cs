@@ -1,4 +1,8 @@
-namespace MixinRouting;
+using MixinRouting.Hierarchies.Contracting;
+using MixinRouting.Primitives;
+using MixinRouting.Runtime;
+
+namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>
 /// Chooses, among the nodes of lowest priority, those whose priority is below that of all their neighbours. A contraction is

@@ -1,4 +1,7 @@
-namespace MixinRouting;
+using MixinRouting.Hierarchies.Contracting;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>The betweenness and reach terms of each input node's priority, which contraction does not change.</summary>
 internal static class SampledCentrality

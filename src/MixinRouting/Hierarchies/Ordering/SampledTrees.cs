@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using MixinRouting.Hierarchies.Contracting;
+using MixinRouting.Primitives;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>Shortest-path trees from sources that are spread evenly over the node ids, and the same in every run.</summary>
 internal static partial class SampledTrees

@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Primitives;
+
+namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>Assigns each contracted node to the remaining node from which it is nearest in the input graph.</summary>
 internal sealed class VoronoiRegions

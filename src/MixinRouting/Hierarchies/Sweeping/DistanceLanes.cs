@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>Sixteen distances of one node, which fill one cache line.</summary>
 internal readonly struct DistanceLanes(Vector256<uint> low, Vector256<uint> high)

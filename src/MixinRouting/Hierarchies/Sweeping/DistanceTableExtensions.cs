@@ -1,3 +1,5 @@
+using MixinRouting.Hierarchies.Sweeping;
+
 namespace MixinRouting;
 
 /// <summary>Distance tables and sweeps from a prepared search.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Graphs;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>A hierarchy, and the ranks at which routes between the caller's nodes begin and end.</summary>
 /// <param name="Hierarchy">The hierarchy.</param>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Hierarchies.Sweeping;
 using static System.FormattableString;
 
 namespace MixinRouting;

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using MixinRouting.Primitives;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>
 /// PHAST (Delling, Goldberg, Nowatzyk and Werneck) for sixteen starts at once, on ranks: a climb from the starts, then one pass

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
 
-namespace MixinRouting;
+namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>
 /// Distance tables by sweeps over only those nodes that the sources and targets can climb to (restricted PHAST, by Delling,

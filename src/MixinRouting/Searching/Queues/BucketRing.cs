@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static MixinRouting.Unchecked;
+using MixinRouting.Primitives;
+using static MixinRouting.Primitives.Unchecked;
 
-namespace MixinRouting;
+namespace MixinRouting.Searching.Queues;
 
 /// <summary>
 /// The data of a <see cref="BucketQueue{TWeight}"/>: a ring with a bucket for each key just above the last one popped, a bit

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
+using MixinRouting.Searching.Queues;
 
 namespace MixinRouting;
 

@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Searching.Queues;
 
 /// <summary>The checks that the public queues share.</summary>
 internal static class QueueChecks

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using static MixinRouting.Runtime.StructBytes;
+using MixinRouting.Primitives;
+using static MixinRouting.Searching.Runtime.StructBytes;
 
 namespace MixinRouting.Runtime;
 

@@ -1,6 +1,8 @@
+using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
-namespace MixinRouting.Runtime;
+namespace MixinRouting.Searching.Runtime;
 
 /// <summary>
 /// A shortcut layer of the library that needs no <see cref="LayerCheck"/>, which would take longer than loading it.

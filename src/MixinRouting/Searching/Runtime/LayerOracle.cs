@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using MixinRouting.Graphs;
 
-namespace MixinRouting.Runtime;
+namespace MixinRouting.Searching.Runtime;
 
 /// <summary>Puts questions in the input graph's ids to an oracle that was built on a rewriting layer.</summary>
 internal sealed class LayerOracle(ISearch<int> oracle, IGraphLayer layer, Graph input) : ISearch<int>

@@ -2,6 +2,8 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using MixinRouting.Composition.Hooks;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Runtime;
 

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MixinRouting.Runtime;
 
-namespace MixinRouting.Runtime;
+namespace MixinRouting.Searching.Runtime;
 
 /// <summary>Follows parents and unpacks layers, to hold one route in the user's ids. Its lists are reused.</summary>
 /// <param name="storedGraph">The input graph, or null if it is a user's own, which cannot tell an arc's head.</param>

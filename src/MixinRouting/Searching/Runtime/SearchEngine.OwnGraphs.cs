@@ -1,3 +1,5 @@
+using MixinRouting.Graphs;
+
 namespace MixinRouting.Runtime;
 
 // This part reads arcs from a user's own graph. Nothing validated that graph beforehand, so each arc is checked as it comes.

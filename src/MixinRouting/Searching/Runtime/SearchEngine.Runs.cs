@@ -1,3 +1,6 @@
+using MixinRouting.Graphs;
+using MixinRouting.Searching;
+
 namespace MixinRouting.Runtime;
 
 // This part splits a query into runs of the loop. State is cleared before a run and never after, so a query that an

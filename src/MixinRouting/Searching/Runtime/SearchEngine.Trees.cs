@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using MixinRouting.Graphs;
 using static System.FormattableString;
 
 namespace MixinRouting.Runtime;

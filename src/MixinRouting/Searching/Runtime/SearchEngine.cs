@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MixinRouting.Graphs;
+using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting.Runtime;
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
+using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting.Runtime;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MixinRouting.Runtime;
+namespace MixinRouting.Searching.Runtime;
 
 /// <summary>Compares structs whose fields are not known, by their bytes. It never turns bytes into a reference.</summary>
 internal static class StructBytes

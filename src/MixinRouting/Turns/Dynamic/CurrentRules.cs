@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Turns.Rules;
+
+namespace MixinRouting.Turns.Dynamic;
 
 /// <summary>
 /// The rules that a dynamic method follows. Once the search's graph is known, they are always rules for that graph.

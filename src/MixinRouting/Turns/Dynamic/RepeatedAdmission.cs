@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Turns.Dynamic;
+using MixinRouting.Turns.Rules;
 
 namespace MixinRouting;
 

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using MixinRouting.Turns.Rules;
 
-namespace MixinRouting;
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>
 /// Reissenberger and Brüchert's new arcs. A bridge is a walk of the split graph that has only copies inside it. Listing the

@@ -1,3 +1,5 @@
+using MixinRouting.Turns.Layers;
+
 namespace MixinRouting;
 
 /// <summary>

@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Turns.Rules;
+
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>The input's nodes under their own ids, followed by a copy for each state in which a rule binds a legal walk.</summary>
 /// <param name="Graph">The legal steps between them. An arc's weight is its turn cost alone.</param>

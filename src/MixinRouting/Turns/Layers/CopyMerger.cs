@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>
 /// Lewandowski's merge: copies of a node that have the same ways on become one. Inside forbidden paths that depends on where

@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Turns.Rules;
+
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>
 /// Expands every junction. Each state of the rules is one lane along its last arc, from an exit node at the arc's tail to an

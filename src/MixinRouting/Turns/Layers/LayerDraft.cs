@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Turns.Rules;
+
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>Collects the arcs of a <see cref="TurnLayer"/>.</summary>
 internal sealed class LayerDraft

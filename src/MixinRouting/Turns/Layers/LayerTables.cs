@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>The data of a <see cref="TurnLayer"/>, as it is built and stored.</summary>
 /// <param name="Graph">The layer, without coordinates.</param>

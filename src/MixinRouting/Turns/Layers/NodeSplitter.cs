@@ -1,4 +1,6 @@
-namespace MixinRouting;
+using MixinRouting.Turns.Rules;
+
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>Schmid's node splitting, from "Berechnung kürzester Wege in Graphen mit verbotenen Strukturen".</summary>
 internal static class NodeSplitter

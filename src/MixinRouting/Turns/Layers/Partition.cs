@@ -1,4 +1,4 @@
-namespace MixinRouting;
+namespace MixinRouting.Turns.Layers;
 
 /// <summary>Blocks of the numbers from 0, which can be split in time proportional to the members that are marked.</summary>
 internal sealed class Partition

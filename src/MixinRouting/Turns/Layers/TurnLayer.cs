@@ -1,3 +1,6 @@
+using MixinRouting.Graphs;
+using MixinRouting.Turns.Layers;
+
 namespace MixinRouting;
 
 /// <summary>

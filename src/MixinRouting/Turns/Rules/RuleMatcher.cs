@@ -2,7 +2,7 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Turns.Rules;
 
 /// <summary>The state after an arc, which may be <see cref="RuleMatcher.Banned"/>, and the cost of turning into the arc.</summary>
 internal readonly record struct Transition(int State, int Cost);

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Turns.Rules;
 
 /// <summary>
 /// Schmid's path tree: rules that begin alike share a branch. Rules over arcs and rules over nodes each have a root.

@@ -2,7 +2,7 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace MixinRouting;
+namespace MixinRouting.Turns.Rules;
 
 /// <summary>
 /// A <see cref="RuleMatcher"/> with the U-turn policy on top. Every method reads the rules from here, so all agree.

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MixinRouting;
+namespace MixinRouting.Turns.Rules;
 
 internal enum TurnRuleKind
 {

@@ -1,3 +1,5 @@
+using MixinRouting.Composition.Preparing;
+
 namespace MixinRouting;
 
 public sealed partial class TurnRules : IBindingSetting

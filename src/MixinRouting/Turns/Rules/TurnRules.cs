@@ -1,3 +1,4 @@
+using MixinRouting.Turns.Rules;
 using static System.FormattableString;
 
 namespace MixinRouting;

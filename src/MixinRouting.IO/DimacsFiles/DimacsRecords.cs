@@ -1,0 +1,117 @@
+using System.Globalization;
+using MixinRouting.IO.Text;
+
+namespace MixinRouting.IO.DimacsFiles;
+
+/// <summary>The lines of a DIMACS file: comments, a <c>p</c> line, and records of one letter and three numbers.</summary>
+/// <param name="lines">The file.</param>
+/// <param name="letter">The letter of the records.</param>
+/// <param name="form">How a record reads, for messages.</param>
+internal sealed class DimacsRecords(LineReader lines, char letter, string form)
+{
+    private const int MaxTitleLines = 20;
+
+    private int _titleLines;
+    private bool _hasRecords;
+
+    /// <summary>The fields after the letter of the <c>p</c> line, once there was one.</summary>
+    public (string[] Fields, long Line)? Problem { get; private set; }
+
+    /// <summary>Whether a comment before the records says that the coordinates are geographic.</summary>
+    public bool MentionsGeography { get; private set; }
+
+    public char Separator { get; private set; }
+
+    /// <summary>Parses the usual spelling of a record, with single spaces and plain integers, without decoding it.</summary>
+    public bool TryParsePlain(ReadOnlySpan<byte> line, out long first, out long second, out long third)
+    {
+        int position = 1;
+        first = second = third = 0;
+        bool isPlain = !line.IsEmpty && line[0] == letter && TryParseInteger(line, ref position, out first)
+            && TryParseInteger(line, ref position, out second) && TryParseInteger(line, ref position, out third)
+            && position == line.Length;
+        _hasRecords |= isPlain;
+        return isPlain;
+    }
+
+    /// <summary>Parses any other line. Returns a record's three fields, or null if the line is no record.</summary>
+    public string[]? Parse(ReadOnlySpan<byte> line)
+    {
+        if (line is [(byte)'c', (byte)' ', ..] && _hasRecords)
+        {
+            return null;
+        }
+
+        string text = lines.Decode(line);
+        string start = text.TrimStart().TrimStart('"');
+        if (start is ['c' or 'C' or '#' or '%', ..] || !text.Any(char.IsLetterOrDigit)
+            || Fields.DeclaredSeparator(text) is not null)
+        {
+            MentionsGeography |= text.Contains("TIGER/Line", StringComparison.OrdinalIgnoreCase)
+                || text.Contains("longitude", StringComparison.OrdinalIgnoreCase);
+            return null;
+        }
+
+        Separator = start[1..].TrimStart('"').TrimStart(' ') is [(';' or ',' or '|') and var mark, ..] ? mark : Fields.Blanks;
+        var fields = Fields.Split(text, Separator) ?? [];
+        if (fields is [var only])
+        {
+            // A spreadsheet that took each line for one cell may have put it in quotes.
+            fields = Fields.Split(only, Separator = Fields.Blanks) ?? [];
+        }
+
+        char? kind = fields is [[var initial], ..] ? char.ToLowerInvariant(initial) : null;
+        bool hasNumber = fields.Skip(1).Any(NumberReader.LooksNumeric);
+        if (kind == letter && (fields is [_, var id, ..] && NumberReader.LooksNumeric(id) || _hasRecords || Problem is not null))
+        {
+            _hasRecords = true;
+            return fields.Count == 4 ? [.. fields[1..]] : throw lines.Error($"Expected '{form}', but found {Fields.Show(text)}.");
+        }
+
+        if (kind == 'p' && (hasNumber || fields is [_, "sp", ..]))
+        {
+            Problem = Problem is null && !_hasRecords
+                ? ([.. fields[1..]], lines.Line)
+                : throw lines.Error($"There may be only one 'p' line, and it must come before the '{letter}' lines.");
+        }
+        else if (_hasRecords || Problem is not null || fields.Skip(1).Take(2).Count(NumberReader.LooksNumeric) == 2
+            || ++_titleLines > MaxTitleLines)
+        {
+            throw lines.Error($"Expected '{form}' or a comment that starts with 'c', but found {Fields.Show(text)}.");
+        }
+        else if (_titleLines == 1)
+        {
+            lines.Warn(lines.Line, $"{Fields.Show(text)} is taken for a title, and skipped.");
+        }
+
+        return null;
+    }
+
+    public long ParseCount(string text, string what) =>
+        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) && value >= 0
+            ? value
+            : throw lines.Error($"The {what} {Fields.Show(text)} is not a whole number from 0 to {long.MaxValue}.");
+
+    private static bool TryParseInteger(ReadOnlySpan<byte> line, ref int position, out long value)
+    {
+        // Doubles hold 15 digits exactly. Longer numbers take the general way.
+        const int MaxDigits = 15;
+        value = 0;
+        int index = position;
+        if (index + 1 >= line.Length || line[index++] != ' ')
+        {
+            return false;
+        }
+
+        bool isNegative = line[index] == '-';
+        int start = isNegative ? ++index : index;
+        long magnitude = 0;
+        for (; (uint)index < (uint)line.Length && (uint)(line[index] - '0') <= 9; index++)
+        {
+            magnitude = (10 * magnitude) + (line[index] - '0');
+        }
+
+        (position, value) = (index, isNegative ? -magnitude : magnitude);
+        return index - start is > 0 and <= MaxDigits;
+    }
+}

@@ -1,0 +1,22 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+
+namespace MixinRouting.Primitives;
+
+/// <summary>An oracle's query is a few reads from large tables, so its time is mostly the wait for memory.</summary>
+internal static class CacheHints
+{
+    /// <summary>
+    /// Starts to load an element. A prefetch cannot fault, whatever the index and wherever the collector moves the array.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(T[] array, int index)
+        where T : unmanaged
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((T*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + (uint)index);
+        }
+    }
+}

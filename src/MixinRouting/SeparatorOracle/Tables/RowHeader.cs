@@ -1,0 +1,39 @@
+using MixinRouting.OracleTables;
+
+namespace MixinRouting.SeparatorOracle.Tables;
+
+/// <summary>
+/// All that a distance query needs to know of a node, in a quarter of a cache line. A folded node uses its anchor's row.
+/// </summary>
+/// <param name="Start">Where the row starts in a table.</param>
+/// <param name="Length">The row's number of columns.</param>
+/// <param name="Code">The region's code.</param>
+/// <param name="ToAnchor">The distance from the node to its anchor.</param>
+/// <param name="FromAnchor">The distance from the anchor to the node.</param>
+internal readonly record struct RowHeader(int Start, ushort Length, ushort Code, int ToAnchor, int FromAnchor)
+{
+    public static long SizeFor(int nodeCount) => 16L * nodeCount;
+
+    public static RowHeader[] ByNode(SeparatorLayout layout, TreeArcs treeArcs)
+    {
+        var (tree, trees) = (layout.Tree, layout.Trees);
+        var headers = new RowHeader[tree.Nodes.Length + trees.FoldedNodes.Length];
+        for (int position = 0; position < tree.Nodes.Length; position++)
+        {
+            ushort code = layout.Codes.CodeOf(tree.RegionAt(position));
+            headers[tree.Nodes[position]] = new(layout.RowStarts[position], (ushort)tree.RowLengthAt(position), code, 0, 0);
+        }
+
+        foreach (int node in trees.FoldedNodes)
+        {
+            var parent = headers[trees.ParentOf(node)];
+            headers[node] = parent with
+            {
+                ToAnchor = MinPlus.Join(treeArcs.WeightUp(node), parent.ToAnchor),
+                FromAnchor = MinPlus.Join(parent.FromAnchor, treeArcs.WeightDown(node)),
+            };
+        }
+
+        return headers;
+    }
+}

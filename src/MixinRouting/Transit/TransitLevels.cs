@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using MixinRouting.OracleTables;
+
+namespace MixinRouting.Transit;
+
+/// <summary>The query over levels that are listed from the top down.</summary>
+internal static class TransitLevels
+{
+    /// <summary>The index of the first level for which a pair is not local, or the number of levels if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int FirstFar(ReadOnlySpan<TransitLevel> levels, int source, int target)
+    {
+        int index = 0;
+        while (index < levels.Length && levels[index].IsLocal(source, target))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>
+    /// The length of the shortest route that passes a transit node of the last level, and the level whose table gives it.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Distance, TransitLevel Level) Shortest(ReadOnlySpan<TransitLevel> levels, int source, int target)
+    {
+        var best = (Distance: levels[0].Shortest(source, target, MinPlus.Infinity), Level: levels[0]);
+        foreach (var level in levels[1..])
+        {
+            int distance = level.Shortest(source, target, best.Distance);
+            best = distance < best.Distance ? (distance, level) : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>The same length, without the levels that the filters rule out.</summary>
+    public static int OverTransitNodes(ReadOnlySpan<TransitLevel> levels, int source, int target) =>
+        Shortest(levels[..(FirstFar(levels[..^1], source, target) + 1)], source, target).Distance;
+}

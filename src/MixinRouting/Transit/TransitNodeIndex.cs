@@ -1,0 +1,161 @@
+using System.IO.Hashing;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MixinRouting.Composition.Preparing;
+using MixinRouting.Graphs;
+using MixinRouting.OracleTables;
+using MixinRouting.Transit;
+using MixinRouting.Transit.Building;
+
+namespace MixinRouting;
+
+/// <summary>
+/// The tables of transit-node routing: distances between the highest nodes of a contraction hierarchy, and from and to each node's
+/// access nodes among them. It answers all but local pairs, and serves any number of threads at once. Mix in
+/// <see cref="TransitNodes"/> to answer the local pairs too.
+/// </summary>
+/// <remarks>
+/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
+/// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
+/// A search with <see cref="TransitNodes"/> always takes your own ids.
+/// </remarks>
+public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<int>>, IAnswersQueries
+{
+    private readonly Graph<int> _graph;
+    private readonly TransitLevel[] _levels;
+
+    private TransitNodeIndex(Graph<int> graph, ContractionHierarchy hierarchy, TransitLevel[] levels) =>
+        (_graph, Hierarchy, _levels) = (graph, hierarchy, levels);
+
+    /// <summary>The hierarchy that the transit nodes come from. Routes need it.</summary>
+    public ContractionHierarchy Hierarchy { get; }
+
+    /// <summary>The number of transit nodes on each level, from the top down.</summary>
+    public IReadOnlyList<int> LevelSizes => Array.ConvertAll(_levels, level => level.Set.Count);
+
+    /// <summary>The filter that the levels use.</summary>
+    public LocalityFilter Filter => _levels[0].Filter;
+
+    /// <inheritdoc/>
+    public long SizeInBytes => _levels.Sum(level => level.SizeInBytes);
+
+    IReadOnlyList<IIndex> IIndex.RequiredIndexes => [Hierarchy];
+
+    static string IStorableIndex<TransitNodeIndex, Graph<int>>.Kind => "transit-nodes";
+
+    internal ReadOnlySpan<TransitLevel> Levels => _levels;
+
+    /// <summary>
+    /// Builds the index, and its hierarchy unless one is supplied. It reads <see cref="TransitNodeOptions"/> from the settings.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The radius filter was chosen for a graph without coordinates.</exception>
+    /// <exception cref="TableSizeException">The tables would exceed <see cref="TransitNodeOptions.MaxTableBytes"/>.</exception>
+    public static TransitNodeIndex Build(
+        Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
+        Preparation.Build<TransitNodeIndex>(graph, options, cancellationToken);
+
+    /// <summary>Whether every level's filter calls a pair local, so that only a search can answer it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
+    public bool IsLocal(int source, int target) => FirstFarLevel(source, target) == _levels.Length;
+
+    /// <summary>Gives the distance, or null if there is no route. Returns false if the pair is local.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
+    /// <exception cref="OverflowException">The distance is too large for <c>int</c>.</exception>
+    public bool TryFindDistance(int source, int target, out int? distance)
+    {
+        bool isAnswered = TryAnswer(source, target, arcs: null, out int saturated);
+        distance = Distances.ToAnswer(saturated, source, target);
+        return isAnswered;
+    }
+
+    /// <summary>Gives a shortest route, or the news that there is none. Returns false if the pair is local.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
+    /// <exception cref="OverflowException">The distance is too large for <c>int</c>.</exception>
+    public bool TryFindRoute(int source, int target, out Route<int> route)
+    {
+        var arcs = new List<int>();
+        bool isAnswered = TryAnswer(source, target, arcs, out int saturated);
+        route = Distances.ToAnswer(saturated, source, target) is { } distance
+            ? Route<int>.Along(_graph, source, CollectionsMarshal.AsSpan(arcs), distance)
+            : default;
+        return isAnswered;
+    }
+
+    static TransitNodeIndex IIndex<TransitNodeIndex, Graph<int>>.Build(Graph<int> graph, Preparation preparation)
+    {
+        var builder = new TransitBuilder(graph, preparation);
+        return new(graph, builder.Hierarchy, builder.BuildLevels());
+    }
+
+    // The radius filter keeps its own positions, so other coordinates do no harm.
+    bool IIndex<TransitNodeIndex, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
+        graph.Fingerprint == _graph.Fingerprint;
+
+    void IStorableIndex.Write(IndexWriter writer)
+    {
+        writer.Write(FingerprintOf(Hierarchy));
+        writer.Write((int)Filter);
+        writer.Write(_levels.Length);
+        Array.ForEach(_levels, level => level.Write(writer));
+    }
+
+    static TransitNodeIndex IStorableIndex<TransitNodeIndex, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation)
+    {
+        var hierarchy = preparation.Require<ContractionHierarchy>(graph);
+        if (reader.Read<ulong>() != FingerprintOf(hierarchy))
+        {
+            throw new IndexMismatchException(
+                "The saved transit nodes come from another contraction hierarchy. Save and load the two together.");
+        }
+
+        var filter = (LocalityFilter)reader.ReadInRange(0, (int)LocalityFilter.Radius);
+        int[] ranksNearby = TransitSet.RanksNearby(hierarchy);
+        var levels = new List<TransitLevel>();
+        for (int remaining = reader.ReadInRange(1, Math.Max(1, graph.NodeCount)); remaining > 0; remaining--)
+        {
+            levels.Add(TransitLevel.Read(reader, levels.LastOrDefault(), ranksNearby, filter));
+        }
+
+        return new(graph, hierarchy, [.. levels]);
+    }
+
+    internal bool TryAnswer(int source, int target, List<int>? arcs, out int distance)
+    {
+        int firstFar = FirstFarLevel(source, target);
+        if (firstFar == _levels.Length)
+        {
+            distance = MinPlus.Infinity;
+            return false;
+        }
+
+        (distance, var level) = TransitLevels.Shortest(Levels[..(firstFar + 1)], source, target);
+        if (arcs is not null && distance < MinPlus.Overflow)
+        {
+            TransitRoutes.Append(Hierarchy, level, source, target, arcs);
+        }
+
+        return true;
+    }
+
+    private static ulong FingerprintOf(ContractionHierarchy hierarchy)
+    {
+        var hash = new XxHash3();
+        hash.Append(MemoryMarshal.AsBytes(hierarchy.NodesByRank));
+        for (int rank = 0; rank < hierarchy.NodeCount; rank++)
+        {
+            hash.Append(MemoryMarshal.AsBytes(hierarchy.Upward[rank]));
+            hash.Append(MemoryMarshal.AsBytes(hierarchy.Downward[rank]));
+        }
+
+        return hash.GetCurrentHashAsUInt64();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstFarLevel(int source, int target)
+    {
+        GraphChecks.RequireNode(source, _graph.NodeCount);
+        GraphChecks.RequireNode(target, _graph.NodeCount);
+        return TransitLevels.FirstFar(_levels, source, target);
+    }
+}
