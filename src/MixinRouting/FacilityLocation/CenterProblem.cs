@@ -1,3 +1,4 @@
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
 namespace MixinRouting.FacilityLocation;
@@ -61,7 +62,7 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
         }
 
         cancellationToken.ThrowIfCancellationRequested();
-        if (UndirectedGraphs.FindOneWayArc(graph) is { } arc)
+        if (Symmetry.FindOneWayArc(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights) is { } arc)
         {
             throw new ArgumentException(
                 Invariant($"The graph is directed: arc {arc} from node {graph.Tails[arc]} to node {graph.Heads[arc]} ")

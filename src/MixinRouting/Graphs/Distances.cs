@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -33,15 +34,14 @@ public static class Distances
     public static TWeight Add<TWeight>(TWeight left, TWeight right)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        // Two non-negative integers cannot wrap when their sum is read as unsigned.
         if (typeof(TWeight) == typeof(int))
         {
-            return (TWeight)(object)(int)Math.Min((uint)((int)(object)left + (int)(object)right), int.MaxValue - 1);
+            return (TWeight)(object)Saturating.Add((int)(object)left, (int)(object)right);
         }
 
         if (typeof(TWeight) == typeof(long))
         {
-            return (TWeight)(object)(long)Math.Min((ulong)((long)(object)left + (long)(object)right), long.MaxValue - 1);
+            return (TWeight)(object)Saturating.Add((long)(object)left, (long)(object)right);
         }
 
         return TWeight.MinNative(left + right, Overflow<TWeight>());

@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -88,7 +89,7 @@ public abstract class Graph
             throw new InvalidOperationException("The graph has no geographic coordinates. Add them with WithGeographicCoordinates.");
         }
 
-        GraphChecks.RequireNode(node, NodeCount);
+        NodeChecks.RequireNode(node, NodeCount);
         return new(_coordinates[node].Y, _coordinates[node].X);
     }
 

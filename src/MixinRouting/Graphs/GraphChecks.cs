@@ -1,7 +1,6 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
-using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
 namespace MixinRouting.Graphs;
@@ -9,15 +8,6 @@ namespace MixinRouting.Graphs;
 /// <summary>The checks at the public boundary. Each message names the offending value.</summary>
 internal static class GraphChecks
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void RequireNode(int node, int nodeCount, [CallerArgumentExpression(nameof(node))] string? name = null)
-    {
-        if ((uint)node >= (uint)nodeCount)
-        {
-            ThrowNoSuchNode(node, nodeCount, name);
-        }
-    }
-
     public static void RequireWeightType<TWeight>()
     {
         if (typeof(TWeight) != typeof(int) && typeof(TWeight) != typeof(long)
@@ -80,9 +70,6 @@ internal static class GraphChecks
         }
     }
 
-    public static string DescribeNodes(int nodeCount) =>
-        nodeCount == 0 ? "the graph has no nodes" : Invariant($"the graph's nodes are 0 to {nodeCount - 1}");
-
     private static void RequireEnds(int[] ends, int nodeCount, string verb, string name)
     {
         for (int arc = 0; arc < ends.Length; arc++)
@@ -90,12 +77,8 @@ internal static class GraphChecks
             if ((uint)ends[arc] >= (uint)nodeCount)
             {
                 throw new ArgumentOutOfRangeException(
-                    name, Invariant($"Arc {arc} {verb} at node {ends[arc]}, but {DescribeNodes(nodeCount)}."));
+                    name, Invariant($"Arc {arc} {verb} at node {ends[arc]}, but {NodeChecks.DescribeNodes(nodeCount)}."));
             }
         }
     }
-
-    [DoesNotReturn]
-    private static void ThrowNoSuchNode(int node, int nodeCount, string? name) =>
-        throw new ArgumentOutOfRangeException(name, Invariant($"There is no node {node}: {DescribeNodes(nodeCount)}."));
 }

@@ -1,4 +1,4 @@
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -18,7 +18,7 @@ public sealed class NodeKeys<TKey>
     /// <summary>The key of a node.</summary>
     public TKey KeyOf(int node)
     {
-        GraphChecks.RequireNode(node, _keys.Length);
+        NodeChecks.RequireNode(node, _keys.Length);
         return _keys[node];
     }
 

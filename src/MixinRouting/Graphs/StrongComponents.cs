@@ -1,5 +1,5 @@
 using System.Numerics;
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -98,7 +98,7 @@ public sealed class StrongComponents
     /// <summary>The component that holds a node.</summary>
     public int ComponentOf(int node)
     {
-        GraphChecks.RequireNode(node, _components.Length);
+        NodeChecks.RequireNode(node, _components.Length);
         return _components[node];
     }
 

@@ -22,7 +22,7 @@ internal sealed class Dissection
         (_policy, _preparation) = (policy, preparation);
         _nodes = new int[components.Sum(component => component.NodeCount)];
         _shapesByStart = new RegionShape[_nodes.Length];
-        _progress = new(preparation, "Separating regions", components.Sum(WorkIn));
+        _progress = new(preparation.Report, "Separating regions", components.Sum(WorkIn));
     }
 
     public static RegionTree Run(RegionGraph whole, DanglingTrees trees, ISeparatorPolicy policy, Preparation preparation)
@@ -56,7 +56,7 @@ internal sealed class Dissection
 
     private void SeparateAll(List<Part> wave)
     {
-        var workers = new Workers<Stack<Part>>(_preparation, () => new());
+        var workers = new Workers<Stack<Part>>(_preparation.MaxThreads, () => new(), _preparation.CancellationToken);
         while (wave.Count > 0)
         {
             wave.Sort((first, second) => second.Region.NodeCount.CompareTo(first.Region.NodeCount));

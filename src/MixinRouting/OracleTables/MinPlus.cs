@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.OracleTables;
 
@@ -10,20 +11,8 @@ namespace MixinRouting.OracleTables;
 /// </summary>
 internal static class MinPlus
 {
-    public const int Infinity = int.MaxValue;
-    public const int Overflow = int.MaxValue - 1;
-
     /// <summary>The entries that must follow a table's last row, since <see cref="SmallestSum"/> reads whole vectors.</summary>
     public const int Padding = 16;
-
-    /// <summary>The length of two routes in a row, of which either may not exist.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Join(int first, int second) => Math.Max(Distances.Add(first, second), Math.Max(first, second));
-
-    /// <summary>The same for each lane, where only the second route may not exist.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<uint> Join(Vector128<uint> first, Vector128<uint> second) =>
-        Vector128.Max(Vector128.Min(first + second, Vector128.Create((uint)Overflow)), second);
 
     /// <summary>Lowers each entry of a row to a finite weight plus the same entry of another row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,7 +23,7 @@ internal static class MinPlus
         {
             for (int column = 0; column < other.Length; column++)
             {
-                row[column] = Math.Min(row[column], Join(weight, other[column]));
+                row[column] = Math.Min(row[column], Saturating.Join(weight, other[column]));
             }
 
             return;
@@ -42,14 +31,14 @@ internal static class MinPlus
 
         ref uint own = ref Unsafe.As<int, uint>(ref MemoryMarshal.GetReference(row));
         ref uint offered = ref Unsafe.As<int, uint>(ref MemoryMarshal.GetReference(other));
-        var (weights, overflow) = (new Vector<uint>((uint)weight), new Vector<uint>(Overflow));
+        var weights = new Vector<uint>((uint)weight);
         nuint last = (nuint)(other.Length - Vector<uint>.Count);
 
         // The last vector overlaps the one before it, which a minimum does not mind.
         for (nuint column = 0; ; column = Math.Min(column + (nuint)Vector<uint>.Count, last))
         {
             var rest = Vector.LoadUnsafe(ref offered, column);
-            var joined = Vector.Max(Vector.Min(rest + weights, overflow), rest);
+            var joined = Saturating.Extend(rest, weights);
             Vector.Min(Vector.LoadUnsafe(ref own, column), joined).StoreUnsafe(ref own, column);
             if (column == last)
             {
@@ -59,8 +48,8 @@ internal static class MinPlus
     }
 
     /// <summary>
-    /// The smallest plain sum of two rows' entries. It is exact if it is below <see cref="Overflow"/>; otherwise only
-    /// <see cref="Join(int, int)"/> can tell a route that is too long from none.
+    /// The smallest plain sum of two rows' entries. It is exact if it is below <see cref="Saturating.Overflow"/>; otherwise only
+    /// <see cref="Saturating.Join"/> can tell a route that is too long from none.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint SmallestSum(ref int first, ref int second, int length)
@@ -87,24 +76,24 @@ internal static class MinPlus
         return SmallestLane(minima);
     }
 
-    /// <summary>The smallest <see cref="Join(int, int)"/> of two equally long rows of a padded table.</summary>
+    /// <summary>The smallest <see cref="Saturating.Join"/> of two equally long rows of a padded table.</summary>
     public static int SmallestJoin(Span<int> first, Span<int> second)
     {
         uint sum = SmallestSum(ref MemoryMarshal.GetReference(first), ref MemoryMarshal.GetReference(second), first.Length);
-        if (sum < Overflow)
+        if (sum < Saturating.Overflow)
         {
             return (int)sum;
         }
 
         for (int column = 0; column < first.Length; column++)
         {
-            if (first[column] != Infinity && second[column] != Infinity)
+            if (first[column] != Saturating.Infinity && second[column] != Saturating.Infinity)
             {
-                return Overflow;
+                return Saturating.Overflow;
             }
         }
 
-        return Infinity;
+        return Saturating.Infinity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

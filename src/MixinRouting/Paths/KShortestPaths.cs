@@ -1,5 +1,5 @@
-using MixinRouting.Graphs;
 using MixinRouting.Paths;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -50,8 +50,8 @@ public sealed class KShortestPaths
     private IEnumerable<Route<int>> Checked(
         int source, int target, Func<PathWorkspace, IEnumerable<Walk>> method, CancellationToken cancellationToken)
     {
-        GraphChecks.RequireNode(source, _network.Input.NodeCount);
-        GraphChecks.RequireNode(target, _network.Input.NodeCount);
+        NodeChecks.RequireNode(source, _network.Input.NodeCount);
+        NodeChecks.RequireNode(target, _network.Input.NodeCount);
         return Enumerate(source, target, method, cancellationToken);
     }
 

@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting.Potentials;
 
 /// <summary>
@@ -24,7 +26,7 @@ internal sealed partial class LandmarkSelection
     {
         (_graph, _preparation) = (graph, preparation);
         _count = (preparation.Setting<LandmarkOptions>() ?? new()).Count;
-        _isSymmetric = IsSymmetric(graph);
+        _isSymmetric = Symmetry.HoldsForLightestArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
         _table = LandmarkTable.Empty(graph.NodeCount, _count, _isSymmetric);
         (_distances, _parents) = (new int[graph.NodeCount], new int[graph.NodeCount]);
         _forward = new(TreeSearch.Prepare(graph));
@@ -52,33 +54,6 @@ internal sealed partial class LandmarkSelection
 
         _preparation.Report(Stage, 1);
         return ([.. _landmarks], _table);
-    }
-
-    private static bool IsSymmetric(Graph<int> graph)
-    {
-        var (outgoing, incoming) = (new List<(int, int)>(), new List<(int, int)>());
-        for (int node = 0; node < graph.NodeCount; node++)
-        {
-            Sort(graph.Outgoing[node], outgoing);
-            Sort(graph.Incoming[node], incoming);
-            if (!outgoing.SequenceEqual(incoming))
-            {
-                return false;
-            }
-        }
-
-        return true;
-
-        static void Sort(ReadOnlySpan<AdjacentArc<int>> arcs, List<(int, int)> sorted)
-        {
-            sorted.Clear();
-            foreach (var arc in arcs)
-            {
-                sorted.Add((arc.Neighbor, arc.Weight));
-            }
-
-            sorted.Sort();
-        }
     }
 
     private void Add(int landmark)

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using MixinRouting.Graphs;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Potentials;
@@ -69,8 +68,8 @@ internal readonly struct LandmarkTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LowerBound(int source, int target)
     {
-        GraphChecks.RequireNode(source, _nodeCount);
-        GraphChecks.RequireNode(target, _nodeCount);
+        NodeChecks.RequireNode(source, _nodeCount);
+        NodeChecks.RequireNode(target, _nodeCount);
         ref int sourceRow = ref Unchecked.At(_rows, (uint)(source * _width));
         ref int targetRow = ref Unchecked.At(_rows, (uint)(target * _width));
         var (highest, lowest) = (Vector256<int>.Zero, Vector256<int>.Zero);

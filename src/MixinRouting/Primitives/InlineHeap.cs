@@ -5,10 +5,10 @@ using System.Runtime.InteropServices;
 namespace MixinRouting.Primitives;
 
 /// <summary>
-/// The data of a <see cref="QuaternaryHeap{TWeight}"/>, which the library's own loops hold in a field. Never copy it: two copies
-/// would share the arrays but not the count.
+/// A 4-ary heap as a struct, so that a loop can hold it in a field without another indirection. Never copy it: two copies would
+/// share the arrays but not the count.
 /// </summary>
-internal struct InlineHeap<TWeight>() : IQueue<TWeight>
+internal struct InlineHeap<TWeight>()
     where TWeight : unmanaged, INumber<TWeight>
 {
     private const int Arity = 4;
@@ -30,7 +30,7 @@ internal struct InlineHeap<TWeight>() : IQueue<TWeight>
 
     private static bool IsPacked => Unsafe.SizeOf<TWeight>() == sizeof(uint);
 
-    /// <inheritdoc/>
+    /// <summary>Adds an entry. The key must not be negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(TWeight key, int label)
     {
@@ -67,7 +67,7 @@ internal struct InlineHeap<TWeight>() : IQueue<TWeight>
         }
     }
 
-    /// <inheritdoc/>
+    /// <summary>Removes an entry with the smallest key, or returns false if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryPop(out TWeight key, out int label)
     {
@@ -109,7 +109,7 @@ internal struct InlineHeap<TWeight>() : IQueue<TWeight>
         return true;
     }
 
-    /// <inheritdoc/>
+    /// <summary>Removes all entries.</summary>
     public void Clear()
     {
         _entries.AsSpan(0, _count).Fill(Vacant);

@@ -5,30 +5,36 @@ internal sealed class StageProgress
 {
     private const int Steps = 1000;
 
-    private readonly Preparation _preparation;
+    private readonly Action<string, double> _report;
     private readonly string _stage;
-    private readonly long _total;
+    private readonly long _totalWork;
     private readonly Lock _gate = new();
-    private long _done;
+    private long _doneWork;
     private int _reportedStep;
 
-    public StageProgress(Preparation preparation, string stage, long total)
+    /// <summary>Reports that the stage has begun.</summary>
+    /// <param name="report">Takes the stage's name and the share of it that is done.</param>
+    /// <param name="stage">What is being done, as a short phrase.</param>
+    /// <param name="totalWork">The work of the whole stage, in any unit.</param>
+    public StageProgress(Action<string, double> report, string stage, long totalWork)
     {
-        (_preparation, _stage, _total) = (preparation, stage, Math.Max(total, 1));
-        preparation.Report(stage, 0);
+        _report = report;
+        _stage = stage;
+        _totalWork = Math.Max(totalWork, 1);
+        report(stage, 0);
     }
 
-    public void Advance(long amount)
+    public void Advance(long work)
     {
-        _preparation.CancellationToken.ThrowIfCancellationRequested();
         lock (_gate)
         {
-            _done += amount;
-            int step = (int)(Steps * Math.Min(1, (double)_done / _total));
+            _doneWork += work;
+            double share = Math.Min(1, (double)_doneWork / _totalWork);
+            int step = (int)(Steps * share);
             if (step > _reportedStep)
             {
                 _reportedStep = step;
-                _preparation.Report(_stage, (double)step / Steps);
+                _report(_stage, (double)step / Steps);
             }
         }
     }

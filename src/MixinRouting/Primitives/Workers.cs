@@ -12,11 +12,6 @@ internal sealed class Workers<TScratch>(int maxThreads, Func<TScratch> newScratc
     // Scratch space is often as large as the graph, and far more threads than processors gain nothing.
     private readonly TScratch?[] _scratch = new TScratch?[Math.Min(maxThreads, 4 * Environment.ProcessorCount)];
 
-    public Workers(Preparation preparation, Func<TScratch> newScratch)
-        : this(preparation.MaxThreads, newScratch, preparation.CancellationToken)
-    {
-    }
-
     /// <summary>The scratch space that has been needed so far.</summary>
     public IEnumerable<TScratch> All => _scratch.OfType<TScratch>();
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MixinRouting.OracleTables;
 using MixinRouting.Primitives;
 
 namespace MixinRouting;
@@ -75,7 +74,7 @@ public sealed partial class SeparatorHierarchy
         {
             var (source, target) = pairs[index];
             long sum = Sum(located[index]);
-            distances[index] = sum < MinPlus.Overflow
+            distances[index] = sum < Saturating.Overflow
                 ? (int)sum
                 : Distances.ToAnswer(Answer(source, target, arcs: null), source, target);
         }

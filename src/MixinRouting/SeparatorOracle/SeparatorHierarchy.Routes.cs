@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 using MixinRouting.SeparatorOracle;
 
 namespace MixinRouting;
@@ -26,7 +27,7 @@ public sealed partial class SeparatorHierarchy
         if (from == to)
         {
             int inTree = _treeArcs.Walk(source, target, arcs: null);
-            return inTree < MinPlus.Overflow && arcs is not null ? _treeArcs.Walk(source, target, arcs) : inTree;
+            return inTree < Saturating.Overflow && arcs is not null ? _treeArcs.Walk(source, target, arcs) : inTree;
         }
 
         var tree = _layout.Tree;
@@ -34,15 +35,15 @@ public sealed partial class SeparatorHierarchy
         var forward = _tables.Forward.AsSpan(_layout.RowStarts[from], size);
         var backward = _tables.Backward.AsSpan(_layout.RowStarts[to], size);
         int inCore = MinPlus.SmallestJoin(forward, backward);
-        int distance = MinPlus.Join(_headers[source].ToAnchor, MinPlus.Join(inCore, _headers[target].FromAnchor));
-        if (arcs is null || distance >= MinPlus.Overflow)
+        int distance = Saturating.Join(_headers[source].ToAnchor, Saturating.Join(inCore, _headers[target].FromAnchor));
+        if (arcs is null || distance >= Saturating.Overflow)
         {
             return distance;
         }
 
         // No shortest route passes a node above the first hub that gives the minimum, so shortcuts lead straight up to that hub.
         int hubColumn = 0;
-        while (MinPlus.Join(forward[hubColumn], backward[hubColumn]) != inCore)
+        while (Saturating.Join(forward[hubColumn], backward[hubColumn]) != inCore)
         {
             hubColumn++;
         }
@@ -77,7 +78,7 @@ public sealed partial class SeparatorHierarchy
             }
 
             int head = chordal.Heads[edge];
-            if (MinPlus.Join(weights[edge], table[rowStarts[head] + hubColumn]) == table[rowStarts[position] + hubColumn])
+            if (Saturating.Join(weights[edge], table[rowStarts[head] + hubColumn]) == table[rowStarts[position] + hubColumn])
             {
                 edges.Add(edge);
                 (position, edge) = (head, chordal.FirstEdges[head + 1]);

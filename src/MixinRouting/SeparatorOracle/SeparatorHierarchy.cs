@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MixinRouting.Graphs;
 using MixinRouting.NestedDissection.Chordal;
 using MixinRouting.OracleTables;
 using MixinRouting.Primitives;
@@ -50,7 +49,7 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     public SeparatorRegion RegionOf(int node)
     {
-        GraphChecks.RequireNode(node, _headers.Length);
+        NodeChecks.RequireNode(node, _headers.Length);
         return new(_layout.Tree, _layout.Tree.RegionAt(AnchorPosition(node)));
     }
 
@@ -77,7 +76,7 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     internal int Distance(int source, int target)
     {
         long sum = Sum(Locate(source, target));
-        return sum < MinPlus.Overflow ? (int)sum : Answer(source, target, arcs: null);
+        return sum < Saturating.Overflow ? (int)sum : Answer(source, target, arcs: null);
     }
 
     /// <summary>
@@ -87,8 +86,8 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     private RowPair Locate(int source, int target)
     {
         var headers = _headers;
-        GraphChecks.RequireNode(source, headers.Length);
-        GraphChecks.RequireNode(target, headers.Length);
+        NodeChecks.RequireNode(source, headers.Length);
+        NodeChecks.RequireNode(target, headers.Length);
         ref readonly var from = ref headers[source];
         ref readonly var to = ref headers[target];
         int size = _codes.CommonRowLength(from.Code, to.Code);
@@ -100,7 +99,7 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
         return new(from.Start, to.Start, size, (uint)(from.ToAnchor + to.FromAnchor));
     }
 
-    /// <summary>The distance if it is below <see cref="MinPlus.Overflow"/>. Otherwise it is the general query's turn.</summary>
+    /// <summary>The distance if it is below <see cref="Saturating.Overflow"/>. Otherwise it is the general query's turn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Sum(RowPair rows)
     {
@@ -112,8 +111,8 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RequireNodes(int source, int target)
     {
-        GraphChecks.RequireNode(source, _headers.Length);
-        GraphChecks.RequireNode(target, _headers.Length);
+        NodeChecks.RequireNode(source, _headers.Length);
+        NodeChecks.RequireNode(target, _headers.Length);
     }
 
     private int AnchorPosition(int node) => _layout.Tree.PositionOf(_layout.Trees.AnchorOf(node));

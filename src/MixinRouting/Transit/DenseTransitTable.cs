@@ -18,8 +18,11 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
     public static DenseTransitTable Build(ContractionHierarchy hierarchy, TransitSet set, Preparation preparation)
     {
         int[] distances = GC.AllocateUninitializedArray<int>(set.Count * set.Count);
-        var progress = new StageProgress(preparation, "Filling the top table", set.Count);
-        new Workers<TransitSet>(preparation, () => set).Run((set.Count + RowsPerTask - 1) / RowsPerTask, (task, _) =>
+        var progress = new StageProgress(preparation.Report, "Filling the top table", set.Count);
+        var workers = new Workers<TransitSet>(
+            preparation.MaxThreads, () => set, preparation.CancellationToken);
+        int taskCount = (set.Count + RowsPerTask - 1) / RowsPerTask;
+        workers.Run(taskCount, (task, _) =>
         {
             int first = task * RowsPerTask;
             var sources = set.Ranks.Slice(first, Math.Min(RowsPerTask, set.Count - first));
@@ -30,7 +33,7 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
     }
 
     public static DenseTransitTable Read(IndexReader reader, int count) =>
-        new(count, reader.ReadArrayInRange((long)count * count, 0, MinPlus.Infinity));
+        new(count, reader.ReadArrayInRange((long)count * count, 0, Saturating.Infinity));
 
     public override void Write(IndexWriter writer) => writer.WriteArray<int>(distances);
 
@@ -44,16 +47,16 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
             var (a, b) = (entries[first], entries[Math.Min(first + 1, last)]);
             var (c, d) = (entries[Math.Min(first + 2, last)], entries[Math.Min(first + 3, last)]);
             ref int rowA = ref RowOf(a), rowB = ref RowOf(b), rowC = ref RowOf(c), rowD = ref RowOf(d);
-            var rests = Vector128.Create((uint)MinPlus.Infinity);
+            var rests = Vector128.Create((uint)Saturating.Infinity);
             foreach (var (id, distance) in exits)
             {
                 var between = Vector128.Create(
                     Unsafe.Add(ref rowA, id), Unsafe.Add(ref rowB, id), Unsafe.Add(ref rowC, id), Unsafe.Add(ref rowD, id));
-                rests = Vector128.Min(rests, MinPlus.Join(Vector128.Create((uint)distance), between.AsUInt32()));
+                rests = Vector128.Min(rests, Saturating.Extend(between.AsUInt32(), Vector128.Create((uint)distance)));
             }
 
-            shortest = Vector128.Min(
-                shortest, MinPlus.Join(Vector128.Create(a.Distance, b.Distance, c.Distance, d.Distance).AsUInt32(), rests));
+            var toEntries = Vector128.Create(a.Distance, b.Distance, c.Distance, d.Distance).AsUInt32();
+            shortest = Vector128.Min(shortest, Saturating.Extend(rests, toEntries));
         }
 
         return (int)MinPlus.SmallestLane(shortest);

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 using MixinRouting.Transit.Filters;
 
 namespace MixinRouting.Transit;
@@ -49,7 +49,7 @@ internal readonly struct NodeRecords(int[] starts, int[] words)
             foreach (var (id, distance) in records.AccessNodes(node))
             {
                 reader.Require(
-                    (uint)id < transitCount && (uint)distance < MinPlus.Infinity, "an access node or its distance is out of range");
+                    (uint)id < transitCount && (uint)distance < Saturating.Infinity, "an access node or its distance is out of range");
             }
         }
 
@@ -84,6 +84,6 @@ internal readonly struct NodeRecords(int[] starts, int[] words)
             }
         }
 
-        return MinPlus.Infinity;
+        return Saturating.Infinity;
     }
 }

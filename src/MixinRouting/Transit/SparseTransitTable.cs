@@ -1,4 +1,4 @@
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit;
 
@@ -15,7 +15,7 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
     public override long SizeInBytes => (4L * rowStarts.Length) + ((long)BytesPerEntry * columns.Length);
 
     public override int this[int from, int to] =>
-        Row(from).BinarySearch(to) is >= 0 and var slot ? distances[rowStarts[from] + slot] : MinPlus.Infinity;
+        Row(from).BinarySearch(to) is >= 0 and var slot ? distances[rowStarts[from] + slot] : Saturating.Infinity;
 
     public static SparseTransitTable Of(TransitDistance[][] rows)
     {
@@ -40,7 +40,7 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
         return new(
             rowStarts,
             reader.ReadArrayInRange(rowStarts[^1], 0, count - 1),
-            reader.ReadArrayInRange(rowStarts[^1], 0, MinPlus.Overflow));
+            reader.ReadArrayInRange(rowStarts[^1], 0, Saturating.Overflow));
     }
 
     public override void Write(IndexWriter writer)

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit;
 
@@ -25,7 +25,7 @@ internal static class TransitLevels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Distance, TransitLevel Level) Shortest(ReadOnlySpan<TransitLevel> levels, int source, int target)
     {
-        var best = (Distance: levels[0].Shortest(source, target, MinPlus.Infinity), Level: levels[0]);
+        var best = (Distance: levels[0].Shortest(source, target, Saturating.Infinity), Level: levels[0]);
         foreach (var level in levels[1..])
         {
             int distance = level.Shortest(source, target, best.Distance);

@@ -2,8 +2,7 @@ using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MixinRouting.Composition.Preparing;
-using MixinRouting.Graphs;
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 using MixinRouting.Transit;
 using MixinRouting.Transit.Building;
 
@@ -125,12 +124,12 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
         int firstFar = FirstFarLevel(source, target);
         if (firstFar == _levels.Length)
         {
-            distance = MinPlus.Infinity;
+            distance = Saturating.Infinity;
             return false;
         }
 
         (distance, var level) = TransitLevels.Shortest(Levels[..(firstFar + 1)], source, target);
-        if (arcs is not null && distance < MinPlus.Overflow)
+        if (arcs is not null && distance < Saturating.Overflow)
         {
             TransitRoutes.Append(Hierarchy, level, source, target, arcs);
         }
@@ -154,8 +153,8 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstFarLevel(int source, int target)
     {
-        GraphChecks.RequireNode(source, _graph.NodeCount);
-        GraphChecks.RequireNode(target, _graph.NodeCount);
+        NodeChecks.RequireNode(source, _graph.NodeCount);
+        NodeChecks.RequireNode(target, _graph.NodeCount);
         return TransitLevels.FirstFar(_levels, source, target);
     }
 }

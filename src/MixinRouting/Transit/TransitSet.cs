@@ -1,4 +1,4 @@
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit;
 
@@ -40,7 +40,7 @@ internal sealed class TransitSet
         var (parents, sizes) = (new int[root], new int[root + 1]);
         for (int rank = 0; rank < root; rank++)
         {
-            var nearest = Nearest(hierarchy.Downward[rank], Nearest(hierarchy.Upward[rank], new(root, -1, MinPlus.Infinity)));
+            var nearest = Nearest(hierarchy.Downward[rank], Nearest(hierarchy.Upward[rank], new(root, -1, Saturating.Infinity)));
             parents[rank] = nearest.Neighbor;
             sizes[nearest.Neighbor] += ++sizes[rank];
         }

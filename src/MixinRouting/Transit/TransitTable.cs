@@ -1,4 +1,4 @@
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit;
 
@@ -20,12 +20,12 @@ internal abstract class TransitTable
     /// <summary>The two access nodes that give <see cref="Shortest"/>.</summary>
     public (int Entry, int Exit) BestPair(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits)
     {
-        (int Distance, int Entry, int Exit) best = (MinPlus.Infinity, 0, 0);
+        (int Distance, int Entry, int Exit) best = (Saturating.Infinity, 0, 0);
         foreach (var entry in entries)
         {
             foreach (var exit in exits)
             {
-                int distance = MinPlus.Join(entry.Distance, MinPlus.Join(this[entry.Id, exit.Id], exit.Distance));
+                int distance = Saturating.Join(entry.Distance, Saturating.Join(this[entry.Id, exit.Id], exit.Distance));
                 best = distance < best.Distance ? (distance, entry.Id, exit.Id) : best;
             }
         }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using MixinRouting.Composition.Preparing;
 using MixinRouting.Primitives;
 
@@ -15,7 +14,7 @@ public sealed class Preparation
     private readonly List<(Type Type, object Graph)> _inProgress = [];
     private readonly SettingsList _settings;
     private readonly Lock _gate = new();
-    private (string? Name, long StartTimestamp) _stage;
+    private readonly StageClock _clock = new();
 
     internal Preparation(PrepareOptions? options, bool runsBackward, CancellationToken cancellationToken)
     {
@@ -112,12 +111,7 @@ public sealed class Preparation
 
         lock (_gate)
         {
-            bool isNew = stage != _stage.Name || fraction <= 0;
-            _stage = isNew ? (stage, Stopwatch.GetTimestamp()) : _stage;
-            TimeSpan? remaining = isNew || fraction < 1e-6
-                ? null
-                : Stopwatch.GetElapsedTime(_stage.StartTimestamp) * (Math.Max(0, 1 - fraction) / fraction);
-            progress.Report(new(stage, fraction, remaining));
+            progress.Report(new(stage, fraction, _clock.Remaining(stage, fraction)));
         }
     }
 

@@ -49,16 +49,13 @@ internal sealed class ContainerBuilder<TContainer>
 
         // Neighbours share a run for the sake of the cache. Runs are shuffled, so that the pace so far predicts the rest.
         new Random(1).Shuffle(runs);
-        _preparation.Report(stage, 0);
-        int finished = 0;
-        var reporting = new Lock();
-        new Workers<TargetCollector>(_preparation, () => new(network)).Run(runs.Length, (run, collector) =>
+        var progress = new StageProgress(_preparation.Report, stage, runs.Length);
+        var workers = new Workers<TargetCollector>(
+            _preparation.MaxThreads, () => new(network), _preparation.CancellationToken);
+        workers.Run(runs.Length, (run, collector) =>
         {
             FillRun(network, collector, runs[run], containers);
-            lock (reporting)
-            {
-                _preparation.Report(stage, (double)++finished / runs.Length);
-            }
+            progress.Advance(1);
         });
     }
 

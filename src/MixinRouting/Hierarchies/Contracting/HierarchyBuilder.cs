@@ -28,7 +28,8 @@ internal sealed class HierarchyBuilder
     {
         _options = options;
         _graph = new(input, preparation.CancellationToken);
-        _workers = new(preparation, () => new(_graph, preparation.CancellationToken));
+        _workers = new(
+            preparation.MaxThreads, () => new(_graph, preparation.CancellationToken), preparation.CancellationToken);
         _linkCount = _graph.Nodes.Sum(node => (long)node.LinkCount);
         _log = new(input.NodeCount, _linkCount);
         _isChanged = new bool[input.NodeCount];

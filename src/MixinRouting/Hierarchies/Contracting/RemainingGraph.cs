@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies.Contracting;
 
@@ -13,6 +14,7 @@ internal sealed class RemainingGraph
 
     public RemainingGraph(Graph<int> graph, CancellationToken cancellationToken)
     {
+        IsSymmetric = Symmetry.HoldsForLightestArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
         var (firstSlots, incidentArcs) = IncidentArcs(graph);
         Nodes = new RemainingNode[graph.NodeCount];
         _links = GC.AllocateUninitializedArray<NeighborLink>(incidentArcs.Length);
@@ -23,10 +25,6 @@ internal sealed class RemainingGraph
             CollectLinks(graph, node, incidentArcs.AsSpan(firstSlots[node]..firstSlots[node + 1]), links);
             Nodes[node] = new() { InputNode = node, BatchPosition = -1 };
             Append(node, links.Links, links.Links.Length);
-            foreach (ref readonly var link in links.Links)
-            {
-                IsSymmetric &= link.InWeight == link.OutWeight;
-            }
         }
     }
 
@@ -34,7 +32,7 @@ internal sealed class RemainingGraph
     public RemainingNode[] Nodes { get; private set; }
 
     /// <summary>Whether every arc has a reverse of the same weight. Contraction keeps it so, and one witness serves both.</summary>
-    public bool IsSymmetric { get; } = true;
+    public bool IsSymmetric { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<NeighborLink> LinksOf(int node) => LinksOf(in Nodes[node]);

@@ -17,7 +17,7 @@ namespace MixinRouting.Hierarchies.Contracting;
 internal sealed class WitnessFinder(RemainingGraph graph)
 {
     private const uint Unreached = uint.MaxValue;
-    private const uint OverflowKey = 2u * (int.MaxValue - 1);
+    private const uint OverflowKey = 2u * Saturating.Overflow;
 
     private readonly Label[] _labels = NewLabels(graph.Nodes.Length);
     private readonly List<Target> _targets = [];
@@ -120,6 +120,10 @@ internal sealed class WitnessFinder(RemainingGraph graph)
         return labels;
     }
 
+    /// <summary>
+    /// Adds an arc to a path's key. <see cref="Saturating"/> cannot do this, because a key uses all 32 bits, and its lowest bit
+    /// must survive saturation.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Extend(uint key, int weight) => (uint)Math.Min(key + (2UL * (uint)weight), OverflowKey | (key & 1));
 

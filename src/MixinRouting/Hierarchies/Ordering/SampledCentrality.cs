@@ -16,17 +16,16 @@ internal static class SampledCentrality
         var heights = new long[graph.NodeCount];
         var gate = new Lock();
         int treeCount = Math.Min(weights.SampledTrees, graph.NodeCount);
-        int finished = 0;
+        var progress = new StageProgress(preparation.Report, Stage, treeCount);
         void Visit(SampledTree tree)
         {
             lock (gate)
             {
                 AddTree(tree, betweenness, reach, heights);
-                preparation.Report(Stage, (double)++finished / treeCount);
+                progress.Advance(1);
             }
         }
 
-        preparation.Report(Stage, 0);
         SampledTrees.ForEach(graph, treeCount, workers, Visit, preparation.CancellationToken);
         var priorities = new float[graph.NodeCount];
         AddShares(priorities, betweenness, weights.Betweenness);

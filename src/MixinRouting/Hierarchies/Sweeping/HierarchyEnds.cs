@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies.Sweeping;
 
@@ -29,7 +29,7 @@ internal sealed record HierarchyEnds(ContractionHierarchy Hierarchy, IGraphLayer
     /// <summary>The rank at which a side begins: forward at a source, backward at a target.</summary>
     public int RankOf(int node, Side side, [CallerArgumentExpression(nameof(node))] string? name = null)
     {
-        GraphChecks.RequireNode(node, NodeCount, name);
+        NodeChecks.RequireNode(node, NodeCount, name);
         if (Layer is not null)
         {
             node = side == Side.Forward ? Layer.SourceNode(node) : Layer.TargetNode(node);

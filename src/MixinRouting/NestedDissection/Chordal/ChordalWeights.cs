@@ -1,4 +1,3 @@
-using MixinRouting.OracleTables;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.NestedDissection.Chordal;
@@ -34,29 +33,17 @@ internal sealed class ChordalWeights
     public static long SizeFor(long edgeCount, bool isSymmetric) => edgeCount * (isSymmetric ? 12 : 24);
 
     /// <summary>Whether the lightest arcs between any two core nodes weigh the same in both directions.</summary>
-    public static bool IsSymmetric(Graph<int> graph, RegionTree tree)
-    {
-        var lightest = new LightestArcs(graph);
-        foreach (int node in tree.Nodes)
-        {
-            foreach (int neighbor in lightest.Around(node))
-            {
-                if (tree.PositionOf(neighbor) != RegionTree.None && lightest.To(neighbor).Weight != lightest.From(neighbor).Weight)
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
-    }
+    public static bool IsSymmetric(Graph<int> graph, RegionTree tree) =>
+        Symmetry.HoldsForLightestArcs(
+            graph.NodeCount, graph.Tails, graph.Heads, graph.Weights, node => tree.PositionOf(node) != RegionTree.None);
 
     /// <summary>Computes the shortcuts from the bottom up: all of them, or those that a change may have touched.</summary>
     public void Compute(ChangedRegions? changes, Preparation preparation)
     {
         var (firstSlots, edgesFromBelow) = _chordal.EdgesFromBelow();
-        var progress = new StageProgress(preparation, "Weighing shortcuts", _tree.Nodes.Length);
-        var workers = new Workers<Scratch>(preparation, () => new(new int[_tree.Nodes.Length], new(_graph)));
+        var progress = new StageProgress(preparation.Report, "Weighing shortcuts", _tree.Nodes.Length);
+        var workers = new Workers<Scratch>(
+            preparation.MaxThreads, () => new(new int[_tree.Nodes.Length], new(_graph)), preparation.CancellationToken);
         foreach (var wave in Enumerable.Reverse(RegionWaves.TopDown(_tree)))
         {
             workers.Run(wave.Count, (index, scratch) =>
@@ -132,7 +119,7 @@ internal sealed class ChordalWeights
         for (int toHead = _chordal.FirstEdges[middle]; toHead < toTail; toHead++)
         {
             int edge = edgesByHead[heads[toHead]];
-            int weight = MinPlus.Join(tailWeight, weights[toHead]);
+            int weight = Saturating.Join(tailWeight, weights[toHead]);
             if (weight < weights[edge])
             {
                 (weights[edge], halves[edge]) = (weight, new(toTail, toHead));

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.NestedDissection.Chordal;
 
@@ -9,7 +9,7 @@ internal readonly record struct LightestArc(int Arc, int Weight);
 /// <summary>The lightest of the parallel arcs to and from each neighbour of one node at a time.</summary>
 internal sealed class LightestArcs
 {
-    private static readonly LightestArc None = new(0, MinPlus.Infinity);
+    private static readonly LightestArc None = new(0, Saturating.Infinity);
 
     private readonly Graph<int> _graph;
     private readonly LightestArc[] _to;
@@ -45,7 +45,7 @@ internal sealed class LightestArcs
     {
         foreach (var (neighbor, arc, weight) in arcs)
         {
-            int saturated = Math.Min(weight, MinPlus.Overflow);
+            int saturated = Math.Min(weight, Saturating.Overflow);
             if (saturated < lightest[neighbor].Weight)
             {
                 lightest[neighbor] = new(arc, saturated);

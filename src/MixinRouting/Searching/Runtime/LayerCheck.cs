@@ -1,4 +1,3 @@
-using MixinRouting.Graphs;
 using MixinRouting.Primitives;
 using static System.FormattableString;
 
@@ -66,7 +65,7 @@ internal sealed class LayerCheck
     {
         if ((uint)node >= (uint)_positions.Length)
         {
-            throw Fault($"{method}({lowerNode}) is {node}, but {GraphChecks.DescribeNodes(_positions.Length)}.");
+            throw Fault($"{method}({lowerNode}) is {node}, but {NodeChecks.DescribeNodes(_positions.Length)}.");
         }
 
         if (_layer.LowerNode(node) != lowerNode)

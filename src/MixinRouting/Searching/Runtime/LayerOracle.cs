@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Searching.Runtime;
 
@@ -40,8 +40,8 @@ internal sealed class LayerOracle(ISearch<int> oracle, IGraphLayer layer, Graph 
 
     private (int From, int To) EndsOnLayer(int source, int target)
     {
-        GraphChecks.RequireNode(source, input.NodeCount);
-        GraphChecks.RequireNode(target, input.NodeCount);
+        NodeChecks.RequireNode(source, input.NodeCount);
+        NodeChecks.RequireNode(target, input.NodeCount);
         return (layer.SourceNode(source), layer.TargetNode(target));
     }
 }

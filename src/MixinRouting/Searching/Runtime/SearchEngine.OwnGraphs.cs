@@ -1,4 +1,4 @@
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Runtime;
 
@@ -72,7 +72,7 @@ public abstract partial class SearchEngine<TWeight>
 
     private static InvalidOperationException NoSuchNeighbor(AdjacentArc<TWeight> arc, int node, int nodeCount) =>
         new(FormattableString.Invariant(
-            $"Arc {arc.Id} joins node {node} and node {arc.Neighbor}, but {GraphChecks.DescribeNodes(nodeCount)}."));
+            $"Arc {arc.Id} joins node {node} and node {arc.Neighbor}, but {NodeChecks.DescribeNodes(nodeCount)}."));
 
     private void MakeRoomFor(int node)
     {

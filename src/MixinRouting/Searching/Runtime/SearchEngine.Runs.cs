@@ -1,4 +1,4 @@
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 using MixinRouting.Searching;
 
 namespace MixinRouting.Runtime;
@@ -181,7 +181,7 @@ public abstract partial class SearchEngine<TWeight>
 
     private void AdmitNode(int node, string name)
     {
-        GraphChecks.RequireNode(node, NodeCount, name);
+        NodeChecks.RequireNode(node, NodeCount, name);
         if (_storedGraph is null)
         {
             MakeRoomFor(node);

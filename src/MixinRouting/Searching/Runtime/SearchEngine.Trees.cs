@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
 namespace MixinRouting.Runtime;
@@ -20,7 +20,7 @@ public abstract partial class SearchEngine<TWeight>
     /// <summary>The label of a node of the last tree, or -1.</summary>
     internal int SettledLabelOf(int node)
     {
-        GraphChecks.RequireNode(node, NodeCount);
+        NodeChecks.RequireNode(node, NodeCount);
         return Settled.LabelOf(node);
     }
 

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting.Runtime;
@@ -89,7 +89,7 @@ public abstract partial class SearchEngine<TWeight>
     /// <inheritdoc cref="ITreeSearch{TWeight}.FindWithin(int, TWeight, CancellationToken)"/>
     public SearchTree<TWeight> FindWithin(int source, TWeight radius, CancellationToken cancellationToken)
     {
-        GraphChecks.RequireNode(source, NodeCount);
+        NodeChecks.RequireNode(source, NodeCount);
         return FindWithin([new(source)], radius, cancellationToken);
     }
 

@@ -1,4 +1,4 @@
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.SeparatorOracle.Tables;
 
@@ -29,8 +29,8 @@ internal readonly record struct RowHeader(int Start, ushort Length, ushort Code,
             var parent = headers[trees.ParentOf(node)];
             headers[node] = parent with
             {
-                ToAnchor = MinPlus.Join(treeArcs.WeightUp(node), parent.ToAnchor),
-                FromAnchor = MinPlus.Join(parent.FromAnchor, treeArcs.WeightDown(node)),
+                ToAnchor = Saturating.Join(treeArcs.WeightUp(node), parent.ToAnchor),
+                FromAnchor = Saturating.Join(parent.FromAnchor, treeArcs.WeightDown(node)),
             };
         }
 

@@ -34,8 +34,9 @@ internal sealed class RowSweep
         SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables, SeparatorVariant variant, ChangedRegions? changes,
         Preparation preparation)
     {
-        var progress = new StageProgress(preparation, "Filling separator tables", layout.Tree.Nodes.Length);
-        var workers = new Workers<RowSweep>(preparation, () => new(layout, weights, tables, variant));
+        var progress = new StageProgress(preparation.Report, "Filling separator tables", layout.Tree.Nodes.Length);
+        var workers = new Workers<RowSweep>(
+            preparation.MaxThreads, () => new(layout, weights, tables, variant), preparation.CancellationToken);
         foreach (var wave in RegionWaves.TopDown(layout.Tree))
         {
             workers.Run(wave.Count, (index, sweep) =>
@@ -93,11 +94,11 @@ internal sealed class RowSweep
     private void FillRow(Direction direction, int position, int length)
     {
         var row = direction.Table.AsSpan(_layout.RowStarts[position], length);
-        row.Fill(MinPlus.Infinity);
+        row.Fill(Saturating.Infinity);
         for (int edge = _layout.Chordal.FirstEdges[position]; edge < _layout.Chordal.FirstEdges[position + 1]; edge++)
         {
             var (head, weight) = (_layout.Chordal.Heads[edge], direction.Weights[edge]);
-            if (weight == MinPlus.Infinity)
+            if (weight == Saturating.Infinity)
             {
                 continue;
             }

@@ -1,5 +1,6 @@
 using MixinRouting.NestedDissection;
 using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.SeparatorOracle.Tables;
 
@@ -19,8 +20,8 @@ internal readonly record struct SeparatorTables(int[] Forward, int[] Backward)
 
     public static SeparatorTables Read(IndexReader reader, RegionTree tree, bool isSymmetric)
     {
-        int[] forward = reader.ReadArrayInRange(SeparatorLayout.TableLength(tree), 0, MinPlus.Infinity);
-        return new(forward, isSymmetric ? forward : reader.ReadArrayInRange(forward.Length, 0, MinPlus.Infinity));
+        int[] forward = reader.ReadArrayInRange(SeparatorLayout.TableLength(tree), 0, Saturating.Infinity);
+        return new(forward, isSymmetric ? forward : reader.ReadArrayInRange(forward.Length, 0, Saturating.Infinity));
     }
 
     public void Write(IndexWriter writer)

@@ -1,6 +1,6 @@
 using MixinRouting.NestedDissection;
 using MixinRouting.NestedDissection.Chordal;
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.SeparatorOracle.Tables;
 
@@ -36,14 +36,14 @@ internal sealed class TreeArcs
         int distance = 0;
         for (int node = source; node != junction; node = _trees.ParentOf(node))
         {
-            distance = MinPlus.Join(distance, WeightUp(node));
+            distance = Saturating.Join(distance, WeightUp(node));
             arcs?.Add(_arcs[node].Up.Arc);
         }
 
         int turn = arcs?.Count ?? 0;
         for (int node = target; node != junction; node = _trees.ParentOf(node))
         {
-            distance = MinPlus.Join(distance, WeightDown(node));
+            distance = Saturating.Join(distance, WeightDown(node));
             arcs?.Add(_arcs[node].Down.Arc);
         }
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit.Building;
 
@@ -98,7 +98,7 @@ internal sealed class AccessNodeFinder(Adjacency<int> arcs, TransitSet set, Func
 
     // Two access nodes of the same neighbour have been compared there.
     private bool Dominates(Candidate first, Candidate second) =>
-        first.Neighbor != second.Neighbor && MinPlus.Join(first.Distance, between(first.Id, second.Id)) <= second.Distance;
+        first.Neighbor != second.Neighbor && Saturating.Join(first.Distance, between(first.Id, second.Id)) <= second.Distance;
 
     private readonly record struct Candidate(int Id, int Distance, int Neighbor) : IComparable<Candidate>
     {

@@ -1,4 +1,3 @@
-using MixinRouting.OracleTables;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit.Building;
@@ -14,7 +13,7 @@ namespace MixinRouting.Transit.Building;
 internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLevel[] above, TransitSet set, Adjacency<int> descending)
 {
     private readonly int _bandSize = set.Count - above[^1].Set.Count;
-    private readonly int[] _distances = [.. Enumerable.Repeat(MinPlus.Infinity, set.Count)];
+    private readonly int[] _distances = [.. Enumerable.Repeat(Saturating.Infinity, set.Count)];
     private readonly List<TransitDistance> _row = [];
 
     // Both hold ranks above the level's first, keyed so that they come out in ascending and in descending order.
@@ -54,7 +53,7 @@ internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLeve
         _row.Clear();
         while (_falling.TryPop(out _, out int node))
         {
-            (int distance, _distances[node]) = (_distances[node], MinPlus.Infinity);
+            (int distance, _distances[node]) = (_distances[node], Saturating.Infinity);
             if (distance < TransitLevels.OverTransitNodes(above, NodeOf(start), NodeOf(node)))
             {
                 _row.Add(new(set.IdOf(set.FirstRank + node), distance));
@@ -78,7 +77,7 @@ internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLeve
             return;
         }
 
-        if (_distances[node] == MinPlus.Infinity)
+        if (_distances[node] == Saturating.Infinity)
         {
             _falling.Push(_bandSize - node, node);
             if (isClimbing)

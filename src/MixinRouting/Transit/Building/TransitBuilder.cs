@@ -1,4 +1,3 @@
-using MixinRouting.OracleTables;
 using MixinRouting.Primitives;
 using MixinRouting.Transit.Filters;
 using static System.FormattableString;
@@ -53,13 +52,13 @@ internal sealed class TransitBuilder
             : BuildSparseTable(set, above);
         var newFilter = FilterFactory(set);
         var progress = new StageProgress(
-            _preparation, Invariant($"Finding access nodes on level {above.Length + 1}"), 2L * Hierarchy.NodeCount);
+            _preparation.Report, Invariant($"Finding access nodes on level {above.Length + 1}"), 2L * Hierarchy.NodeCount);
         var forward = BuildRecords(Hierarchy.Upward, set, Between, newFilter, progress);
         var backward = BuildRecords(Hierarchy.Downward, set, (from, to) => Between(to, from), newFilter, progress);
         return new(set, table, _options.Filter, forward, backward);
 
         int Between(int from, int to) =>
-            table[from, to] is var held && (held != MinPlus.Infinity || above.Length == 0)
+            table[from, to] is var held && (held != Saturating.Infinity || above.Length == 0)
                 ? held
                 : TransitLevels.OverTransitNodes(
                     above, Hierarchy.NodesByRank[set.Ranks[from]], Hierarchy.NodesByRank[set.Ranks[to]]);
@@ -81,9 +80,11 @@ internal sealed class TransitBuilder
     {
         var rows = new TransitDistance[set.Count][];
         var descending = SparseRowSweep.DescendingArcs(Hierarchy, set);
-        var progress = new StageProgress(_preparation, Invariant($"Filling the table of level {above.Length + 1}"), set.Count);
+        var progress = new StageProgress(_preparation.Report, Invariant($"Filling the table of level {above.Length + 1}"), set.Count);
         long entryCount = 0;
-        new Workers<SparseRowSweep>(_preparation, () => new(Hierarchy, above, set, descending)).Run(set.Count, (id, sweep) =>
+        var workers = new Workers<SparseRowSweep>(
+            _preparation.MaxThreads, () => new(Hierarchy, above, set, descending), _preparation.CancellationToken);
+        workers.Run(set.Count, (id, sweep) =>
         {
             rows[id] = sweep.RowOf(id);
             long rowBytes = (long)SparseTransitTable.BytesPerEntry * rows[id].Length;
@@ -98,7 +99,8 @@ internal sealed class TransitBuilder
         StageProgress progress)
     {
         var (accessNodes, filterWords) = (new TransitDistance[arcs.NodeCount][], new int[arcs.NodeCount][]);
-        var workers = new Workers<Scratch>(_preparation, () => new(new(arcs, set, between), newFilter(arcs)));
+        var workers = new Workers<Scratch>(
+            _preparation.MaxThreads, () => new(new(arcs, set, between), newFilter(arcs)), _preparation.CancellationToken);
         foreach (var wave in Waves(arcs, set))
         {
             int[][] tasks = [.. wave.Chunk(RanksPerTask)];

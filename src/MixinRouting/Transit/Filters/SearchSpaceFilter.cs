@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using MixinRouting.OracleTables;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit.Filters;
 
@@ -24,7 +24,7 @@ internal sealed class SearchSpaceFilter(Adjacency<int> arcs, TransitSet set, int
             }
 
             // A node with nothing above it founds a cell, which those below join if they reach no transit node either.
-            (cells[rank], distances[rank]) = (set.Count + rank, MinPlus.Infinity);
+            (cells[rank], distances[rank]) = (set.Count + rank, Saturating.Infinity);
             JoinNearest(rank, hierarchy.Upward[rank]);
             JoinNearest(rank, hierarchy.Downward[rank]);
         }

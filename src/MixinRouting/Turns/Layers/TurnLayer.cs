@@ -1,4 +1,4 @@
-using MixinRouting.Graphs;
+using MixinRouting.Primitives;
 using MixinRouting.Turns.Layers;
 
 namespace MixinRouting;
@@ -49,14 +49,14 @@ public abstract class TurnLayer : IGraphLayer, IIndex
     /// <inheritdoc/>
     public int SourceNode(int lowerNode)
     {
-        GraphChecks.RequireNode(lowerNode, _tables.FirstNodes.Length - 1);
+        NodeChecks.RequireNode(lowerNode, _tables.FirstNodes.Length - 1);
         return _tables.FirstNodes[lowerNode];
     }
 
     /// <inheritdoc/>
     public int TargetNode(int lowerNode)
     {
-        GraphChecks.RequireNode(lowerNode, _tables.FirstNodes.Length - 1);
+        NodeChecks.RequireNode(lowerNode, _tables.FirstNodes.Length - 1);
         return _tables.FirstNodes[lowerNode + 1] - 1;
     }
 
