@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
-using MixinRouting.Containers;
 using MixinRouting.Containers.Building;
 using MixinRouting.Containers.Geometry;
-using MixinRouting.Storage;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -13,23 +12,26 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
 {
     private readonly ulong _scopeFingerprint;
 
-    private ContainerIndex(ulong scopeFingerprint, NodeGrid grid, NodeSet coveredNodes, TContainer[] forward, TContainer[] backward) =>
+    private ContainerIndex(ulong scopeFingerprint, NodeGrid grid, BitSet? coveredNodes, TContainer[] forward, TContainer[] backward) =>
         (_scopeFingerprint, Grid, CoveredNodes, Forward, Backward) = (scopeFingerprint, grid, coveredNodes, forward, backward);
 
-    static string IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Kind => FileFormat.ToKind($"containers/{TContainer.Name}");
+    static string IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Kind => IndexFile.ToKind($"containers/{TContainer.Name}");
 
     /// <inheritdoc/>
     public long SizeInBytes =>
-        (Unsafe.SizeOf<TContainer>() * ((long)Forward.Length + (SharesArray ? 0 : Backward.Length))) + CoveredNodes.SizeInBytes;
+        (Unsafe.SizeOf<TContainer>() * ((long)Forward.Length + (SharesArray ? 0 : Backward.Length))) + (8L * CoveredWords.Length);
 
     internal NodeGrid Grid { get; }
 
-    internal NodeSet CoveredNodes { get; }
+    /// <summary>The nodes whose arcs have containers, or null if all do.</summary>
+    internal BitSet? CoveredNodes { get; }
 
     internal TContainer[] Forward { get; }
 
     /// <summary>Empty if it was not built. On a hierarchy, where each arc serves one side only, it is <see cref="Forward"/>.</summary>
     internal TContainer[] Backward { get; }
+
+    private ReadOnlySpan<ulong> CoveredWords => CoveredNodes is { } nodes ? nodes.Words : [];
 
     private bool SharesArray => ReferenceEquals(Forward, Backward);
 
@@ -62,7 +64,7 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
         reader.Require(reader.Read<int>() == Unsafe.SizeOf<TContainer>(), "the containers have another size than this shape");
         ulong scopeFingerprint = reader.Read<ulong>();
         var grid = new NodeGrid(graph, reader.Read<GridProjection>());
-        var coveredNodes = NodeSet.Read(reader, graph.NodeCount);
+        var coveredNodes = ReadCoveredNodes(reader, graph.NodeCount);
         var forward = reader.ReadArray<TContainer>(graph.ArcCount);
         var backward = reader.ReadInRange(0, 1) == 1 ? forward : reader.ReadArray<TContainer>();
         reader.Require(backward.Length == 0 || backward.Length == forward.Length, "some backward containers are missing");
@@ -74,7 +76,7 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
         writer.Write(Unsafe.SizeOf<TContainer>());
         writer.Write(_scopeFingerprint);
         writer.Write(Grid.Projection);
-        CoveredNodes.Write(writer);
+        writer.WriteArray(CoveredWords);
         writer.WriteArray<TContainer>(Forward);
         writer.Write(SharesArray ? 1 : 0);
         if (!SharesArray)
@@ -86,6 +88,13 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
     bool IIndex<ContainerIndex<TContainer>, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
         (!preparation.RunsBackward || Backward.Length == Forward.Length)
         && _scopeFingerprint == new ContainerScope(graph, preparation).Fingerprint;
+
+    private static BitSet? ReadCoveredNodes(IndexReader reader, int nodeCount)
+    {
+        ulong[] words = reader.ReadArray<ulong>();
+        reader.Require(words.Length == 0 || words.Length == BitSet.WordCount(nodeCount), "the set of nodes has the wrong size");
+        return words.Length == 0 ? null : new(words);
+    }
 
     private static void RequireCoordinates(Graph graph)
     {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using MixinRouting.Containers;
 using MixinRouting.Containers.Geometry;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -16,7 +16,7 @@ public struct ContainerPruning<TContainer> : IUsesIndex<ContainerIndex<TContaine
     where TContainer : unmanaged, IGeometricContainer<TContainer>
 {
     private NodeGrid _grid;
-    private NodeSet _coveredNodes;
+    private BitSet? _coveredNodes;
     private Direction _forward;
     private Direction _backward;
 
@@ -45,7 +45,7 @@ public struct ContainerPruning<TContainer> : IUsesIndex<ContainerIndex<TContaine
             (direction.EndPoint, direction.End) = (_grid[end], end);
         }
 
-        return _coveredNodes.Contains(origin)
+        return (_coveredNodes is not { } covered || covered.Contains(origin))
             && !direction.Containers[arc].Contains(TContainer.UsesOrigin ? _grid[origin] : default, direction.EndPoint);
     }
 

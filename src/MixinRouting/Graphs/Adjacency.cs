@@ -5,28 +5,37 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
-/// <summary>The arcs at each node in one direction, stored as compressed sparse rows.</summary>
+/// <summary>The arcs at each node in one direction, stored as compressed sparse rows. It is immutable.</summary>
+/// <remarks>
+/// Take one from <see cref="Graph{TWeight}.Outgoing"/> or <see cref="Graph{TWeight}.Incoming"/>. To choose the arcs' ids yourself,
+/// use an <see cref="AdjacencyBuilder{TWeight}"/>.
+/// </remarks>
 public readonly struct Adjacency<TWeight>
     where TWeight : struct
 {
-    private readonly int[] _firstSlots;
+    private readonly int[] _offsets;
     private readonly AdjacentArc<TWeight>[] _arcs;
 
     /// <summary>Takes over both arrays. The offsets must ascend from 0 to the number of arcs: reads rely on it.</summary>
-    internal Adjacency(int[] firstSlots, AdjacentArc<TWeight>[] arcs)
+    internal Adjacency(int[] offsets, AdjacentArc<TWeight>[] arcs)
     {
-        _firstSlots = firstSlots;
+        _offsets = offsets;
         _arcs = arcs;
     }
 
     /// <summary>The number of nodes.</summary>
-    public int NodeCount => _firstSlots.Length - 1;
+    public int NodeCount => _offsets.Length - 1;
 
-    internal ReadOnlySpan<int> FirstSlots => _firstSlots;
+    /// <summary>
+    /// Where each node's arcs begin in <see cref="Arcs"/>. One more entry at the end holds the number of arcs.
+    /// </summary>
+    public ReadOnlySpan<int> Offsets => _offsets;
 
-    internal ReadOnlySpan<AdjacentArc<TWeight>> AllArcs => _arcs;
+    /// <summary>The arcs of all nodes, one node after the other.</summary>
+    public ReadOnlySpan<AdjacentArc<TWeight>> Arcs => _arcs;
 
-    internal long SizeInBytes => (4L * _firstSlots.Length) + ((long)Unsafe.SizeOf<AdjacentArc<TWeight>>() * _arcs.Length);
+    /// <summary>The memory that the offsets and the arcs take.</summary>
+    public long SizeInBytes => (4L * _offsets.Length) + ((long)Unsafe.SizeOf<AdjacentArc<TWeight>>() * _arcs.Length);
 
     /// <summary>The arcs at a node.</summary>
     public ReadOnlySpan<AdjacentArc<TWeight>> this[int node]
@@ -34,8 +43,8 @@ public readonly struct Adjacency<TWeight>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            int first = _firstSlots[node];
-            int count = _firstSlots[node + 1] - first;
+            int first = _offsets[node];
+            int count = _offsets[node + 1] - first;
             return MemoryMarshal.CreateReadOnlySpan(ref Unchecked.At(_arcs, (uint)first), count);
         }
     }
@@ -48,7 +57,7 @@ public readonly struct Adjacency<TWeight>
         if (Sse.IsSupported)
         {
             // The few arcs of a typical node often straddle two cache lines.
-            byte* first = (byte*)Unsafe.AsPointer(ref Unchecked.At(_arcs, (uint)_firstSlots[node]));
+            byte* first = (byte*)Unsafe.AsPointer(ref Unchecked.At(_arcs, (uint)_offsets[node]));
             Sse.Prefetch0(first);
             Sse.Prefetch0(first + 32);
         }
@@ -57,23 +66,23 @@ public readonly struct Adjacency<TWeight>
     /// <summary>Groups arcs by one end with a stable counting sort, so that each node's arcs keep the order of their ids.</summary>
     internal static Adjacency<TWeight> GroupBy(int nodeCount, int[] ends, int[] neighbors, TWeight[] weights)
     {
-        var firstSlots = new int[nodeCount + 1];
+        var offsets = new int[nodeCount + 1];
         foreach (int end in ends)
         {
-            firstSlots[end]++;
+            offsets[end]++;
         }
 
         for (int node = 1; node <= nodeCount; node++)
         {
-            firstSlots[node] += firstSlots[node - 1];
+            offsets[node] += offsets[node - 1];
         }
 
         var arcs = GC.AllocateUninitializedArray<AdjacentArc<TWeight>>(ends.Length);
         for (int arc = ends.Length - 1; arc >= 0; arc--)
         {
-            arcs[--firstSlots[ends[arc]]] = new(neighbors[arc], arc, weights[arc]);
+            arcs[--offsets[ends[arc]]] = new(neighbors[arc], arc, weights[arc]);
         }
 
-        return new(firstSlots, arcs);
+        return new(offsets, arcs);
     }
 }

@@ -5,7 +5,8 @@ namespace MixinRouting;
 /// <param name="LongitudeDegrees">From -180 (west) to 180 (east).</param>
 public readonly record struct GeoPoint(double LatitudeDegrees, double LongitudeDegrees)
 {
-    internal const double EarthRadiusMeters = 6_371_008.8;
+    /// <summary>The Earth's mean radius, on which <see cref="MetersTo"/> measures.</summary>
+    public const double EarthRadiusMeters = 6_371_008.8;
 
     /// <summary>Whether both angles are numbers within their ranges.</summary>
     public bool IsValid => Math.Abs(LatitudeDegrees) <= 90 && Math.Abs(LongitudeDegrees) <= 180;

@@ -66,7 +66,7 @@ public sealed class GraphBuilder<TKey, TWeight>(IEqualityComparer<TKey>? compare
     {
         var graph = Graph.FromOwnedArcs<TWeight>(_keys.Count, [.. _tails], [.. _heads], [.. _weights]);
         Point[] points = _coordinateSystem == CoordinateSystem.None ? [] : [.. _points.Select(RequirePoint)];
-        return (graph.WithCoordinates(_coordinateSystem, points), new([.. _keys], new(_nodes, _nodes.Comparer)));
+        return (graph.WithOwnedCoordinates(_coordinateSystem, points), new([.. _keys], new(_nodes, _nodes.Comparer)));
     }
 
     private Point RequirePoint(Point? point, int node) =>

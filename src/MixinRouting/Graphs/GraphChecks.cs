@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
 using static System.FormattableString;
 
@@ -43,6 +44,11 @@ internal static class GraphChecks
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsValid<TWeight>(AdjacentArc<TWeight> arc, int nodeCount)
+        where TWeight : unmanaged, INumber<TWeight> =>
+        (uint)arc.Neighbor < (uint)nodeCount && arc.Id >= 0 && Distances.IsValidWeight(arc.Weight);
 
     public static void RequireCoordinates(CoordinateSystem system, Point[] points, int nodeCount)
     {

@@ -51,8 +51,10 @@ public sealed class Graph<TWeight> : Graph
     /// <inheritdoc/>
     public override ulong Fingerprint => _fingerprint.Value;
 
-    /// <summary>The memory of the lists, the coordinates, and the directions that have been asked for so far.</summary>
-    internal long SizeInBytes
+    /// <summary>
+    /// The memory that the graph holds. It grows when <see cref="Outgoing"/> or <see cref="Incoming"/> is first asked for.
+    /// </summary>
+    public long SizeInBytes
     {
         get
         {
@@ -69,7 +71,17 @@ public sealed class Graph<TWeight> : Graph
 
     /// <summary>The same graph with a planar position for each node.</summary>
     /// <exception cref="ArgumentException">There is not one finite point for each node.</exception>
-    public Graph<TWeight> WithCoordinates(ReadOnlySpan<Point> points) => WithCoordinates(CoordinateSystem.Planar, points.ToArray());
+    public Graph<TWeight> WithCoordinates(ReadOnlySpan<Point> points) => WithCoordinates(CoordinateSystem.Planar, points);
+
+    /// <summary>
+    /// The same graph with coordinates of a given kind, for code that passes on the coordinates of another graph.
+    /// <see cref="CoordinateSystem.None"/> goes with no points.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is not one valid point for each node, or no such coordinate system.</exception>
+    public Graph<TWeight> WithCoordinates(CoordinateSystem coordinateSystem, ReadOnlySpan<Point> points) =>
+        Enum.IsDefined(coordinateSystem)
+            ? WithOwnedCoordinates(coordinateSystem, points.ToArray())
+            : throw new ArgumentOutOfRangeException(nameof(coordinateSystem), coordinateSystem, "There is no such system.");
 
     /// <summary>The same graph with a position on the Earth for each node.</summary>
     /// <exception cref="ArgumentException">There is not one valid position for each node.</exception>
@@ -81,7 +93,7 @@ public sealed class Graph<TWeight> : Graph
             coordinates[node] = new(points[node].LongitudeDegrees, points[node].LatitudeDegrees);
         }
 
-        return WithCoordinates(CoordinateSystem.Geographic, coordinates);
+        return WithOwnedCoordinates(CoordinateSystem.Geographic, coordinates);
     }
 
     /// <summary>The same nodes, arcs and coordinates with other weights, by arc id.</summary>
@@ -94,7 +106,7 @@ public sealed class Graph<TWeight> : Graph
     public Graph<TWeight> Reversed() => new(this);
 
     /// <summary>Validates the array and keeps it. <see cref="CoordinateSystem.None"/> goes with an empty one.</summary>
-    internal Graph<TWeight> WithCoordinates(CoordinateSystem coordinateSystem, Point[] points)
+    internal Graph<TWeight> WithOwnedCoordinates(CoordinateSystem coordinateSystem, Point[] points)
     {
         GraphChecks.RequireCoordinates(coordinateSystem, points, NodeCount);
         return new(this, coordinateSystem, points);

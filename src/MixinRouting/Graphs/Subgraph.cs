@@ -1,4 +1,5 @@
 using System.Numerics;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -43,12 +44,7 @@ public static class Subgraphs
     {
         ArgumentNullException.ThrowIfNull(graph);
         int[] nodes = [.. Enumerable.Range(0, graph.NodeCount).Where(keepsNode)];
-        var newIds = new int[graph.NodeCount];
-        Array.Fill(newIds, -1);
-        for (int node = 0; node < nodes.Length; node++)
-        {
-            newIds[nodes[node]] = node;
-        }
+        int[] newIds = Permutations.PositionsOf(nodes, graph.NodeCount);
 
         int[] arcs =
             [.. Enumerable.Range(0, graph.ArcCount).Where(arc => newIds[graph.Tails[arc]] >= 0 && newIds[graph.Heads[arc]] >= 0)];
@@ -59,6 +55,6 @@ public static class Subgraphs
             Array.ConvertAll(arcs, arc => graph.Weights[arc]));
         part.RoundingWarning = graph.RoundingWarning;
         Point[] points = graph.Coordinates.IsEmpty ? [] : Array.ConvertAll(nodes, node => graph.Coordinates[node]);
-        return new(part.WithCoordinates(graph.CoordinateSystem, points), nodes, arcs);
+        return new(part.WithOwnedCoordinates(graph.CoordinateSystem, points), nodes, arcs);
     }
 }

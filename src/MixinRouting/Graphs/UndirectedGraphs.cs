@@ -16,6 +16,6 @@ public static class UndirectedGraphs
         int[] tails = [.. graph.Tails, .. graph.Heads], heads = [.. graph.Heads, .. graph.Tails];
         var undirected = Graph.FromOwnedArcs<TWeight>(graph.NodeCount, tails, heads, [.. graph.Weights, .. graph.Weights]);
         undirected.RoundingWarning = graph.RoundingWarning;
-        return undirected.WithCoordinates(graph.CoordinateSystem, [.. graph.Coordinates]);
+        return undirected.WithOwnedCoordinates(graph.CoordinateSystem, [.. graph.Coordinates]);
     }
 }

@@ -32,15 +32,12 @@ public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex
     /// <summary>
     /// Makes the copies of the arcs that queries read, so that they count as preparation, in time and in memory.
     /// </summary>
-    readonly IIndex IUsesIndex.RequireIndex(object graph, Preparation preparation)
+    readonly void IUsesIndex<ContractionHierarchy>.OnPrepared(ContractionHierarchy index, Preparation preparation)
     {
-        var hierarchy = preparation.Require<ContractionHierarchy>(graph);
-        _ = hierarchy.UpwardByNode.Value;
+        _ = index.UpwardByNode.Value;
         if (preparation.RunsBackward)
         {
-            _ = hierarchy.DownwardByNode.Value;
+            _ = index.DownwardByNode.Value;
         }
-
-        return hierarchy;
     }
 }

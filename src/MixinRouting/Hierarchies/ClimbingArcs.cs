@@ -8,16 +8,15 @@ internal sealed class ClimbingArcs
 {
     public ClimbingArcs(ContractionHierarchy hierarchy, Adjacency<int> arcsByRank)
     {
-        FirstSlots = new int[hierarchy.NodeCount + 1];
-        Arcs = GC.AllocateUninitializedArray<(int, int)>(arcsByRank.AllArcs.Length);
-        for (int node = 0, slot = 0; node < hierarchy.NodeCount; node++)
-        {
-            foreach (ref readonly var arc in arcsByRank[hierarchy.Ranks[node]])
-            {
-                Arcs[slot++] = (hierarchy.NodesByRank[arc.Neighbor], arc.Weight);
-            }
+        var arcsByNode = arcsByRank.Renumbered(oldIds: hierarchy.Ranks, newIds: hierarchy.NodesByRank);
+        FirstSlots = arcsByNode.Offsets.ToArray();
 
-            FirstSlots[node + 1] = slot;
+        // A potential needs no arc ids. Without them, half as many arcs again fit in a cache line.
+        var arcs = arcsByNode.Arcs;
+        Arcs = GC.AllocateUninitializedArray<(int, int)>(arcs.Length);
+        for (int slot = 0; slot < arcs.Length; slot++)
+        {
+            Arcs[slot] = (arcs[slot].Neighbor, arcs[slot].Weight);
         }
     }
 

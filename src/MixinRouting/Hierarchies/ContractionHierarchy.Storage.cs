@@ -18,8 +18,8 @@ public sealed partial class ContractionHierarchy
         reader.Require(Permutations.TryInvert(order, out int[] ranks, out _), "the order does not hold every node once");
         bool isSymmetric = reader.Version > 1 && reader.ReadInRange(0, 1) == 1;
         var upward = ReadArcs(reader, graph.NodeCount, firstId: 0);
-        var downward = isSymmetric ? Mirrored(upward) : ReadArcs(reader, graph.NodeCount, firstId: upward.AllArcs.Length);
-        var origins = reader.ReadArray<ArcOrigin>((long)upward.AllArcs.Length + downward.AllArcs.Length);
+        var downward = isSymmetric ? Mirrored(upward) : ReadArcs(reader, graph.NodeCount, firstId: upward.Arcs.Length);
+        var origins = reader.ReadArray<ArcOrigin>((long)upward.Arcs.Length + downward.Arcs.Length);
         CheckOrigins(reader, origins, upward, downward, graph.ArcCount);
         return new(graph, order, ranks, upward, downward, origins, isSymmetric);
     }
@@ -28,12 +28,10 @@ public sealed partial class ContractionHierarchy
     {
         writer.WriteArray<int>(_order);
         writer.Write(IsSymmetric ? 1 : 0);
-        writer.WriteArray(Upward.FirstSlots);
-        writer.WriteArray(Upward.AllArcs);
+        writer.WriteAdjacency(Upward);
         if (!IsSymmetric)
         {
-            writer.WriteArray(Downward.FirstSlots);
-            writer.WriteArray(Downward.AllArcs);
+            writer.WriteAdjacency(Downward);
         }
 
         writer.WriteArray<ArcOrigin>(_origins);
@@ -43,32 +41,36 @@ public sealed partial class ContractionHierarchy
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Adjacency<int> ReadArcs(IndexReader reader, int nodeCount, int firstId)
     {
-        int[] firstSlots = reader.ReadOffsets(nodeCount);
-        var adjacency = new Adjacency<int>(firstSlots, reader.ReadArray<AdjacentArc<int>>(firstSlots[^1]));
+        var adjacency = reader.ReadAdjacency<int>(nodeCount);
         int id = firstId;
         for (int rank = 0; rank < nodeCount; rank++)
         {
             foreach (var arc in adjacency[rank])
             {
-                reader.Require(arc.Neighbor > rank && arc.Neighbor < nodeCount, "an arc does not lead to a higher rank");
+                reader.Require(arc.Neighbor > rank, "an arc does not lead to a higher rank");
                 reader.Require(arc.Id == id++, "the arcs are not numbered in order");
-                reader.Require(arc.Weight is >= 0 and < int.MaxValue, "a weight is negative or infinite");
+                reader.Require(arc.Weight != Saturating.Infinity, "a weight is infinite");
             }
         }
 
         return adjacency;
     }
 
+    /// <summary>The downward arcs of a symmetric hierarchy, which are the upward ones under their own ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Adjacency<int> Mirrored(Adjacency<int> upward)
     {
-        var arcs = upward.AllArcs.ToArray();
-        foreach (ref var arc in arcs.AsSpan())
+        int upwardCount = upward.Arcs.Length;
+        var downward = new AdjacencyBuilder<int>(upward.NodeCount, upwardCount);
+        for (int rank = 0; rank < upward.NodeCount; rank++)
         {
-            arc = arc with { Id = arc.Id + arcs.Length };
+            foreach (var arc in upward[rank])
+            {
+                downward.Add(rank, arc with { Id = upwardCount + arc.Id });
+            }
         }
 
-        return new(upward.FirstSlots.ToArray(), arcs);
+        return downward.Build();
     }
 
     /// <summary>Both halves of a shortcut must belong to lower ranks than it does, or unpacking might not end.</summary>
@@ -76,12 +78,12 @@ public sealed partial class ContractionHierarchy
     private static void CheckOrigins(
         IndexReader reader, ArcOrigin[] origins, Adjacency<int> upward, Adjacency<int> downward, int inputArcCount)
     {
-        int upwardCount = upward.AllArcs.Length;
+        int upwardCount = upward.Arcs.Length;
         foreach (var adjacency in (ReadOnlySpan<Adjacency<int>>)[upward, downward])
         {
             for (int rank = 0; rank < adjacency.NodeCount; rank++)
             {
-                var (lowerUpward, lowerDownward) = ((uint)upward.FirstSlots[rank], (uint)downward.FirstSlots[rank]);
+                var (lowerUpward, lowerDownward) = ((uint)upward.Offsets[rank], (uint)downward.Offsets[rank]);
                 foreach (var arc in adjacency[rank])
                 {
                     var (first, second) = origins[arc.Id];

@@ -96,16 +96,16 @@ public sealed partial class ContractionHierarchy
         lowerArcs.Reverse(start, lowerArcs.Count - start);
     }
 
-    private int TailOf(int arc) => DownwardSlot(arc) is >= 0 and var slot ? Downward.AllArcs[slot].Neighbor : OwnerOf(Upward, arc);
+    private int TailOf(int arc) => DownwardSlot(arc) is >= 0 and var slot ? Downward.Arcs[slot].Neighbor : OwnerOf(Upward, arc);
 
-    private int HeadOf(int arc) => DownwardSlot(arc) is >= 0 and var slot ? OwnerOf(Downward, slot) : Upward.AllArcs[arc].Neighbor;
+    private int HeadOf(int arc) => DownwardSlot(arc) is >= 0 and var slot ? OwnerOf(Downward, slot) : Upward.Arcs[arc].Neighbor;
 
-    private int DownwardSlot(int arc) => arc - Upward.AllArcs.Length;
+    private int DownwardSlot(int arc) => arc - Upward.Arcs.Length;
 
     /// <summary>The last rank whose arcs begin at or before a slot.</summary>
     private static int OwnerOf(Adjacency<int> adjacency, int slot)
     {
-        var firstSlots = adjacency.FirstSlots;
+        var firstSlots = adjacency.Offsets;
         int low = 0;
         for (int high = adjacency.NodeCount; high - low > 1;)
         {

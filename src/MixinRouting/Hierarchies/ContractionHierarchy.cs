@@ -1,9 +1,7 @@
-using MixinRouting.Composition.Preparing;
 using MixinRouting.Hierarchies;
 using MixinRouting.Hierarchies.Contracting;
 using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Runtime;
-using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting;
 
@@ -13,7 +11,7 @@ namespace MixinRouting;
 /// downward ones.
 /// </summary>
 public sealed partial class ContractionHierarchy
-    : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer, ICheckedLayer, IAnswersQueries
+    : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer, ITrustedLayer, IAnswersQueries
 {
     private readonly Graph<int> _input;
     private readonly int[] _order;
@@ -136,6 +134,6 @@ public sealed partial class ContractionHierarchy
         }
 
         Point[] points = _input.Coordinates.IsEmpty ? [] : Array.ConvertAll(_order, node => _input.Coordinates[node]);
-        return Graph.FromOwnedArcs(NodeCount, tails, heads, weights).WithCoordinates(_input.CoordinateSystem, points);
+        return Graph.FromArcs(NodeCount, tails, heads, weights).WithCoordinates(_input.CoordinateSystem, points);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies;
@@ -12,14 +13,11 @@ namespace MixinRouting.Hierarchies;
 /// <param name="endArcs">The arcs by which the end climbs.</param>
 internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<ClimbingArcs> nodeArcs, Adjacency<int> endArcs)
 {
-    private const int Infinity = int.MaxValue;
-    private const int Overflow = int.MaxValue - 1;
-
     // A final distance is stored as it is; a label that is only an upper bound so far, as its complement.
-    private const int Untouched = ~Infinity;
+    private const int Untouched = ~Saturating.Infinity;
 
     private readonly List<int> _touched = [];
-    private InlineHeap<int> _queue = new();
+    private UpwardSearch? _endSearch;
     private ClimbingArcs? _nodeArcs;
     private int[] _labels = [];
     private (int Node, int Slot, long Best)[] _suspended = new (int, int, long)[64];
@@ -42,25 +40,11 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
     {
         int start = hierarchy.Ranks[end];
         Reset();
-        var labels = _labels;
         var nodes = hierarchy.NodesByRank;
-        labels[end] = ~0;
-
-        // All arcs lead to higher ranks, so taking nodes by rank finishes each before it is read, and queues it only once.
-        for (_queue.Push(start, end); _queue.TryPop(out int rank, out int node);)
+        foreach (var (rank, distance) in _endSearch!.From(start))
         {
-            _touched.Add(node);
-            int distance = ~labels[node];
-            foreach (ref readonly var arc in endArcs[rank])
-            {
-                ref int label = ref labels[nodes[arc.Neighbor]];
-                if (label == Untouched)
-                {
-                    _queue.Push(arc.Neighbor, nodes[arc.Neighbor]);
-                }
-
-                label = Math.Max(label, ~Distances.Add(distance, arc.Weight));
-            }
+            _labels[nodes[rank]] = ~distance;
+            _touched.Add(nodes[rank]);
         }
 
         _end = end;
@@ -73,6 +57,7 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
         {
             _labels = GC.AllocateUninitializedArray<int>(hierarchy.NodeCount);
             Array.Fill(_labels, Untouched);
+            _endSearch = new(endArcs, firstRank: 0, endRank: hierarchy.NodeCount);
             _nodeArcs = nodeArcs.Value;
         }
 
@@ -117,7 +102,7 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
                 (slot, end) = (firstSlots[node] - 1, firstSlots[node + 1]);
             }
 
-            int distance = labels[node] = best == Infinity && LeadsToEnd(node) ? Overflow : (int)best;
+            int distance = labels[node] = best == Saturating.Infinity && LeadsToEnd(node) ? Saturating.Overflow : (int)best;
             _touched.Add(node);
             if (depth == 0)
             {
@@ -133,7 +118,7 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
     {
         foreach (var (neighbor, _) in _nodeArcs!.Arcs.AsSpan(_nodeArcs.FirstSlots[node].._nodeArcs.FirstSlots[node + 1]))
         {
-            if (_labels[neighbor] != Infinity)
+            if (_labels[neighbor] != Saturating.Infinity)
             {
                 return true;
             }

@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting.NestedDissection;
 
 /// <summary>A region's number of core nodes, and how many of them form its separator.</summary>
@@ -9,7 +11,7 @@ internal readonly record struct RegionShape(int NodeCount, int SeparatorSize);
 /// </summary>
 internal sealed class RegionTree
 {
-    public const int None = -1;
+    public const int None = Permutations.Absent;
 
     private readonly int[] _nodes;
     private readonly int[] _positions;
@@ -19,12 +21,9 @@ internal sealed class RegionTree
     /// <summary>Takes nodes by position and regions in preorder. <see cref="Read"/> spells out what they must satisfy.</summary>
     public RegionTree(int graphNodeCount, int[] nodes, RegionShape[] shapes)
     {
-        (_nodes, _positions, _regionsByPosition) = (nodes, new int[graphNodeCount], new int[nodes.Length]);
-        Array.Fill(_positions, None);
-        for (int position = 0; position < nodes.Length; position++)
-        {
-            _positions[nodes[position]] = position;
-        }
+        _nodes = nodes;
+        _positions = Permutations.PositionsOf(nodes, graphNodeCount);
+        _regionsByPosition = new int[nodes.Length];
 
         _regions = new Region[shapes.Length];
         for (int region = 0, start = 0; region < shapes.Length; start += shapes[region++].SeparatorSize)

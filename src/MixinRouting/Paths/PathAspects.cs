@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
-using static MixinRouting.Composition.Hooks.HookInterfaces;
+using static MixinRouting.AspectInfo;
+using static MixinRouting.Primitives.GenericTypes;
 
 namespace MixinRouting.Paths;
 
@@ -20,14 +21,25 @@ internal static class PathAspects
         }
 
         bool wantsRules = aspects.Exists(aspect => InputsOfIndex(aspect).Contains(typeof(TurnRules)));
-        var settings = wantsRules ? new PrepareOptions { Settings = [options.Rules ?? TurnRules.None(graph)] } : null;
-        var preparation = new Preparation(settings, runsBackward: false, cancellationToken);
+        var settings = new PrepareOptions
+        {
+            Settings = wantsRules ? [options.Rules ?? TurnRules.None(graph)] : [],
+
+            // The paths obey the rules whether or not an aspect's index reads them.
+            AllowsUnreadSettings = true,
+        };
+        return Preparation.Run(
+            graph, preparation => Start(aspects, graph, preparation), settings, runsBackward: false, cancellationToken);
+    }
+
+    private static List<object> Start(List<object> aspects, Graph<int> graph, Preparation preparation)
+    {
         foreach (object aspect in aspects)
         {
-            cancellationToken.ThrowIfCancellationRequested();
+            preparation.CancellationToken.ThrowIfCancellationRequested();
             if (aspect is IUsesIndex user)
             {
-                user.AttachIndex(user.RequireIndex(graph, preparation));
+                preparation.Attach(user, graph);
             }
 
             (aspect as IStartObserver)?.OnStart();

@@ -1,4 +1,3 @@
-using MixinRouting.Composition.Hooks;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Paths;
@@ -32,15 +31,15 @@ internal static class PathHooks
     /// <summary>Describes a hook of the aspect that cannot be obeyed, or returns null if it has none.</summary>
     public static string? RefusedHookOf(object aspect)
     {
-        // This test keeps the hook of the turn methods' own layer in a native program, which HookInterfaces cannot name.
+        // This test keeps the hook of the turn methods' own layer in a native program, which AspectInfo cannot name.
         if (aspect is IRewritingLayer<SplitGraph>)
         {
             return Nouns[typeof(IRewritingLayer<>)];
         }
 
-        foreach (var hook in HookInterfaces.Of(aspect))
+        foreach (var hook in AspectInfo.HooksOf(aspect))
         {
-            var definition = HookInterfaces.DefinitionOf(hook);
+            var definition = GenericTypes.DefinitionOf(hook);
 
             // An aspect may offer its penalty for several weight types, if int is among them.
             bool isSparePenalty = definition == typeof(IArcPenalty<>) && aspect is IArcPenalty<int>;

@@ -1,6 +1,6 @@
-using System.Runtime.InteropServices;
 using MixinRouting.Primitives;
 using static System.FormattableString;
+using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace MixinRouting.Paths;
 
@@ -57,7 +57,7 @@ internal sealed class PathNetwork
             }
         }
 
-        return Route<int>.Along(Input, source, CollectionsMarshal.AsSpan(arcs), (int)walk.Length);
+        return Route<int>.Along(Input, source, AsSpan(arcs), (int)walk.Length);
     }
 
     /// <summary>By input arc, the sum of the penalties, or null if it is closed.</summary>
@@ -108,6 +108,6 @@ internal sealed class PathNetwork
             }
         }
 
-        return (MixinRouting.Graph.FromOwnedArcs<int>(Graph.NodeCount, [.. tails], [.. heads], [.. weights]), [.. inputArcs]);
+        return (MixinRouting.Graph.FromArcs<int>(Graph.NodeCount, AsSpan(tails), AsSpan(heads), AsSpan(weights)), [.. inputArcs]);
     }
 }

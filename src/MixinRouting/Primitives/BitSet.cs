@@ -3,46 +3,80 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Primitives;
 
-/// <summary>A set of ranks, one bit each. Walking it in ascending order also visits the higher ranks added on the way.</summary>
-internal readonly struct RankSet(int nodeCount)
+/// <summary>A set of numbers below a fixed limit, one bit each. Copies of the struct are the same set.</summary>
+/// <remarks>The base library's BitArray cannot skip to the next member, and its words cannot be saved as they are.</remarks>
+internal readonly struct BitSet(ulong[] words)
 {
-    private readonly ulong[] _words = new ulong[(nodeCount >> 6) + 1];
+    private const int WordShift = 6;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(int rank) => (_words[rank >> 6] & (1UL << rank)) != 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int rank) => _words[rank >> 6] |= 1UL << rank;
-
-    public void Clear() => Array.Clear(_words);
-
-    public RankSet Union(RankSet other)
+    public BitSet(int limit)
+        : this(new ulong[WordCount(limit)])
     {
-        var union = new RankSet((_words.Length - 1) << 6);
-        for (int word = 0; word < _words.Length; word++)
-        {
-            union._words[word] = _words[word] | other._words[word];
-        }
-
-        return union;
     }
 
-    /// <summary>The lowest member above a rank, or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int After(int rank)
-    {
-        int word = (rank + 1) >> 6;
-        ulong bits = _words[word] & (ulong.MaxValue << (rank + 1));
-        while (bits == 0)
-        {
-            if (++word == _words.Length)
-            {
-                return -1;
-            }
+    /// <summary>The bits, with the number 0 as the lowest bit of the first word.</summary>
+    public ReadOnlySpan<ulong> Words => words;
 
-            bits = _words[word];
+    public static int WordCount(int limit) => (limit + 63) >> WordShift;
+
+    // C# takes the count of a 64-bit shift modulo 64, so the shifts below need no mask.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int number) => (words[number >> WordShift] & (1UL << number)) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int number) => words[number >> WordShift] |= 1UL << number;
+
+    public void Clear() => Array.Clear(words);
+
+    /// <summary>A new set with the members of this one and of another with the same limit.</summary>
+    public BitSet Union(BitSet other)
+    {
+        var union = other.Words.ToArray();
+        for (int word = 0; word < union.Length; word++)
+        {
+            union[word] |= words[word];
         }
 
-        return (word << 6) + BitOperations.TrailingZeroCount(bits);
+        return new(union);
+    }
+
+    /// <summary>The members in ascending order.</summary>
+    public int[] ToArray()
+    {
+        var members = new List<int>();
+        foreach (int member in this)
+        {
+            members.Add(member);
+        }
+
+        return [.. members];
+    }
+
+    /// <summary>Visits the members in ascending order, including the higher ones that are added on the way.</summary>
+    public Enumerator GetEnumerator() => new(words);
+
+    public struct Enumerator(ulong[] words)
+    {
+        public int Current { get; private set; } = -1;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            int next = Current + 1;
+            ulong mask = ulong.MaxValue << next;
+            for (int word = next >> WordShift; word < words.Length; word++)
+            {
+                ulong bits = words[word] & mask;
+                if (bits != 0)
+                {
+                    Current = (word << WordShift) + BitOperations.TrailingZeroCount(bits);
+                    return true;
+                }
+
+                mask = ulong.MaxValue;
+            }
+
+            return false;
+        }
     }
 }

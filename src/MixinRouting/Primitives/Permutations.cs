@@ -1,22 +1,36 @@
-using System.Diagnostics;
-
 namespace MixinRouting.Primitives;
 
+/// <summary>Goes from a list of ids to the position of each id, which is how every renumbering finds its new ids.</summary>
 internal static class Permutations
 {
-    /// <summary>The position of each value of a permutation.</summary>
-    public static int[] Invert(ReadOnlySpan<int> values) =>
-        TryInvert(values, out int[] positions, out _) ? positions : throw new UnreachableException();
+    /// <summary>The position of a value that the list does not hold.</summary>
+    public const int Absent = -1;
 
-    /// <summary>Finds the position of each value, or the first value that is out of range or repeated.</summary>
+    /// <summary>For each number below a limit, its position in a list of such numbers, or <see cref="Absent"/>.</summary>
+    public static int[] PositionsOf(ReadOnlySpan<int> values, int limit)
+    {
+        var positions = GC.AllocateUninitializedArray<int>(limit);
+        Array.Fill(positions, Absent);
+        for (int position = 0; position < values.Length; position++)
+        {
+            positions[values[position]] = position;
+        }
+
+        return positions;
+    }
+
+    /// <summary>The position of each value of a permutation.</summary>
+    public static int[] Invert(ReadOnlySpan<int> values) => PositionsOf(values, values.Length);
+
+    /// <summary>Inverts a list from outside, or finds its first value that is out of range or repeated.</summary>
     public static bool TryInvert(ReadOnlySpan<int> values, out int[] positions, out int offender)
     {
         positions = GC.AllocateUninitializedArray<int>(values.Length);
-        Array.Fill(positions, -1);
+        Array.Fill(positions, Absent);
         for (int position = 0; position < values.Length; position++)
         {
             offender = values[position];
-            if ((uint)offender >= (uint)positions.Length || positions[offender] >= 0)
+            if ((uint)offender >= (uint)positions.Length || positions[offender] != Absent)
             {
                 return false;
             }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
@@ -36,14 +37,28 @@ public readonly struct Route<TWeight>
     public override string ToString() =>
         Found ? FormattableString.Invariant($"{Distance} via {string.Join(" → ", Nodes)}") : "no route";
 
-    /// <summary>The route that follows arcs of a graph from a source.</summary>
-    internal static Route<TWeight> Along(Graph graph, int source, ReadOnlySpan<int> arcs, TWeight distance)
+    /// <summary>The route that follows arcs of a graph from a source. It copies the arcs, and takes the nodes from their heads.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="source">The first node.</param>
+    /// <param name="arcs">The arcs in the order of travel. Like the constructor, this method does not check that they join up.</param>
+    /// <param name="distance">The route's length, which may include penalties.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node or arc.</exception>
+    public static Route<TWeight> Along(Graph graph, int source, ReadOnlySpan<int> arcs, TWeight distance)
     {
+        ArgumentNullException.ThrowIfNull(graph);
+        NodeChecks.RequireNode(source, graph.NodeCount);
+        var heads = graph.Heads;
         var nodes = new int[arcs.Length + 1];
         nodes[0] = source;
         for (int step = 0; step < arcs.Length; step++)
         {
-            nodes[step + 1] = graph.Heads[arcs[step]];
+            int arc = arcs[step];
+            if ((uint)arc >= (uint)heads.Length)
+            {
+                throw new ArgumentOutOfRangeException(nameof(arcs), arc, "The graph has no arc with this id.");
+            }
+
+            nodes[step + 1] = heads[arc];
         }
 
         return new(distance, nodes, arcs.ToArray());

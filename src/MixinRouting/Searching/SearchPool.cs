@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using MixinRouting.Composition.Hooks;
 using MixinRouting.Primitives;
 
 namespace MixinRouting;
@@ -59,7 +58,7 @@ public sealed class SearchPool<TSearch>
 
     /// <summary>An oracle is safe to share, but two leases of one generated search would disturb each other.</summary>
     private static bool IsGenerated() =>
-        typeof(TSearch).CustomAttributes.Select(use => HookInterfaces.DefinitionOf(use.AttributeType))
+        typeof(TSearch).CustomAttributes.Select(use => GenericTypes.DefinitionOf(use.AttributeType))
             .Any(attribute => attribute == typeof(SearchAttribute) || attribute == typeof(SearchAttribute<,>));
 
     private TSearch Create()

@@ -1,4 +1,3 @@
-using MixinRouting.Composition.Preparing;
 using MixinRouting.NestedDissection;
 using MixinRouting.NestedDissection.Chordal;
 using MixinRouting.SeparatorOracle.Tables;
@@ -35,8 +34,11 @@ public sealed partial class SeparatorHierarchy : IStorableIndex<SeparatorHierarc
                 nameof(graph));
         }
 
-        var preparation = new Preparation(options, runsBackward: true, cancellationToken);
-        preparation.ReviewOptions(graph);
+        return Preparation.Run(graph, preparation => Reweigh(graph, preparation), options, runsBackward: true, cancellationToken);
+    }
+
+    private SeparatorHierarchy Reweigh(Graph<int> graph, Preparation preparation)
+    {
         bool isSymmetric = ChordalWeights.IsSymmetric(graph, _layout.Tree);
         if (_tables.IsSymmetric && !isSymmetric)
         {

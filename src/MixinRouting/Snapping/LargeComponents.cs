@@ -1,5 +1,6 @@
 using System.Numerics;
 using MixinRouting.Turns.Rules;
+using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace MixinRouting.Snapping;
 
@@ -33,7 +34,7 @@ internal static class LargeComponents
             }
         }
 
-        var states = Graph.FromOwnedArcs(automaton.StateCount, [.. tails], [.. heads], new int[tails.Count]);
+        var states = Graph.FromArcs(automaton.StateCount, AsSpan(tails), AsSpan(heads), new int[tails.Count]);
         return Select(graph.NodeCount, StrongComponents.Of(states), nodeOfState, minNodeCount);
     }
 

@@ -1,7 +1,6 @@
 using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace MixinRouting.Storage;
@@ -26,19 +25,6 @@ internal static class FileFormat
 
     public static bool IsValidKind(string kind) =>
         kind.Length is > 0 and <= MaxKindLength && !kind.AsSpan().ContainsAnyExceptInRange(' ', '~');
-
-    /// <summary>A name as it is if it is a valid kind, and otherwise what can be kept of it, with a hash of the whole.</summary>
-    public static string ToKind(string name)
-    {
-        if (IsValidKind(name))
-        {
-            return name;
-        }
-
-        string hash = $"#{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(name)):x16}";
-        return string.Concat(name.Take(MaxKindLength - hash.Length)
-            .Select(letter => letter is >= ' ' and <= '~' ? letter : '?')) + hash;
-    }
 
     public static Span<byte> BytesOf<T>(ref T record)
         where T : unmanaged =>

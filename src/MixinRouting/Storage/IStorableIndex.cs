@@ -27,6 +27,12 @@ public interface IStorableIndex<TSelf, TGraph> : IIndex<TSelf, TGraph>, IStorabl
     /// <summary>The version of what <see cref="IStorableIndex.Write"/> writes. A file with a higher one is refused.</summary>
     static virtual int Version => 1;
 
+    /// <summary>
+    /// Whether <c>Prepare</c> builds the index even if it was given a file. Choose this for an index that costs nothing to build:
+    /// a file that was saved without it then still serves.
+    /// </summary>
+    static virtual bool IsAlwaysBuilt => false;
+
     (string Kind, int Version) IStorableIndex.Layout => (TSelf.Kind, TSelf.Version);
 
     bool IStorableIndex.IsValidFor(Graph graph, Preparation preparation) => graph is TGraph typed && Fits(typed, preparation);
@@ -42,5 +48,7 @@ public interface IStorableIndex<TSelf, TGraph> : IIndex<TSelf, TGraph>, IStorabl
     static abstract TSelf Read(IndexReader reader, TGraph graph, Preparation preparation);
 
     static TSelf? IIndex<TSelf>.Restore(object graph, Preparation preparation) =>
-        graph is TGraph typed ? preparation.Setting<IndexFile>()?.Restore<TSelf, TGraph>(typed, preparation) : null;
+        !TSelf.IsAlwaysBuilt && graph is TGraph typed
+            ? preparation.Setting<IndexFile>()?.Restore<TSelf, TGraph>(typed, preparation)
+            : null;
 }

@@ -1,4 +1,6 @@
+using System.IO.Hashing;
 using System.Runtime.CompilerServices;
+using System.Text;
 using MixinRouting.Primitives;
 using MixinRouting.Storage;
 
@@ -75,6 +77,23 @@ public sealed class IndexFile : IDisposable
     {
         ArgumentNullException.ThrowIfNull(graph);
         return graph.Fingerprint == _file.GraphFingerprint;
+    }
+
+    /// <summary>
+    /// Turns any name into a valid <see cref="IStorableIndex{TSelf, TGraph}.Kind"/>, for a generic index whose kind holds the
+    /// names of its type arguments. A valid kind stays as it is. Any other name is cut short, and ends in a hash of the whole.
+    /// </summary>
+    public static string ToKind(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        if (FileFormat.IsValidKind(name))
+        {
+            return name;
+        }
+
+        string hash = $"#{XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(name)):x16}";
+        var start = name.Take(FileFormat.MaxKindLength - hash.Length);
+        return string.Concat(start.Select(letter => letter is >= ' ' and <= '~' ? letter : '?')) + hash;
     }
 
     /// <summary>Closes the file.</summary>

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
+using MixinRouting.Graphs;
 using MixinRouting.Storage;
 using static System.FormattableString;
 
@@ -79,6 +80,25 @@ public sealed class IndexReader
         return offsets;
     }
 
+    /// <summary>
+    /// Reads the arcs of a given number of nodes. It checks that each neighbour is one of the nodes, and that no id or weight is
+    /// negative. Check yourself that the ids are below the length of any array that you index with them.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Adjacency<TWeight> ReadAdjacency<TWeight>(int nodeCount)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        GraphChecks.RequireWeightType<TWeight>();
+        int[] offsets = ReadOffsets(nodeCount);
+        var arcs = ReadArray<AdjacentArc<TWeight>>(offsets[^1]);
+        foreach (var arc in arcs)
+        {
+            Require(GraphChecks.IsValid(arc, nodeCount), "an arc leads to no node, or has an invalid id or weight");
+        }
+
+        return new(offsets, arcs);
+    }
+
     /// <summary>Reads and checks a graph with its coordinates.</summary>
     public Graph<TWeight> ReadGraph<TWeight>()
         where TWeight : unmanaged, INumber<TWeight>
@@ -92,7 +112,7 @@ public sealed class IndexReader
         Require(!ReadArray<byte>(FileFormat.GraphPadding(nodeCount, tails.Length)).ContainsAnyExcept((byte)0), "padding is not zero");
         try
         {
-            return Graph.FromOwnedArcs(nodeCount, tails, heads, weights).WithCoordinates(system, points);
+            return Graph.FromOwnedArcs(nodeCount, tails, heads, weights).WithOwnedCoordinates(system, points);
         }
         catch (ArgumentException error)
         {

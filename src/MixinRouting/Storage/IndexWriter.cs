@@ -30,6 +30,14 @@ public sealed class IndexWriter
         WriteValues(values);
     }
 
+    /// <summary>Writes the arcs of all nodes, for <see cref="IndexReader.ReadAdjacency{TWeight}"/>.</summary>
+    public void WriteAdjacency<TWeight>(Adjacency<TWeight> adjacency)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        WriteArray(adjacency.Offsets);
+        WriteArray(adjacency.Arcs);
+    }
+
     /// <summary>Writes a graph with its coordinates, for <see cref="IndexReader.ReadGraph{TWeight}"/>.</summary>
     public void WriteGraph<TWeight>(Graph<TWeight> graph)
         where TWeight : unmanaged, INumber<TWeight>

@@ -1,7 +1,6 @@
 using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using MixinRouting.Composition.Preparing;
 using MixinRouting.Primitives;
 using MixinRouting.Transit;
 using MixinRouting.Transit.Building;

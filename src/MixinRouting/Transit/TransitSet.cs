@@ -16,11 +16,8 @@ internal sealed class TransitSet
     public TransitSet(int[] ranksNearby, int count)
     {
         FirstRank = ranksNearby.Length - count;
-        (_ranks, _ids) = (Array.FindAll(ranksNearby, rank => rank >= FirstRank), new int[count]);
-        for (int id = 0; id < count; id++)
-        {
-            _ids[_ranks[id] - FirstRank] = id;
-        }
+        _ranks = Array.FindAll(ranksNearby, rank => rank >= FirstRank);
+        _ids = Permutations.Invert(Array.ConvertAll(_ranks, rank => rank - FirstRank));
     }
 
     public int Count => _ranks.Length;

@@ -120,7 +120,7 @@ public class WithoutAnalyzersTests
     public void The_library_knows_the_same_hooks_as_the_generator()
     {
         var hooks =
-            typeof(Graph).Assembly.GetTypes().Single(type => type.Name == "HookInterfaces").GetProperty("All").GetValue(null);
+            typeof(Graph).Assembly.GetTypes().Single(type => type.Name == "AspectInfo").GetProperty("All").GetValue(null);
         Assert.Equivalent(
             HookInfo.All.Select(info => info.Interface), ((IEnumerable<Type>)hooks).Select(type => type.Name), true);
     }

@@ -1,4 +1,3 @@
-using MixinRouting.Composition.Hooks;
 using MixinRouting.Paths;
 
 namespace MixinRouting.Tests;
@@ -30,7 +29,7 @@ public class PathHookTests
     [Fact]
     public void Every_hook_is_accepted_or_refused_by_name()
     {
-        var interfaces = HookInterfaces.All.ToList();
+        var interfaces = AspectInfo.AllHooks.ToList();
         var unlisted = interfaces.Where(type => !PathHooks.Lists(type)).Select(type => type.Name).ToList();
 
         Assert.Contains(typeof(IWalkState<>), interfaces);

@@ -35,8 +35,8 @@ public sealed partial class SectionIdentityTests : StorageFolder
     public void Long_and_foreign_names_become_valid_and_distinct_kinds()
     {
         string[] names = ["Größe", "Grüße", new string('a', 300) + "x", new string('a', 300) + "y"];
-        Assert.All(names, name => Assert.True(FileFormat.IsValidKind(FileFormat.ToKind(name))));
-        Assert.Distinct(names.Select(FileFormat.ToKind));
+        Assert.All(names, name => Assert.True(FileFormat.IsValidKind(IndexFile.ToKind(name))));
+        Assert.Distinct(names.Select(IndexFile.ToKind));
     }
 
     [Fact]

@@ -48,3 +48,10 @@ public interface IGraphLayer
     /// <summary>Appends the lower arcs that a route on this layer stands for, in the order of travel.</summary>
     void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs);
 }
+
+/// <summary>
+/// Marks a shortcut layer that guarantees its own contract, so that <c>Prepare</c> does not check it. The check unpacks every arc,
+/// which takes longer than loading a layer from a file. A mistake in a marked layer gives wrong routes, so add the mark only
+/// after your tests pass without it.
+/// </summary>
+public interface ITrustedLayer : IGraphLayer;

@@ -18,7 +18,20 @@ public interface IUsesIndex<TIndex> : IUsesIndex
     /// </summary>
     void Attach(TIndex index);
 
-    IIndex IUsesIndex.RequireIndex(object graph, Preparation preparation) => preparation.Require<TIndex>(graph);
+    /// <summary>
+    /// Called once in <c>Prepare</c>, after the index was built, loaded or supplied. Use it to warn about the index, or to make it
+    /// compute a part that only this aspect needs. It runs on a default value of the aspect, so it cannot read or keep state.
+    /// </summary>
+    void OnPrepared(TIndex index, Preparation preparation)
+    {
+    }
+
+    IIndex IUsesIndex.RequireIndex(object graph, Preparation preparation)
+    {
+        var index = preparation.Require<TIndex>(graph);
+        OnPrepared(index, preparation);
+        return index;
+    }
 
     void IUsesIndex.AttachIndex(IIndex index) => Attach((TIndex)index);
 }

@@ -50,6 +50,38 @@ public sealed class Preparation
         where TIndex : class, IIndex<TIndex> =>
         new Preparation(options, runsBackward: true, cancellationToken).RequireAlone<TIndex>(graph);
 
+    /// <summary>
+    /// Does work that needs a preparation but is no part of <c>Prepare</c>, such as updating an index. The work can read settings,
+    /// report progress and obtain indexes.
+    /// </summary>
+    /// <param name="graph">The graph that the work is about.</param>
+    /// <param name="work">The work. The preparation is valid only during the call.</param>
+    /// <param name="options">Progress, threads, settings and indexes.</param>
+    /// <param name="runsBackward">Whether the indexes that the work obtains need their backward half.</param>
+    /// <param name="cancellationToken">Cancels the work.</param>
+    /// <exception cref="ArgumentException">The work has ignored an <see cref="IBindingSetting"/>.</exception>
+    public static TResult Run<TResult>(
+        object graph, Func<Preparation, TResult> work, PrepareOptions? options = null, bool runsBackward = true,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(work);
+        var preparation = new Preparation(options, runsBackward, cancellationToken);
+        var result = work(preparation);
+        preparation.ReviewOptions(graph);
+        return result;
+    }
+
+    /// <summary>
+    /// Obtains an aspect's index and attaches it, for code that calls the aspect's hooks without a generated search. The aspect
+    /// changes in place, so pass the box on which you will call the hooks.
+    /// </summary>
+    public void Attach(IUsesIndex aspect, object graph)
+    {
+        ArgumentNullException.ThrowIfNull(aspect);
+        aspect.AttachIndex(aspect.RequireIndex(graph, this));
+    }
+
     /// <summary>The setting or <c>Prepare</c> argument of a type, or null if none was given.</summary>
     public TSetting? Setting<TSetting>()
         where TSetting : class =>

@@ -33,6 +33,12 @@ public abstract class PreparedSearch
     /// <summary>The memory that the indexes hold, without the graph.</summary>
     public long SizeInBytes => Indexes.Sum(index => index.SizeInBytes);
 
+    /// <summary>The layer of the aspect with <see cref="IRewritingLayer{TLayer}"/>, or null if the search has none.</summary>
+    public IGraphLayer? RewritingLayer => Layers?.Rewriting;
+
+    /// <summary>The layer of the aspect with <see cref="IShortcutLayer{TLayer}"/>, or null if the search has none.</summary>
+    public IGraphLayer? ShortcutLayer => Layers?.Shortcuts;
+
     internal object Graph { get; }
 
     internal LayerStack? Layers { get; }
@@ -59,7 +65,7 @@ public abstract class PreparedSearch
         where TIndex : class, IIndex, ISearch<int>
     {
         var first = Index<TIndex>();
-        if (Layers?.Rewriting is not { } layer)
+        if (RewritingLayer is not { } layer)
         {
             return ReferenceEquals(GraphOf(first), Graph) ? first : throw OnOtherLevel();
         }
@@ -70,6 +76,16 @@ public abstract class PreparedSearch
         static InvalidOperationException OnOtherLevel() => new(
             $"The {TypeNames.Of(typeof(TIndex))} cannot stand in for this search, because it was built on another level than "
             + "GraphLevel.Rewritten. Ask the search itself.");
+    }
+
+    /// <summary>The graph that one of this search's layers was built on.</summary>
+    /// <exception cref="ArgumentException">The layer is not one of this search's.</exception>
+    public Graph<int> GraphBelow(IGraphLayer layer)
+    {
+        ArgumentNullException.ThrowIfNull(layer);
+        return layer == RewritingLayer || layer == ShortcutLayer
+            ? (Graph<int>)GraphOf((IIndex)layer)
+            : throw new ArgumentException("The search has no such layer.", nameof(layer));
     }
 
     /// <summary>The graph that one of <see cref="Indexes"/> belongs to.</summary>

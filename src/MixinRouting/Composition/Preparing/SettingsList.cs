@@ -2,16 +2,6 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting.Composition.Preparing;
 
-/// <summary>A setting that changes which routes are right, so that ignoring it would give wrong answers.</summary>
-internal interface IBindingSetting
-{
-    /// <summary>Why these indexes must not answer for a graph without the setting, or null if they may.</summary>
-    string? ObjectionToIgnoring(object graph, IReadOnlyList<IIndex> indexes);
-}
-
-/// <summary>An index that gives distances or routes without a search, and so must not have ignored a binding setting.</summary>
-internal interface IAnswersQueries;
-
 /// <summary>The settings of one preparation, and which of them were read. Any thread may read one.</summary>
 internal sealed class SettingsList(IReadOnlyList<object> settings)
 {

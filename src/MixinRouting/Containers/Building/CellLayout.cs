@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting.Containers.Building;
 
 /// <summary>Orders nodes as the leaves of a k-d tree, so that each cell of the tree is a range of positions.</summary>
@@ -19,11 +21,7 @@ internal sealed class CellLayout
         AddCell(0, _keys.Length);
 
         NodeAt = [.. _keys.Select(key => (int)key)];
-        PositionOf = new int[NodeAt.Length];
-        for (int position = 0; position < NodeAt.Length; position++)
-        {
-            PositionOf[NodeAt[position]] = position;
-        }
+        PositionOf = Permutations.Invert(NodeAt);
     }
 
     public int[] NodeAt { get; }

@@ -26,7 +26,13 @@ internal sealed class ContainerBuilder<TContainer>
         if (_lowestCoveredRank > 0)
         {
             var ranks = Enumerable.Range(_lowestCoveredRank, nodeCount - _lowestCoveredRank);
-            CoveredNodes = NodeSet.Of(nodeCount, scope.Hierarchy is null ? ranks.Select(_hierarchy.LowerNode) : ranks);
+            var covered = new BitSet(nodeCount);
+            foreach (int rank in ranks)
+            {
+                covered.Add(scope.Hierarchy is null ? _hierarchy.LowerNode(rank) : rank);
+            }
+
+            CoveredNodes = covered;
         }
 
         _shape = new(nodeCount, coveredNodeCount: nodeCount - _lowestCoveredRank);
@@ -38,7 +44,7 @@ internal sealed class ContainerBuilder<TContainer>
 
     public NodeGrid Grid { get; }
 
-    public NodeSet CoveredNodes { get; }
+    public BitSet? CoveredNodes { get; }
 
     /// <summary>Sets the containers of the arcs that one side follows.</summary>
     public void Fill(Side side, TContainer[] containers)

@@ -1,117 +1,64 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using MixinRouting.Hierarchies.Sweeping;
+using MixinRouting.Primitives;
+using MixinRouting.Runtime;
 
 namespace MixinRouting.Containers.Building;
 
 /// <summary>
-/// A hierarchy sweep (PHAST) from a fan in each vector lane. The upward half runs at once. The downward half runs only
-/// in the cells that are opened. Nodes are named by their slots.
+/// A <see cref="LaneSweep{TLabel}"/> from a fan in each vector lane. The upward half runs at once. The downward half runs only in
+/// the cells that are opened. Nodes are numbered by their slots in the <see cref="SweepOrder"/>.
 /// </summary>
 internal sealed class FirstArcSweep(SweepNetwork network)
 {
-    private readonly Adjacency<int> _upward = network.Upward;
-    private readonly Adjacency<int> _downward = network.Downward;
-    private readonly FirstArcLabel[] _labels = new FirstArcLabel[network.Points.Length];
-    private readonly int[] _stamps = new int[network.Points.Length];
-    private readonly (int Node, int NextArc)[] _stack = new (int, int)[network.Points.Length];
-    private readonly List<int> _postorder = [];
+    private readonly LaneSweep<FirstArcLabel> _sweep = new(network.Points.Length);
 
-    // The stamp of the nodes that the upward half of this sweep has reached.
-    private int _stamp;
+    // Slots are in no order that suits the climb, so it follows the ranks of its nodes.
+    private readonly BitSet _climbingRanks = new(network.Points.Length);
 
     public static int LaneCount => Vector<uint>.Count;
 
-    public ReadOnlySpan<FirstArcLabel> Labels => _labels;
+    public ReadOnlySpan<FirstArcLabel> Labels => _sweep.Labels;
 
     public void Start(ReadOnlySpan<Fan> fans)
     {
-        _stamp++;
-        _postorder.Clear();
+        _sweep.Clear();
+        _climbingRanks.Clear();
         for (int lane = 0; lane < fans.Length; lane++)
         {
-            // The origin's own label keeps a detour from looking shortest where the best first arc belongs to no fan.
-            Seed(fans[lane].Origin, lane, 0, 0);
+            // The origin's own label keeps a detour from looking shortest where the best first arc belongs to another fan.
+            Seed(fans[lane].Origin, FirstArcLabel.StartOf(lane, arcs: 0), weight: 0);
             var arcs = fans[lane].ArcsIn(network);
             for (int bit = 0; bit < arcs.Length; bit++)
             {
-                Seed(arcs[bit].Neighbor, lane, arcs[bit].Weight, 1u << bit);
+                Seed(arcs[bit].Neighbor, FirstArcLabel.StartOf(lane, 1u << bit), arcs[bit].Weight);
             }
         }
 
-        for (int i = _postorder.Count - 1; i >= 0; i--)
+        SearchSpaces.AddTo(_climbingRanks, network.UpwardByRank);
+        foreach (int rank in _climbingRanks)
         {
-            var label = _labels[_postorder[i]];
-            foreach (var arc in _upward[_postorder[i]])
-            {
-                ref var higher = ref _labels[arc.Neighbor];
-                higher = higher.Relaxed(label, arc.Weight);
-            }
+            _sweep.ClimbFrom(network.Order.SlotOfRank[rank], network.Upward);
         }
     }
 
-    /// <summary>Finishes the labels of a cell's stretch. Those of its ancestors must be finished.</summary>
-    public void Descend(int cell)
-    {
-        var (stamps, downward, stamp) = (_stamps, _downward, _stamp);
-        ref var labels = ref MemoryMarshal.GetArrayDataReference(_labels);
-        for (int node = network.Order.FirstSlots[cell], end = network.Order.FirstSlots[cell + 1]; node < end; node++)
-        {
-            var label = stamps[node] == stamp ? Unsafe.Add(ref labels, (uint)node) : FirstArcLabel.Unreached;
-            foreach (ref readonly var arc in downward[node])
-            {
-                label = label.Relaxed(Unsafe.Add(ref labels, (uint)arc.Neighbor), arc.Weight);
-            }
+    /// <summary>Finishes the labels of a cell's stretch of slots. Those of its ancestors must be finished.</summary>
+    public void Descend(int cell) => _sweep.Descend(network.Order.StretchOf(cell), network.Downward);
 
-            // Saturated sums cannot tell which arc is best, so all are kept: a query must find the route to report its overflow.
-            label.Arcs |= Vector.Equals(label.Distance, new Vector<uint>(FirstArcLabel.Overflow));
-            Unsafe.Add(ref labels, (uint)node) = label;
-        }
-    }
-
-    /// <summary>One lane's first arcs towards a node whose label is final.</summary>
+    /// <summary>One lane's first arcs towards a node whose label is finished.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint FirstArcsTo(int node, int lane) =>
-        Unsafe.Add(ref Unsafe.As<FirstArcLabel, uint>(ref _labels[node]), Vector<uint>.Count + lane);
-
-    private void Seed(int position, int lane, int distance, uint arcs)
+    public uint FirstArcsTo(int slot, int lane)
     {
-        int node = network.Order.SlotOfPosition[position];
-        ExploreUpward(node);
-        var seed = new FirstArcLabel(
-            FirstArcLabel.Unreached.Distance.WithElement(lane, 0u), Vector<uint>.Zero.WithElement(lane, arcs));
-        _labels[node] = _labels[node].Relaxed(seed, distance);
+        // The arcs follow the distances in memory. Reading the one element avoids a copy of the whole vector.
+        ref uint firstWord = ref Unsafe.As<FirstArcLabel, uint>(ref _sweep.Labels[slot]);
+        return Unsafe.Add(ref firstWord, LaneCount + lane);
     }
 
-    /// <summary>Clears the labels of the nodes above one, and lists each after all that are above it.</summary>
-    private void ExploreUpward(int start)
+    private void Seed(int position, FirstArcLabel label, int weight)
     {
-        if (_stamps[start] == _stamp)
-        {
-            return;
-        }
-
-        _stack[0] = (start, 0);
-        for (int top = 0; top >= 0;)
-        {
-            var (node, next) = _stack[top];
-            var arcs = _upward[node];
-            while (next < arcs.Length && _stamps[arcs[next].Neighbor] == _stamp)
-            {
-                next++;
-            }
-
-            if (next < arcs.Length)
-            {
-                _stack[top++].NextArc = next + 1;
-                _stack[top] = (arcs[next].Neighbor, 0);
-            }
-            else
-            {
-                (_stamps[node], _labels[node]) = (_stamp, FirstArcLabel.Unreached);
-                _postorder.Add(node);
-                top--;
-            }
-        }
+        int slot = network.Order.SlotOfPosition[position];
+        _sweep.Seed(slot, label, weight);
+        _climbingRanks.Add(network.Order.RankAt[slot]);
     }
 }

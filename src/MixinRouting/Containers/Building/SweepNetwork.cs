@@ -1,3 +1,5 @@
+using MixinRouting.Hierarchies;
+
 namespace MixinRouting.Containers.Building;
 
 /// <summary>
@@ -16,18 +18,21 @@ internal sealed class SweepNetwork
             : (hierarchy.Backward, hierarchy.Forward);
         int[] nodeOfRank = [.. Enumerable.Range(0, points.Length).Select(hierarchy.LowerNode)];
         Order = new(layout, network.Outgoing, downward, nodeOfRank);
-        Upward = Renumber(upward, Order.RankAt, Order.SlotOfRank);
-        Downward = Renumber(downward, Order.RankAt, Order.SlotOfRank);
+        UpwardByRank = upward;
+        Upward = upward.Renumbered(Order.RankAt, Order.SlotOfRank);
+        Downward = downward.Renumbered(Order.RankAt, Order.SlotOfRank);
         FirstArcs = scope.Hierarchy is null
-            ? Renumber(network.Outgoing, layout.NodeAt, layout.PositionOf)
-            : Renumber(
-                upward, [.. layout.NodeAt.Select(hierarchy.SourceNode)], [.. nodeOfRank.Select(node => layout.PositionOf[node])]);
+            ? network.Outgoing.Renumbered(layout.NodeAt, layout.PositionOf)
+            : upward.Renumbered([.. layout.NodeAt.Select(hierarchy.SourceNode)], [.. nodeOfRank.Select(node => layout.PositionOf[node])]);
         Points = [.. layout.NodeAt.Select(node => points[node])];
-        var incoming = Renumber(network.Incoming, layout.NodeAt, layout.PositionOf);
+        var incoming = network.Incoming.Renumbered(layout.NodeAt, layout.PositionOf);
         Tree = new(layout, Order.SlotOfPosition, incoming, points, scope.IsSoughtBy(side), cancellationToken);
     }
 
     public SweepOrder Order { get; }
+
+    /// <summary>By rank, the hierarchy's arcs to higher nodes.</summary>
+    public Adjacency<int> UpwardByRank { get; }
 
     /// <summary>By slot, the hierarchy's arcs to higher nodes.</summary>
     public Adjacency<int> Upward { get; }
@@ -42,22 +47,4 @@ internal sealed class SweepNetwork
     public GridPoint[] Points { get; }
 
     public CellTree Tree { get; }
-
-    private static Adjacency<int> Renumber(Adjacency<int> adjacency, int[] oldIds, int[] newIds)
-    {
-        var firstArcs = new int[oldIds.Length + 1];
-        var arcs = new AdjacentArc<int>[adjacency.AllArcs.Length];
-        int count = 0;
-        for (int node = 0; node < oldIds.Length; node++)
-        {
-            foreach (var arc in adjacency[oldIds[node]])
-            {
-                arcs[count++] = arc with { Neighbor = newIds[arc.Neighbor] };
-            }
-
-            firstArcs[node + 1] = count;
-        }
-
-        return new(firstArcs, arcs);
-    }
 }

@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting.Containers.Building;
 
 /// <summary>
@@ -7,6 +9,10 @@ namespace MixinRouting.Containers.Building;
 /// </summary>
 internal sealed class SweepOrder
 {
+    // By cell, where its stretch begins. One more entry holds the end of the last.
+    private readonly int[] _firstSlots;
+    private readonly int[] _slots;
+
     /// <param name="layout">The cells.</param>
     /// <param name="outgoing">By node, the arcs of the network that the side follows.</param>
     /// <param name="downward">By rank, the hierarchy's arcs from higher ranks.</param>
@@ -17,7 +23,7 @@ internal sealed class SweepOrder
         var reaches = new Reach[count];
         Array.Fill(reaches, new(int.MaxValue, 0, 0));
         var keys = new (int Cell, int Depth, int Degree, int Rank)[count];
-        FirstSlots = new int[layout.Cells.Count + 1];
+        _firstSlots = new int[layout.Cells.Count + 1];
         for (int rank = 0; rank < count; rank++)
         {
             var reach = reaches[rank].With(layout.PositionOf[nodeOfRank[rank]]);
@@ -33,32 +39,30 @@ internal sealed class SweepOrder
 
             // The nodes of a level do not depend on each other. Sorting them by degree makes the sweep's branches predictable.
             keys[rank] = (layout.SmallestCellWith(reach.First, reach.Last), -reach.Level, downward[rank].Length, rank);
-            FirstSlots[keys[rank].Cell + 1]++;
+            _firstSlots[keys[rank].Cell + 1]++;
         }
 
         for (int cell = 0; cell < layout.Cells.Count; cell++)
         {
-            FirstSlots[cell + 1] += FirstSlots[cell];
+            _firstSlots[cell + 1] += _firstSlots[cell];
         }
 
+        _slots = [.. Enumerable.Range(0, count)];
         Array.Sort(keys);
         RankAt = [.. keys.Select(key => key.Rank)];
-        SlotOfRank = new int[count];
-        SlotOfPosition = new int[count];
-        for (int slot = 0; slot < count; slot++)
-        {
-            SlotOfRank[RankAt[slot]] = SlotOfPosition[layout.PositionOf[nodeOfRank[RankAt[slot]]]] = slot;
-        }
+        SlotOfRank = Permutations.Invert(RankAt);
+        int[] positionAt = Array.ConvertAll(RankAt, rank => layout.PositionOf[nodeOfRank[rank]]);
+        SlotOfPosition = Permutations.Invert(positionAt);
     }
-
-    /// <summary>By cell, where its stretch begins; and the end of the last.</summary>
-    public int[] FirstSlots { get; }
 
     public int[] RankAt { get; }
 
     public int[] SlotOfRank { get; }
 
     public int[] SlotOfPosition { get; }
+
+    /// <summary>The slots that belong to a cell, in the order in which to sweep them.</summary>
+    public ReadOnlySpan<int> StretchOf(int cell) => _slots.AsSpan(_firstSlots[cell].._firstSlots[cell + 1]);
 
     /// <summary>The range of positions that depend on a node's label, and the longest chain of arcs down from it.</summary>
     private readonly record struct Reach(int First, int Last, int Level)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MixinRouting.Primitives;
 using MixinRouting.Runtime;
 
 namespace MixinRouting.Containers.Building;
@@ -106,14 +107,14 @@ internal sealed class TargetCollector(SweepNetwork network)
     /// </summary>
     private uint UniformLanes(in Cell cell, uint lanes, out Vector<uint> arcs)
     {
-        var safeDistance = new Vector<uint>(FirstArcLabel.Overflow - (uint)cell.Depth);
+        var safeDistance = new Vector<uint>(Saturating.Overflow - (uint)cell.Depth);
         var mixed = Vector.Equals(new Vector<uint>(lanes) & LaneBits, Vector<uint>.Zero);
         var (some, all) = (Vector<uint>.Zero, Vector<uint>.AllBitsSet);
         var labels = _sweep.Labels;
         foreach (int entry in cell.Entries!)
         {
             ref readonly var label = ref labels[entry];
-            var unreached = Vector.Equals(label.Distance, new Vector<uint>(FirstArcLabel.Infinity));
+            var unreached = Vector.Equals(label.Distance, new Vector<uint>(Saturating.Infinity));
             some |= label.Arcs;
             all &= label.Arcs | unreached;
             mixed |= Vector.AndNot(some, all) | Vector.AndNot(Vector.GreaterThanOrEqual(label.Distance, safeDistance), unreached);

@@ -27,91 +27,91 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
 
     public Span<NeighborLink> LinksOf(int entry) => _links.AsSpan(_firstLinks[entry].._firstLinks[entry + 1]);
 
+    /// <summary>Turns the logged links into the upward and downward arcs of a hierarchy.</summary>
     /// <param name="input">The graph that was contracted.</param>
     /// <param name="isSymmetric">Whether every link has the same weight both ways.</param>
     /// <param name="givenRanks">The ranks, or null to rank the nodes as they were contracted.</param>
     /// <param name="workers">The threads to use.</param>
-    public ContractionHierarchy ToHierarchy(Graph<int> input, bool isSymmetric, int[]? givenRanks, Workers<ContractionWorker> workers)
+    public ContractionHierarchy ToHierarchy(
+        Graph<int> input, bool isSymmetric, int[]? givenRanks, Workers<ContractionWorker> workers)
     {
-        int[] ranks = givenRanks ?? Permutations.Invert(_nodes);
-        var (firstUpward, firstDownward) = CountArcs(ranks);
-        var upwardArcs = GC.AllocateUninitializedArray<AdjacentArc<int>>(firstUpward[^1]);
-        var downwardArcs = GC.AllocateUninitializedArray<AdjacentArc<int>>(firstDownward[^1]);
-        workers.RunInChunks(NodeCount, (entry, _) =>
-        {
-            // Until all arcs are in place, the id holds the via.
-            int rank = ranks[_nodes[entry]];
-            var (up, down) = (firstUpward[rank], firstDownward[rank]);
-            foreach (ref readonly var link in LinksOf(entry))
-            {
-                if (link.HasOut)
-                {
-                    upwardArcs[up++] = new(ranks[link.Neighbor], link.OutVia, link.OutWeight);
-                }
+        int[] entryOfNode = Permutations.Invert(_nodes);
+        int[] ranks = givenRanks ?? entryOfNode;
+        int[] order = givenRanks is null ? _nodes : Permutations.Invert(ranks);
+        var (upwardCount, downwardCount) = CountArcs();
 
-                if (link.HasIn)
-                {
-                    downwardArcs[down++] = new(ranks[link.Neighbor], link.InVia, link.InWeight);
-                }
-            }
-        });
+        // The two directions are independent, so each gets a thread. A via is the node that a shortcut bypasses.
+        var vias = GC.AllocateUninitializedArray<int>(checked(upwardCount + downwardCount));
+        var sides = new Adjacency<int>[2];
+        workers.Run(sides.Length, (side, _) => sides[side] = side == 0
+            ? CollectArcs(isUpward: true, firstId: 0, upwardCount)
+            : CollectArcs(isUpward: false, firstId: upwardCount, downwardCount));
+        var upward = sides[0];
+        var downward = sides[1];
 
-        var (upward, downward) = (new Adjacency<int>(firstUpward, upwardArcs), new Adjacency<int>(firstDownward, downwardArcs));
-        var origins = GC.AllocateUninitializedArray<ArcOrigin>(checked(upwardArcs.Length + downwardArcs.Length));
-        ArcOrigin OriginOf(int tail, int head, int via, int weight) => via < 0
-            ? ArcOrigin.OfInputArc(~via, weight)
-            : new(upwardArcs.Length + SlotOf(downward, ranks[via], tail), SlotOf(upward, ranks[via], head));
-
+        var origins = GC.AllocateUninitializedArray<ArcOrigin>(vias.Length);
         workers.RunInChunks(NodeCount, (rank, _) =>
         {
-            for (int slot = firstUpward[rank]; slot < firstUpward[rank + 1]; slot++)
+            foreach (var (head, arc, weight) in upward[rank])
             {
-                var (head, via, weight) = upwardArcs[slot];
-                (origins[slot], upwardArcs[slot]) = (OriginOf(rank, head, via, weight), new(head, slot, weight));
+                origins[arc] = OriginOf(rank, head, vias[arc], weight);
             }
 
-            for (int slot = firstDownward[rank]; slot < firstDownward[rank + 1]; slot++)
+            foreach (var (tail, arc, weight) in downward[rank])
             {
-                var (tail, via, weight) = downwardArcs[slot];
-                int id = upwardArcs.Length + slot;
-                (origins[id], downwardArcs[slot]) = (OriginOf(tail, rank, via, weight), new(tail, id, weight));
+                origins[arc] = OriginOf(tail, rank, vias[arc], weight);
             }
         });
 
-        return new(input, givenRanks is null ? _nodes : Permutations.Invert(ranks), ranks, upward, downward, origins, isSymmetric);
+        return new(input, order, ranks, upward, downward, origins, isSymmetric);
+
+        Adjacency<int> CollectArcs(bool isUpward, int firstId, int arcCount)
+        {
+            var arcs = new AdjacencyBuilder<int>(NodeCount, arcCount);
+            int id = firstId;
+            for (int rank = 0; rank < NodeCount; rank++)
+            {
+                foreach (ref readonly var link in LinksOf(entryOfNode[order[rank]]))
+                {
+                    int weight = isUpward ? link.OutWeight : link.InWeight;
+                    if (weight != NeighborLink.Absent)
+                    {
+                        arcs.Add(rank, new(ranks[link.Neighbor], id, weight));
+                        vias[id] = isUpward ? link.OutVia : link.InVia;
+                        id++;
+                    }
+                }
+            }
+
+            return arcs.Build();
+        }
+
+        ArcOrigin OriginOf(int tail, int head, int via, int weight) => via < 0
+            ? ArcOrigin.OfInputArc(~via, weight)
+            : new(IdOfArcTo(tail, downward[ranks[via]]), IdOfArcTo(head, upward[ranks[via]]));
     }
 
-    private static int SlotOf(Adjacency<int> adjacency, int rank, int neighbor)
+    private static int IdOfArcTo(int neighbor, ReadOnlySpan<AdjacentArc<int>> arcs)
     {
-        var arcs = adjacency[rank];
         int position = 0;
         while (arcs[position].Neighbor != neighbor)
         {
             position++;
         }
 
-        return adjacency.FirstSlots[rank] + position;
+        return arcs[position].Id;
     }
 
-    private (int[] FirstUpward, int[] FirstDownward) CountArcs(int[] ranks)
+    private (int Upward, int Downward) CountArcs()
     {
-        var (firstUpward, firstDownward) = (new int[NodeCount + 1], new int[NodeCount + 1]);
-        for (int entry = 0; entry < NodeCount; entry++)
+        int upwardCount = 0;
+        int downwardCount = 0;
+        foreach (ref readonly var link in _links.AsSpan(0, _firstLinks[NodeCount]))
         {
-            int rank = ranks[_nodes[entry]];
-            foreach (ref readonly var link in LinksOf(entry))
-            {
-                firstUpward[rank + 1] += link.HasOut ? 1 : 0;
-                firstDownward[rank + 1] += link.HasIn ? 1 : 0;
-            }
+            upwardCount += link.HasOut ? 1 : 0;
+            downwardCount += link.HasIn ? 1 : 0;
         }
 
-        for (int rank = 0; rank < NodeCount; rank++)
-        {
-            firstUpward[rank + 1] += firstUpward[rank];
-            firstDownward[rank + 1] += firstDownward[rank];
-        }
-
-        return (firstUpward, firstDownward);
+        return (upwardCount, downwardCount);
     }
 }

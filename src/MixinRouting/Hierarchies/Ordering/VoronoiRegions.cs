@@ -1,9 +1,12 @@
-using MixinRouting.Primitives;
+using System.Runtime.InteropServices;
 
 namespace MixinRouting.Hierarchies.Ordering;
 
-/// <summary>Assigns each contracted node to the remaining node from which it is nearest in the input graph.</summary>
-internal sealed class VoronoiRegions
+/// <summary>
+/// Assigns each contracted node to a centre: the remaining node from which it is nearest in the input graph. When a centre is
+/// contracted, the nodes of its region become orphans, and the regions around them grow into the gap.
+/// </summary>
+internal sealed partial class VoronoiRegions
 {
     private const int None = -1;
 
@@ -15,17 +18,20 @@ internal sealed class VoronoiRegions
     // Each region is a linked list that begins at its centre.
     private readonly int[] _nextMembers;
     private readonly List<int> _orphans = [];
-    private InlineHeap<int> _queue = new();
+    private readonly List<Endpoint<int>> _rim = [];
+    private readonly OrphanSearch _search;
 
     public VoronoiRegions(Graph<int> graph)
     {
         _graph = graph;
         _centers = [.. Enumerable.Range(0, graph.NodeCount)];
         _nextMembers = [.. Enumerable.Repeat(None, graph.NodeCount)];
-        (_distances, _sizes) = (new int[graph.NodeCount], new int[graph.NodeCount]);
+        _distances = new int[graph.NodeCount];
+        _sizes = new int[graph.NodeCount];
+        _search = new(OrphanSearch.Prepare(graph), new IntoOrphans(graph, _centers));
     }
 
-    /// <summary>The contracted nodes in a remaining node's region.</summary>
+    /// <summary>The number of contracted nodes in a remaining node's region.</summary>
     public int SizeOf(int center) => _sizes[center];
 
     /// <summary>Leaves a contracted node and its region without a centre until <see cref="Redistribute"/>.</summary>
@@ -33,49 +39,64 @@ internal sealed class VoronoiRegions
     {
         for (int node = center; node != None; node = _nextMembers[node])
         {
-            (_centers[node], _distances[node]) = (None, Distances.Infinity<int>());
+            _centers[node] = None;
             _orphans.Add(node);
         }
     }
 
-    /// <summary>
-    /// Grows the regions around into the dissolved ones. A node that no remaining one reaches stays without a centre.
-    /// </summary>
+    /// <summary>Gives each orphan its nearest centre. One that no remaining node reaches stays without a centre.</summary>
     public void Redistribute()
     {
-        foreach (int node in _orphans)
+        CollectRim();
+        _orphans.Clear();
+
+        // The tree lists each node after its parent, whose centre is therefore known.
+        var tree = _search.FindAll(CollectionsMarshal.AsSpan(_rim));
+        for (int position = 0; position < tree.NodeCount; position++)
         {
-            foreach (var (tail, _, weight) in _graph.Incoming[node])
+            int node = tree.NodeAt(position);
+            if (_centers[node] == None)
             {
-                Offer(tail, node, weight);
+                Adopt(node, tree.ParentArcOf(node));
             }
         }
+    }
 
-        while (_queue.TryPop(out int distance, out int node))
+    /// <summary>Lists the nodes that still have a centre and have an arc to an orphan, at their distance from that centre.</summary>
+    private void CollectRim()
+    {
+        _rim.Clear();
+        foreach (int orphan in _orphans)
         {
-            if (distance == _distances[node])
+            foreach (var (tail, _, _) in _graph.Incoming[orphan])
             {
-                int center = _centers[node];
-                (_nextMembers[node], _nextMembers[center]) = (_nextMembers[center], node);
-                _sizes[center]++;
-                foreach (var (head, _, weight) in _graph.Outgoing[node])
+                if (_centers[tail] != None)
                 {
-                    Offer(node, head, weight);
+                    _rim.Add(new(tail, _distances[tail]));
                 }
             }
         }
-
-        _orphans.Clear();
     }
 
-    /// <summary>Only orphans can gain: removing centres brings no other node nearer to one.</summary>
-    private void Offer(int tail, int head, int weight)
+    private void Adopt(int orphan, int parentArc)
     {
-        int distance = Distances.Add(_distances[tail], weight);
-        if (_centers[tail] != None && distance < _distances[head])
-        {
-            (_centers[head], _distances[head]) = (_centers[tail], distance);
-            _queue.Push(distance, head);
-        }
+        int parent = _graph.Tails[parentArc];
+        int center = _centers[parent];
+        _centers[orphan] = center;
+        _distances[orphan] = Distances.Add(_distances[parent], _graph.Weights[parentArc]);
+        _nextMembers[orphan] = _nextMembers[center];
+        _nextMembers[center] = orphan;
+        _sizes[center]++;
     }
+
+    /// <summary>Keeps the search among the orphans. Removing a centre brings no other node nearer to one.</summary>
+    [Aspect]
+    internal readonly struct IntoOrphans(Graph<int> graph, int[] centers) : IArcFilter
+    {
+        public bool Allows(int arc) => centers[graph.Heads[arc]] == None;
+    }
+
+    [Search]
+    [Mixin<IntoOrphans>]
+    private partial struct OrphanSearch;
 }

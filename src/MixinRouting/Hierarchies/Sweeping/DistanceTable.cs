@@ -36,7 +36,13 @@ public sealed class DistanceTable
     {
         var distances = SaturatedRow(row);
         int tooFar = distances.IndexOf(Distances.Overflow<int>());
-        return tooFar < 0 ? distances : throw Distances.OverflowBetween<int>(_sources[row], _targets[tooFar]);
+        if (tooFar >= 0)
+        {
+            // The indexer throws, and names the two nodes.
+            _ = this[row, tooFar];
+        }
+
+        return distances;
     }
 
     private ReadOnlySpan<int> SaturatedRow(int row)

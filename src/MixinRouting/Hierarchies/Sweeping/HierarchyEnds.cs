@@ -18,12 +18,14 @@ internal sealed record HierarchyEnds(ContractionHierarchy Hierarchy, IGraphLayer
         ArgumentNullException.ThrowIfNull(prepared);
 
         // A hierarchy that only steers the search knows nothing of its filters, penalties and dynamic rules.
+        var topLayer = prepared.ShortcutLayer ?? prepared.RewritingLayer;
         var hierarchy = prepared.Indexes.OfType<ContractionHierarchy>()
-            .FirstOrDefault(index => index.Upward.Equals(prepared.Layers?.Forward))
+            .FirstOrDefault(index => index.Upward.Equals(topLayer?.Forward))
             ?? throw new InvalidOperationException(
                 $"{method} needs a search with BidirectionalCH, because it cannot see filters, penalties or dynamic turn rules. "
                 + "Prepare one, with TurnRestrictions<NodeSplitting> if there are rules.");
-        return new(hierarchy, prepared.Layers!.Rewriting, ((Graph)prepared.Graph).NodeCount);
+        var input = prepared.GraphBelow(prepared.RewritingLayer ?? topLayer!);
+        return new(hierarchy, prepared.RewritingLayer, input.NodeCount);
     }
 
     /// <summary>The rank at which a side begins: forward at a source, backward at a target.</summary>

@@ -6,7 +6,7 @@ namespace MixinRouting;
 
 /// <summary>
 /// Finds the distances between all nodes and up to <see cref="LaneCount"/> given ones in a single pass over a hierarchy (PHAST).
-/// It holds 64 bytes for each node and serves one thread at a time. Each sweep replaces the results of the last.
+/// It holds 68 bytes for each node and serves one thread at a time. Each sweep replaces the results of the last.
 /// </summary>
 /// <remarks>
 /// The constructor's sweep takes the ids of the graph that the hierarchy was built on, which beside static turn rules is a layer.
@@ -18,7 +18,7 @@ public sealed class HierarchySweep
     public const int LaneCount = DistanceLanes.Count;
 
     private readonly HierarchyEnds _ends;
-    private readonly LaneSweep _sweep;
+    private readonly DistanceSweep _sweep;
     private int[] _starts = [];
     private Side _side;
     private int _isBusy;
@@ -32,7 +32,8 @@ public sealed class HierarchySweep
     internal HierarchySweep(HierarchyEnds ends)
     {
         _ends = ends;
-        _sweep = new(ends.Hierarchy.NodeCount);
+        int nodeCount = ends.Hierarchy.NodeCount;
+        _sweep = new(nodeCount, wanted: [.. Enumerable.Range(0, nodeCount).Reverse()]);
     }
 
     /// <summary>

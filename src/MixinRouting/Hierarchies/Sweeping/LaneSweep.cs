@@ -1,86 +1,100 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MixinRouting.Primitives;
+using MixinRouting.Runtime;
 
 namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>
-/// PHAST (Delling, Goldberg, Nowatzyk and Werneck) for sixteen starts at once, on ranks: a climb from the starts, then one pass
-/// over all nodes from the top, in which each takes its distances from its higher neighbours.
+/// The sweep over a hierarchy from one start in each vector lane (PHAST, by Delling, Goldberg, Nowatzyk and Werneck). First the
+/// labels climb from the starts along the upward arcs. Then each node, from the top down, takes its label from its higher
+/// neighbours. It serves one thread.
 /// </summary>
-internal sealed class LaneSweep
+/// <remarks>
+/// Nodes may have any numbering. The caller gives the order of both halves, and may leave out the nodes that it does not need.
+/// </remarks>
+internal sealed class LaneSweep<TLabel>
+    where TLabel : unmanaged, ISweepLabel<TLabel>
 {
     private const int CacheLineBytes = 64;
 
     private readonly int _nodeCount;
-    private readonly int[] _buffer;
+    private readonly long[] _buffer;
     private readonly int _alignedStart;
-    private readonly RankSet _climbed;
 
     public unsafe LaneSweep(int nodeCount)
     {
         _nodeCount = nodeCount;
-        _climbed = new(nodeCount);
+        Climbed = new(nodeCount);
 
-        // Pinned, so that each node's lanes stay within one cache line.
-        _buffer = GC.AllocateUninitializedArray<int>(checked((nodeCount + 1) * DistanceLanes.Count), pinned: true);
-        _alignedStart = (int)(-(nint)Unsafe.AsPointer(ref _buffer[0]) & (CacheLineBytes - 1)) / sizeof(int);
+        // The buffer is pinned and has room to spare, so that the labels can begin at a cache line and stay there.
+        long bytes = ((long)nodeCount * sizeof(TLabel)) + CacheLineBytes;
+        _buffer = GC.AllocateUninitializedArray<long>(checked((int)(bytes / sizeof(long))), pinned: true);
+        nint address = (nint)Unsafe.AsPointer(ref _buffer[0]);
+        int bytesToNextLine = (int)(-address & (CacheLineBytes - 1));
+        _alignedStart = bytesToNextLine / sizeof(long);
     }
 
-    /// <summary>The distances at <c>16 * rank + lane</c>. Lanes without a start are infinite.</summary>
-    public Span<int> Distances => _buffer.AsSpan(_alignedStart, _nodeCount * DistanceLanes.Count);
+    /// <summary>The nodes that have been seeded or climbed to in this sweep.</summary>
+    public BitSet Climbed { get; }
 
-    /// <param name="starts">At most sixteen ranks.</param>
-    /// <param name="climbing">The arcs to higher ranks that routes begin with.</param>
-    /// <param name="descending">The arcs from higher ranks that routes end with.</param>
-    /// <param name="wanted">The ranks to finish, ascending and with all that descend to them. Empty stands for all.</param>
-    public void Run(ReadOnlySpan<int> starts, Adjacency<int> climbing, Adjacency<int> descending, ReadOnlySpan<int> wanted = default)
+    /// <summary>
+    /// The labels by node. Those that this sweep has not reached or finished still hold an earlier sweep's values, which saves a
+    /// pass to clear them.
+    /// </summary>
+    public Span<TLabel> Labels
     {
-        var lanes = MemoryMarshal.Cast<int, DistanceLanes>(Distances);
-        _climbed.Clear();
-        for (int lane = 0; lane < starts.Length; lane++)
-        {
-            lanes[starts[lane]] = ClimbedOrInfinity(lanes, _climbed, starts[lane]);
-            _climbed.Add(starts[lane]);
-            Distances[(starts[lane] * DistanceLanes.Count) + lane] = 0;
-        }
-
-        Climb(lanes, _climbed, climbing);
-        Descend(lanes, _climbed, descending, wanted);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateSpan(ref Unsafe.As<long, TLabel>(ref _buffer[_alignedStart]), _nodeCount);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Climb(Span<DistanceLanes> lanes, RankSet climbed, Adjacency<int> arcs)
-    {
-        for (int rank = climbed.After(-1); rank >= 0; rank = climbed.After(rank))
-        {
-            var distances = lanes[rank];
-            foreach (ref readonly var arc in arcs[rank])
-            {
-                lanes[arc.Neighbor] = ClimbedOrInfinity(lanes, climbed, arc.Neighbor).Relaxed(distances, arc.Weight);
-                climbed.Add(arc.Neighbor);
-            }
-        }
-    }
+    /// <summary>Begins a new sweep.</summary>
+    public void Clear() => Climbed.Clear();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Descend(Span<DistanceLanes> lanes, RankSet climbed, Adjacency<int> arcs, ReadOnlySpan<int> wanted)
-    {
-        for (int position = (wanted.IsEmpty ? lanes.Length : wanted.Length) - 1; position >= 0; position--)
-        {
-            int rank = wanted.IsEmpty ? position : wanted[position];
-            var distances = ClimbedOrInfinity(lanes, climbed, rank);
-            foreach (ref readonly var arc in arcs[rank])
-            {
-                distances = distances.Relaxed(lanes[arc.Neighbor], arc.Weight);
-            }
+    /// <summary>Offers a node a label that is extended by a weight.</summary>
+    public void Seed(int node, in TLabel label, int weight) => Offer(Labels, Climbed, node, label, weight);
 
-            lanes[rank] = distances;
-        }
-    }
-
-    /// <summary>Lanes that the climb has not reached still hold the last sweep, which saves a pass to clear them.</summary>
+    /// <summary>Passes a node's label up along its arcs. All climbed nodes below it must have done so before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static DistanceLanes ClimbedOrInfinity(Span<DistanceLanes> lanes, RankSet climbed, int rank) =>
-        climbed.Contains(rank) ? lanes[rank] : DistanceLanes.Infinity;
+    public void ClimbFrom(int node, Adjacency<int> upward)
+    {
+        var labels = Labels;
+        var climbed = Climbed;
+        var label = labels[node];
+        foreach (ref readonly var arc in upward[node])
+        {
+            Offer(labels, climbed, arc.Neighbor, label, arc.Weight);
+        }
+    }
+
+    /// <summary>Finishes the labels of some nodes in turn. Each node's higher neighbours must be finished before it.</summary>
+    /// <param name="nodes">The nodes.</param>
+    /// <param name="downward">For each node, the arcs by which higher nodes reach it.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Descend(ReadOnlySpan<int> nodes, Adjacency<int> downward)
+    {
+        // An adjacency's neighbours are below its node count, so this one check covers the unchecked reads in the loop.
+        ArgumentOutOfRangeException.ThrowIfNotEqual(downward.NodeCount, _nodeCount);
+        var labels = Labels;
+        var climbed = Climbed;
+        ref var firstLabel = ref MemoryMarshal.GetReference(labels);
+        foreach (int node in nodes)
+        {
+            var label = climbed.Contains(node) ? labels[node] : TLabel.Unreached;
+            foreach (ref readonly var arc in downward[node])
+            {
+                label = label.Relaxed(Unsafe.Add(ref firstLabel, (uint)arc.Neighbor), arc.Weight);
+            }
+
+            labels[node] = label.Finished();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Offer(Span<TLabel> labels, BitSet climbed, int node, in TLabel offer, int weight)
+    {
+        var label = climbed.Contains(node) ? labels[node] : TLabel.Unreached;
+        labels[node] = label.Relaxed(offer, weight);
+        climbed.Add(node);
+    }
 }

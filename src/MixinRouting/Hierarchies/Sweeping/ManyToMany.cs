@@ -24,91 +24,68 @@ internal static class ManyToMany
                 + $"Ask for fewer rows at a time."));
         }
 
-        var aboveSources = Closure(sourceRanks, hierarchy.Upward);
-        var aboveTargets = Closure(targetRanks, hierarchy.Downward);
+        var aboveSources = SearchSpaceOf(sourceRanks, hierarchy.Upward);
+        var aboveTargets = SearchSpaceOf(targetRanks, hierarchy.Downward);
+        int[] members = aboveSources.Union(aboveTargets).ToArray();
 
-        // Only the entries of members are ever touched.
+        // Only the entries of members are ever read. Filling the others would make a small table pay for the whole graph.
         int[] newIds = GC.AllocateUninitializedArray<int>(hierarchy.NodeCount);
-        var members = NumberUnion(aboveSources, aboveTargets, newIds);
-        var upward = Restrict(hierarchy.Upward, aboveSources, members, newIds);
-        var downward = Restrict(hierarchy.Downward, aboveTargets, members, newIds);
-        int[] sources = Array.ConvertAll(sourceRanks.ToArray(), rank => newIds[rank]);
-        int[] targets = Array.ConvertAll(targetRanks.ToArray(), rank => newIds[rank]);
+        for (int member = 0; member < members.Length; member++)
+        {
+            newIds[members[member]] = member;
+        }
+
+        var sources = Restrict(sourceRanks, aboveSources, hierarchy.Upward, members, newIds);
+        var targets = Restrict(targetRanks, aboveTargets, hierarchy.Downward, members, newIds);
 
         // The shorter list goes into the lanes, because it needs fewer sweeps.
-        bool isForward = sources.Length <= targets.Length;
-        var (starts, ends, climbing, descending) =
-            isForward ? (sources, targets, upward, downward) : (targets, sources, downward, upward);
-        var (startStride, endStride) = isForward ? (targets.Length, 1) : (1, targets.Length);
+        bool isForward = sourceRanks.Length <= targetRanks.Length;
+        var (starts, ends) = isForward ? (sources, targets) : (targets, sources);
+        int startStride = isForward ? targetRanks.Length : 1;
+        int endStride = isForward ? 1 : targetRanks.Length;
+
         int[] table = GC.AllocateUninitializedArray<int>((int)entryCount);
-        var aboveEnds = isForward ? aboveTargets : aboveSources;
-        int[] wanted = [.. members.Where(aboveEnds.Contains).Select(rank => newIds[rank])];
-        var sweep = new LaneSweep(members.Count);
-        for (int first = 0; first < starts.Length; first += DistanceLanes.Count)
+        var sweep = new DistanceSweep(members.Length, wanted: ends.SearchSpace);
+        for (int first = 0; first < starts.Nodes.Length; first += DistanceLanes.Count)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int laneCount = Math.Min(DistanceLanes.Count, starts.Length - first);
-            sweep.Run(starts.AsSpan(first, laneCount), climbing, descending, wanted);
-            CopyLanes(sweep.Distances, laneCount, ends, table.AsSpan(first * startStride), startStride, endStride);
+            int laneCount = Math.Min(DistanceLanes.Count, starts.Nodes.Length - first);
+            sweep.Run(starts.Nodes.AsSpan(first, laneCount), starts.Arcs, ends.Arcs);
+            CopyLanes(sweep.Distances, laneCount, ends.Nodes, table.AsSpan(first * startStride), startStride, endStride);
         }
 
         return table;
     }
 
-    /// <summary>The ranks that can be reached from some starts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static RankSet Closure(ReadOnlySpan<int> starts, Adjacency<int> arcs)
+    private static BitSet SearchSpaceOf(ReadOnlySpan<int> starts, Adjacency<int> upward)
     {
-        var reached = new RankSet(arcs.NodeCount);
+        var ranks = new BitSet(upward.NodeCount);
         foreach (int start in starts)
         {
-            reached.Add(start);
+            ranks.Add(start);
         }
 
-        for (int rank = reached.After(-1); rank >= 0; rank = reached.After(rank))
-        {
-            foreach (ref readonly var arc in arcs[rank])
-            {
-                reached.Add(arc.Neighbor);
-            }
-        }
-
-        return reached;
-    }
-
-    private static List<int> NumberUnion(RankSet first, RankSet second, int[] newIds)
-    {
-        var union = first.Union(second);
-        var members = new List<int>();
-        for (int rank = union.After(-1); rank >= 0; rank = union.After(rank))
-        {
-            newIds[rank] = members.Count;
-            members.Add(rank);
-        }
-
-        return members;
+        SearchSpaces.AddTo(ranks, upward);
+        return ranks;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Adjacency<int> Restrict(Adjacency<int> arcs, RankSet owners, List<int> members, int[] newIds)
+    private static TableSide Restrict(ReadOnlySpan<int> ranks, BitSet searchSpace, Adjacency<int> arcs, int[] members, int[] newIds)
     {
-        var firstSlots = new int[members.Count + 1];
-        for (int node = 0; node < members.Count; node++)
+        var owners = new int[members.Length];
+        var topDown = new List<int>();
+        for (int member = members.Length - 1; member >= 0; member--)
         {
-            firstSlots[node + 1] = firstSlots[node] + (owners.Contains(members[node]) ? arcs[members[node]].Length : 0);
-        }
-
-        var kept = GC.AllocateUninitializedArray<AdjacentArc<int>>(firstSlots[^1]);
-        int slot = 0;
-        for (int rank = owners.After(-1); rank >= 0; rank = owners.After(rank))
-        {
-            foreach (ref readonly var arc in arcs[rank])
+            bool isOwn = searchSpace.Contains(members[member]);
+            owners[member] = isOwn ? members[member] : Renumbering.WithoutArcs;
+            if (isOwn)
             {
-                kept[slot++] = arc with { Neighbor = newIds[arc.Neighbor] };
+                topDown.Add(member);
             }
         }
 
-        return new(firstSlots, kept);
+        int[] nodes = Array.ConvertAll(ranks.ToArray(), rank => newIds[rank]);
+        return new(nodes, [.. topDown], arcs.Renumbered(owners, newIds));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -123,4 +100,7 @@ internal static class ManyToMany
             }
         }
     }
+
+    /// <summary>The sources or the targets in the new numbering, their search space from the top down, and its arcs.</summary>
+    private readonly record struct TableSide(int[] Nodes, int[] SearchSpace, Adjacency<int> Arcs);
 }

@@ -20,6 +20,8 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
     // Each bucket is a linked list of entries, and so are the free entries. Entry 0 stands for the end of a list.
     // Buckets and words are taken modulo their counts, and entries come from the lists, so all positions are in range.
     private readonly int[] _firstEntries = new int[BucketCount];
+
+    // This is no BitSet, because the search for the next bucket wraps round and runs without range checks.
     private readonly ulong[] _occupied = new ulong[WordCount];
     private (int Next, int Label)[] _entries = new (int, int)[1];
     private int _firstFree;

@@ -4,11 +4,6 @@ using static System.FormattableString;
 namespace MixinRouting.Searching.Runtime;
 
 /// <summary>
-/// A shortcut layer of the library that needs no <see cref="LayerCheck"/>, which would take longer than loading it.
-/// </summary>
-internal interface ICheckedLayer;
-
-/// <summary>
 /// Holds a layer to its contract: every arc stands for a walk in the graph below, and the walks of consecutive arcs join.
 /// It asks no more than the search relies on.
 /// </summary>

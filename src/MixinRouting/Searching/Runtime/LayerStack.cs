@@ -32,6 +32,8 @@ public sealed class LayerStack
 
     internal IGraphLayer? Rewriting => _rewriting;
 
+    internal IGraphLayer? Shortcuts => _shortcuts;
+
     /// <summary>The node on a level at which routes from an input node begin.</summary>
     public int SourceOn(GraphLevel level, int node)
     {

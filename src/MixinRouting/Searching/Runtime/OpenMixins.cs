@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using MixinRouting.Composition.Hooks;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Runtime;
@@ -95,7 +94,7 @@ public sealed class OpenMixins
         Type[] members = [.. _listed, .. _arguments.Select(argument => argument.Type)];
         foreach (var member in members)
         {
-            foreach (var required in HookInterfaces.TypesNamedBy(typeof(RequiresAttribute<>), member))
+            foreach (var required in GenericTypes.TypesNamedBy(typeof(RequiresAttribute<>), member))
             {
                 if (!members.Any(required.IsAssignableFrom))
                 {
@@ -103,7 +102,7 @@ public sealed class OpenMixins
                 }
             }
 
-            foreach (var conflict in HookInterfaces.TypesNamedBy(typeof(ConflictsAttribute<>), member))
+            foreach (var conflict in GenericTypes.TypesNamedBy(typeof(ConflictsAttribute<>), member))
             {
                 if (members.Any(other => other != member && conflict.IsAssignableFrom(other)))
                 {
@@ -116,17 +115,17 @@ public sealed class OpenMixins
     private void RequireNothingLost(object aspect, Type[] calledHooks)
     {
         var type = aspect.GetType();
-        if (HookInterfaces.Of(aspect).Select(HookInterfaces.DefinitionOf).Except(calledHooks).FirstOrDefault() is { } dropped)
+        if (AspectInfo.HooksOf(aspect).Select(GenericTypes.DefinitionOf).Except(calledHooks).FirstOrDefault() is { } dropped)
         {
             throw Refusal(type, $"its {dropped.Name.Split('`')[0]} would never be called");
         }
 
-        if (HookInterfaces.IsBundle(type))
+        if (AspectInfo.IsBundle(type))
         {
             throw Refusal(type, "the aspects that it bundles would be left out");
         }
 
-        var inputs = HookInterfaces.TypesNamedBy(typeof(PreparedFromAttribute<>), type);
+        var inputs = GenericTypes.TypesNamedBy(typeof(PreparedFromAttribute<>), type);
         if (inputs.Except(_prepareInputs).FirstOrDefault() is { } input)
         {
             throw Refusal(type, $"Prepare would not ask for its {TypeNames.Of(input)}");

@@ -50,7 +50,7 @@ public sealed class SearchPreparer<TWeight>
     {
         var below = (Graph<int>)GraphAt(GraphLevel.Rewritten);
         _shortcutLayer = _preparation.Require<TLayer>(below);
-        if (_shortcutLayer is not ICheckedLayer)
+        if (_shortcutLayer is not ITrustedLayer)
         {
             bool hasOwnBackwardArcs = _preparation.RunsBackward;
             LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, hasOwnBackwardArcs, _preparation.CancellationToken);

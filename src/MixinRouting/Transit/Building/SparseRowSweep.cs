@@ -1,3 +1,4 @@
+using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Transit.Building;
@@ -16,8 +17,9 @@ internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLeve
     private readonly int[] _distances = [.. Enumerable.Repeat(Saturating.Infinity, set.Count)];
     private readonly List<TransitDistance> _row = [];
 
-    // Both hold ranks above the level's first, keyed so that they come out in ascending and in descending order.
-    private InlineHeap<int> _climbing = new();
+    private readonly UpwardSearch _climb = new(hierarchy.Upward, set.FirstRank, endRank: above[^1].Set.FirstRank);
+
+    // It holds nodes of the band, which are ranks counted from the level's first. The keys make the highest come out first.
     private InlineHeap<int> _falling = new();
 
     /// <summary>The level's downward arcs by their tails, with ranks counted from its first.</summary>
@@ -34,22 +36,19 @@ internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLeve
             }
         }
 
-        return Adjacency<int>.GroupBy(set.Count, [.. tails], [.. heads], [.. weights]);
+        return Graph.FromArcs<int>(set.Count, [.. tails], [.. heads], [.. weights]).Outgoing;
     }
 
     /// <summary>The row of a transit node, by ascending id.</summary>
     public TransitDistance[] RowOf(int id)
     {
         int start = set.Ranks[id] - set.FirstRank;
-        Reach(start, 0, isClimbing: true);
-        while (_climbing.TryPop(out _, out int node))
+        foreach (var (rank, distance) in _climb.From(set.Ranks[id]))
         {
-            foreach (var arc in hierarchy.Upward[set.FirstRank + node])
-            {
-                Reach(arc.Neighbor - set.FirstRank, Distances.Add(_distances[node], arc.Weight), isClimbing: true);
-            }
+            Reach(rank - set.FirstRank, distance);
         }
 
+        // The way down is no LaneSweep, because it visits only the few nodes for which the levels above give no route as short.
         _row.Clear();
         while (_falling.TryPop(out _, out int node))
         {
@@ -59,7 +58,7 @@ internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLeve
                 _row.Add(new(set.IdOf(set.FirstRank + node), distance));
                 foreach (var arc in descending[node])
                 {
-                    Reach(arc.Neighbor, Distances.Add(distance, arc.Weight), isClimbing: false);
+                    Reach(arc.Neighbor, Distances.Add(distance, arc.Weight));
                 }
             }
         }
@@ -70,20 +69,11 @@ internal sealed class SparseRowSweep(ContractionHierarchy hierarchy, TransitLeve
 
     private int NodeOf(int bandNode) => hierarchy.NodesByRank[set.FirstRank + bandNode];
 
-    private void Reach(int node, int distance, bool isClimbing)
+    private void Reach(int node, int distance)
     {
-        if (node >= _bandSize)
-        {
-            return;
-        }
-
         if (_distances[node] == Saturating.Infinity)
         {
             _falling.Push(_bandSize - node, node);
-            if (isClimbing)
-            {
-                _climbing.Push(node, node);
-            }
         }
 
         _distances[node] = Math.Min(_distances[node], distance);

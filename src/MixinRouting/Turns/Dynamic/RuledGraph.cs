@@ -20,7 +20,7 @@ public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
         IndexReader reader, Graph<int> graph, Preparation preparation) => new(graph);
 
     // Making one is free, so a file that was saved by a search without turn rules need not hold it.
-    static RuledGraph? IIndex<RuledGraph>.Restore(object graph, Preparation preparation) => null;
+    static bool IStorableIndex<RuledGraph, Graph<int>>.IsAlwaysBuilt => true;
 
     bool IIndex<RuledGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => graph.Fingerprint == Graph.Fingerprint;
 

@@ -74,7 +74,7 @@ internal sealed class ArcBridger
         var graph = _split.Graph;
         var arcs = Enumerable.Range(0, graph.ArcCount).Select(arc => (Tail: graph.Tails[arc], Head: graph.Heads[arc]))
             .Where(arc => IsCopy(arc.Tail) && IsCopy(arc.Head)).ToList();
-        var components = StrongComponents.Of(Graph.FromOwnedArcs(
+        var components = StrongComponents.Of(Graph.FromArcs(
             graph.NodeCount, [.. arcs.Select(arc => arc.Tail)], [.. arcs.Select(arc => arc.Head)], new int[arcs.Count]));
         var isOnCycle = new bool[graph.NodeCount];
         foreach (var (tail, head) in arcs)

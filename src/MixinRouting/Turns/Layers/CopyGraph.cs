@@ -1,4 +1,5 @@
 using MixinRouting.Turns.Rules;
+using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace MixinRouting.Turns.Layers;
 
@@ -32,7 +33,7 @@ internal sealed record CopyGraph(Graph<int> Graph, int[] InputNodes, int[] Input
             }
         }
 
-        var graph = MixinRouting.Graph.FromOwnedArcs<int>(states.Count, [.. tails], [.. heads], [.. costs]);
+        var graph = MixinRouting.Graph.FromArcs<int>(states.Count, AsSpan(tails), AsSpan(heads), AsSpan(costs));
         return new(graph, [.. inputNodes], [.. inputArcs]);
 
         int CopyFor(int state, int inputNode)

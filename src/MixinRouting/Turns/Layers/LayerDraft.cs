@@ -1,4 +1,5 @@
 using MixinRouting.Turns.Rules;
+using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace MixinRouting.Turns.Layers;
 
@@ -71,7 +72,7 @@ internal sealed class LayerDraft
     }
 
     public LayerTables Finish() => new(
-        Graph.FromOwnedArcs<int>(_firstNodes[^1], [.. _tails], [.. _heads], [.. _weights]),
+        Graph.FromArcs<int>(_firstNodes[^1], AsSpan(_tails), AsSpan(_heads), AsSpan(_weights)),
         _firstNodes,
         [.. _lowerArcs],
         [.. _firstBridgeArcs],

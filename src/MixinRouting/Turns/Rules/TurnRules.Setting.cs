@@ -1,5 +1,3 @@
-using MixinRouting.Composition.Preparing;
-
 namespace MixinRouting;
 
 public sealed partial class TurnRules : IBindingSetting

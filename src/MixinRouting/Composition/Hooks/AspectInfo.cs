@@ -1,13 +1,17 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using static MixinRouting.Primitives.GenericTypes;
 
-namespace MixinRouting.Composition.Hooks;
+namespace MixinRouting;
 
-/// <summary>The hooks of an aspect as seen at run time. A test keeps the list equal to the generator's.</summary>
-internal static class HookInterfaces
+/// <summary>
+/// Tells at run time what an aspect consists of. Code that calls hooks without a generated search needs this to refuse an aspect
+/// that it cannot obey, instead of ignoring a part of it.
+/// </summary>
+public static class AspectInfo
 {
-    /// <summary>Every hook, as a generic definition where it is generic.</summary>
-    public static IReadOnlySet<Type> All { get; } = new HashSet<Type>
+    /// <summary>Every hook, without type arguments. A test keeps this list equal to the generator's.</summary>
+    internal static IReadOnlySet<Type> AllHooks { get; } = new HashSet<Type>
     {
         typeof(IArcFilter), typeof(IArcPenalty<>), typeof(ITimedArcPenalty<>), typeof(IArcWeight<>), typeof(IWalkState<>),
         typeof(IPotential<>), typeof(IBackwardPotential<>), typeof(IArcPruner), typeof(IBackwardArcPruner), typeof(INodePruner),
@@ -16,10 +20,12 @@ internal static class HookInterfaces
         typeof(IRewritingLayer<>), typeof(IShortcutLayer<>),
     };
 
-    /// <summary>The hook interfaces that an aspect implements.</summary>
+    /// <summary>The hook interfaces that an aspect implements, such as <see cref="IArcFilter"/>.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The type tests keep the hooks.")]
-    public static IEnumerable<Type> Of(object aspect)
+    public static IEnumerable<Type> HooksOf(object aspect)
     {
+        ArgumentNullException.ThrowIfNull(aspect);
+
         // Native AOT removes an interface from all types unless some code tests for it. A layer's hook has too many forms.
         (Type Hook, bool IsOn)[] tests =
         [
@@ -28,25 +34,18 @@ internal static class HookInterfaces
             Test<IRelaxObserver>(aspect),
             .. TestsFor<int>(aspect), .. TestsFor<long>(aspect), .. TestsFor<float>(aspect), .. TestsFor<double>(aspect),
         ];
-        var reflected = aspect.GetType().GetInterfaces().Where(type => All.Contains(DefinitionOf(type)));
+        var reflected = aspect.GetType().GetInterfaces().Where(type => AllHooks.Contains(DefinitionOf(type)));
         return tests.Where(test => test.IsOn).Select(test => test.Hook).Union(reflected);
     }
-
-    public static Type DefinitionOf(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
 
     /// <summary>Whether an aspect brings others along, by an attribute or by a type parameter.</summary>
     public static bool IsBundle(Type aspect)
     {
+        ArgumentNullException.ThrowIfNull(aspect);
         bool listsMixin = TypesNamedBy(typeof(MixinAttribute<>), aspect).Any();
         var typeParameters = DefinitionOf(aspect).GetGenericArguments();
         return listsMixin || typeParameters.Any(parameter => parameter.IsDefined(typeof(MixinAttribute), inherit: false));
     }
-
-    /// <summary>The type argument of each use of a generic attribute on an aspect.</summary>
-    public static IEnumerable<Type> TypesNamedBy(Type attribute, Type aspect) =>
-        from use in aspect.CustomAttributes
-        where DefinitionOf(use.AttributeType) == attribute
-        select use.AttributeType.GenericTypeArguments[0];
 
     private static (Type Hook, bool IsOn) Test<THook>(object aspect) => (typeof(THook), aspect is THook);
 

@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MixinRouting.Runtime;
+
+namespace MixinRouting.Hierarchies.Sweeping;
+
+/// <summary>A <see cref="LaneSweep{TLabel}"/> for plain distances, on nodes that are numbered by rank.</summary>
+/// <param name="nodeCount">The number of ranks.</param>
+/// <param name="wanted">The ranks to finish, from the highest down. With each rank it holds all that have an arc down to it.</param>
+internal sealed class DistanceSweep(int nodeCount, int[] wanted)
+{
+    private readonly LaneSweep<DistanceLanes> _sweep = new(nodeCount);
+
+    /// <summary>The distances at <c>16 * rank + lane</c>. Lanes without a start are infinite.</summary>
+    public ReadOnlySpan<int> Distances => MemoryMarshal.Cast<DistanceLanes, int>(_sweep.Labels);
+
+    /// <summary>Finds the distances between some starts and all wanted ranks.</summary>
+    /// <param name="starts">At most sixteen ranks.</param>
+    /// <param name="climbing">The arcs to higher ranks that routes begin with.</param>
+    /// <param name="descending">The arcs from higher ranks that routes end with.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Run(ReadOnlySpan<int> starts, Adjacency<int> climbing, Adjacency<int> descending)
+    {
+        _sweep.Clear();
+        for (int lane = 0; lane < starts.Length; lane++)
+        {
+            _sweep.Seed(starts[lane], DistanceLanes.StartOf(lane), weight: 0);
+        }
+
+        foreach (int rank in _sweep.Climbed)
+        {
+            _sweep.ClimbFrom(rank, climbing);
+        }
+
+        _sweep.Descend(wanted, descending);
+    }
+}
