@@ -68,7 +68,8 @@ internal sealed class ContainerExperimentSuite : ISuite
                 counts[method] += CountedSearch.Count(CountedSearch.All[method].Prepare(graph, new() { MaxThreads = 1 }), pairs);
             }
         });
-        Array.ForEach(counts, method => Workload.RequireAgreement($"{nodeCount} nodes", counts[0].DistanceSum, method.DistanceSum));
+        long expectedSum = counts[0].DistanceSum;
+        Array.ForEach(counts, method => Workload.RequireAgreement($"{nodeCount} nodes", expectedSum, method.DistanceSum));
         return counts;
     }
 

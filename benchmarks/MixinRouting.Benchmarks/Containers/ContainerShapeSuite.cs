@@ -28,7 +28,8 @@ internal sealed class ContainerShapeSuite : ISuite
             dijkstra ??= counts;
             Workload.RequireAgreement(method.Name, dijkstra.Value.DistanceSum, counts.DistanceSum);
             Console.WriteLine(
-                $"| {method.Name} | {seconds:F1} s | {counts.SettledNodes / pairs.Length:N0} | {counts.ScannedArcs / pairs.Length:N0} "
+                $"| {method.Name} | {seconds:F1} s | {counts.SettledNodes / pairs.Length:N0} "
+                + $"| {counts.ScannedArcs / pairs.Length:N0} "
                 + $"| {100.0 * counts.Operations / dijkstra.Value.Operations:F1}% |");
         }
     }

@@ -29,10 +29,10 @@ internal sealed partial class ContainerSuite : ISuite
 
         foreach (int percent in part is null or "budget" ? (int[])[1, 10, 30] : [])
         {
-            var options =
-                hierarchy with { Settings = [new ContainerOptions { NodeBudget = (int)((long)graph.NodeCount * percent / 100) }] };
-            table.Add(
-                $"box for {percent}% of the nodes", () => Box.Prepare(graph, options), prepared => new Box(prepared), pairCount: 100);
+            int budget = (int)((long)graph.NodeCount * percent / 100);
+            var options = hierarchy with { Settings = [new ContainerOptions { NodeBudget = budget }] };
+            string name = $"box for {percent}% of the nodes";
+            table.Add(name, () => Box.Prepare(graph, options), prepared => new Box(prepared), pairCount: 100);
         }
 
         if (part is null or "bidirectional")

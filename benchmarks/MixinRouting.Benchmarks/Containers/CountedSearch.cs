@@ -1,7 +1,8 @@
 namespace MixinRouting.Benchmarks.Containers;
 
 /// <summary>The work of some queries, as <see cref="Counting"/> sees it.</summary>
-internal readonly record struct OperationCounts(long Queries, long DistanceSum, long SettledNodes, long ScannedArcs, long RelaxedArcs)
+internal readonly record struct OperationCounts(
+    long Queries, long DistanceSum, long SettledNodes, long ScannedArcs, long RelaxedArcs)
 {
     public long Operations => SettledNodes + ScannedArcs;
 
@@ -11,7 +12,8 @@ internal readonly record struct OperationCounts(long Queries, long DistanceSum, 
 }
 
 /// <summary>One method of the experiment: it prepares a graph and counts the work of a list of queries.</summary>
-internal sealed partial record CountedSearch(string Name, Func<Graph<int>, PrepareOptions, Func<int, int, (int?, Counting)>> Prepare)
+internal sealed partial record CountedSearch(
+    string Name, Func<Graph<int>, PrepareOptions, Func<int, int, (int?, Counting)>> Prepare)
 {
     /// <summary>Dijkstra's algorithm, then the paper's other six methods, then the shapes of its outlook.</summary>
     public static CountedSearch[] All { get; } =
@@ -48,7 +50,8 @@ internal sealed partial record CountedSearch(string Name, Func<Graph<int>, Prepa
         where TContainer : unmanaged, IGeometricContainer<TContainer> =>
         Of(
             name,
-            (graph, options) => new Pruned<ContainerPruning<TContainer>>(Pruned<ContainerPruning<TContainer>>.Prepare(graph, options)),
+            (graph, options) =>
+                new Pruned<ContainerPruning<TContainer>>(Pruned<ContainerPruning<TContainer>>.Prepare(graph, options)),
             search => search.Counting);
 
     private static CountedSearch Of<TSearch>(

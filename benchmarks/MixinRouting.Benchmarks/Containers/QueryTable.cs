@@ -32,7 +32,8 @@ internal sealed class QueryTable
         Workload.RequireAgreement(name, _sums.TryAdd(pairCount, sum) ? sum : _sums[pairCount], sum);
         double microseconds = Timing.QueryMicroseconds(search, pairs, rounds: 3);
         Console.WriteLine(
-            $"| {name} | {seconds:F1} s | {seconds / _unitSeconds:N0} | {prepared.SizeInBytes / 1e6:F1} MB | {microseconds:N1} µs "
+            $"| {name} | {seconds:F1} s | {seconds / _unitSeconds:N0} | {prepared.SizeInBytes / 1e6:F1} MB "
+            + $"| {microseconds:N1} µs "
             + $"| {1e6 * _unitSeconds / microseconds:N1} |");
         return prepared;
     }

@@ -82,7 +82,8 @@ internal static class SharePlot
     private static XElement Element(string name, params (string Name, object Value)[] attributes) =>
         new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
 
-    private static XElement Group(string transform, object content) => new(Svg + "g", new XAttribute("transform", transform), content);
+    private static XElement Group(string transform, object content) =>
+        new(Svg + "g", new XAttribute("transform", transform), content);
 
     private static XElement Text(double x, double y, string text, string anchor) =>
         new(Svg + "text", Element("text", ("x", x), ("y", Math.Round(y, 1)), ("text-anchor", anchor)).Attributes(), text);
@@ -90,7 +91,8 @@ internal static class SharePlot
     private static XElement Ring(double x, double y, string color) =>
         Element("circle", ("cx", x), ("cy", y), ("r", 4), ("fill", "white"), ("stroke", color), ("stroke-width", 2));
 
-    private static XElement Line(IEnumerable<(double X, double Y)> points, string color, int width, bool isDashed = false) => Element(
+    private static XElement Line(
+        IEnumerable<(double X, double Y)> points, string color, int width, bool isDashed = false) => Element(
         "polyline",
         ("points", string.Join(' ', points.Select(point => $"{point.X},{point.Y}"))),
         ("fill", "none"),

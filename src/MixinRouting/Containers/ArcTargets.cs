@@ -1,4 +1,4 @@
-using MixinRouting.Containers.Building;
+using MixinRouting.Containers.Sweeping;
 
 namespace MixinRouting;
 
@@ -27,7 +27,9 @@ public readonly ref struct ArcTargets
     /// <summary>The arc's other end.</summary>
     public GridPoint Neighbor { get; }
 
-    /// <summary>Some of the targets, among them all corners of their convex hull. A convex shape that holds these holds all.</summary>
+    /// <summary>
+    /// Some of the targets, including all corners of their convex hull. A convex shape that holds these points holds all targets.
+    /// </summary>
     public ReadOnlySpan<GridPoint> Outline { get; }
 
     /// <summary>

@@ -12,14 +12,28 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
 {
     private readonly ulong _scopeFingerprint;
 
-    private ContainerIndex(ulong scopeFingerprint, NodeGrid grid, BitSet? coveredNodes, TContainer[] forward, TContainer[] backward) =>
-        (_scopeFingerprint, Grid, CoveredNodes, Forward, Backward) = (scopeFingerprint, grid, coveredNodes, forward, backward);
+    private ContainerIndex(
+        ulong scopeFingerprint, NodeGrid grid, BitSet? coveredNodes, TContainer[] forward, TContainer[] backward)
+    {
+        _scopeFingerprint = scopeFingerprint;
+        Grid = grid;
+        CoveredNodes = coveredNodes;
+        Forward = forward;
+        Backward = backward;
+    }
 
-    static string IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Kind => IndexFile.ToKind($"containers/{TContainer.Name}");
+    static string IStorableIndex<ContainerIndex<TContainer>, Graph<int>>.Kind =>
+        IndexFile.ToKind($"containers/{TContainer.Name}");
 
     /// <inheritdoc/>
-    public long SizeInBytes =>
-        (Unsafe.SizeOf<TContainer>() * ((long)Forward.Length + (SharesArray ? 0 : Backward.Length))) + (8L * CoveredWords.Length);
+    public long SizeInBytes
+    {
+        get
+        {
+            long containerCount = (long)Forward.Length + (SharesArray ? 0 : Backward.Length);
+            return (containerCount * Unsafe.SizeOf<TContainer>()) + (8L * CoveredWords.Length);
+        }
+    }
 
     internal NodeGrid Grid { get; }
 
@@ -28,26 +42,31 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
 
     internal TContainer[] Forward { get; }
 
-    /// <summary>Empty if it was not built. On a hierarchy, where each arc serves one side only, it is <see cref="Forward"/>.</summary>
+    /// <summary>
+    /// The backward containers, or none if the search runs only forward. On a hierarchy each arc serves one side only, so this is
+    /// the same array as <see cref="Forward"/>.
+    /// </summary>
     internal TContainer[] Backward { get; }
 
     private ReadOnlySpan<ulong> CoveredWords => CoveredNodes is { } nodes ? nodes.Words : [];
 
     private bool SharesArray => ReferenceEquals(Forward, Backward);
 
-    /// <summary>Builds the containers of both directions. <see cref="ContainerOptions"/> set a budget.</summary>
+    /// <summary>Builds the containers of both directions. It reads <see cref="ContainerOptions"/> from the settings.</summary>
     /// <exception cref="ArgumentException">The graph has no coordinates.</exception>
     public static ContainerIndex<TContainer> Build(
         Graph<int> graph, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
         Preparation.Build<ContainerIndex<TContainer>>(graph, options, cancellationToken);
 
-    static ContainerIndex<TContainer> IIndex<ContainerIndex<TContainer>, Graph<int>>.Build(Graph<int> graph, Preparation preparation)
+    static ContainerIndex<TContainer> IIndex<ContainerIndex<TContainer>, Graph<int>>.Build(
+        Graph<int> graph, Preparation preparation)
     {
         RequireCoordinates(graph);
         var scope = new ContainerScope(graph, preparation);
         var builder = new ContainerBuilder<TContainer>(scope, preparation);
         var forward = new TContainer[graph.ArcCount];
-        var backward = scope.Hierarchy is not null ? forward : preparation.RunsBackward ? new TContainer[graph.ArcCount] : [];
+        int backwardCount = preparation.RunsBackward ? graph.ArcCount : 0;
+        var backward = scope.Hierarchy is null ? new TContainer[backwardCount] : forward;
         builder.Fill(Side.Forward, forward);
         if (backward.Length > 0)
         {
@@ -66,7 +85,8 @@ public sealed class ContainerIndex<TContainer> : IStorableIndex<ContainerIndex<T
         var grid = new NodeGrid(graph, reader.Read<GridProjection>());
         var coveredNodes = ReadCoveredNodes(reader, graph.NodeCount);
         var forward = reader.ReadArray<TContainer>(graph.ArcCount);
-        var backward = reader.ReadInRange(0, 1) == 1 ? forward : reader.ReadArray<TContainer>();
+        bool sharesArray = reader.ReadInRange(0, 1) == 1;
+        var backward = sharesArray ? forward : reader.ReadArray<TContainer>();
         reader.Require(backward.Length == 0 || backward.Length == forward.Length, "some backward containers are missing");
         return new(scopeFingerprint, grid, coveredNodes, forward, backward);
     }

@@ -4,14 +4,27 @@ namespace MixinRouting;
 public sealed record ContainerOptions
 {
     /// <summary>
-    /// How many nodes get containers on their arcs, or null for all. They are the highest in a contraction hierarchy. The
-    /// other nodes prune nothing and answers stay exact, while the time to prepare is in proportion to this number.
+    /// The number of nodes whose arcs get containers, or null for all nodes. A smaller number shortens the preparation in
+    /// proportion. Answers stay exact, because the arcs of the other nodes are never pruned.
     /// </summary>
+    /// <remarks>
+    /// The chosen nodes are the highest in the contraction hierarchy. If the containers are built without a hierarchy, they are
+    /// the nodes with the most arcs.
+    /// </remarks>
     public int? NodeBudget
     {
         get;
         init => field = value < 0
-            ? throw new ArgumentOutOfRangeException(nameof(NodeBudget), value, "A budget is zero nodes or more.")
+            ? throw new ArgumentOutOfRangeException(nameof(NodeBudget), value, "The budget must be zero or more nodes.")
             : value;
+    }
+
+    /// <summary>How to find the nodes that each container must hold. Answers are exact with every method.</summary>
+    public ContainerMethod Method
+    {
+        get;
+        init => field = Enum.IsDefined(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Method), value, "There is no such method.");
     }
 }

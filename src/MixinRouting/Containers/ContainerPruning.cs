@@ -24,7 +24,8 @@ public struct ContainerPruning<TContainer> : IUsesIndex<ContainerIndex<TContaine
     public void Attach(ContainerIndex<TContainer> index)
     {
         ArgumentNullException.ThrowIfNull(index);
-        (_grid, _coveredNodes) = (index.Grid, index.CoveredNodes);
+        _grid = index.Grid;
+        _coveredNodes = index.CoveredNodes;
         _forward = new() { Containers = index.Forward, End = -1 };
         _backward = new() { Containers = index.Backward, End = -1 };
     }
@@ -42,13 +43,20 @@ public struct ContainerPruning<TContainer> : IUsesIndex<ContainerIndex<TContaine
     {
         if (end != direction.End)
         {
-            (direction.EndPoint, direction.End) = (_grid[end], end);
+            direction.EndPoint = _grid[end];
+            direction.End = end;
         }
 
-        return (_coveredNodes is not { } covered || covered.Contains(origin))
-            && !direction.Containers[arc].Contains(TContainer.UsesOrigin ? _grid[origin] : default, direction.EndPoint);
+        if (_coveredNodes is { } covered && !covered.Contains(origin))
+        {
+            return false;
+        }
+
+        var originPoint = TContainer.UsesOrigin ? _grid[origin] : default;
+        return !direction.Containers[arc].Contains(originPoint, direction.EndPoint);
     }
 
+    /// <summary>One side's containers, and the node that this side last searched for, with its place on the grid.</summary>
     private struct Direction
     {
         public TContainer[] Containers;

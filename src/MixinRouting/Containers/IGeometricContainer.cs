@@ -14,10 +14,14 @@ public interface IGeometricContainer<TSelf>
     /// </summary>
     static virtual string Name => typeof(TSelf).Namespace is null ? $"global::{typeof(TSelf)}" : typeof(TSelf).ToString();
 
-    /// <summary>Whether <see cref="Contains"/> reads its origin. If not, it gets zero, which spares queries a memory access.</summary>
+    /// <summary>
+    /// Whether <see cref="Contains"/> reads its origin. If not, it is passed (0, 0), which saves queries a memory access.
+    /// </summary>
     static virtual bool UsesOrigin => true;
 
-    /// <summary>A container that holds all of an arc's targets. There may be none. Several threads call it at once.</summary>
+    /// <summary>
+    /// Makes a container that holds all of an arc's targets. An arc may have no targets. Several threads call this at once.
+    /// </summary>
     static abstract TSelf Enclose(ArcTargets targets);
 
     /// <summary>Whether the container holds a point.</summary>

@@ -93,7 +93,7 @@ public sealed partial class ContractionHierarchy
         Preparation.Build<ContractionHierarchy>(graph, options, cancellationToken);
 
     static ContractionHierarchy IIndex<ContractionHierarchy, Graph<int>>.Build(Graph<int> graph, Preparation preparation) =>
-        HierarchyBuilder.Build(graph, preparation.Setting<ContractionOptions>() ?? new(), preparation);
+        HierarchyBuilder.Build(graph, preparation);
 
     /// <summary>The distances from each of the sources to each of the targets, computed on the calling thread.</summary>
     /// <remarks>

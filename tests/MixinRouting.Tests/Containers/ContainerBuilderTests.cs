@@ -1,4 +1,5 @@
 using MixinRouting.Testing;
+using static MixinRouting.Tests.ContainerReference;
 using static MixinRouting.Tests.ContainerSearches;
 
 namespace MixinRouting.Tests;
@@ -14,9 +15,13 @@ public sealed class ContainerBuilderTests
     {
         var graph = GraphOf(kind);
         var distances = AllDistances(graph);
-        AssertSameAsFromAllTargets<BoundingBox>(graph, distances);
-        AssertSameAsFromAllTargets<SectorDisk>(graph, distances);
-        AssertSameAsFromAllTargets<SmallestDisk>(graph, distances);
+        foreach (var method in (ContainerMethod[])[ContainerMethod.HierarchySweep, ContainerMethod.Dijkstra])
+        {
+            var options = new ContainerOptions { Method = method };
+            AssertSameAsFromAllTargets<BoundingBox>(graph, options, distances);
+            AssertSameAsFromAllTargets<SectorDisk>(graph, options, distances);
+            AssertSameAsFromAllTargets<SmallestDisk>(graph, options, distances);
+        }
     }
 
     [Theory]
@@ -61,7 +66,8 @@ public sealed class ContainerBuilderTests
         var onHierarchy = OnHierarchy.Prepare(graph);
         Assert.Equal(16L * graph.ArcCount, Box.Prepare(graph).SizeInBytes);
         Assert.Equal(
-            16L * onHierarchy.Index<ContractionHierarchy>().ArcCount, onHierarchy.Index<ContainerIndex<BoundingBox>>().SizeInBytes);
+            16L * onHierarchy.Index<ContractionHierarchy>().ArcCount,
+            onHierarchy.Index<ContainerIndex<BoundingBox>>().SizeInBytes);
     }
 
     [Fact]
@@ -122,33 +128,14 @@ public sealed class ContainerBuilderTests
             "zeros" => With(arcs.Select(arc => arc with { Weight = random.Next(3) })),
             "islands" => With(arcs.Where((_, id) => id / 2 % 5 != 0)),
             "scattered" => roads.WithCoordinates([.. roads.Coordinates.ToArray().OrderBy(_ => random.Next())]),
-            "hubs" => With([.. arcs, .. Enumerable.Range(0, 80).SelectMany(i => new[] { (7, 6 * i, 30_000), (6 * i, 7, 40_000) })]),
+            "hubs" => With(
+                [.. arcs, .. Enumerable.Range(0, 80).SelectMany(i => new[] { (7, 6 * i, 30_000), (6 * i, 7, 40_000) })]),
             "one-way" => With(arcs.Where(_ => random.Next(12) > 0)),
             _ => With(arcs.Select(arc => arc with { Weight = random.Next(60) == 0 ? int.MaxValue : random.Next(200_000_000) })),
         };
 
         Graph<int> With(IEnumerable<(int, int, int)> changed) =>
             TestGraphs.Of(roads.NodeCount, [.. changed]).WithCoordinates(roads.Coordinates);
-    }
-
-    private static long?[][] AllDistances(Graph<int> graph) =>
-        [.. Enumerable.Range(0, graph.NodeCount).Select(source => BellmanFord.From(graph, source))];
-
-    private static void AssertSameAsFromAllTargets<TContainer>(Graph<int> graph, long?[][] distances)
-        where TContainer : unmanaged, IGeometricContainer<TContainer>
-    {
-        var index = ContainerIndex<TContainer>.Build(graph);
-        int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)];
-        for (int arc = 0; arc < graph.ArcCount; arc++)
-        {
-            var (tail, head, weight) = (graph.Tails[arc], graph.Heads[arc], graph.Weights[arc]);
-            Assert.Equal(Enclose(tail, head, node => weight + distances[head][node] <= distances[tail][node]), index.Forward[arc]);
-            Assert.Equal(Enclose(head, tail, node => distances[node][tail] + weight <= distances[node][head]), index.Backward[arc]);
-        }
-
-        TContainer Enclose(int origin, int neighbor, Func<int, bool> isTarget) =>
-            TContainer.Enclose(
-                new(index.Grid[origin], index.Grid[neighbor], [.. nodes.Where(isTarget).Select(node => index.Grid[node])]));
     }
 
     private readonly struct Leaky : IGeometricContainer<Leaky>

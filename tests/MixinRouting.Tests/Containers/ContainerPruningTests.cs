@@ -37,7 +37,8 @@ public sealed class ContainerPruningTests
     [Fact]
     public void A_zero_weight_edge_between_tied_routes_loses_neither()
     {
-        var graph = TestGraphs.Of(3, (0, 1, 0), (1, 0, 0), (0, 2, 4), (1, 2, 4)).WithCoordinates([new(0, 0), new(1, 0), new(5, 5)]);
+        var graph = TestGraphs.Of(3, (0, 1, 0), (1, 0, 0), (0, 2, 4), (1, 2, 4))
+            .WithCoordinates([new(0, 0), new(1, 0), new(5, 5)]);
         AssertExact(graph, [.. EveryShape(graph), .. EveryComposition(graph)]);
     }
 
@@ -66,7 +67,8 @@ public sealed class ContainerPruningTests
     [Theory]
     [InlineData(30, 60)]
     [InlineData(1e-7, 1e-7)]
-    public void Coordinates_may_be_geographic_up_to_pole_and_antimeridian(double north, double east) => TestGraphs.Awkward().Check(
+    public void Coordinates_may_be_geographic_up_to_pole_and_antimeridian(
+        double north, double east) => TestGraphs.Awkward().Check(
         planar =>
         {
             var graph = planar.WithGeographicCoordinates(

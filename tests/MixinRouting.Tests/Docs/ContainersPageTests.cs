@@ -29,7 +29,8 @@ public sealed partial class ContainersPageTests
     }
 
     [Fact]
-    public void A_users_shape_finds_shortest_routes() => BellmanFord.AssertAllPairs(Roads, new OctagonSearch(OctagonSearch.Prepare(Roads)));
+    public void A_users_shape_finds_shortest_routes() =>
+        BellmanFord.AssertAllPairs(Roads, new OctagonSearch(OctagonSearch.Prepare(Roads)));
 
     [Search]
     [Mixin<ContainerPruning<BoundingBox>>]
@@ -42,14 +43,17 @@ public sealed partial class ContainersPageTests
             var d = new Diamond(int.MaxValue, int.MinValue, int.MaxValue, int.MinValue);
             foreach (var (x, y) in targets.Outline)
             {
-                d = new(Math.Min(d.MinSum, x + y), Math.Max(d.MaxSum, x + y), Math.Min(d.MinGap, x - y), Math.Max(d.MaxGap, x - y));
+                int sum = x + y;
+                int gap = x - y;
+                d = new(Math.Min(d.MinSum, sum), Math.Max(d.MaxSum, sum), Math.Min(d.MinGap, gap), Math.Max(d.MaxGap, gap));
             }
 
             return d;
         }
 
         public bool Contains(GridPoint origin, GridPoint point) =>
-            point.X + point.Y >= MinSum && point.X + point.Y <= MaxSum && point.X - point.Y >= MinGap && point.X - point.Y <= MaxGap;
+            point.X + point.Y >= MinSum && point.X + point.Y <= MaxSum
+            && point.X - point.Y >= MinGap && point.X - point.Y <= MaxGap;
     }
 
     [Search]

@@ -100,24 +100,27 @@ public sealed class Preparation
     /// <summary>Another index that is needed only while building. It is dropped afterwards unless something requires it.</summary>
     /// <exception cref="IndexMismatchException">The caller supplied such an index, but for another graph.</exception>
     public TIndex Borrow<TIndex>(object graph)
+        where TIndex : class, IIndex<TIndex> =>
+        Obtain(graph, () => TIndex.BuildOn(graph, this))
+            ?? throw new InvalidOperationException($"{TypeNames.Of(typeof(TIndex))}.Build returned null instead of an index.");
+
+    /// <summary>
+    /// Like <see cref="Borrow{TIndex}"/>, for an index that may not be worth building. If the index is neither known, supplied nor
+    /// saved, your function is called in place of its own <c>Build</c>. Later requests get the index that the function returns.
+    /// </summary>
+    /// <param name="graph">The graph that the index is for.</param>
+    /// <param name="tryBuild">Builds the index, or gives up and returns null.</param>
+    /// <returns>The index, or null if the function gave up.</returns>
+    /// <exception cref="IndexMismatchException">A supplied index, or the one that was built, is for another graph.</exception>
+    public TIndex? TryBorrow<TIndex>(object graph, Func<TIndex?> tryBuild)
         where TIndex : class, IIndex<TIndex>
     {
-        ArgumentNullException.ThrowIfNull(graph);
-        CancellationToken.ThrowIfCancellationRequested();
-        if (StoredHolder is not null && TIndex.Restore(graph, this) is { } held)
+        ArgumentNullException.ThrowIfNull(tryBuild);
+        return Obtain(graph, () =>
         {
-            IndexOrigins.Record(held, graph);
-            return held;
-        }
-
-        if (_obtained.Find(entry => entry.Index is TIndex && ReferenceEquals(entry.Graph, graph)).Index is TIndex known)
-        {
-            return known;
-        }
-
-        var index = Supplied<TIndex>(graph) ?? RestoreOrBuild<TIndex>(graph);
-        _obtained.Add((index, graph));
-        return index;
+            var index = tryBuild();
+            return index is null || index.FitsOn(graph, this) ? index : throw IndexMismatchException.OtherGraph(typeof(TIndex));
+        });
     }
 
     /// <summary>The layer whose graph this is, or null for the input graph.</summary>
@@ -199,7 +202,32 @@ public sealed class Preparation
     /// <summary>An index after all that it requires.</summary>
     internal static IEnumerable<IIndex> WithRequired(IIndex index) => index.RequiredIndexes.SelectMany(WithRequired).Append(index);
 
-    private TIndex RestoreOrBuild<TIndex>(object graph)
+    private TIndex? Obtain<TIndex>(object graph, Func<TIndex?> build)
+        where TIndex : class, IIndex<TIndex>
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        CancellationToken.ThrowIfCancellationRequested();
+        if (StoredHolder is not null && TIndex.Restore(graph, this) is { } held)
+        {
+            IndexOrigins.Record(held, graph);
+            return held;
+        }
+
+        if (_obtained.Find(entry => entry.Index is TIndex && ReferenceEquals(entry.Graph, graph)).Index is TIndex known)
+        {
+            return known;
+        }
+
+        var index = Supplied<TIndex>(graph) ?? RestoreOrBuild(graph, build);
+        if (index is not null)
+        {
+            _obtained.Add((index, graph));
+        }
+
+        return index;
+    }
+
+    private TIndex? RestoreOrBuild<TIndex>(object graph, Func<TIndex?> build)
         where TIndex : class, IIndex<TIndex>
     {
         string name = TypeNames.Of(typeof(TIndex));
@@ -212,9 +240,11 @@ public sealed class Preparation
         try
         {
             var index = TIndex.Restore(graph, this)
-                ?? TIndex.BuildOn(graph, this)
-                ?? throw new InvalidOperationException($"{name}.Build returned null instead of an index.");
-            IndexOrigins.Record(index, graph);
+                ?? build();
+            if (index is not null)
+            {
+                IndexOrigins.Record(index, graph);
+            }
             return index;
         }
         finally

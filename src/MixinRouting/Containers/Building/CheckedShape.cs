@@ -3,19 +3,21 @@ using static System.FormattableString;
 
 namespace MixinRouting.Containers.Building;
 
-/// <summary>Encloses targets and checks the shape's work: it may be a user's, and a lost target would be a wrong route.</summary>
+/// <summary>
+/// Makes containers and checks that they hold their targets. The shape may be a user's, and a lost target would be a wrong route.
+/// </summary>
 internal sealed class CheckedShape<TContainer>
     where TContainer : unmanaged, IGeometricContainer<TContainer>
 {
     /// <summary>About how many targets are tested beyond the outlines. Testing all would take quadratic time.</summary>
     private const long MaxTestedTargets = 1 << 26;
 
-    /// <summary>One arc in this many is tested on all its targets. The built-in shapes are known to hold them.</summary>
+    /// <summary>One arc in this many is tested on all its targets. It is null for built-in shapes, which need no test.</summary>
     private readonly ulong? _samplingStride;
 
     public CheckedShape(int nodeCount, int coveredNodeCount)
     {
-        // The arcs of one node share the graph's nodes among them.
+        // Together, the arcs of one node have about as many targets as the graph has nodes.
         long targetCount = (long)coveredNodeCount * nodeCount;
         _samplingStride = IsBuiltIn(typeof(TContainer)) ? null : (ulong)(1 + (targetCount / MaxTestedTargets));
     }
@@ -56,6 +58,11 @@ internal sealed class CheckedShape<TContainer>
     private static InvalidOperationException LostTarget(int arc, GridPoint point, string explanation) => new(Invariant(
         $"The {TypeNames.Of(typeof(TContainer))} of arc {arc} does not contain ({point.X}, {point.Y}), {explanation}"));
 
-    /// <summary>Ids are scrambled first, because a regular graph may give every fourth id to arcs of one direction.</summary>
-    private bool IsSampled(int arc) => _samplingStride is { } stride && (((ulong)arc * 0x9E3779B97F4A7C15) >> 32) % stride == 0;
+    private bool IsSampled(int arc)
+    {
+        // Fibonacci hashing scrambles the ids, because a regular graph may give every fourth id to the arcs of one direction.
+        const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+        ulong scrambled = ((ulong)arc * GoldenRatio) >> 32;
+        return _samplingStride is { } stride && scrambled % stride == 0;
+    }
 }

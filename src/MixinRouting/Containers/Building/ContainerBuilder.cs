@@ -1,100 +1,95 @@
 using MixinRouting.Containers.Geometry;
+using MixinRouting.Containers.Sweeping;
+using MixinRouting.Hierarchies.Contracting;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Containers.Building;
 
-/// <summary>Chooses the nodes that get containers, and spreads their arcs over threads in batches of neighbours.</summary>
+/// <summary>Chooses the method and the nodes whose arcs get containers, and then runs that method for each side.</summary>
 internal sealed class ContainerBuilder<TContainer>
     where TContainer : unmanaged, IGeometricContainer<TContainer>
 {
-    private const int BatchesPerRun = 32;
+    // A road network's hierarchy costs as much as a few hundred searches. Allowing this many keeps it also under a small budget,
+    // where its order is the better way to choose the nodes.
+    private const int MinSearchesForHierarchy = 2048;
 
     private readonly ContainerScope _scope;
     private readonly Preparation _preparation;
-    private readonly IGraphLayer _hierarchy;
-    private readonly GridPoint[] _points;
-    private readonly CellLayout _layout;
-    private readonly int _lowestCoveredRank;
-    private readonly CheckedShape<TContainer> _shape;
+    private readonly ContainerTask<TContainer> _task;
+    private readonly SweepBuilder<TContainer>? _sweeps;
 
     public ContainerBuilder(ContainerScope scope, Preparation preparation)
     {
-        (_scope, _preparation) = (scope, preparation);
-        _hierarchy = scope.Hierarchy ?? preparation.Borrow<ContractionHierarchy>(scope.Network);
+        _scope = scope;
+        _preparation = preparation;
+        var options = preparation.Setting<ContainerOptions>() ?? new();
         int nodeCount = scope.Network.NodeCount;
-        _lowestCoveredRank = Math.Max(0, nodeCount - (preparation.Setting<ContainerOptions>()?.NodeBudget ?? nodeCount));
-        if (_lowestCoveredRank > 0)
-        {
-            var ranks = Enumerable.Range(_lowestCoveredRank, nodeCount - _lowestCoveredRank);
-            var covered = new BitSet(nodeCount);
-            foreach (int rank in ranks)
-            {
-                covered.Add(scope.Hierarchy is null ? _hierarchy.LowerNode(rank) : rank);
-            }
+        int coveredCount = Math.Min(nodeCount, options.NodeBudget ?? nodeCount);
+        var hierarchy = scope.Hierarchy ?? FindHierarchy(options.Method, coveredCount);
 
-            CoveredNodes = covered;
-        }
-
-        _shape = new(nodeCount, coveredNodeCount: nodeCount - _lowestCoveredRank);
+        int[] coveredNodes = MostImportantNodes(hierarchy, coveredCount);
+        CoveredNodes = coveredCount == nodeCount ? null : SetOf(coveredNodes.Select(scope.NodeInGraph));
         Grid = new(scope.Graph, GridProjection.Covering(scope.Graph));
-        _points =
-            [.. Enumerable.Range(0, nodeCount).Select(node => Grid[scope.Hierarchy is null ? node : _hierarchy.SourceNode(node)])];
-        _layout = new(scope.Network, _points, preparation.CancellationToken);
+        GridPoint[] points = [.. Enumerable.Range(0, nodeCount).Select(node => Grid[scope.NodeInGraph(node)])];
+        _task = new(scope, points, SetOf(coveredNodes), new(nodeCount, coveredCount), preparation);
+        if (hierarchy is not null && options.Method != ContainerMethod.Dijkstra)
+        {
+            _sweeps = new(_task, hierarchy);
+        }
     }
 
     public NodeGrid Grid { get; }
 
+    /// <summary>The nodes of the scope's graph whose arcs get containers, or null if all do.</summary>
     public BitSet? CoveredNodes { get; }
 
-    /// <summary>Sets the containers of the arcs that one side follows.</summary>
+    /// <summary>Sets the containers of the arcs that one side of a search follows.</summary>
     public void Fill(Side side, TContainer[] containers)
     {
         string stage = side == Side.Forward ? "Building containers" : "Building backward containers";
-        var network = new SweepNetwork(_scope, _hierarchy, _layout, _points, side, _preparation.CancellationToken);
-        var runs = Fans(network).Chunk(BatchesPerRun * FirstArcSweep.LaneCount).ToArray();
-
-        // Neighbours share a run for the sake of the cache. Runs are shuffled, so that the pace so far predicts the rest.
-        new Random(1).Shuffle(runs);
-        var progress = new StageProgress(_preparation.Report, stage, runs.Length);
-        var workers = new Workers<TargetCollector>(
-            _preparation.MaxThreads, () => new(network), _preparation.CancellationToken);
-        workers.Run(runs.Length, (run, collector) =>
+        if (_sweeps is null)
         {
-            FillRun(network, collector, runs[run], containers);
-            progress.Advance(1);
-        });
-    }
-
-    private IEnumerable<Fan> Fans(SweepNetwork network)
-    {
-        for (int position = 0; position < _points.Length; position++)
+            new DijkstraBuilder<TContainer>(_task, side, containers).Run($"{stage} by Dijkstra's algorithm");
+        }
+        else
         {
-            int degree = _hierarchy.SourceNode(_layout.NodeAt[position]) >= _lowestCoveredRank
-                ? network.FirstArcs[position].Length
-                : 0;
-            for (int first = 0; first < degree; first += Fan.MaxArcs)
-            {
-                yield return new(position, first, Math.Min(Fan.MaxArcs, degree - first));
-            }
+            _sweeps.Fill(side, containers, stage);
         }
     }
 
-    private void FillRun(SweepNetwork network, TargetCollector collector, ReadOnlySpan<Fan> run, TContainer[] containers)
+    /// <summary>The hierarchy to sweep over, or null if Dijkstra's algorithm is to be used.</summary>
+    private ContractionHierarchy? FindHierarchy(ContainerMethod method, int coveredCount)
     {
-        for (int first = 0; first < run.Length; first += FirstArcSweep.LaneCount)
+        var network = _scope.Network;
+        if (method != ContainerMethod.Automatic)
         {
-            _preparation.CancellationToken.ThrowIfCancellationRequested();
-            var fans = run[first..Math.Min(run.Length, first + FirstArcSweep.LaneCount)];
-            collector.Collect(fans);
-            for (int lane = 0; lane < fans.Length; lane++)
-            {
-                var arcs = fans[lane].ArcsIn(network);
-                for (int bit = 0; bit < arcs.Length; bit++)
-                {
-                    var targets = collector.TargetsOf(fans[lane], lane, bit);
-                    containers[arcs[bit].Id] = _shape.Enclose(targets, arcs[bit].Id);
-                }
-            }
+            return method == ContainerMethod.HierarchySweep ? _preparation.Borrow<ContractionHierarchy>(network) : null;
         }
+
+        // Nothing cheap tells beforehand whether a graph has a good hierarchy. So the build begins, and gives up as soon as it is
+        // on course to cost more than the searches that it would save. It counts steps, not time, so every run decides alike.
+        double searchCount = Math.Max(MinSearchesForHierarchy, coveredCount * (_preparation.RunsBackward ? 2.0 : 1.0));
+        double stepsPerSearch = (double)network.NodeCount + network.ArcCount;
+        double maxSteps = searchCount * stepsPerSearch;
+        return _preparation.TryBorrow(network, () => HierarchyBuilder.TryBuild(network, maxSteps, _preparation));
+    }
+
+    private int[] MostImportantNodes(ContractionHierarchy? hierarchy, int count)
+    {
+        var network = _scope.Network;
+        var leastImportantFirst = hierarchy?.Order.AsEnumerable()
+            ?? Enumerable.Range(0, network.NodeCount).OrderBy(node => network.Outgoing[node].Length);
+        return [.. leastImportantFirst.TakeLast(count)];
+    }
+
+    private BitSet SetOf(IEnumerable<int> nodes)
+    {
+        var set = new BitSet(_scope.Network.NodeCount);
+        foreach (int node in nodes)
+        {
+            set.Add(node);
+        }
+
+        return set;
     }
 }

@@ -1,9 +1,12 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using MixinRouting.Hierarchies;
 
 namespace MixinRouting.Containers.Building;
 
-/// <summary>Where in a search's stack of layers the containers sit, and what follows from that.</summary>
+/// <summary>
+/// The graph whose arcs get containers, which may be a layer of the search, and the nodes that queries on it can ask for.
+/// </summary>
 internal sealed class ContainerScope
 {
     private readonly bool[] _isSource;
@@ -17,8 +20,9 @@ internal sealed class ContainerScope
         _isSource = QueryEnds(Network, preparation, Side.Backward);
         _isTarget = QueryEnds(Network, preparation, Side.Forward);
 
+        ulong hierarchyMark = Hierarchy is null ? 0UL : 1UL;
         var hash = new XxHash3();
-        hash.Append(MemoryMarshal.AsBytes<ulong>([graph.Fingerprint, graph.CoordinateFingerprint, Hierarchy is null ? 0UL : 1UL]));
+        hash.Append(MemoryMarshal.AsBytes<ulong>([graph.Fingerprint, graph.CoordinateFingerprint, hierarchyMark]));
         hash.Append(MemoryMarshal.AsBytes(_isSource.AsSpan()));
         hash.Append(MemoryMarshal.AsBytes(_isTarget.AsSpan()));
         Fingerprint = hash.GetCurrentHashAsUInt64();
@@ -27,7 +31,7 @@ internal sealed class ContainerScope
     /// <summary>The graph whose arcs get containers.</summary>
     public Graph<int> Graph { get; }
 
-    /// <summary>The hierarchy that <see cref="Graph"/> is the graph of, if any.</summary>
+    /// <summary>The hierarchy, if <see cref="Graph"/> consists of a hierarchy's arcs.</summary>
     public ContractionHierarchy? Hierarchy { get; }
 
     /// <summary>The graph without shortcuts: the one below <see cref="Hierarchy"/>, or else <see cref="Graph"/>.</summary>
@@ -42,6 +46,26 @@ internal sealed class ContainerScope
     /// </summary>
     public bool[] IsSoughtBy(Side side) => side == Side.Forward ? _isTarget : _isSource;
 
+    /// <summary>The id in <see cref="Graph"/> of a node of <see cref="Network"/>.</summary>
+    public int NodeInGraph(int node) => Hierarchy is null ? node : Hierarchy.Ranks[node];
+
+    /// <summary>The network in the direction in which a side searches it.</summary>
+    public Graph<int> NetworkOf(Side side) => side == Side.Forward ? Network : Network.Reversed();
+
+    /// <summary>
+    /// By node of <see cref="Network"/>, the arcs that get a side's containers, with their ids in <see cref="Graph"/>.
+    /// </summary>
+    public Adjacency<int> FirstArcsOf(Side side)
+    {
+        if (Hierarchy is null)
+        {
+            return NetworkOf(side).Outgoing;
+        }
+
+        var arcsByRank = side == Side.Forward ? Hierarchy.Upward : Hierarchy.Downward;
+        return arcsByRank.Renumbered(oldIds: Hierarchy.Ranks, newIds: Hierarchy.NodesByRank);
+    }
+
     private static bool[] QueryEnds(Graph graph, Preparation preparation, Side side)
     {
         var isEnd = new bool[graph.NodeCount];
@@ -54,7 +78,8 @@ internal sealed class ContainerScope
         bool[] lower = QueryEnds(preparation.GraphBelow(layer), preparation, side);
         for (int node = 0; node < lower.Length; node++)
         {
-            isEnd[side == Side.Forward ? layer.TargetNode(node) : layer.SourceNode(node)] |= lower[node];
+            int end = side == Side.Forward ? layer.TargetNode(node) : layer.SourceNode(node);
+            isEnd[end] |= lower[node];
         }
 
         return isEnd;

@@ -5,8 +5,8 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>
-/// Contracts a graph in rounds. A round takes a batch of nodes of which no two are neighbours, finds their shortcuts in parallel on
-/// the unchanged graph, and then lets each neighbour rewrite its own links. No step reads what another thread of that step
+/// Contracts a graph in rounds. A round takes a batch of nodes of which no two are neighbours, finds their shortcuts in parallel
+/// on the unchanged graph, and then lets each neighbour rewrite its own links. No step reads what another thread of that step
 /// writes, so the result does not depend on the threads.
 /// </summary>
 internal sealed class HierarchyBuilder
@@ -35,21 +35,32 @@ internal sealed class HierarchyBuilder
         _isChanged = new bool[input.NodeCount];
     }
 
-    public static ContractionHierarchy Build(Graph<int> input, ContractionOptions options, Preparation preparation)
+    public static ContractionHierarchy Build(Graph<int> input, Preparation preparation) =>
+        TryBuild(input, maxSteps: double.PositiveInfinity, preparation)!;
+
+    /// <summary>
+    /// Returns null as soon as the work is on course to exceed a <see cref="ContractionBudget"/> of so many steps.
+    /// </summary>
+    public static ContractionHierarchy? TryBuild(Graph<int> input, double maxSteps, Preparation preparation)
     {
+        var options = preparation.Setting<ContractionOptions>() ?? new();
         int[]? givenRanks = options.Order is null ? null : GivenOrder.RanksOf(options.Order, input.NodeCount);
         preparation.Report(Stage, 0);
         var builder = new HierarchyBuilder(input, options, preparation);
         IContractionOrder order = givenRanks is null
             ? new PriorityOrder(input, builder._graph, options, builder._workers, preparation)
             : new GivenOrder(builder._graph, givenRanks);
-        builder.ContractAll(order, preparation);
+        if (!builder.TryContractAll(order, new(maxSteps), preparation))
+        {
+            return null;
+        }
+
         var hierarchy = builder._log.ToHierarchy(input, builder._graph.IsSymmetric, givenRanks, builder._workers);
         preparation.Report(Stage, 1);
         return hierarchy;
     }
 
-    private void ContractAll(IContractionOrder order, Preparation preparation)
+    private bool TryContractAll(IContractionOrder order, ContractionBudget budget, Preparation preparation)
     {
         int nodeCount = _graph.Nodes.Length;
         for (int remaining = nodeCount; remaining > 0; remaining -= _batch.Count)
@@ -69,7 +80,15 @@ internal sealed class HierarchyBuilder
             _workers.RunInChunks(_changed.Count, (position, worker) => RewriteLinks(worker, _changed[position]));
             FinishRound();
             order.Update(CollectionsMarshal.AsSpan(_batch), CollectionsMarshal.AsSpan(_changed));
+
+            long settledNodes = _workers.All.Sum(worker => worker.Contractor.SettledNodes);
+            if (!budget.AllowsMore(settledNodes, _peakAverageDegree, _batch.Count, remaining - _batch.Count))
+            {
+                return false;
+            }
         }
+
+        return true;
     }
 
     private void FindShortcuts()

@@ -14,6 +14,9 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
     /// <summary>The arcs between remaining nodes that edge reduction found in this round.</summary>
     public List<(int Tail, int Head)> NeedlessArcs { get; } = [];
 
+    /// <summary>The nodes that all its witness searches have settled so far.</summary>
+    public long SettledNodes => _witnesses.SettledNodes;
+
     /// <summary>Counts what contracting a node would do.</summary>
     public ContractionEstimate Simulate(int node, in WitnessLimits limits)
     {

@@ -3,15 +3,16 @@ using System.Runtime.InteropServices;
 using MixinRouting.Primitives;
 using MixinRouting.Runtime;
 
-namespace MixinRouting.Containers.Building;
+namespace MixinRouting.Containers.Sweeping;
 
 /// <summary>
-/// Finds the targets of every arc in a batch of fans. It walks down the cell tree, and opens a cell only for the lanes whose paths
-/// enter it by different first arcs. One thread uses it.
+/// Finds the targets of every arc in a batch of fans. It walks down the cell tree, and opens a cell only for the lanes whose
+/// paths enter it by different first arcs. One thread uses it.
 /// </summary>
 internal sealed class TargetCollector(SweepNetwork network)
 {
-    private static readonly Vector<uint> LaneBits = new(Enumerable.Range(0, Vector<uint>.Count).Select(lane => 1u << lane).ToArray());
+    // A set of lanes is a number with one bit for each lane. This vector holds each lane's own bit.
+    private static readonly Vector<uint> LaneBits = new([.. Enumerable.Range(0, Vector<uint>.Count).Select(lane => 1u << lane)]);
 
     private readonly CellTree _tree = network.Tree;
     private readonly FirstArcSweep _sweep = new(network);
@@ -20,12 +21,13 @@ internal sealed class TargetCollector(SweepNetwork network)
     private GridPoint[]? _all;
     private (int Lane, int Bit) _current;
 
+    /// <summary>Sweeps from a batch of fans, after which <see cref="TargetsOf"/> can be asked about each of their arcs.</summary>
     public void Collect(ReadOnlySpan<Fan> fans)
     {
         Array.ForEach(_pieces, pieces => pieces.Clear());
         _sweep.Start(fans);
         uint lanes = uint.MaxValue >> (32 - fans.Length);
-        Visit(0, fans, lanes, lanes);
+        Visit(index: 0, fans, lanes, nearLanes: lanes);
     }
 
     /// <summary>The targets of one arc of the last batch, valid until the next call.</summary>
@@ -36,10 +38,16 @@ internal sealed class TargetCollector(SweepNetwork network)
         return new(network.Points[fan.Origin], neighbor, Gather(_outline, hullsSuffice: true), this);
     }
 
-    public ReadOnlySpan<GridPoint> AllTargets() => Gather(_all ??= new GridPoint[_outline.Length], hullsSuffice: false);
+    /// <summary>All targets of the arc that <see cref="TargetsOf"/> was last asked about, and not only their outline.</summary>
+    public ReadOnlySpan<GridPoint> AllTargets()
+    {
+        _all ??= new GridPoint[_outline.Length];
+        return Gather(_all, hullsSuffice: false);
+    }
 
     private static uint LanesOf(Vector<uint> mask) => Vector.Sum(mask & LaneBits);
 
+    /// <summary>Records a cell as a whole for the lanes in which it is uniform, and opens it for the others.</summary>
     /// <param name="index">The cell.</param>
     /// <param name="fans">The batch.</param>
     /// <param name="lanes">The lanes that opened the cell's parent.</param>
@@ -103,34 +111,42 @@ internal sealed class TargetCollector(SweepNetwork network)
     }
 
     /// <summary>
-    /// The lanes in which all entries that are reached agree on their first arcs, and no distance inside can saturate.
+    /// The lanes in which the cell is uniform: all entries that are reached have the same first arcs, and no distance inside can
+    /// saturate.
     /// </summary>
     private uint UniformLanes(in Cell cell, uint lanes, out Vector<uint> arcs)
     {
         var safeDistance = new Vector<uint>(Saturating.Overflow - (uint)cell.Depth);
+
+        // Lanes that were not asked about count as mixed from the start, so that the loop can end once all lanes are mixed.
         var mixed = Vector.Equals(new Vector<uint>(lanes) & LaneBits, Vector<uint>.Zero);
-        var (some, all) = (Vector<uint>.Zero, Vector<uint>.AllBitsSet);
+        var arcsOfSome = Vector<uint>.Zero;
+        var arcsOfAll = Vector<uint>.AllBitsSet;
         var labels = _sweep.Labels;
         foreach (int entry in cell.Entries!)
         {
             ref readonly var label = ref labels[entry];
             var unreached = Vector.Equals(label.Distance, new Vector<uint>(Saturating.Infinity));
-            some |= label.Arcs;
-            all &= label.Arcs | unreached;
-            mixed |= Vector.AndNot(some, all) | Vector.AndNot(Vector.GreaterThanOrEqual(label.Distance, safeDistance), unreached);
+            arcsOfSome |= label.Arcs;
+            arcsOfAll &= label.Arcs | unreached;
+            var disagreement = Vector.AndNot(arcsOfSome, arcsOfAll);
+            var maySaturate = Vector.AndNot(Vector.GreaterThanOrEqual(label.Distance, safeDistance), unreached);
+            mixed |= disagreement | maySaturate;
             if (!Vector.EqualsAny(mixed, Vector<uint>.Zero))
             {
                 break;
             }
         }
 
-        arcs = some;
+        arcs = arcsOfSome;
         return LanesOf(Vector.Equals(mixed, Vector<uint>.Zero));
     }
 
     private void Record(int cell, uint lanes, Vector<uint> arcs, bool isUniform)
     {
-        for (lanes &= ~LanesOf(Vector.Equals(arcs, Vector<uint>.Zero)); lanes != 0; lanes &= lanes - 1)
+        uint lanesWithoutArcs = LanesOf(Vector.Equals(arcs, Vector<uint>.Zero));
+        lanes &= ~lanesWithoutArcs;
+        for (; lanes != 0; lanes &= lanes - 1)
         {
             int lane = BitOperations.TrailingZeroCount(lanes);
             _pieces[lane].Add(new(cell, arcs[lane], isUniform));
@@ -160,6 +176,7 @@ internal sealed class TargetCollector(SweepNetwork network)
             var nodes = _tree.TargetSlotsIn(cell);
             for (int i = 0; i < nodes.Length; i++)
             {
+                // Each point is written, and kept only if it counts. That avoids a branch that the processor cannot predict.
                 buffer[count] = points[i];
                 count += (int)(_sweep.FirstArcsTo(nodes[i], lane) >> bit) & 1;
             }
@@ -168,6 +185,9 @@ internal sealed class TargetCollector(SweepNetwork network)
         return buffer[..count];
     }
 
-    /// <summary>A cell with the first arcs of one lane: those of all its targets if it is uniform, or else of some.</summary>
+    /// <summary>
+    /// A cell with one lane's first arcs towards it. In a uniform cell every target has these arcs. In any other, each of the
+    /// arcs leads to at least one target.
+    /// </summary>
     private readonly record struct Piece(int Cell, uint Arcs, bool IsUniform);
 }

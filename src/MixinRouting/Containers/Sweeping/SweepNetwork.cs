@@ -1,6 +1,7 @@
+using MixinRouting.Containers.Building;
 using MixinRouting.Hierarchies;
 
-namespace MixinRouting.Containers.Building;
+namespace MixinRouting.Containers.Sweeping;
 
 /// <summary>
 /// All that the threads share while they build one side's containers. A node has a position in the <see cref="CellLayout"/>, and
@@ -9,22 +10,19 @@ namespace MixinRouting.Containers.Building;
 internal sealed class SweepNetwork
 {
     public SweepNetwork(
-        ContainerScope scope, IGraphLayer hierarchy, CellLayout layout, GridPoint[] points, Side side,
+        ContainerScope scope, ContractionHierarchy hierarchy, CellLayout layout, GridPoint[] points, Side side,
         CancellationToken cancellationToken)
     {
-        var network = side == Side.Forward ? scope.Network : scope.Network.Reversed();
-        var (upward, downward) = side == Side.Forward
-            ? (hierarchy.Forward, hierarchy.Backward)
-            : (hierarchy.Backward, hierarchy.Forward);
-        int[] nodeOfRank = [.. Enumerable.Range(0, points.Length).Select(hierarchy.LowerNode)];
-        Order = new(layout, network.Outgoing, downward, nodeOfRank);
-        UpwardByRank = upward;
-        Upward = upward.Renumbered(Order.RankAt, Order.SlotOfRank);
-        Downward = downward.Renumbered(Order.RankAt, Order.SlotOfRank);
-        FirstArcs = scope.Hierarchy is null
-            ? network.Outgoing.Renumbered(layout.NodeAt, layout.PositionOf)
-            : upward.Renumbered([.. layout.NodeAt.Select(hierarchy.SourceNode)], [.. nodeOfRank.Select(node => layout.PositionOf[node])]);
-        Points = [.. layout.NodeAt.Select(node => points[node])];
+        var network = scope.NetworkOf(side);
+        UpwardByRank = side == Side.Forward ? hierarchy.Upward : hierarchy.Downward;
+        var downwardByRank = side == Side.Forward ? hierarchy.Downward : hierarchy.Upward;
+
+        Order = new(layout, network.Outgoing, downwardByRank, nodeOfRank: [.. hierarchy.Order]);
+        Upward = UpwardByRank.Renumbered(Order.RankAt, Order.SlotOfRank);
+        Downward = downwardByRank.Renumbered(Order.RankAt, Order.SlotOfRank);
+        FirstArcs = scope.FirstArcsOf(side).Renumbered(layout.NodeAt, layout.PositionOf);
+        Points = Array.ConvertAll(layout.NodeAt, node => points[node]);
+
         var incoming = network.Incoming.Renumbered(layout.NodeAt, layout.PositionOf);
         Tree = new(layout, Order.SlotOfPosition, incoming, points, scope.IsSoughtBy(side), cancellationToken);
     }

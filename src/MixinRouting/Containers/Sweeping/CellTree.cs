@@ -1,20 +1,6 @@
 using MixinRouting.Containers.Geometry;
 
-namespace MixinRouting.Containers.Building;
-
-/// <summary>A range of positions that lie close together.</summary>
-/// <param name="Start">The first position.</param>
-/// <param name="End">One past the last position.</param>
-/// <param name="SecondChild">The cell's second half, or 0 for a leaf. The first half follows the cell itself.</param>
-/// <param name="Entries">The slots of the nodes outside with an arc into the cell, or null if the cell must always be opened.</param>
-/// <param name="Hull">The convex hull of the cell's targets.</param>
-/// <param name="Depth">
-/// A bound on the length of a path from an entry through the cell, at most <see cref="Distances.Overflow"/>.
-/// </param>
-internal readonly record struct Cell(int Start, int End, int SecondChild, int[]? Entries, GridPoint[] Hull, int Depth)
-{
-    public bool Holds(int position) => (uint)(position - Start) < (uint)(End - Start);
-}
+namespace MixinRouting.Containers.Sweeping;
 
 /// <summary>
 /// The cells of a <see cref="CellLayout"/> as one side's paths see them. Every path into a cell comes through one of its entries.
@@ -22,10 +8,15 @@ internal readonly record struct Cell(int Start, int End, int SecondChild, int[]?
 /// </summary>
 internal sealed class CellTree
 {
+    // A cell of n nodes in a planar graph has about √n entries. This many times as much is still accepted.
+    private const int EntriesPerRootOfSize = 32;
+
+    // Only the nodes that containers must hold are listed as targets, in the order of their positions.
     private readonly int[] _targetsBefore;
     private readonly int[] _targetSlots;
     private readonly GridPoint[] _targets;
 
+    /// <summary>Finds the entries and the convex hull of each cell.</summary>
     /// <param name="layout">The cells' ranges.</param>
     /// <param name="slots">By position, its slot in the sweep.</param>
     /// <param name="incoming">By position, the arcs by which the side reaches it.</param>
@@ -41,34 +32,39 @@ internal sealed class CellTree
         _targetsBefore = new int[points.Length + 1];
         for (int position = 0; position < points.Length; position++)
         {
-            _targetsBefore[position + 1] = _targetsBefore[position] + (isTarget[layout.NodeAt[position]] ? 1 : 0);
+            int targetsHere = isTarget[layout.NodeAt[position]] ? 1 : 0;
+            _targetsBefore[position + 1] = _targetsBefore[position] + targetsHere;
         }
 
+        // Children follow their parent, so going backward finds their hulls ready.
         Cells = new Cell[layout.Cells.Count];
         var entries = new HashSet<int>();
         for (int index = Cells.Length - 1; index >= 0; index--)
         {
             cancellationToken.ThrowIfCancellationRequested();
             var (start, end, secondChild) = layout.Cells[index];
-            var cell = new Cell(start, end, secondChild, null, [], 0);
-            var hull = ConvexHull.Of(secondChild == 0 ? TargetsIn(cell) : [.. Cells[index + 1].Hull, .. Cells[secondChild].Hull]);
+            var cell = new Cell(start, end, secondChild, Entries: null, Hull: [], Depth: 0);
+            var outline = secondChild == 0 ? TargetsIn(cell) : [.. Cells[index + 1].Hull, .. Cells[secondChild].Hull];
+            var hull = ConvexHull.Of(outline);
             Cells[index] = WithEntries(cell with { Hull = hull }, slots, incoming, entries);
         }
     }
 
-    /// <summary>In preorder, the root first.</summary>
+    /// <summary>The cells in preorder, with the root first.</summary>
     public Cell[] Cells { get; }
 
     public int TargetCount => _targets.Length;
 
-    public ReadOnlySpan<GridPoint> TargetsIn(in Cell cell) => _targets.AsSpan(_targetsBefore[cell.Start].._targetsBefore[cell.End]);
+    public ReadOnlySpan<GridPoint> TargetsIn(in Cell cell) => _targets.AsSpan(TargetRangeOf(cell));
 
-    public ReadOnlySpan<int> TargetSlotsIn(in Cell cell) => _targetSlots.AsSpan(_targetsBefore[cell.Start].._targetsBefore[cell.End]);
+    public ReadOnlySpan<int> TargetSlotsIn(in Cell cell) => _targetSlots.AsSpan(TargetRangeOf(cell));
+
+    private Range TargetRangeOf(in Cell cell) => _targetsBefore[cell.Start].._targetsBefore[cell.End];
 
     private static Cell WithEntries(Cell cell, int[] slots, Adjacency<int> incoming, HashSet<int> entries)
     {
         // Where coordinates say little about arcs, a cell has too many entries to be of use. The limit keeps memory linear.
-        int maxEntries = 32 * (int)Math.Sqrt(cell.End - cell.Start);
+        int maxEntries = EntriesPerRootOfSize * (int)Math.Sqrt(cell.End - cell.Start);
         int depth = 0;
         entries.Clear();
         for (int position = cell.Start; position < cell.End && entries.Count <= maxEntries; position++)

@@ -4,7 +4,7 @@ using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Primitives;
 using MixinRouting.Runtime;
 
-namespace MixinRouting.Containers.Building;
+namespace MixinRouting.Containers.Sweeping;
 
 /// <summary>
 /// A <see cref="LaneSweep{TLabel}"/> from a fan in each vector lane. The upward half runs at once. The downward half runs only in

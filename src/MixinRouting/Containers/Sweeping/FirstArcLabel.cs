@@ -3,10 +3,11 @@ using System.Runtime.CompilerServices;
 using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Primitives;
 
-namespace MixinRouting.Containers.Building;
+namespace MixinRouting.Containers.Sweeping;
 
 /// <summary>
-/// In each lane, a node's distance from a fan's origin, and a bit for each arc of the fan that begins a shortest path to the node.
+/// In each lane, a node's distance from a fan's origin, and a bit for each arc of the fan that begins a shortest path to the
+/// node.
 /// </summary>
 internal readonly record struct FirstArcLabel(Vector<uint> Distance, Vector<uint> Arcs) : ISweepLabel<FirstArcLabel>
 {

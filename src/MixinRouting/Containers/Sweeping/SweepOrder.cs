@@ -1,12 +1,15 @@
 using MixinRouting.Primitives;
 
-namespace MixinRouting.Containers.Building;
+namespace MixinRouting.Containers.Sweeping;
 
 /// <summary>
-/// Cuts the downward sweep into a stretch for each cell. A node belongs to the smallest cell that holds it, its successors and
-/// all below it in the hierarchy. Sweeping a cell's stretch after those of its ancestors then finishes the entries of both its
-/// halves, or all the nodes of a leaf, and reads memory in order.
+/// The order of the downward sweep, cut into one stretch for each cell. A node's place in this order is its slot.
 /// </summary>
+/// <remarks>
+/// A node belongs to the smallest cell that holds the node, the heads of its arcs, and all that lies below it in the hierarchy.
+/// So after the stretches of a cell's ancestors, its own stretch finishes the labels of the entries of both its halves, or of all
+/// its nodes if it is a leaf. Each stretch reads memory in order.
+/// </remarks>
 internal sealed class SweepOrder
 {
     // By cell, where its stretch begins. One more entry holds the end of the last.
@@ -21,7 +24,7 @@ internal sealed class SweepOrder
     {
         int count = nodeOfRank.Length;
         var reaches = new Reach[count];
-        Array.Fill(reaches, new(int.MaxValue, 0, 0));
+        Array.Fill(reaches, new(First: int.MaxValue, Last: 0, Level: 0));
         var keys = new (int Cell, int Depth, int Degree, int Rank)[count];
         _firstSlots = new int[layout.Cells.Count + 1];
         for (int rank = 0; rank < count; rank++)
@@ -38,8 +41,9 @@ internal sealed class SweepOrder
             }
 
             // The nodes of a level do not depend on each other. Sorting them by degree makes the sweep's branches predictable.
-            keys[rank] = (layout.SmallestCellWith(reach.First, reach.Last), -reach.Level, downward[rank].Length, rank);
-            _firstSlots[keys[rank].Cell + 1]++;
+            int home = layout.SmallestCellWith(reach.First, reach.Last);
+            keys[rank] = (home, -reach.Level, downward[rank].Length, rank);
+            _firstSlots[home + 1]++;
         }
 
         for (int cell = 0; cell < layout.Cells.Count; cell++)
