@@ -21,7 +21,9 @@ internal sealed class StorageSuite : ISuite
             Report(
                 "hierarchy", path, buildSeconds, () => IndexFile.Save(path, graph, [hierarchy]),
                 () => IndexFile.Load<ContractionHierarchy>(path, graph).ArcCount);
-            Report("graph, made from DIMACS", path, readSeconds, () => graph.Save(path), () => GraphFile.Load<int>(path).ArcCount);
+            Report(
+                "graph, made from DIMACS", path, readSeconds, () => graph.Save(path),
+                () => GraphFile.Load<int>(path).ArcCount);
         }
         finally
         {

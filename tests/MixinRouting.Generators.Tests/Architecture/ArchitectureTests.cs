@@ -62,8 +62,9 @@ public class ArchitectureTests
     [Fact]
     public void A_cycle_of_three_is_found()
     {
-        var declared = new Dictionary<string, string[]> { ["A"] = ["B"], ["B"] = ["C", "E"], ["C"] = ["A"], ["D"] = ["A"], ["E"] = [] };
-        Assert.Equal(["A", "B", "C"], OnCycles(declared.Keys, folder => declared[folder]));
+        var declared = new[] { ("A", "B"), ("B", "C"), ("B", "E"), ("C", "A"), ("D", "A") }
+            .ToLookup(arrow => arrow.Item1, arrow => arrow.Item2);
+        Assert.Equal(["A", "B", "C"], OnCycles(["A", "B", "C", "D", "E"], folder => [.. declared[folder]]));
     }
 
     [Fact]

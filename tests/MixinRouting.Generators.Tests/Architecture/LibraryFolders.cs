@@ -25,7 +25,8 @@ internal static class LibraryFolders
     public static string[] Foundation { get; } = [.. Core, "Storage", PrimitivesFolder];
 
     /// <summary>All other folders, so that a new one is tested without being listed anywhere.</summary>
-    public static string[] Techniques { get; } = [.. Checkout.FoldersIn(Checkout.Library).Select(Path.GetFileName).Except(Foundation)];
+    public static string[] Techniques { get; } =
+        [.. Checkout.FoldersIn(Checkout.Library).Select(Path.GetFileName).Except(Foundation)];
 
     // It is another assembly than the technique's and grants it nothing, so only its public API is accessible.
     private static readonly MetadataReference PublicApi = Compile("MixinRouting", Foundation).ToMetadataReference();
@@ -45,19 +46,25 @@ internal static class LibraryFolders
             Framework,
             new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
 
-    /// <summary>The errors that a user gets who copies a folder, Primitives and some other folders into their own project.</summary>
+    /// <summary>
+    /// The errors that a user gets who copies a folder, Primitives and some other folders into their own project.
+    /// </summary>
     /// <param name="folder">The folder.</param>
-    /// <param name="dependencies">The other folders. Their own errors do not count, since they may lack what they declare.</param>
+    /// <param name="dependencies">
+    /// The other folders. Their own errors do not count, since they may lack what they declare.
+    /// </param>
     /// <param name="extraSource">More code, which counts as part of the folder.</param>
     public static string[] ErrorsOfCopy(string folder, IEnumerable<string> dependencies, string extraSource = "")
     {
         var copy = Compile("Copy", [folder, PrimitivesFolder, .. dependencies])
             .AddReferences(PublicApi)
             .AddSyntaxTrees(CSharpSyntaxTree.ParseText(extraSource));
-        CSharpGeneratorDriver.Create(new SearchGenerator()).RunGeneratorsAndUpdateCompilation(copy, out var generated, out var crashes);
+        var driver = CSharpGeneratorDriver.Create(new SearchGenerator());
+        driver.RunGeneratorsAndUpdateCompilation(copy, out var generated, out var crashes);
         Assert.Empty(crashes);
 
-        string[] otherPaths = [.. dependencies.Select(other => Path.Combine(Checkout.Library, other) + Path.DirectorySeparatorChar)];
+        string[] otherPaths =
+            [.. dependencies.Select(other => Path.Combine(Checkout.Library, other) + Path.DirectorySeparatorChar)];
         var ownTrees = generated.SyntaxTrees
             .Where(tree => !otherPaths.Any(path => tree.FilePath.StartsWith(path, StringComparison.Ordinal)));
         return ErrorsAmong(ownTrees.SelectMany(tree => generated.GetSemanticModel(tree).GetDiagnostics()));

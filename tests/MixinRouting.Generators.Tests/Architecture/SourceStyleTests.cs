@@ -18,12 +18,13 @@ public class SourceStyleTests
     public void No_line_is_longer_than_the_limit(string folder)
     {
         string root = Path.Combine(Checkout.Root, folder);
-        string[] files = [.. Checkout.FilesIn(root, "*.cs").Concat(Checkout.FilesIn(root, "*.cpp")).Where(path => !IsSnapshot(path))];
+        string[] files = [.. Checkout.FilesIn(root, "*.cs"), .. Checkout.FilesIn(root, "*.cpp")];
         var longLines =
             from path in files
+            where !IsSnapshot(path)
             from line in File.ReadLines(path).Index()
             where line.Item.Length > MaxColumns
-            select $"{Path.GetRelativePath(Checkout.Root, path)}({line.Index + 1}) has {line.Item.Length} columns, not {MaxColumns}.";
+            select $"{path}({line.Index + 1}) has {line.Item.Length} columns. The limit is {MaxColumns}.";
 
         Assert.NotEmpty(files);
         AssertNone(longLines);
@@ -41,7 +42,8 @@ public class SourceStyleTests
             var declaration = tree.GetRoot().ChildNodes().OfType<BaseNamespaceDeclarationSyntax>().SingleOrDefault();
             foreach (var type in declaration?.Members ?? [])
             {
-                string expected = type.Modifiers.Any(SyntaxKind.PublicKeyword) ? PublicNamespaceOf(folders) : string.Join('.', folders);
+                bool isPublic = type.Modifiers.Any(SyntaxKind.PublicKeyword);
+                string expected = isPublic ? PublicNamespaceOf(folders) : string.Join('.', folders);
                 if (declaration.Name.ToString() != expected)
                 {
                     faults.Add($"{path} has a type that belongs in the namespace {expected}.");
