@@ -29,8 +29,8 @@ internal sealed class GeneratorSuite : ISuite
         string source = "using MixinRouting;\n" + string.Concat(Enumerable.Range(0, SearchCount).Select(Declaration));
         string[] assemblies =
             ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Collections.Immutable", "MixinRouting"];
-        var references = assemblies.Select(name => MetadataReference.CreateFromFile(System.Reflection.Assembly.Load(name).Location))
-            .ToList();
+        var paths = assemblies.Select(name => System.Reflection.Assembly.Load(name).Location);
+        var references = paths.Select(path => MetadataReference.CreateFromFile(path)).ToList();
         Compilation Parse(string text) =>
             CSharpCompilation.Create(
                 "Searches", [CSharpSyntaxTree.ParseText(text)], references, new(OutputKind.DynamicallyLinkedLibrary));

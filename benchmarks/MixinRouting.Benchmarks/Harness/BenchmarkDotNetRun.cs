@@ -9,7 +9,7 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace MixinRouting.Benchmarks;
 
-/// <summary>Runs a class under BenchmarkDotNet in this process, so that all its cases share one graph and one native peer.</summary>
+/// <summary>Runs a class under BenchmarkDotNet in this process, so that its cases share one graph and one native peer.</summary>
 internal static class BenchmarkDotNetRun
 {
     /// <summary>Each case must do enough work in one call to be timed on its own, and must be warm after its set-up.</summary>

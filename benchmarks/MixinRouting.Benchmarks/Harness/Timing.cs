@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace MixinRouting.Benchmarks;
 
-/// <summary>A stopwatch for suites that time long preparations or many variants, where BenchmarkDotNet would take hours.</summary>
+/// <summary>A stopwatch for long preparations or many variants, where BenchmarkDotNet would take hours.</summary>
 internal static class Timing
 {
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(0.7);

@@ -34,7 +34,8 @@ internal sealed partial class CHPotentialSuite : ISuite
             })
             {
                 Workload.RequireAgreement(search, baseline.Sum, result.Sum);
-                Console.WriteLine($"| {name} | {search} | {result.Mean:F0} | {result.Median:F0} | {baseline.Mean / result.Mean:F1} |");
+                double speedup = baseline.Mean / result.Mean;
+                Console.WriteLine($"| {name} | {search} | {result.Mean:F0} | {result.Median:F0} | {speedup:F1} |");
             }
         }
     }

@@ -7,7 +7,8 @@ internal sealed class ContractionOptionsSuite : ISuite
 {
     public string Name => "hierarchy-options";
 
-    public string Description => "What each order term buys on New York, or each witness search on a generated network [witnesses]";
+    public string Description =>
+        "What each order term buys on New York, or each witness search on a generated network [witnesses]";
 
     public void Run(string[] arguments)
     {
@@ -24,8 +25,9 @@ internal sealed class ContractionOptionsSuite : ISuite
             var (hierarchy, seconds) = Timing.Once(() => ContractionHierarchy.Build(graph, new() { Settings = [options] }));
             var search = new Query(Query.Prepare(graph, new() { Indexes = [hierarchy] }));
             Workload.RequireAgreement(name, expected, Workload.DistanceSum(search, pairs));
-            Console.WriteLine($"| {name} | {seconds:F2} | {hierarchy.ArcCount:N0} | {MeanSettledNodes(graph, hierarchy, pairs):F0} "
-                + $"| {Timing.QueryMicroseconds(search, pairs, rounds: 3):F1} |");
+            double settledNodes = MeanSettledNodes(graph, hierarchy, pairs);
+            double microseconds = Timing.QueryMicroseconds(search, pairs, rounds: 3);
+            Console.WriteLine($"| {name} | {seconds:F2} | {hierarchy.ArcCount:N0} | {settledNodes:F0} | {microseconds:F1} |");
         }
     }
 
@@ -57,12 +59,13 @@ internal sealed class ContractionOptionsSuite : ISuite
 
     private static (string, ContractionOptions)[] WitnessVariants()
     {
+        var stagedHops = WitnessSearch.StagedHops(new(1, 3.3), new(2, 6), new(3, 10), new(5));
         (string Name, WitnessSearch Search)[] variants =
         [
             ("`Full`", WitnessSearch.Full),
             ("`Settling(50)`", WitnessSearch.Settling(50)),
             ("`Settling(10)`", WitnessSearch.Settling(10)),
-            ("`StagedHops`: 1, 2, 3, 5 from degrees 3.3, 6, 10", WitnessSearch.StagedHops(new(1, 3.3), new(2, 6), new(3, 10), new(5))),
+            ("`StagedHops`: 1, 2, 3, 5 from degrees 3.3, 6, 10", stagedHops),
             ("`TwoHop`", WitnessSearch.TwoHop),
             ("`OneHop`", WitnessSearch.OneHop),
         ];

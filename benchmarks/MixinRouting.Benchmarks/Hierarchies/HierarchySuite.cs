@@ -34,7 +34,8 @@ internal sealed class HierarchySuite : ISuite
         int[] sources = [.. pairs.Select(pair => pair.Source)], targets = [.. pairs.Select(pair => pair.Target)];
         double tableSeconds = Timing.MedianSeconds(() => hierarchy.FindTable(sources, targets).Sources.Length, rounds: 11);
         var table = hierarchy.FindTable(sources, targets);
-        long sum = Enumerable.Range(0, TableSide * TableSide).Sum(entry => (long)(table[entry / TableSide, entry % TableSide] ?? 0));
+        var entries = Enumerable.Range(0, TableSide * TableSide);
+        long sum = entries.Sum(entry => (long)(table[entry / TableSide, entry % TableSide] ?? 0));
         Console.WriteLine($"{TableSide} x {TableSide} table: {tableSeconds * 1e3:F1} ms, distance sum {sum}");
 
         var sweep = new HierarchySweep(hierarchy);
@@ -49,7 +50,8 @@ internal sealed class HierarchySuite : ISuite
         Console.WriteLine($"sweep from {HierarchySweep.LaneCount} sources: {sweepSeconds * 1e3:F2} ms");
     }
 
-    private static void MeasureQueries(Graph<int> graph, ContractionHierarchy hierarchy, (int Source, int Target)[] pairs, double unit)
+    private static void MeasureQueries(
+        Graph<int> graph, ContractionHierarchy hierarchy, (int Source, int Target)[] pairs, double unit)
     {
         var search = new Query(Query.Prepare(graph, new() { Indexes = [hierarchy] }));
         using var boost = new BoostGraph(graph);
@@ -61,7 +63,8 @@ internal sealed class HierarchySuite : ISuite
             () => pairs.Sum(pair => (long)search.FindRoute(pair.Source, pair.Target).Arcs.Length), rounds: 3);
         Console.WriteLine($"route: {routeSeconds * 1e6 / pairs.Length:F1} µs");
         double microseconds = Timing.QueryMicroseconds(search, pairs);
+        double settledNodes = MeanSettledNodes(graph, hierarchy, pairs);
         Console.WriteLine($"query: {microseconds:F1} µs, {unit * 1e6 / microseconds:F0} a unit, "
-            + $"{MeanSettledNodes(graph, hierarchy, pairs):F0} settled nodes, distance sum {Workload.DistanceSum(search, pairs)}");
+            + $"{settledNodes:F0} settled nodes, distance sum {Workload.DistanceSum(search, pairs)}");
     }
 }

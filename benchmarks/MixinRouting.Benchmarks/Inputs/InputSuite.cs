@@ -39,6 +39,7 @@ internal sealed class InputSuite : ISuite
     private static void Print(string work, Func<Graph> load)
     {
         var (graph, seconds) = Timing.Once(load);
-        Console.WriteLine(FormattableString.Invariant($"| {work} | {graph.NodeCount:N0} | {graph.ArcCount:N0} | {seconds:0.00} |"));
+        FormattableString row = $"| {work} | {graph.NodeCount:N0} | {graph.ArcCount:N0} | {seconds:0.00} |";
+        Console.WriteLine(FormattableString.Invariant(row));
     }
 }

@@ -8,7 +8,8 @@ internal sealed class SeparatorGrowthSuite : ISuite
 
     public string Name => "separator-growth";
 
-    public string Description => "The separator hierarchy on planar graphs of growing size, and on a network of the paper's size.";
+    public string Description =>
+        "The separator hierarchy on planar graphs of growing size, and on a network of the paper's size.";
 
     public void Run(string[] arguments)
     {

@@ -5,7 +5,8 @@ internal sealed class SeparatorSuite : ISuite
     public string Name => "separators";
 
     public string Description =>
-        "The separator hierarchy on NY. Arguments: any of true, regional, no-coordinates; pairs=FILE writes the pairs for a peer.";
+        "The separator hierarchy on NY. Arguments: any of true, regional, no-coordinates; "
+        + "pairs=FILE writes the pairs for a peer.";
 
     public void Run(string[] arguments)
     {

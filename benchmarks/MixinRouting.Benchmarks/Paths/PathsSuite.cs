@@ -72,8 +72,8 @@ internal sealed class PathsSuite : ISuite
         }
 
         double seconds = results.Index().GroupBy(run => run.Index % pairs.Length).Sum(runs => runs.Min(run => run.Item.Seconds));
-        var exact = pairs.Select(
-            pair => paths.FindLoopless(pair.Source, pair.Target).Take(K).Select(route => (long)route.Distance).ToArray()).ToList();
+        var exactRoutes = pairs.Select(pair => paths.FindLoopless(pair.Source, pair.Target).Take(K));
+        var exact = exactRoutes.Select(routes => routes.Select(route => (long)route.Distance).ToArray()).ToList();
         Workload.RequireAgreement(
             name, exact.Sum(lengths => lengths[0]), results.Take(pairs.Length).Sum(result => result.Lengths[0]));
         int rightCount = exact.Zip(results).Count(both => both.First.SequenceEqual(both.Second.Lengths.Order()));
@@ -85,7 +85,8 @@ internal sealed class PathsSuite : ISuite
         Console.WriteLine(
             $"\n{name}: {seconds * 1e3 / pairs.Length:F1} ms on {pairs.Length} pairs, {seconds / walks:F1} times Walks, "
             + $"{seconds / loopless:F1} times Loopless. "
-            + $"It has the lengths of the {K} shortest loopless paths for {rightCount} pairs, and misses some for {longerCount}.");
+            + $"It has the lengths of the {K} shortest loopless paths for {rightCount} pairs, "
+            + $"and misses some for {longerCount}.");
     }
 
     /// <summary>Whether a list has a longer path at some rank, and a shorter one at none.</summary>

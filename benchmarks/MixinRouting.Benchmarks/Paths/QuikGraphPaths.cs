@@ -5,7 +5,9 @@ using Edge = QuikGraph.EquatableTaggedEdge<int, double>;
 
 namespace MixinRouting.Benchmarks;
 
-/// <summary>QuikGraph's two methods for k shortest paths. At the time limit they throw a <see cref="TimeoutException"/>.</summary>
+/// <summary>
+/// QuikGraph's two methods for k shortest paths. At the time limit they throw a <see cref="TimeoutException"/>.
+/// </summary>
 internal sealed class QuikGraphPaths
 {
     private readonly BidirectionalGraph<int, Edge> _bidirectional = new();

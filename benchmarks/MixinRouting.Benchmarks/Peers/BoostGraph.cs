@@ -15,7 +15,8 @@ internal sealed unsafe class BoostGraph : IDisposable
 
     public BoostGraph(Graph<int> graph)
     {
-        var create = (delegate* unmanaged<int, int, int*, int*, int*, nint>)NativeLibrary.GetExport(Library.Value, "boost_create");
+        nint createAddress = NativeLibrary.GetExport(Library.Value, "boost_create");
+        var create = (delegate* unmanaged<int, int, int*, int*, int*, nint>)createAddress;
         _distance = (delegate* unmanaged<nint, int, int, int, int>)NativeLibrary.GetExport(Library.Value, "boost_distance");
         fixed (int* tails = graph.Tails, heads = graph.Heads, weights = graph.Weights)
         {
@@ -51,7 +52,8 @@ internal sealed unsafe class BoostGraph : IDisposable
     {
         const string Remedy = "On Debian: apt-get install g++ libboost-graph-dev.";
         string source = Path.Combine(AppContext.BaseDirectory, "Peers", "boost_dijkstra.cpp");
-        string library = Path.ChangeExtension(source, $"{Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(source)))[..8]}.so");
+        string sourceHash = Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(source)));
+        string library = Path.ChangeExtension(source, $"{sourceHash[..8]}.so");
         if (File.Exists(library))
         {
             return library;
@@ -63,7 +65,9 @@ internal sealed unsafe class BoostGraph : IDisposable
                 ["-O3", "-march=native", "-DNDEBUG", "-std=c++17", "-shared", "-fPIC", "-fvisibility-inlines-hidden"];
             using var compiler = Process.Start("g++", [.. flags, source, "-o", library]);
             compiler.WaitForExit();
-            return compiler.ExitCode == 0 ? library : throw new BenchmarkException($"The Boost.Graph peer did not compile. {Remedy}");
+            return compiler.ExitCode == 0
+                ? library
+                : throw new BenchmarkException($"The Boost.Graph peer did not compile. {Remedy}");
         }
         catch (Win32Exception)
         {

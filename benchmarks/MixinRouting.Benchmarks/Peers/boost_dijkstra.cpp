@@ -8,7 +8,8 @@
 namespace {
 
 struct Arc { int weight; };
-using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Arc, boost::no_property, unsigned, unsigned>;
+using Graph =
+    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Arc, boost::no_property, unsigned, unsigned>;
 
 struct Search {
     Graph graph;

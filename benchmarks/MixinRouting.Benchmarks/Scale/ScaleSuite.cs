@@ -35,8 +35,9 @@ internal sealed class ScaleSuite : ISuite
             foreach (string each in Stages)
             {
                 var (once, tenfold) = (InChild(each, small), InChild(each, large));
+                double timeGrowth = tenfold.Seconds / once.Seconds;
                 Console.WriteLine(
-                    $"| {each} | {1e3 * once.Seconds:N0} ms | {1e3 * tenfold.Seconds:N0} ms | {tenfold.Seconds / once.Seconds:F1} "
+                    $"| {each} | {1e3 * once.Seconds:N0} ms | {1e3 * tenfold.Seconds:N0} ms | {timeGrowth:F1} "
                     + $"| {once.Bytes / 1e6:N0} MB | {tenfold.Bytes / 1e6:N0} MB | {tenfold.Bytes / once.Bytes:F1} |");
             }
         }

@@ -19,7 +19,8 @@ internal sealed class ThreadSuite : ISuite
     private static void Measure<TSearch>(string name, SearchPool<TSearch> pool, (int Source, int Target)[] pairs)
         where TSearch : struct, ISearch<int>
     {
-        int?[] Answer(int threads) => pool.RunBatch(pairs, (search, pair) => search.FindDistance(pair.Source, pair.Target), threads);
+        int?[] Answer(int threads) =>
+            pool.RunBatch(pairs, (search, pair) => search.FindDistance(pair.Source, pair.Target), threads);
 
         if (!Answer(2).SequenceEqual(Answer(1)))
         {

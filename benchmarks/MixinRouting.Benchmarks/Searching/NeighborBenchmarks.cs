@@ -43,7 +43,8 @@ public class NeighborBenchmarks
             Repeated([.. graph.Tails], graph.NodeCount),
             Repeated([.. graph.Heads], graph.NodeCount),
             Repeated([.. graph.Weights], 0))));
-        _pairs = [.. Workload.Pairs(graph.ArcCount, PairCount).Select(arcs => (graph.Tails[arcs.Source], graph.Heads[arcs.Source]))];
+        var arcPairs = Workload.Pairs(graph.ArcCount, PairCount);
+        _pairs = [.. arcPairs.Select(arcs => (graph.Tails[arcs.Source], graph.Heads[arcs.Source]))];
         Neighbors();
     }
 

@@ -11,7 +11,9 @@ internal static class SearchWorkload
         return Dimacs.Read(path, Dimacs.FindCoordinates(path)).Graph;
     }
 
-    /// <summary>Brings a loop to Tier 1 with a profile from real queries: many calls, and time for the background compiler.</summary>
+    /// <summary>
+    /// Brings a loop to Tier 1 with a profile from real queries. That takes many calls, and time for the background compiler.
+    /// </summary>
     public static void WarmUp(Graph<int> graph, Func<int, int, int?> findDistance)
     {
         const int Steps = 12_000;

@@ -58,7 +58,8 @@ internal sealed partial class TurnsSuite : ISuite
         contenders.ForEach(contender => Timing.MedianSeconds(() => contender.DistanceSum(pairs[..10]), rounds: 1));
         var rounds = Enumerable.Range(0, Rounds)
             .Select(_ => contenders.ConvertAll(contender => Timing.Once(() => contender.DistanceSum(pairs)).Seconds)).ToList();
-        Console.WriteLine("\n| Search | Nodes | Arcs | Prepare, ms | Query, µs | Ratio |\n| --- | --- | --- | --- | --- | --- |");
+        Console.WriteLine("\n| Search | Nodes | Arcs | Prepare, ms | Query, µs | Ratio |\n"
+            + "| --- | --- | --- | --- | --- | --- |");
         foreach (var (index, (name, graph, prepareSeconds, _)) in contenders.Index())
         {
             Workload.RequireAgreement(name, sums[Math.Min(index, 1)], sums[index]);

@@ -8,7 +8,11 @@ public partial class ManualTests
     private static readonly string Root = SharedData.RepositoryRoot;
 
     public static TheoryData<string> Pages =>
-        [.. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Append(Path.Combine(Root, "README.md")).Select(page => Path.GetRelativePath(Root, page))];
+    [
+        .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")
+            .Append(Path.Combine(Root, "README.md"))
+            .Select(page => Path.GetRelativePath(Root, page)),
+    ];
 
     [Theory, MemberData(nameof(Pages))]
     public void Every_example_stands_in_a_test(string page)
@@ -34,15 +38,24 @@ public partial class ManualTests
             Assert.True(Path.Exists(target), $"{page} links to {link.Groups[1]}, which does not exist.");
             if (link.Groups[2].Success)
             {
-                Assert.Contains(link.Groups[2].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
+                var headings = File.ReadLines(target).Where(line => line.StartsWith('#'));
+                Assert.Contains(link.Groups[2].Value, headings.Select(AnchorOf));
             }
         }
     }
 
     // A using directive must open its file, and the formatter does not allow comments to be lined up.
-    private static string WithoutLayout(string code) => Regex.Replace(Regex.Replace(code, @"^\s*using [\w.]+;", "", RegexOptions.Multiline), @"\s+", " ").Trim();
+    private static string WithoutLayout(string code)
+    {
+        string withoutUsings = Regex.Replace(code, @"^\s*using [\w.]+;", "", RegexOptions.Multiline);
+        return Regex.Replace(withoutUsings, @"\s+", " ").Trim();
+    }
 
-    private static string AnchorOf(string heading) => Regex.Replace(heading.TrimStart('#').Trim().ToLowerInvariant(), @"[^\w\- ]", "").Replace(' ', '-');
+    private static string AnchorOf(string heading)
+    {
+        string title = heading.TrimStart('#').Trim().ToLowerInvariant();
+        return Regex.Replace(title, @"[^\w\- ]", "").Replace(' ', '-');
+    }
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();

@@ -28,7 +28,8 @@ public class SearchesTests
     public void Preparing_and_queries()
     {
         var (progress, cancellationToken) = (new Progress<PrepareProgress>(), CancellationToken.None);
-        var plain = new PlainSearch(PlainSearch.Prepare(graph.WithWeights<double>([.. graph.Weights.ToArray().Select(weight => (double)weight)])));
+        double[] doubleWeights = [.. graph.Weights.ToArray().Select(weight => (double)weight)];
+        var plain = new PlainSearch(PlainSearch.Prepare(graph.WithWeights<double>(doubleWeights)));
         var reached = new List<(int Node, double? Distance)>();
 
         var options = new PrepareOptions { Progress = progress, MaxThreads = 2 };
@@ -45,7 +46,8 @@ public class SearchesTests
 
         var (fromFirst, fromSecond) = (BellmanFord.From(graph, 0), BellmanFord.From(graph, 5, offset: 30));
         Assert.Equal(new[] { fromFirst[90], fromFirst[99], fromSecond[90], fromSecond[99] }.Min(), nearest.Distance);
-        Assert.Equal(fromFirst.Index().Where(node => node.Item <= 120).Select(node => (node.Index, (double?)node.Item)), reached.Order());
+        var withinRadius = fromFirst.Index().Where(node => node.Item <= 120);
+        Assert.Equal(withinRadius.Select(node => (node.Index, (double?)node.Item)), reached.Order());
     }
 
     [Fact]

@@ -92,8 +92,10 @@ public partial class WritingAspectsPageTests
         Route<int> atSix = search.FindRoute([new(0, Offset: 6 * 3600)], [new(2)]);   // arrives at 06:10 by 0 → 2
         Route<int> atEight = search.FindRoute([new(0, Offset: 8 * 3600)], [new(2)]); // arrives at 08:15 by 0 → 1 → 2
         Assert.Equal(("22200 via 0 → 2", "29700 via 0 → 1 → 2"), (atSix.ToString(), atEight.ToString()));
-        SearchVerifier.Verify<int>(graph => new CommuteSearch(
-            CommuteSearch.Prepare(graph), new RushHour([.. Enumerable.Range(0, graph.ArcCount).Select(arc => 300 * (arc % 4))])), new() { GraphCount = 40 });
+        static RushHour DelaysOn(Graph graph) => new([.. Enumerable.Range(0, graph.ArcCount).Select(arc => 300 * (arc % 4))]);
+
+        SearchVerifier.Verify<int>(
+            graph => new CommuteSearch(CommuteSearch.Prepare(graph), DelaysOn(graph)), new() { GraphCount = 40 });
     }
 
     [Fact]

@@ -8,7 +8,7 @@ internal static class HierarchyAssert
     /// <summary>The reference distance in the saturated form that indexes store.</summary>
     public static int Saturated(long? distance) => distance is { } found ? (int)Math.Min(found, int.MaxValue - 1) : int.MaxValue;
 
-    /// <summary>Checks, without any search of ours, that climbing and descending gives every distance and that arcs unpack.</summary>
+    /// <summary>Checks, without our searches, that climbing and descending gives every distance and that arcs unpack.</summary>
     public static void IsExact(Graph<int> graph, ContractionHierarchy hierarchy, int sourceStep = 1)
     {
         var layer = ((IGraphLayer)hierarchy).Graph;
@@ -20,7 +20,8 @@ internal static class HierarchyAssert
             var downward = Enumerable.Range(0, layer.ArcCount).Where(arc => layer.Tails[arc] > layer.Heads[arc]);
             foreach (int arc in upward.Concat(downward.Reverse()))
             {
-                if (distances[layer.Tails[arc]] + layer.Weights[arc] is { } distance && !(distances[layer.Heads[arc]] <= distance))
+                long? throughArc = distances[layer.Tails[arc]] + layer.Weights[arc];
+                if (throughArc is { } distance && !(distances[layer.Heads[arc]] <= distance))
                 {
                     distances[layer.Heads[arc]] = distance;
                 }

@@ -16,7 +16,8 @@ public class HierarchyBuildingTests
         const int Leaves = 10_000;
         var spokes = Enumerable.Range(1, Leaves).Select(leaf => leaf % 2 == 0 ? (0, leaf, 50) : (leaf, 0, 50));
         var rim = Enumerable.Range(1, shape == "wheel" ? Leaves : 0).Select(leaf => (leaf, (leaf % Leaves) + 1, 7));
-        var graph = TestGraphs.Of(Leaves + 1, [.. shape == "one-way star" ? spokes : HierarchyGraphs.BothWays(spokes.Concat(rim))]);
+        var arcs = shape == "one-way star" ? spokes : HierarchyGraphs.BothWays(spokes.Concat(rim));
+        var graph = TestGraphs.Of(Leaves + 1, [.. arcs]);
         var hierarchy = Build(graph);
         Assert.InRange(hierarchy.Ranks[0], Leaves - 256, Leaves);
         Assert.InRange(hierarchy.ArcCount, Leaves, 2 * graph.ArcCount);

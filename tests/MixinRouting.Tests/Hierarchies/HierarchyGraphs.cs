@@ -4,7 +4,7 @@ namespace MixinRouting.Tests;
 
 internal static class HierarchyGraphs
 {
-    /// <summary>Awkward graphs as they are or with every arc reversed too, and with weights as they are or near overflow.</summary>
+    /// <summary>Awkward graphs. Some also have the reverse of every arc, and some have weights near overflow.</summary>
     public static Gen<Graph<int>> Awkward(int maxNodes = 16) =>
         Gen.Select(TestGraphs.Awkward(maxNodes), Gen.Bool, Gen.Int[0, 3], (graph, isSymmetric, kind) =>
         {

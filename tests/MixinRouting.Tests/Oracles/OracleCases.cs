@@ -124,7 +124,8 @@ internal static class OracleCases
             .Select((arc, step) => graph.Tails[arc] == route.Nodes[step] && graph.Heads[arc] == route.Nodes[step + 1])
             .All(fits => fits);
         bool isRight = route.Found
-            ? isWalk && (route.Nodes[0], route.Nodes[^1]) == (source, target) && route.Nodes.Distinct().Count() == route.Nodes.Length
+            ? isWalk && (route.Nodes[0], route.Nodes[^1]) == (source, target)
+                && route.Nodes.Distinct().Count() == route.Nodes.Length
                 && route.Distance == expected && route.Arcs.Sum(arc => (long)graph.Weights[arc]) == expected
             : expected is null;
         if (!isRight)

@@ -6,7 +6,8 @@ public class OracleFileTests
     private static readonly Graph<int> Sample = TestGraphs.Of(
         17,
         [
-            .. Enumerable.Range(0, 14).SelectMany(node => new[] { (node, (node + 1) % 14, node % 5), ((node + 1) % 14, node, 3) }),
+            .. Enumerable.Range(0, 14)
+                .SelectMany(node => new[] { (node, (node + 1) % 14, node % 5), ((node + 1) % 14, node, 3) }),
             (0, 7, 6), (9, 3, 2), (1, 14, 4), (14, 1, 4), (14, 15, 1),
         ]);
 
@@ -18,7 +19,8 @@ public class OracleFileTests
     {
         using var file = IndexFile.Open(SamplePath);
         OracleCases.AssertExact(Sample, SeparatorHierarchy.Build(Sample, new() { Settings = [file] }));
-        OracleCases.AssertExact(Sample, new TransitOverHierarchy(TransitOverHierarchy.Prepare(Sample, new() { Settings = [file] })));
+        var prepared = TransitOverHierarchy.Prepare(Sample, new() { Settings = [file] });
+        OracleCases.AssertExact(Sample, new TransitOverHierarchy(prepared));
     }
 
     [Fact]

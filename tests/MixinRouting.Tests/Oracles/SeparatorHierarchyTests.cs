@@ -7,7 +7,8 @@ public class SeparatorHierarchyTests
 {
     public static TheoryData<SeparatorVariant> Variants => [SeparatorVariant.TrueDistances, SeparatorVariant.Regional];
 
-    internal static SeparatorHierarchy Build(Graph<int> graph, SeparatorVariant variant = default, ISeparatorPolicy policy = null) =>
+    internal static SeparatorHierarchy Build(
+        Graph<int> graph, SeparatorVariant variant = default, ISeparatorPolicy policy = null) =>
         SeparatorHierarchy.Build(
             graph, new() { Settings = [new SeparatorOptions { Variant = variant, Policy = policy ?? new FlowSeparator() }] });
 
@@ -159,7 +160,8 @@ public class SeparatorHierarchyTests
     public void Each_stage_reports_progress_to_its_end_and_can_be_cancelled(string stage)
     {
         var graph = GraphGenerator.Roads(3000);
-        OracleCases.AssertStage(stage, (progress, token) => SeparatorHierarchy.Build(graph, new() { Progress = progress }, token));
+        OracleCases.AssertStage(
+            stage, (progress, token) => SeparatorHierarchy.Build(graph, new() { Progress = progress }, token));
     }
 
     [Theory, MemberData(nameof(Variants))]

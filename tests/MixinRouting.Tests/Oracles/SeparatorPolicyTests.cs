@@ -125,8 +125,11 @@ public class SeparatorPolicyTests
                 (NodeAt(p.Ring - 1, p.Spoke), NodeAt(p.Ring, p.Spoke), 1),
                 (NodeAt(p.Ring, p.Spoke), NodeAt(p.Ring, p.Spoke + 1), 1),
             });
-        var points = places.Select(
-            p => new Point((p.Ring + 1) * double.CosPi(2.0 * p.Spoke / spokes), (p.Ring + 1) * double.SinPi(2.0 * p.Spoke / spokes)));
+        var points =
+            from place in places
+            let radius = place.Ring + 1
+            let halfTurns = 2.0 * place.Spoke / spokes
+            select new Point(radius * double.CosPi(halfTurns), radius * double.SinPi(halfTurns));
         return TestGraphs.Of(1 + places.Count, [.. arcs]).WithCoordinates([new(0, 0), .. points]);
     }
 

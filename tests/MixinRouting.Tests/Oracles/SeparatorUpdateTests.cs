@@ -72,9 +72,9 @@ public class SeparatorUpdateTests
         weights[0]++;
 
         Assert.Throws<ArgumentException>(() => oracle.Update(GraphGenerator.Grid(4, 9)));
+        var noRoomToGrow = new SeparatorOptions { MaxTableBytes = oracle.SizeInBytes };
         Assert.Throws<TableSizeException>(
-            () => oracle.Update(
-                graph.WithWeights<int>(weights), new() { Settings = [new SeparatorOptions { MaxTableBytes = oracle.SizeInBytes }] }));
+            () => oracle.Update(graph.WithWeights<int>(weights), new() { Settings = [noRoomToGrow] }));
         Assert.Throws<IndexMismatchException>(
             () => SeparatorHierarchy.Build(graph.WithWeights<int>(weights), new() { Indexes = [oracle] }));
     }

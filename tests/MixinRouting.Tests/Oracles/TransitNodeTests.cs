@@ -31,8 +31,8 @@ public class TransitNodeTests
         {
             OracleCases.AssertExact(
                 graph, new TransitOverDijkstra(TransitOverDijkstra.Prepare(graph, Levels(filter, 120))), sourceStep: 101);
-            OracleCases.AssertExact(
-                graph, new TransitOverHierarchy(TransitOverHierarchy.Prepare(graph, Levels(filter, 10, 60, 250))), sourceStep: 61);
+            var threeLevels = TransitOverHierarchy.Prepare(graph, Levels(filter, 10, 60, 250));
+            OracleCases.AssertExact(graph, new TransitOverHierarchy(threeLevels), sourceStep: 61);
         }
     }
 
@@ -138,7 +138,8 @@ public class TransitNodeTests
             () => TransitNodeIndex.Build(
                 graph, new() { Settings = [new TransitNodeOptions { LevelSizes = [10, 100], MaxTableBytes = limit }] }));
 
-        Assert.Contains("50, 20", Assert.Throws<ArgumentException>(() => Levels(default, 50, 20)).Message, StringComparison.Ordinal);
+        var shrinking = Assert.Throws<ArgumentException>(() => Levels(default, 50, 20));
+        Assert.Contains("50, 20", shrinking.Message, StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => Levels(default, 0));
         Assert.Throws<InvalidOperationException>(
             () => TransitNodeIndex.Build(OracleCases.WithoutCoordinates(graph), Levels(LocalityFilter.Radius)));
@@ -147,7 +148,9 @@ public class TransitNodeTests
     }
 
     [Theory]
-    [InlineData("Filling the top table"), InlineData("Filling the table of level 2"), InlineData("Finding access nodes on level 2")]
+    [InlineData("Filling the top table")]
+    [InlineData("Filling the table of level 2")]
+    [InlineData("Finding access nodes on level 2")]
     public void Each_stage_reports_progress_to_its_end_and_can_be_cancelled(string stage)
     {
         var graph = GraphGenerator.Roads(1000);
@@ -187,7 +190,8 @@ public class TransitNodeTests
             graph, new() { Settings = [new ContractionOptions { Order = [.. index.Hierarchy.Order.Reverse()] }] });
         byte[] file = OracleCases.Saved(graph, index.Hierarchy, index);
 
-        Assert.Throws<IndexMismatchException>(() => OracleCases.Loaded<TransitNodeIndex>(graph, file, new() { Indexes = [other] }));
+        Assert.Throws<IndexMismatchException>(
+            () => OracleCases.Loaded<TransitNodeIndex>(graph, file, new() { Indexes = [other] }));
         Assert.Throws<IndexMismatchException>(
             () => TransitOverDijkstra.Prepare(GraphGenerator.Grid(6, 6, seed: 2), new() { Indexes = [index] }));
     }

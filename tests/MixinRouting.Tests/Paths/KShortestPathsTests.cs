@@ -50,8 +50,8 @@ public class KShortestPathsTests
         var (graph, target) = (example.Graph, example.Graph.NodeCount - 1);
         var paths = new KShortestPaths(graph);
         var lengths = SimplePaths(graph, [0], target).Select(path => Math.Min(path.Length, int.MaxValue - 1)).Order().ToList();
-        Assert.Equal(
-            lengths.Take(lengths.Count(length => length < int.MaxValue - 1) + 1), LengthsUpToOverflow(paths.FindLoopless(0, target)));
+        int fittingCount = lengths.Count(length => length < int.MaxValue - 1);
+        Assert.Equal(lengths.Take(fittingCount + 1), LengthsUpToOverflow(paths.FindLoopless(0, target)));
         Assert.Equal(
             LengthsUpToOverflow(paths.FindWalks(0, target).Take(K)),
             LengthsUpToOverflow(paths.FindWalks(0, target, WalkMethod.PathDeletion).Take(K)));

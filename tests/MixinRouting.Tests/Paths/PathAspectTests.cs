@@ -29,7 +29,8 @@ public class PathAspectTests
         Assert.Equal([113], Lengths(new() { Filters = [new Toll(0, 10)], Penalties = [new Toll(1, 100)] }));
 
     [Fact]
-    public void An_aspect_is_started_before_it_is_asked() => Assert.Equal([1, 2, 3], Lengths(new() { Filters = [new Starting()] }));
+    public void An_aspect_is_started_before_it_is_asked() =>
+        Assert.Equal([1, 2, 3], Lengths(new() { Filters = [new Starting()] }));
 
     [Theory]
     [MemberData(nameof(Unsupported))]

@@ -103,7 +103,8 @@ public sealed partial class LandmarkTests
         Assert.Throws<ArgumentOutOfRangeException>(() => WithCount(0));
         Assert.Throws<ArgumentOutOfRangeException>(() => WithCount(257));
         Assert.Throws<ArgumentOutOfRangeException>(() => Attached(index).LowerBound(0, 9));
-        Assert.Throws<IndexMismatchException>(() => Forward.Prepare(GraphGenerator.Grid(3, 3, seed: 2), new() { Indexes = [index] }));
+        var otherGraph = GraphGenerator.Grid(3, 3, seed: 2);
+        Assert.Throws<IndexMismatchException>(() => Forward.Prepare(otherGraph, new() { Indexes = [index] }));
         Assert.ThrowsAny<OperationCanceledException>(() => LandmarkIndex.Build(graph, null, new(canceled: true)));
         Assert.True(LandmarkIndex.Build(TestGraphs.Of(0)).Nodes.IsEmpty);
     }

@@ -27,7 +27,7 @@ public class CompositionTests
 
     [Theory]
     [InlineData(nameof(Plain)), InlineData(nameof(BothWays)), InlineData(nameof(Goal)), InlineData(nameof(GoalBothWays))]
-    public void Only_a_query_whose_own_answer_is_too_large_overflows(string name) => TestGraphs.Awkward(maxNodes: 7).Check(small =>
+    public void Only_a_query_whose_own_answer_is_too_big_overflows(string name) => TestGraphs.Awkward(maxNodes: 7).Check(small =>
     {
         int heaviest = Math.Max(1, small.Weights.ToArray().DefaultIfEmpty().Max());
         var graph = small.WithWeights<int>(
@@ -82,7 +82,8 @@ public class CompositionTests
                     }
 
                     BellmanFord.AssertRoute(graph, source, target, expected, search.FindRoute(source, target), Replay);
-                    Assert.Equal(expected, bansTwoOdd ? both.FindDistance(source, target) : ferry.FindAll(source).DistanceTo(target));
+                    int? distance = bansTwoOdd ? both.FindDistance(source, target) : ferry.FindAll(source).DistanceTo(target);
+                    Assert.Equal(expected, distance);
                 }
             }
         }
@@ -146,7 +147,8 @@ public class CompositionTests
     [Fact]
     public void A_search_by_hand_gets_the_other_queries_for_free()
     {
-        ISearch<int> search = new PairsOnly(new Plain(Plain.Prepare(TestGraphs.Of(3, (0, 1, 2_000_000_000), (1, 2, 2_000_000_000)))));
+        var graph = TestGraphs.Of(3, (0, 1, 2_000_000_000), (1, 2, 2_000_000_000));
+        ISearch<int> search = new PairsOnly(new Plain(Plain.Prepare(graph)));
         List<int> arcs = [7];
         Assert.Equal(2_000_000_000, search.FindArcs(1, 2, arcs));
         Assert.Equal([1], arcs);

@@ -100,7 +100,8 @@ internal struct PerfectPruner : IArcPruner, IBackwardArcPruner, INodePruner, IUs
     public readonly bool PrunesArcFromSource(int arc, int head, int source) =>
         _d[source, _d.Graph.Tails[arc]] + _d.Graph.Weights[arc] != _d[source, head];
 
-    public readonly bool PrunesNode(int node, int source, int target) => _d[source, node] + _d[node, target] != _d[source, target];
+    public readonly bool PrunesNode(int node, int source, int target) =>
+        _d[source, node] + _d[node, target] != _d[source, target];
 }
 
 /// <summary>A queue as a user would write it, with explicit members.</summary>

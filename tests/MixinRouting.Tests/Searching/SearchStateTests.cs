@@ -106,7 +106,8 @@ public partial class SearchStateTests
             "offset -4",
             Assert.Throws<ArgumentOutOfRangeException>("sources", () => search.FindRoute([new(0, -4)], [new(1)])).Message);
         Assert.Contains("radius is -2", Assert.Throws<ArgumentOutOfRangeException>(() => search.FindWithin(0, -2)).Message);
-        Assert.Contains("default value", Assert.Throws<InvalidOperationException>(() => default(Plain).FindDistance(0, 1)).Message);
+        var notConstructed = Assert.Throws<InvalidOperationException>(() => default(Plain).FindDistance(0, 1));
+        Assert.Contains("default value", notConstructed.Message);
     }
 
     [Fact]

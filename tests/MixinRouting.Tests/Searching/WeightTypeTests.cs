@@ -55,7 +55,10 @@ public partial class WeightTypeTests
                     graph, goalBothWaysWithCosts(graph),
                     (arc, _) => arc % 5 == 4 ? null : original.Weights[arc] + (arc % 3));
                 BellmanFord.AssertAllPairs(graph, allCosts(graph), (arc, arrival) =>
-                    arc % 5 == 4 ? null : (original.Weights[arc] / (2 - (arc % 2))) + (arc % 3) + Lights<TWeight>.Wait(arc, arrival));
+                {
+                    int weight = original.Weights[arc] / (2 - (arc % 2));
+                    return arc % 5 == 4 ? null : weight + (arc % 3) + Lights<TWeight>.Wait(arc, arrival);
+                });
             },
             count: 120);
 

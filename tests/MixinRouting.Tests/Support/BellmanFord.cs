@@ -38,7 +38,8 @@ internal static class BellmanFord
             var expected = From(graph, source, costOf);
             for (int target = 0; target < graph.NodeCount; target++)
             {
-                Assert.Equal(expected[target], search.FindDistance(source, target) is { } found ? long.CreateChecked(found) : null);
+                var distance = search.FindDistance(source, target);
+                Assert.Equal(expected[target], distance is { } found ? long.CreateChecked(found) : null);
                 AssertRoute(graph, source, target, expected[target], search.FindRoute(source, target), costOf);
             }
         }

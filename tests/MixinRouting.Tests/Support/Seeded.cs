@@ -11,7 +11,8 @@ internal static class Seeded
     public static void Check<T>(this Gen<T> cases, Action<T> property, int count = 200, Func<T, string> print = null)
     {
         print ??= value => value is Graph graph ? TestGraphs.Print(graph) : CsCheck.Check.Print(value);
-        var random = new PCG(1, ulong.TryParse(Environment.GetEnvironmentVariable("MIXINROUTING_SEED"), out ulong seed) ? seed : 1);
+        string chosenSeed = Environment.GetEnvironmentVariable("MIXINROUTING_SEED");
+        var random = new PCG(1, ulong.TryParse(chosenSeed, out ulong seed) ? seed : 1);
         for (int i = 0; i < count; i++)
         {
             string caseSeed = random.ToString();

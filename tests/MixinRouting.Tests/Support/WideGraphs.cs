@@ -6,7 +6,10 @@ internal static class WideGraphs
     /// <summary>Every arc with its reverse.</summary>
     public static Graph<int> Symmetric(Graph<int> graph) =>
         Graph.FromArcs<int>(
-            graph.NodeCount, [.. graph.Tails, .. graph.Heads], [.. graph.Heads, .. graph.Tails], [.. graph.Weights, .. graph.Weights])
+            graph.NodeCount,
+            [.. graph.Tails, .. graph.Heads],
+            [.. graph.Heads, .. graph.Tails],
+            [.. graph.Weights, .. graph.Weights])
             .WithCoordinates(graph.Coordinates);
 
     /// <summary>Turns about half of the weights into ones of which a few add up to more than an <c>int</c> holds.</summary>

@@ -1,6 +1,8 @@
 namespace MixinRouting.Tests;
 
-/// <summary>In a layer a node's source and target differ, and a cycle of zero weight between them ties with the empty route.</summary>
+/// <summary>
+/// In a layer a node's source and target differ, and a cycle of zero weight between them ties with the empty route.
+/// </summary>
 public partial class EmptyRouteTests
 {
     [Fact]
@@ -13,7 +15,10 @@ public partial class EmptyRouteTests
     [Fact]
     public void Every_method_gives_the_empty_route_where_all_arcs_are_free() => RuleCase.Any(maxNodes: 8).Check(
         count: 100, property: example =>
-            AssertEmptyRoutes((example with { Graph = example.Graph.WithWeights<int>(new int[example.Graph.ArcCount]) }).Build()));
+        {
+            var freeGraph = example.Graph.WithWeights<int>(new int[example.Graph.ArcCount]);
+            AssertEmptyRoutes((example with { Graph = freeGraph }).Build());
+        });
 
     private static void AssertEmptyRoutes(TurnRules rules)
     {

@@ -30,7 +30,8 @@ internal sealed record RuleCase(
 
         var policy =
             UTurns == UTurn.Never ? UTurnPolicy.Banned : UTurns == UTurn.DeadEnds ? UTurnPolicy.OnlyAtDeadEnds : UTurnPolicy.Free;
-        return (Opposite is null ? builder : builder.SetOppositeArcs(Opposite)).SetUTurns(policy with { Cost = UTurnCost }).Build();
+        var withOpposites = Opposite is null ? builder : builder.SetOppositeArcs(Opposite);
+        return withOpposites.SetUTurns(policy with { Cost = UTurnCost }).Build();
     }
 
     /// <summary>The cost of going on by an arc, its weight included, or null if that is illegal.</summary>

@@ -76,7 +76,8 @@ public class TurnLayerTests
     public void A_path_that_contains_a_forbidden_one_adds_nothing_as_in_2_6_3()
     {
         const string Road = "1>2 2>3 3>4 4>5 3>6";
-        Assert.Equal(SizeWithoutSinks(Sketch.Banning(Road, "2 3 4")), SizeWithoutSinks(Sketch.Banning(Road, "2 3 4", "1 2 3 4 5")));
+        var withLongerPath = Sketch.Banning(Road, "2 3 4", "1 2 3 4 5");
+        Assert.Equal(SizeWithoutSinks(Sketch.Banning(Road, "2 3 4")), SizeWithoutSinks(withLongerPath));
     }
 
     [Fact]
@@ -121,7 +122,8 @@ public class TurnLayerTests
         var graph = TestGraphs.Of(
             Leaves + 1, [.. Enumerable.Range(1, Leaves).SelectMany(leaf => new[] { (0, leaf, 1), (leaf, 0, 1) })]);
         var rules = TurnRules.None(graph).WithUTurns(UTurnPolicy.OnlyAtDeadEnds);
-        Assert.Contains("RepeatedAdmission", Assert.Throws<InvalidOperationException>(() => SplitGraph.Build(graph, rules)).Message);
+        var refusal = Assert.Throws<InvalidOperationException>(() => SplitGraph.Build(graph, rules));
+        Assert.Contains("RepeatedAdmission", refusal.Message);
         Assert.Contains(
             "RepeatedAdmission", Assert.Throws<InvalidOperationException>(() => ExpandedGraph.Build(graph, rules)).Message);
         Assert.Equal((true, false, true), (rules.IsLegal(0, 1), rules.IsLegal(1, 0), rules.IsLegal(1, 2)));
@@ -132,7 +134,8 @@ public class TurnLayerTests
     {
         const int Laps = 50_000;
         var graph = Sketch.Of("1>2 2>1 1>3");
-        var rules = new TurnRulesBuilder(graph).ForbidPath([.. Enumerable.Range(0, 2 * Laps).Select(step => step % 2), 2]).Build();
+        var laps = Enumerable.Range(0, 2 * Laps).Select(step => step % 2);
+        var rules = new TurnRulesBuilder(graph).ForbidPath([.. laps, 2]).Build();
         Assert.Equal(graph.NodeCount + (2 * Laps), SizeWithoutSinks(rules).Nodes);
     }
 
@@ -160,7 +163,8 @@ public class TurnLayerTests
         return (split.Graph.NodeCount - sinks, Enumerable.Range(0, split.Graph.ArcCount).Count(arc => split.LowerArc(arc) >= 0));
     }
 
-    private static string Describe(IEnumerable<int> arcs, int end, long length) => $"{string.Join(' ', arcs)} to {end} is {length}";
+    private static string Describe(IEnumerable<int> arcs, int end, long length) =>
+        $"{string.Join(' ', arcs)} to {end} is {length}";
 
     private static IEnumerable<string> WalksOf(TurnLayer layer, int node, List<int> inputArcs, long length, int maxArcs)
     {

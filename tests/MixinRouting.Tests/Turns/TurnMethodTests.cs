@@ -69,7 +69,8 @@ public class TurnMethodTests
 
     [Fact]
     public void A_ban_inside_another_one_holds() => AssertDistances(
-        Sketch.Banning("1>2 2>3 3>4 4>5 5>6 6>7 6>8 8>4", "3 4 5 6 7", "4 5 6 8"), (1, 7, null), (4, 8, null), (4, 7, 3), (5, 8, 2));
+        Sketch.Banning("1>2 2>3 3>4 4>5 5>6 6>7 6>8 8>4", "3 4 5 6 7", "4 5 6 8"),
+        (1, 7, null), (4, 8, null), (4, 7, 3), (5, 8, 2));
 
     [Fact]
     public void Bans_that_share_their_middle_stay_apart() => AssertDistances(
@@ -119,7 +120,8 @@ public class TurnMethodTests
             () => _ = new Arcs(Arcs.Prepare(own.Graph), foreign),
             () => search.RepeatedAdmission.Rules = foreign,
         ];
-        Assert.All(misuses, misuse => Assert.Contains("made for another graph", Assert.Throws<ArgumentException>(misuse).Message));
+        Assert.All(misuses, misuse =>
+            Assert.Contains("made for another graph", Assert.Throws<ArgumentException>(misuse).Message));
         Assert.Null(search.FindDistance(1, 3));
     }
 

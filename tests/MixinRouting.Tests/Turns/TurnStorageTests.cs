@@ -39,7 +39,8 @@ public sealed class TurnStorageTests : IDisposable
         {
             List<int> inputArcs = [];
             layer.Unpack([.. Enumerable.Range(0, layer.Graph.ArcCount)], inputArcs);
-            return $"{TestGraphs.Print(layer.Graph)}; {string.Join(' ', inputArcs)}; {layer.SourceNode(4)}; {layer.TargetNode(4)}";
+            string unpacked = string.Join(' ', inputArcs);
+            return $"{TestGraphs.Print(layer.Graph)}; {unpacked}; {layer.SourceNode(4)}; {layer.TargetNode(4)}";
         }
     }
 

@@ -38,7 +38,10 @@ public partial class TurnTableTests
         PreparedSearch[] searches =
             [Live.Prepare(graph), Filtered.Prepare(graph, TurnRules.None(graph)), TurnSearches.Arcs.Prepare(graph)];
         Assert.All(searches, prepared =>
-            Assert.Contains("BidirectionalCH", Assert.Throws<InvalidOperationException>(() => prepared.FindTable([0], [1])).Message));
+        {
+            var refusal = Assert.Throws<InvalidOperationException>(() => prepared.FindTable([0], [1]));
+            Assert.Contains("BidirectionalCH", refusal.Message);
+        });
     }
 
     [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>]
