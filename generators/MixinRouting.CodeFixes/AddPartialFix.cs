@@ -34,8 +34,12 @@ public sealed class AddPartialFix : CodeFixProvider
         context.RegisterCodeFix(CodeAction.Create("Add 'partial'", Fix, nameof(AddPartialFix)), context.Diagnostics);
     }
 
-    /// <summary>The modifier must come last. It takes over what precedes the keyword, which may be indentation and comments.</summary>
-    private static TypeDeclarationSyntax WithPartial(TypeDeclarationSyntax type) =>
-        type.WithKeyword(type.Keyword.WithLeadingTrivia())
-            .AddModifiers(SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, [SyntaxFactory.Space]));
+    /// <summary>
+    /// The modifier must stand directly before the type's keyword, so it takes over the keyword's indentation and comments.
+    /// </summary>
+    private static TypeDeclarationSyntax WithPartial(TypeDeclarationSyntax type)
+    {
+        var modifier = SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, [SyntaxFactory.Space]);
+        return type.WithKeyword(type.Keyword.WithLeadingTrivia()).AddModifiers(modifier);
+    }
 }

@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace MixinRouting.CodeFixes;
 
-/// <summary>Removes a repeated mixin, or either of two of a kind. The analyzer gives the candidates as additional locations.</summary>
+/// <summary>
+/// Removes a repeated mixin, or either of two mixins of which a search may have only one. The analyzer passes the candidates as
+/// the diagnostic's additional locations.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class RemoveMixinFix : CodeFixProvider
 {
@@ -42,19 +45,30 @@ public sealed class RemoveMixinFix : CodeFixProvider
             return site.Replace(list, list.WithAttributes(list.Attributes.Remove(site.Attribute)));
         }
 
-        // Comments above the list stay. So does the line, if something else stands on it.
-        var (previous, next) = (list.GetFirstToken().GetPreviousToken(), list.GetLastToken().GetNextToken());
-        bool endsLine = list.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia);
-        bool beginsLine = previous.IsKind(SyntaxKind.None) || previous.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
-        var kept = (beginsLine, endsLine) switch
-        {
-            (true, true) =>
-                list.GetLeadingTrivia().Reverse().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).Reverse(),
-            (false, true) => list.GetLeadingTrivia().Concat(list.GetTrailingTrivia()),
-            _ => list.GetLeadingTrivia(),
-        };
+        // The whole list goes, so the trivia that must stay moves to the token after it.
         var type = (TypeDeclarationSyntax)list.Parent!;
-        var changed = type.ReplaceToken(next, next.WithLeadingTrivia(kept.Concat(next.LeadingTrivia)));
-        return site.Replace(type, changed.WithAttributeLists(changed.AttributeLists.RemoveAt(type.AttributeLists.IndexOf(list))));
+        var next = list.GetLastToken().GetNextToken();
+        var changed = type.ReplaceToken(next, next.WithLeadingTrivia(TriviaToKeep(list).Concat(next.LeadingTrivia)));
+        var remainingLists = changed.AttributeLists.RemoveAt(type.AttributeLists.IndexOf(list));
+        return site.Replace(type, changed.WithAttributeLists(remainingLists));
     }
+
+    /// <summary>Comments above the list stay. The list's line stays too, if something else stands on it.</summary>
+    private static IEnumerable<SyntaxTrivia> TriviaToKeep(AttributeListSyntax list)
+    {
+        var leading = list.GetLeadingTrivia();
+        var trailing = list.GetTrailingTrivia();
+        bool endsLine = trailing.Any(SyntaxKind.EndOfLineTrivia);
+        if (!endsLine)
+        {
+            return leading;
+        }
+
+        var previous = list.GetFirstToken().GetPreviousToken();
+        bool beginsLine = previous.IsKind(SyntaxKind.None) || previous.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+        return beginsLine ? WithoutIndentation(leading) : leading.Concat(trailing);
+    }
+
+    private static IEnumerable<SyntaxTrivia> WithoutIndentation(SyntaxTriviaList leading) =>
+        leading.Reverse().SkipWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).Reverse();
 }

@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Simplification;
 
 namespace MixinRouting.CodeFixes;
 
-/// <summary>Adds a required aspect, or swaps in the alternative that the rules have found to be exact.</summary>
+/// <summary>Adds a required aspect, or replaces a mixin by the alternative that the analyzer suggests.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class SuggestedAspectFix : CodeFixProvider
 {
@@ -27,13 +27,17 @@ public sealed class SuggestedAspectFix : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (!diagnostic.Properties.TryGetValue("Suggestion", out string? code) || code is null
-                || await MixinSite.FindAsync(context, diagnostic.Location).ConfigureAwait(false) is not { } site)
+            if (diagnostic.Properties.GetValueOrDefault("Suggestion") is not { } suggestion)
             {
                 continue;
             }
 
-            var aspect = SyntaxFactory.ParseTypeName(code);
+            if (await MixinSite.FindAsync(context, diagnostic.Location).ConfigureAwait(false) is not { } site)
+            {
+                continue;
+            }
+
+            var aspect = SyntaxFactory.ParseTypeName(suggestion);
             var mixin = site.Attribute.ReplaceNode(site.Aspect, aspect.WithAdditionalAnnotations(Simplifier.Annotation));
             bool adds = diagnostic.Id == RequirementMissing;
             string title = adds ? $"Add '{Unqualified(aspect)}'" : $"Use '{Unqualified(aspect)}' in place of '{site.Aspect}'";

@@ -8,10 +8,11 @@ using MixinRouting.Generators.Rules;
 
 namespace MixinRouting.Generators;
 
-/// <summary>Emits the members and the loop of each <c>[Search]</c> struct: read, check, emit.</summary>
+/// <summary>Reads each <c>[Search]</c> struct into a model, checks the model, and emits the struct's members and loop.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SearchGenerator : IIncrementalGenerator
 {
+    /// <summary>The name by which tests find the pipeline step that yields the models.</summary>
     internal const string ModelStep = "Models";
 
     // The generated code uses collection expressions.
@@ -29,16 +30,19 @@ public sealed class SearchGenerator : IIncrementalGenerator
             context.RegisterSourceOutput(withLanguage, static (output, pair) => Emit(output, pair.Left, pair.Right));
         }
 
-        // The generator reports this itself, so that it appears once for the project, and also with analyzers off.
+        // The generator reports an old language version itself, so that the error appears once, and also with analyzers off.
         var allSearches = plain.Collect().Combine(generic.Collect());
         var hasSearch = allSearches.Select(static (all, _) => !all.Left.IsEmpty || !all.Right.IsEmpty);
-        context.RegisterSourceOutput(hasSearch.Combine(language), static (output, project) =>
+        var project = hasSearch.Combine(language);
+        context.RegisterSourceOutput(project, static (output, pair) => CheckLanguage(output, pair.Left, pair.Right));
+    }
+
+    private static void CheckLanguage(SourceProductionContext output, bool hasSearch, LanguageVersion language)
+    {
+        if (hasSearch && language < OldestLanguage)
         {
-            if (project is (true, < OldestLanguage and var version))
-            {
-                output.ReportDiagnostic(Diagnostic.Create(Descriptors.LanguageTooOld, Location.None, version.ToDisplayString()));
-            }
-        });
+            output.ReportDiagnostic(Diagnostic.Create(Descriptors.LanguageTooOld, Location.None, language.ToDisplayString()));
+        }
     }
 
     private static IncrementalValuesProvider<SearchModel> FindSearches(
@@ -53,9 +57,10 @@ public sealed class SearchGenerator : IIncrementalGenerator
 
     private static SearchModel? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
     {
-        // A struct with several [Search] attributes comes by once for each, and must be emitted only once.
+        // A struct with several [Search] attributes is found once for each, and must be emitted only for the first.
         var first = context.TargetSymbol.SearchAttributes().FirstOrDefault();
-        return context.TargetSymbol is INamedTypeSymbol search && first is not null && context.Attributes.Contains(first)
+        bool isFirst = first is not null && context.Attributes.Contains(first);
+        return isFirst && context.TargetSymbol is INamedTypeSymbol search
             ? SearchReader.Read(search, context.SemanticModel.Compilation, cancellationToken)
             : null;
     }
@@ -69,6 +74,7 @@ public sealed class SearchGenerator : IIncrementalGenerator
         output.AddSource(search.Declaration.FileName, SearchEmitter.Emit(new SearchPlan(search, refusal, language)));
     }
 
+    /// <summary>The message of the exception that the members of a refused search throw.</summary>
     private static string Describe(Problem problem)
     {
         if (problem.Descriptor is not { } descriptor)

@@ -25,7 +25,7 @@ internal static class DeclarationAnalysis
             {
                 Location At(int? position) => LocationOf(type, position, context.CancellationToken);
 
-                // The code fixes read both: the aspect to add or swap in, and the mixins that may go.
+                // The code fixes read the aspect to add from the properties, and the mixins to remove from the extra locations.
                 var properties = ImmutableDictionary<string, string?>.Empty.Add(nameof(Problem.Suggestion), problem.Suggestion);
                 var removable = problem.Removable.Select(position => At(position));
                 context.ReportDiagnostic(
@@ -34,47 +34,77 @@ internal static class DeclarationAnalysis
         }
     }
 
+    /// <summary>Reports <c>[Mixin]</c> on a type parameter that belongs to neither a search nor a bundle.</summary>
     public static void AnalyzeTypeParameter(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node is TypeParameterSyntax { AttributeLists.Count: > 0 } syntax
-            && context.SemanticModel.GetDeclaredSymbol(syntax, context.CancellationToken) is ITypeParameterSymbol parameter
-            && parameter.IsOpenMixin()
-            && TakesNoMixins(parameter.ContainingSymbol))
+        if (context.Node is not TypeParameterSyntax { AttributeLists.Count: > 0 } syntax)
         {
-            context.ReportDiagnostic(Diagnostic.Create(
-                Descriptors.StrayMixin, syntax.Identifier.GetLocation(), parameter.ContainingSymbol.Name,
-                "put the type parameter on the search or bundle itself"));
+            return;
+        }
+
+        var symbol = context.SemanticModel.GetDeclaredSymbol(syntax, context.CancellationToken);
+        if (symbol is not ITypeParameterSymbol parameter || !parameter.IsOpenMixin())
+        {
+            return;
+        }
+
+        var owner = parameter.ContainingSymbol;
+        if (TakesNoMixins(owner))
+        {
+            const string Remedy = "put the type parameter on the search or bundle itself";
+            var location = syntax.Identifier.GetLocation();
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.StrayMixin, location, owner.Name, Remedy));
         }
     }
 
-    private static IEnumerable<Problem> ProblemsOf(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellationToken)
+    private static IEnumerable<Problem> ProblemsOf(
+        INamedTypeSymbol type, Compilation compilation, CancellationToken cancellationToken)
     {
         if (type.IsSearch())
         {
-            return SearchRules.Check(SearchReader.Read(type, compilation, cancellationToken))
-                .Concat(ProblemsAsAspect(type, compilation));
+            var search = SearchReader.Read(type, compilation, cancellationToken);
+            return SearchRules.Check(search).Concat(ProblemsAsAspect(type, compilation));
         }
 
-        return type.AttributesNamed("MixinAttribute`1").Any() && TakesNoMixins(type)
-            ? [new(Descriptors.StrayMixin, 0, [type.Display(), "add [Search], or [Aspect] for a bundle"])]
-            : ProblemsAsAspect(type, compilation);
+        if (type.MixinAttributes().Any() && TakesNoMixins(type))
+        {
+            return [new(Descriptors.StrayMixin, MixinPosition: 0, [type.Display(), "add [Search], or [Aspect] for a bundle"])];
+        }
+
+        return ProblemsAsAspect(type, compilation);
     }
 
-    private static IEnumerable<Problem> ProblemsAsAspect(INamedTypeSymbol type, Compilation compilation) =>
-        !type.IsAspect() ? []
-        : (AspectShape.WrongKind(type, null) ?? AspectShape.FlawOf(type, null) ?? AspectShape.HiddenData(type)) is { } flaw ? [flaw]
-        : MixinReader.ProblemsOfBundle(type, compilation);
+    private static IEnumerable<Problem> ProblemsAsAspect(INamedTypeSymbol type, Compilation compilation)
+    {
+        if (!type.IsAspect())
+        {
+            return [];
+        }
 
-    /// <summary>An attribute that does not resolve may be a half-typed <c>[Search]</c>, which the compiler reports.</summary>
-    private static bool TakesNoMixins(ISymbol owner) =>
-        !owner.IsSearch() && !owner.IsAspect()
-            && !owner.GetAttributes().Any(attribute => attribute.AttributeClass?.IsUnresolved() != false);
+        var flaw = AspectShape.WrongKind(type, position: null)
+            ?? AspectShape.FlawOf(type, position: null)
+            ?? AspectShape.HiddenData(type);
+        return flaw is null ? MixinReader.ProblemsOfBundle(type, compilation) : [flaw];
+    }
 
+    private static bool TakesNoMixins(ISymbol owner)
+    {
+        // An attribute that does not resolve may be a half-typed [Search], and the compiler already reports it.
+        bool mayBeHalfTyped = owner.GetAttributes().Any(attribute => attribute.AttributeClass?.IsUnresolved() ?? true);
+        return !owner.IsSearch() && !owner.IsAspect() && !mayBeHalfTyped;
+    }
+
+    /// <summary>The location of the mixin at a position, or else that of the type's name.</summary>
     private static Location LocationOf(INamedTypeSymbol type, int? mixinPosition, CancellationToken cancellationToken)
     {
-        var mixins = type.AttributesNamed("MixinAttribute`1")
-            .Select(attribute => attribute.ApplicationSyntaxReference?.GetSyntax(cancellationToken).GetLocation())
-            .Concat(type.TypeParameters.Where(Symbols.IsOpenMixin).Select(parameter => parameter.Locations[0]));
-        return (mixinPosition is { } position ? mixins.ElementAt(position) : null) ?? type.Locations[0];
+        if (mixinPosition is not { } position)
+        {
+            return type.Locations[0];
+        }
+
+        var ofAttributes = type.MixinAttributes()
+            .Select(attribute => attribute.ApplicationSyntaxReference?.GetSyntax(cancellationToken).GetLocation());
+        var ofOpenMixins = type.TypeParameters.Where(Symbols.IsOpenMixin).Select(parameter => parameter.Locations[0]);
+        return ofAttributes.Concat(ofOpenMixins).ElementAt(position) ?? type.Locations[0];
     }
 }

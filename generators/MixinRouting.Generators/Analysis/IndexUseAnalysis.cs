@@ -8,17 +8,20 @@ using MixinRouting.Generators.Rules;
 namespace MixinRouting.Generators.Analysis;
 
 /// <summary>
-/// Points out <c>prepared.Index&lt;T&gt;()</c> where that index numbers its nodes otherwise than the user's graph.
+/// Points out <c>prepared.Index&lt;T&gt;()</c> where that index takes the node ids of a layer and not the user's.
 /// </summary>
 internal static class IndexUseAnalysis
 {
     public static void AnalyzeCall(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod is not { Name: "Index", TypeArguments: [var index] }
-            || !call.TargetMethod.ContainingType.IsLibraryType("PreparedSearch")
-            || call.Instance?.Type is not INamedTypeSymbol { TypeArguments: [INamedTypeSymbol search] }
-            || !search.IsSearch())
+        var method = call.TargetMethod;
+        if (method is not { Name: "Index", TypeArguments: [var index] } || !method.ContainingType.IsLibraryType("PreparedSearch"))
+        {
+            return;
+        }
+
+        if (call.Instance?.Type is not INamedTypeSymbol { TypeArguments: [INamedTypeSymbol search] } || !search.IsSearch())
         {
             return;
         }

@@ -18,12 +18,13 @@ public sealed class SearchAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
 
-        // A search may be declared by a template or another tool, and is no less wrong there.
+        // Generated code is analyzed too, because a template or another tool may declare a faulty search.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSymbolAction(DeclarationAnalysis.AnalyzeType, SymbolKind.NamedType);
         context.RegisterSyntaxNodeAction(DeclarationAnalysis.AnalyzeTypeParameter, SyntaxKind.TypeParameter);
         context.RegisterSyntaxNodeAction(ClosingAnalysis.AnalyzeName, SyntaxKind.GenericName);
-        context.RegisterOperationAction(ClosingAnalysis.AnalyzeConstruction, OperationKind.ObjectCreation, OperationKind.Invocation);
+        context.RegisterOperationAction(
+            ClosingAnalysis.AnalyzeConstruction, OperationKind.ObjectCreation, OperationKind.Invocation);
         context.RegisterOperationAction(IndexUseAnalysis.AnalyzeCall, OperationKind.Invocation);
     }
 }

@@ -5,14 +5,17 @@ namespace MixinRouting.Generators.Emitting;
 /// <summary>Writes indented C#, with a blank line after each block and before each comment, as a person would.</summary>
 internal sealed class CodeWriter
 {
+    private const int SpacesPerLevel = 4;
+
     private readonly List<(int Depth, string Text)> _lines = [];
     private int _depth;
     private bool _wantsGap;
 
     public void Line(string text)
     {
-        bool continues = text is "}" or "else" || _lines.Count == 0 || _lines[_lines.Count - 1].Text == "{";
-        if (_wantsGap && !continues)
+        bool isFirstInBlock = _lines.Count == 0 || _lines[_lines.Count - 1].Text == "{";
+        bool continuesBlock = text is "}" or "else";
+        if (_wantsGap && !isFirstInBlock && !continuesBlock)
         {
             _lines.Add((0, ""));
         }
@@ -24,7 +27,7 @@ internal sealed class CodeWriter
     /// <summary>Asks for a blank line before whatever comes next in this block.</summary>
     public void Gap() => _wantsGap = true;
 
-    /// <summary>A line that belongs to the block before it.</summary>
+    /// <summary>Writes a line that belongs to the block before it, such as the <c>while</c> of a <c>do</c> loop.</summary>
     public void Continue(string text)
     {
         _wantsGap = false;
@@ -39,11 +42,12 @@ internal sealed class CodeWriter
 
     public void Summary(string text)
     {
+        string escaped = text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
         Gap();
-        Line($"/// <summary>{text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</summary>");
+        Line($"/// <summary>{escaped}</summary>");
     }
 
-    /// <summary>A member or statement that goes on, indented, on a second line.</summary>
+    /// <summary>Writes a member or statement on two lines, of which the second is indented.</summary>
     public void Wrapped(string first, string second)
     {
         Line(first);
@@ -61,6 +65,7 @@ internal sealed class CodeWriter
         Gap();
     }
 
+    /// <summary>Writes the lines of another writer at the current indentation.</summary>
     public void Append(CodeWriter other)
     {
         if (other._lines.Count > 0)
@@ -76,7 +81,8 @@ internal sealed class CodeWriter
         var text = new StringBuilder();
         foreach (var (depth, line) in _lines)
         {
-            text.Append(' ', line.Length == 0 ? 0 : 4 * depth).Append(line).Append('\n');
+            int indentation = line.Length == 0 ? 0 : SpacesPerLevel * depth;
+            text.Append(' ', indentation).Append(line).Append('\n');
         }
 
         return text.ToString();

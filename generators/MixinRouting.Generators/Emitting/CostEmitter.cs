@@ -1,9 +1,11 @@
 using MixinRouting.Generators.Model;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
 /// <summary>
-/// Emits the hooks that close an arc or change its cost. They always see input arcs, and skip those that a layer made up.
+/// Emits the calls to the hooks that close an arc or change its cost. These hooks always get the ids of input arcs, and are not
+/// asked about an arc that a layer made up.
 /// </summary>
 internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids, CodeWriter code)
 {
@@ -12,19 +14,31 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
     private readonly List<NamedAspect> _walkStates = [.. plan.SortedWith(Hooks.WalkState)];
 
-    /// <summary>The walk's state after the arc.</summary>
-    public string NextState =>
-        _walkStates.Count == 1 ? StateOf(0) : $"({string.Join(", ", _walkStates.Select((_, index) => StateOf(index)))})";
+    /// <summary>The expression for the walk's state after the arc. It is a tuple if several aspects have a walk state.</summary>
+    public string NextState
+    {
+        get
+        {
+            string states = CommaList(_walkStates.Select((_, index) => NextStateOf(index)));
+            return _walkStates.Count == 1 ? states : $"({states})";
+        }
+    }
 
     private string Arc => plan.HasLayers ? "inputArc" : "arc.Id";
 
-    /// <summary>A layer's surcharge is paid before the arc, like a walk state's. Only two hooks can tell the difference.</summary>
+    /// <summary>
+    /// Whether a layer's weight must be split into the input arc's weight and a surcharge, such as a turn cost, that is paid
+    /// before the arc. Only a weight hook or a timed penalty can tell the difference.
+    /// </summary>
     private bool SplitsWeight => plan.HasLayers && plan.Has(Hooks.Weight | Hooks.TimedPenalty);
 
-    /// <summary>The distance at which the walk enters the arc.</summary>
-    private string Arrival => _walkStates.Count > 0 || SplitsWeight ? "arrival" : "distance";
+    /// <summary>Whether something can be charged between reaching a node and entering the arc.</summary>
+    private bool ChargesBeforeArc => _walkStates.Count > 0 || SplitsWeight;
 
-    /// <summary>Returns the expression for the distance at the arc's far end.</summary>
+    /// <summary>The variable for the distance at which the walk enters the arc.</summary>
+    private string Arrival => ChargesBeforeArc ? "arrival" : "distance";
+
+    /// <summary>Emits the hooks for one arc, and returns the expression for the distance at the arc's far end.</summary>
     public string Emit(Action emitScanObservers)
     {
         if (plan.HasLayers && plan.Has(Closing | Charging))
@@ -33,14 +47,15 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line($"int inputArc = {ids.Arc(GraphLevel.Input, "arc.Id")};");
         }
 
-        if (Arrival != "distance")
+        if (ChargesBeforeArc)
         {
             code.Line($"{plan.Weight} arrival = distance;");
         }
 
         for (int index = 0; index < _walkStates.Count; index++)
         {
-            code.Line($"int {StateOf(index)} = state{(_walkStates.Count == 1 ? "" : $".Item{index + 1}")};");
+            string state = _walkStates.Count == 1 ? "state" : $"state.Item{index + 1}";
+            code.Line($"int {NextStateOf(index)} = {state};");
         }
 
         ForInputArcs(Closing, EmitClosing);
@@ -56,13 +71,19 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         return $"Add({Arrival}, weight)";
     }
 
+    /// <summary>Emits code only if the search has one of the hooks, and guards it against arcs that a layer made up.</summary>
     private void ForInputArcs(Hooks needed, Action emit)
     {
-        if (plan.Has(needed) && plan.HasLayers)
+        if (!plan.Has(needed))
+        {
+            return;
+        }
+
+        if (plan.HasLayers)
         {
             code.Block("if (inputArc >= 0)", emit);
         }
-        else if (plan.Has(needed))
+        else
         {
             emit();
         }
@@ -72,7 +93,7 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     {
         foreach (var aspect in plan.With(Hooks.Filter))
         {
-            code.Comment($"{aspect.Model.Type.Display}: filter");
+            code.Comment($"{aspect.Display}: filter");
             code.Line($"if (!{hooks.Call(aspect, Hooks.Filter, Arc)}) continue;");
         }
 
@@ -80,8 +101,8 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         {
             var aspect = _walkStates[index];
             string charge = "charge" + Suffix(index);
-            code.Comment($"{aspect.Model.Type.Display}: walk state");
-            string call = hooks.Call(aspect, Hooks.WalkState, $"ref {StateOf(index)}, {Arc}, out {plan.Weight} {charge}");
+            string call = hooks.Call(aspect, Hooks.WalkState, $"ref {NextStateOf(index)}, {Arc}, out {plan.Weight} {charge}");
+            code.Comment($"{aspect.Display}: walk state");
             code.Line($"if (!{call}) continue;");
             code.Line($"arrival = Add(arrival, {Valid(aspect, charge)});");
         }
@@ -97,23 +118,29 @@ internal sealed class CostEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
         foreach (var aspect in plan.With(Hooks.Weight))
         {
-            code.Comment($"{aspect.Model.Type.Display}: weight");
-            code.Line($"weight = {Valid(aspect, hooks.Call(aspect, Hooks.Weight, $"{Arc}, weight"))};");
+            string call = hooks.Call(aspect, Hooks.Weight, $"{Arc}, weight");
+            code.Comment($"{aspect.Display}: weight");
+            code.Line($"weight = {Valid(aspect, call)};");
         }
 
-        foreach (var (hook, arguments) in new[] { (Hooks.Penalty, Arc), (Hooks.TimedPenalty, $"{Arc}, {Arrival}") })
+        EmitPenalties(Hooks.Penalty, Arc);
+        EmitPenalties(Hooks.TimedPenalty, $"{Arc}, {Arrival}");
+    }
+
+    private void EmitPenalties(Hooks hook, string arguments)
+    {
+        foreach (var aspect in plan.SortedWith(hook))
         {
-            foreach (var aspect in plan.SortedWith(hook))
-            {
-                code.Comment($"{aspect.Model.Type.Display}: {HookInfo.Of(hook).Noun}");
-                code.Line($"weight = Add(weight, {Valid(aspect, hooks.Call(aspect, hook, arguments))});");
-            }
+            string call = hooks.Call(aspect, hook, arguments);
+            code.Comment($"{aspect.Display}: {HookInfo.Of(hook).Noun}");
+            code.Line($"weight = Add(weight, {Valid(aspect, call)});");
         }
     }
 
-    private string Valid(NamedAspect aspect, string cost) => $"ValidCost({cost}, {Arc}, \"{aspect.Model.Type.Display}\")";
+    /// <summary>Wraps a cost in the check that throws, with the aspect's name, if the cost is negative or NaN.</summary>
+    private string Valid(NamedAspect aspect, string cost) => $"ValidCost({cost}, {Arc}, \"{aspect.Display}\")";
 
-    private string StateOf(int index) => "nextState" + Suffix(index);
+    private string NextStateOf(int index) => "nextState" + Suffix(index);
 
     private string Suffix(int index) => _walkStates.Count == 1 ? "" : $"{index + 1}";
 }

@@ -1,9 +1,9 @@
 using MixinRouting.Generators.Model;
-using static MixinRouting.Generators.Emitting.SearchPlan;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>Emits the nested class that holds a search's aspects and queues, and its loops.</summary>
+/// <summary>Emits a search's engine: the nested class that holds its aspects and queues, and runs its loops.</summary>
 internal sealed class EngineEmitter(SearchPlan plan)
 {
     private readonly HookCalls _hooks = new(plan);
@@ -11,7 +11,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
 
     public void Emit(CodeWriter code)
     {
-        // The methods come first, because they decide which maps need a field.
+        // The methods are written first and appended last, because they decide which id maps need a field.
         var methods = new CodeWriter();
         var keys = new KeyEmitter(plan, _hooks, _ids);
         EmitOverrides(methods);
@@ -24,62 +24,71 @@ internal sealed class EngineEmitter(SearchPlan plan)
         code.Block($"private sealed class {plan.EngineType} : {Library}Runtime.SearchEngine<{plan.Weight}>", () =>
         {
             var fields = Fields().ToList();
-            fields.ForEach(field => code.Line($"{field.Declaration} {field.Name};"));
-            code.Gap();
-            string parameters = string.Concat(
-                plan.Aspects.Where(aspect => aspect.IsParameter).Select(aspect => $", {aspect.Type} {aspect.Parameter}"));
-            code.Line($"public {plan.EngineType}({Library}PreparedSearch prepared{parameters})");
-            code.Block(
-                $"    : base(prepared, {Traits()})", () => fields.ForEach(field => code.Line($"{field.Name} = {field.Value};")));
+            fields.ForEach(field => code.Line($"{field.ModifiersAndType} {field.Name};"));
+            EmitConstructor(code, fields);
             code.Append(methods);
         });
     }
 
-    private IEnumerable<(string Declaration, string Name, string Value)> Fields()
+    private void EmitConstructor(CodeWriter code, List<Field> fields)
+    {
+        var parameters = plan.Aspects.Where(aspect => aspect.IsParameter).Select(aspect => aspect.ParameterDeclaration);
+        code.Gap();
+        code.Line($"public {plan.EngineType}({Library}PreparedSearch prepared{Appended(parameters)})");
+        code.Block($"    : base(prepared, {Traits()})", () =>
+            fields.ForEach(field => code.Line($"{field.Name} = {field.Value};")));
+    }
+
+    private IEnumerable<Field> Fields()
     {
         foreach (var aspect in plan.Aspects)
         {
             string value = aspect.IsParameter ? aspect.Parameter : $"new {aspect.Type}()";
-            yield return ($"internal {aspect.Type}", aspect.Field, value);
+            yield return new($"internal {aspect.Type}", aspect.Field, value);
             if (aspect.Model.UsesIndex)
             {
                 string watchType = $"{Library}Runtime.AspectWatch<{aspect.Type}>";
-                yield return ($"internal readonly {watchType}", aspect.WatchField, WatchOf(aspect));
+                yield return new($"internal readonly {watchType}", aspect.WatchField, WatchOf(aspect));
             }
         }
 
         var graph = plan.Search.Graph;
         if (graph.IsOwn)
         {
-            yield return ($"private {graph.Type.Code}", "_graph", $"InputGraph<{graph.Type.Code}>()");
+            yield return new($"private {graph.Type.Code}", "_graph", $"InputGraph<{graph.Type.Code}>()");
         }
 
-        foreach (var side in plan.IsBidirectional ? [Side.Forward, Side.Backward] : new[] { Side.Forward })
+        foreach (var side in plan.Sides)
         {
-            yield return ($"private {plan.Queue}", side.QueueField, "new()");
+            yield return new($"private {plan.Queue}", side.QueueField, "new()");
             if (!graph.IsOwn)
             {
                 string arcs = plan.HasLayers ? $"Layers.{side.Name}" : $"InputGraph<{graph.Type.Code}>().{side.Arcs}";
-                yield return ($"private readonly {Library}Adjacency<{plan.Weight}>", side.ArcsField, arcs);
+                yield return new($"private readonly {Library}Adjacency<{plan.Weight}>", side.ArcsField, arcs);
             }
         }
 
-        if (plan.With(Hooks.WalkState).Count() is > 0 and var count)
+        int stateCount = plan.With(Hooks.WalkState).Count();
+        if (stateCount > 0)
         {
-            string state = count == 1 ? "int" : $"({string.Join(", ", Enumerable.Repeat("int", count))})";
-            yield return (
-                $"private readonly {Library}Runtime.WalkLabels<{plan.Weight}, {state}>", "_walks", $"NewWalkLabels<{state}>()");
+            string state = stateCount == 1 ? "int" : $"({CommaList(Enumerable.Repeat("int", stateCount))})";
+            string labelsType = $"{Library}Runtime.WalkLabels<{plan.Weight}, {state}>";
+            yield return new($"private readonly {labelsType}", "_walks", $"NewWalkLabels<{state}>()");
         }
 
         foreach (var map in _ids.Maps)
         {
-            yield return ("private readonly global::System.Collections.Immutable.ImmutableArray<int>", map.Key, map.Value);
+            yield return new("private readonly global::System.Collections.Immutable.ImmutableArray<int>", map.Key, map.Value);
         }
     }
 
+    /// <summary>
+    /// The call that creates an aspect's <c>AspectWatch</c>. The watch must tell an assigned aspect from one that was only
+    /// changed, so it is told how users can change the aspect. For an open aspect, that is not known until run time.
+    /// </summary>
     private static string WatchOf(NamedAspect aspect)
     {
-        string hasMutators = aspect.Model.IsOpen ? "null" : aspect.Model.HasMutators ? "true" : "false";
+        string hasMutators = aspect.Model.IsOpen ? "null" : Literal(aspect.Model.HasMutators);
         string arguments = $"ref {aspect.Field}, hasMutators: {hasMutators}";
         if (aspect.Model.Settings.Count == 0)
         {
@@ -90,6 +99,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
         return $"Watch({arguments}, static (ref {aspect.Type} from, ref {aspect.Type} to) => {{{copies} }})";
     }
 
+    /// <summary>Emits an override that makes the calls, or nothing if there are no calls.</summary>
     private static void EmitOverride(CodeWriter code, string name, IEnumerable<string> calls)
     {
         var statements = calls.ToList();
@@ -110,12 +120,8 @@ internal sealed class EngineEmitter(SearchPlan plan)
             (plan.Has(Hooks.EarlyAnswer), "EarlyAnswers"),
             (plan.StopRuleNeedsRecord, "RecordsSettledNodes"),
         ];
-        return string.Join(
-            " | ",
-            traits.Where(trait => trait.Applies)
-                .Select(trait => trait.Name)
-                .DefaultIfEmpty("None")
-                .Select(name => $"{Library}Runtime.SearchTraits.{name}"));
+        var names = traits.Where(trait => trait.Applies).Select(trait => trait.Name).DefaultIfEmpty("None");
+        return string.Join(" | ", names.Select(name => $"{Library}Runtime.SearchTraits.{name}"));
     }
 
     private void EmitOverrides(CodeWriter code)
@@ -133,9 +139,10 @@ internal sealed class EngineEmitter(SearchPlan plan)
         }
 
         var watched = plan.Aspects.Where(aspect => aspect.Model.UsesIndex).ToList();
-        EmitOverride(
-            code, "AttachAssignedAspects", watched.Select(aspect => $"{aspect.WatchField}.AttachIfAssigned(ref {aspect.Field})"));
-        EmitOverride(code, "NoteAspects", watched.Select(aspect => $"{aspect.WatchField}.Note(ref {aspect.Field})"));
+        var attachCalls = watched.Select(aspect => $"{aspect.WatchField}.AttachIfAssigned(ref {aspect.Field})");
+        var noteCalls = watched.Select(aspect => $"{aspect.WatchField}.Note(ref {aspect.Field})");
+        EmitOverride(code, "AttachAssignedAspects", attachCalls);
+        EmitOverride(code, "NoteAspects", noteCalls);
 
         string Start(NamedAspect aspect) => _hooks.Call(aspect, Hooks.StartObserver, "");
 
@@ -151,22 +158,26 @@ internal sealed class EngineEmitter(SearchPlan plan)
             return;
         }
 
-        string parameters = "int source, int target, global::System.Collections.Generic.List<int>? arcs, "
-            + $"out {plan.Weight} distance, out {Library}GraphLevel level";
+        string parameters = $"int source, int target, {ArcList}? arcs, out {plan.Weight} distance, out {Library}GraphLevel level";
         code.Block($"protected override bool TryAnswerEarly({parameters})", () =>
         {
             foreach (var aspect in plan.With(Hooks.EarlyAnswer))
             {
                 var level = aspect.Model.Level;
-                string ends = $"{_ids.Lift(level, Side.Forward, "source")}, {_ids.Lift(level, Side.Backward, "target")}";
-                code.Comment($"{aspect.Model.Type.Display}: early answer");
+                string source = _ids.Lift(level, Side.Forward, "source");
+                string target = _ids.Lift(level, Side.Backward, "target");
+                string answers = _hooks.Call(aspect, Hooks.EarlyAnswer, $"{source}, {target}, arcs, out distance");
+                code.Comment($"{aspect.Display}: early answer");
                 code.Line($"level = {Library}GraphLevel.{level};");
                 code.Line("arcs?.Clear();");
-                code.Line($"if ({_hooks.Call(aspect, Hooks.EarlyAnswer, $"{ends}, arcs, out distance")}) return true;");
+                code.Line($"if ({answers}) return true;");
             }
 
             code.Gap();
             code.Line("return false;");
         });
     }
+
+    /// <summary>A field of the engine, with the value that the constructor gives it.</summary>
+    private sealed record Field(string ModifiersAndType, string Name, string Value);
 }

@@ -1,48 +1,18 @@
+using System.Text.RegularExpressions;
 using MixinRouting.Generators.Model;
-using static MixinRouting.Generators.Emitting.SearchPlan;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
 /// <summary>
-/// Spells calls to hooks. A member that is implemented explicitly or overloaded is reached through a small generic method,
-/// which the JIT inlines like a direct call and which does not box the aspect. A default implementation needs a box, so its
-/// method copies the box back.
+/// Writes the calls to hooks. A member that is implemented explicitly or overloaded is reached through a forwarder: a small
+/// generic method that the JIT inlines like a direct call, and that does not box the aspect. An interface's default
+/// implementation does need a box, so its forwarder copies the box back into the aspect.
 /// </summary>
 internal sealed class HookCalls(SearchPlan plan)
 {
-    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl("
-        + "global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
-
-    // In a signature, W stands for the weight type.
-    private static readonly (Hooks Hook, string Result, string Name, string? Parameters)[] Members =
-    [
-        (Hooks.Filter, "bool", "Allows", "int arc"),
-        (Hooks.Penalty, "W", "Penalty", "int arc"),
-        (Hooks.TimedPenalty, "W", "Penalty", "int arc, W arrival"),
-        (Hooks.Weight, "W", "Weight", "int arc, W storedWeight"),
-        (Hooks.WalkState, "bool", "TryAdvance", "ref int state, int arc, out W cost"),
-        (Hooks.Potential, "W", "LowerBound", "int node, int target"),
-        (Hooks.BackwardPotential, "W", "LowerBoundFromSource", "int node, int source"),
-        (Hooks.ArcPruner, "bool", "PrunesArc", "int arc, int tail, int target"),
-        (Hooks.BackwardArcPruner, "bool", "PrunesArcFromSource", "int arc, int head, int source"),
-        (Hooks.NodePruner, "bool", "PrunesNode", "int node, int source, int target"),
-        (Hooks.StallRule, "bool", "Stalls", $"int node, W distance, {Library}Side side, global::System.ReadOnlySpan<W> labels"),
-        (Hooks.StopRule, "bool", "Stops", "int node, W distance"),
-        (Hooks.EarlyAnswer, "bool", "TryAnswer",
-            "int source, int target, global::System.Collections.Generic.List<int>? arcs, out W distance"),
-        (Hooks.MeetingRule, "bool", "TryChooseSide", $"W forwardKey, W backwardKey, W shortest, out {Library}Side side"),
-        (Hooks.MeetingRule, "bool", "AveragesPotentials", null),
-        (Hooks.Queue, "void", "Push", "W key, int label"),
-        (Hooks.Queue, "bool", "TryPop", "out W key, out int label"),
-        (Hooks.Queue, "void", "Clear", ""),
-        (Hooks.StartObserver, "void", "OnStart", ""),
-        (Hooks.SettleObserver, "void", "OnSettle", $"int node, {Library}Side side"),
-        (Hooks.DistanceObserver, "void", "OnSettle", $"int node, W distance, {Library}Side side"),
-        (Hooks.ScanObserver, "void", "OnScan", $"int arc, {Library}Side side"),
-        (Hooks.RelaxObserver, "void", "OnRelax", $"int arc, int node, {Library}Side side"),
-    ];
-
-    private readonly SortedSet<(int Member, bool MayInherit)> _forwarded = [];
+    // The forwarders that the calls so far need, each with its index in HookMember.All.
+    private readonly SortedSet<(int MemberIndex, bool MayInherit)> _forwarders = [];
 
     /// <summary>A call to a hook's first member, or to the one named. Null arguments read a property.</summary>
     public string Call(NamedAspect aspect, Hooks hook, string? arguments, string? name = null)
@@ -54,36 +24,19 @@ internal sealed class HookCalls(SearchPlan plan)
 
     public string CallQueue(string queue, string name, string arguments)
     {
-        // Of a queue that an aspect prefers, only the name is known.
-        var listed = plan.Composition.With(Hooks.Queue).FirstOrDefault();
+        // A queue that an aspect prefers is known only by its name, so unless it is a default queue it gets the safest call.
+        var listed = plan.ListedQueue;
         bool isDirect = listed?.PublicHooks.HasFlag(Hooks.Queue) ?? plan.HasDefaultQueue;
         bool mayInherit = listed?.InheritedHooks.HasFlag(Hooks.Queue) ?? !isDirect;
         return Spell(queue, isDirect, mayInherit, Hooks.Queue, name, arguments);
     }
 
+    /// <summary>Emits the forwarders that the calls need, so it must come after the last call.</summary>
     public void EmitForwarders(CodeWriter code)
     {
-        string Typed(string text) => System.Text.RegularExpressions.Regex.Replace(text, @"\bW\b", plan.Weight);
-
-        foreach (var (member, mayInherit) in _forwarded)
+        foreach (var (memberIndex, mayInherit) in _forwarders)
         {
-            var (hook, result, name, parameters) = Members[member];
-            string constraint = Library + HookInfo.Of(hook).Interface.Replace("`1", $"<{plan.Weight}>");
-            string self = new MemberNames(plan.Search.Declaration.TakenNames).Take("THook");
-            string allParameters = Join($"ref {self} aspect", Typed(parameters ?? ""));
-            string signature = $"private static {Typed(result)} {ForwarderName(name, mayInherit)}<{self}>({allParameters}) "
-                + $"where {self} : struct, {constraint}";
-            string call = parameters is null ? name : $"{name}({ArgumentsFor(parameters)})";
-            code.Gap();
-            code.Line(Inline);
-            if (mayInherit)
-            {
-                code.Block(signature, () => EmitCallWithCopyBack(code, self, constraint, call, hasResult: result != "void"));
-            }
-            else
-            {
-                code.Wrapped($"{signature} =>", $"aspect.{call};");
-            }
+            EmitForwarder(code, HookMember.All[memberIndex], mayInherit);
         }
     }
 
@@ -101,25 +54,43 @@ internal sealed class HookCalls(SearchPlan plan)
         }
     }
 
-    private static string ForwarderName(string member, bool mayInherit) => mayInherit ? member + "InPlace" : member;
+    private static string ForwarderName(HookMember member, bool mayInherit) => mayInherit ? member.Name + "InPlace" : member.Name;
 
     private static string Join(string first, string? rest) => string.IsNullOrEmpty(rest) ? first : $"{first}, {rest}";
 
-    private static string ArgumentsFor(string parameters) =>
-        string.Join(", ", parameters.Split([", "], StringSplitOptions.RemoveEmptyEntries)
-            .Select(parameter => parameter.Split(' '))
-            .Select(words => words.Length == 3 ? $"{words[0]} {words[2]}" : words[1]));
+    private void EmitForwarder(CodeWriter code, HookMember member, bool mayInherit)
+    {
+        string self = new MemberNames(plan.Search.Declaration.TakenNames).Take("THook");
+        string constraint = InterfaceOf(HookInfo.Of(member.Hook), plan.Weight);
+        string result = WithWeightType(member.Result);
+        string name = ForwarderName(member, mayInherit);
+        string parameters = Join($"ref {self} aspect", WithWeightType(member.Parameters ?? ""));
+        string signature = $"private static {result} {name}<{self}>({parameters}) where {self} : struct, {constraint}";
+        string call = member.Access(member.Arguments);
+        code.Gap();
+        code.Line(Inline);
+        if (mayInherit)
+        {
+            code.Block(signature, () => EmitCallWithCopyBack(code, self, constraint, call, hasResult: result != "void"));
+        }
+        else
+        {
+            code.Wrapped($"{signature} =>", $"aspect.{call};");
+        }
+    }
+
+    private string WithWeightType(string signature) => Regex.Replace(signature, @"\bW\b", plan.Weight);
 
     private string Spell(string receiver, bool isDirect, bool mayInherit, Hooks hook, string? name, string? arguments)
     {
-        int index = Array.FindIndex(Members, member => member.Hook == hook && (name is null || member.Name == name));
-        name = Members[index].Name;
+        int index = Array.FindIndex(HookMember.All, each => each.Hook == hook && (name is null || each.Name == name));
+        var member = HookMember.All[index];
         if (isDirect && !mayInherit)
         {
-            return arguments is null ? $"{receiver}.{name}" : $"{receiver}.{name}({arguments})";
+            return $"{receiver}.{member.Access(arguments)}";
         }
 
-        _forwarded.Add((index, mayInherit));
-        return $"{ForwarderName(name, mayInherit)}({Join("ref " + receiver, arguments)})";
+        _forwarders.Add((index, mayInherit));
+        return $"{ForwarderName(member, mayInherit)}({Join("ref " + receiver, arguments)})";
     }
 }

@@ -1,49 +1,60 @@
 using MixinRouting.Generators.Model;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>Emits the methods that turn a distance into a queue key by the potentials.</summary>
+/// <summary>Emits the methods that turn a distance into a queue key by adding the potentials' lower bound, as in A*.</summary>
 internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
 {
-    private Side[] Sides => plan.IsBidirectional ? [Side.Forward, Side.Backward] : [Side.Forward];
-
-    /// <summary>The key of a node at a distance; infinite if the node leads nowhere.</summary>
+    /// <summary>The expression for a node's key. The key is infinite if a potential says that the node leads nowhere.</summary>
     public string Key(Side side, string distance, string node) =>
-        plan.IsBidirectional ? $"{side.Name}Key({distance}, {node}{Ends(Sides, "")})" : $"Key({distance}, {Bound(side, node)})";
+        plan.IsBidirectional
+            ? $"{side.Name}Key({distance}, {node}{EndArguments(plan.Sides)})"
+            : $"Key({distance}, {Bound(side, node)})";
 
     public void EmitMethods(CodeWriter code)
     {
-        foreach (var side in plan.IsBidirectional && plan.HasKeys ? Sides : [])
+        if (plan.IsBidirectional && plan.HasKeys)
         {
-            string averages = hooks.Call(plan.With(Hooks.MeetingRule).Single(), Hooks.MeetingRule, null, "AveragesPotentials");
-            code.Gap();
-            code.Line(HookCalls.Inline);
-            string signature = $"private {plan.Weight} {side.Name}Key({plan.Weight} distance, int node{Ends(Sides, "int ")})";
-            code.Block(signature, () => code.Wrapped(
-                $"return {averages} ? AveragedKey(distance, {Bound(Side.Forward, "node")}, "
-                + $"{Bound(Side.Backward, "node")}, {side.Name})",
-                $": Key(distance, {Bound(side, "node")});"));
+            EmitKeyMethod(code, Side.Forward);
+            EmitKeyMethod(code, Side.Backward);
         }
 
-        foreach (var side in Sides.Where(side => plan.Has(side.Potential)))
+        foreach (var side in plan.Sides.Where(side => plan.Has(side.Potential)))
         {
+            string signature = $"private {plan.Weight} {NameOfBound(side)}(int node{EndParameters([side])})";
             code.Gap();
-            code.Line(HookCalls.Inline);
-            code.Block($"private {plan.Weight} {NameOfBound(side)}(int node{Ends([side], "int ")})", () => EmitBound(code, side));
+            code.Line(Inline);
+            code.Block(signature, () => EmitBound(code, side));
         }
     }
 
     private static string NameOfBound(Side side) => side == Side.Forward ? "BoundToTarget" : "BoundFromSource";
 
+    /// <summary>In a bidirectional search, the meeting rule decides whether the two sides average their potentials.</summary>
+    private void EmitKeyMethod(CodeWriter code, Side side)
+    {
+        var rule = plan.With(Hooks.MeetingRule).Single();
+        string averages = hooks.Call(rule, Hooks.MeetingRule, arguments: null, "AveragesPotentials");
+        string averagedKey = $"AveragedKey(distance, {Bound(Side.Forward, "node")}, {Bound(Side.Backward, "node")}, {side.Name})";
+        string ownKey = $"Key(distance, {Bound(side, "node")})";
+        string signature = $"private {plan.Weight} {side.Name}Key({plan.Weight} distance, int node{EndParameters(plan.Sides)})";
+        code.Gap();
+        code.Line(Inline);
+        code.Block(signature, () => code.Wrapped($"return {averages} ? {averagedKey}", $": {ownKey};"));
+    }
+
+    /// <summary>Emits the body that returns the largest bound among one side's potentials.</summary>
     private void EmitBound(CodeWriter code, Side side)
     {
         bool isFirst = true;
         foreach (var aspect in plan.With(side.Potential))
         {
-            string node = ids.Node(aspect.Model.Level, "node"), end = ids.End(aspect.Model.Level, side.Opposite);
+            string node = ids.Node(aspect.Model.Level, "node");
+            string end = ids.End(aspect.Model.Level, side.Opposite);
             string call = hooks.Call(aspect, side.Potential, $"{node}, {end}");
-            string bound = $"ValidBound({call}, {node}, \"{aspect.Model.Type.Display}\")";
-            code.Comment($"{aspect.Model.Type.Display}: potential");
+            string bound = $"ValidBound({call}, {node}, \"{aspect.Display}\")";
+            code.Comment($"{aspect.Display}: potential");
             code.Line(isFirst ? $"{plan.Weight} bound = {bound};" : $"bound = Max(bound, {bound});");
             isFirst = false;
         }
@@ -51,12 +62,20 @@ internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
         code.Line("return bound;");
     }
 
-    private string Bound(Side side, string node) => plan.Has(side.Potential) ? $"{NameOfBound(side)}({node}{Ends([side], "")})" : "0";
+    private string Bound(Side side, string node) =>
+        plan.Has(side.Potential) ? $"{NameOfBound(side)}({node}{EndArguments([side])})" : "0";
 
-    /// <summary>The end variables that the sides' potentials need, as further parameters or arguments.</summary>
-    private string Ends(Side[] sides, string type) =>
-        string.Concat(sides
-            .SelectMany(side => plan.With(side.Potential)
-                .Select(aspect => $", {type}{ids.End(aspect.Model.Level, side.Opposite)}"))
-            .Distinct());
+    private string EndArguments(IEnumerable<Side> sides) => Appended(EndVariables(sides));
+
+    private string EndParameters(IEnumerable<Side> sides) => Appended(EndVariables(sides).Select(end => $"int {end}"));
+
+    /// <summary>The variables for the target or source that the potentials of these sides measure to, on their levels.</summary>
+    private IEnumerable<string> EndVariables(IEnumerable<Side> sides)
+    {
+        var ends =
+            from side in sides
+            from aspect in plan.With(side.Potential)
+            select ids.End(aspect.Model.Level, side.Opposite);
+        return ends.Distinct();
+    }
 }

@@ -1,34 +1,37 @@
 using MixinRouting.Generators.Model;
-using static MixinRouting.Generators.Emitting.SearchPlan;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
 /// <summary>
-/// Spells a node, arc, source or target in the ids of a level, and remembers which maps and variables that took. Without
-/// layers, every id is spelled as it is.
+/// Writes the expressions that translate node and arc ids between graph levels. The loop runs on the top level, but a hook may
+/// expect the ids of a lower one. This class remembers which fields and variables the expressions use, so that only those are
+/// declared. In a search without layers, every id stays as it is.
 /// </summary>
 internal sealed class LevelIds(SearchPlan plan)
 {
     private readonly SortedDictionary<string, string> _maps = new(StringComparer.Ordinal);
     private readonly SortedDictionary<string, string> _ends = new(StringComparer.Ordinal);
 
-    /// <summary>The fields that hold maps, with their values.</summary>
+    /// <summary>The fields that map top-level ids to a lower level, each with the expression that initializes it.</summary>
     public IEnumerable<KeyValuePair<string, string>> Maps => _maps;
 
-    public bool IsTop(GraphLevel level) => plan.Composition.Lowest(level) == plan.TopLevel;
+    public bool IsTop(GraphLevel level) => plan.Composition.IsSameGraph(level, GraphLevel.Top);
 
+    /// <summary>The id that a top-level node has on the given level.</summary>
     public string Node(GraphLevel level, string topNode) => Mapped(level, "Nodes", topNode);
 
-    /// <summary>The result is -1 for an arc that a layer made up.</summary>
+    /// <summary>The id that a top-level arc has on the given level. It is -1 for an arc that a layer made up.</summary>
     public string Arc(GraphLevel level, string topArc) => Mapped(level, "Arcs", topArc);
 
-    /// <summary>An input node on a level, as the beginning or the end of a route.</summary>
-    public string Lift(GraphLevel level, Side side, string inputNode) =>
-        plan.Composition.Lowest(level) is not GraphLevel.Input and var distinct
-            ? $"Layers.{side.End}On({Library}GraphLevel.{distinct}, {inputNode})"
-            : inputNode;
+    /// <summary>The node on the given level at which routes from an input node begin, or routes to it end.</summary>
+    public string Lift(GraphLevel level, Side side, string inputNode)
+    {
+        var lowest = plan.Composition.Lowest(level);
+        return lowest == GraphLevel.Input ? inputNode : $"Layers.{side.End}On({Library}GraphLevel.{lowest}, {inputNode})";
+    }
 
-    /// <summary>The variable for the run's one source or target on a level.</summary>
+    /// <summary>The variable that holds the run's only source or target, as a node of the given level.</summary>
     public string End(GraphLevel level, Side side)
     {
         level = plan.Composition.Lowest(level);
@@ -37,7 +40,7 @@ internal sealed class LevelIds(SearchPlan plan)
         return name;
     }
 
-    /// <summary>Emits a method body, preceded by the end variables that it turns out to use.</summary>
+    /// <summary>Emits a method body, preceded by the variables from <see cref="End"/> that it turns out to use.</summary>
     public void WithEnds(CodeWriter code, Action<CodeWriter> emitBody)
     {
         var body = new CodeWriter();

@@ -1,9 +1,12 @@
 using MixinRouting.Generators.Model;
-using static MixinRouting.Generators.Emitting.SearchPlan;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>Emits Dijkstra's loop: to a target, from both ends, or without a target. The steps inside are the same for all.</summary>
+/// <summary>
+/// Emits Dijkstra's loop in its three forms: to a target, from both ends, and without a target. The steps inside the loop are the
+/// same for all three, and come from <see cref="StepEmitter"/>.
+/// </summary>
 internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids, KeyEmitter keys)
 {
     private const string CheckCancellation = "cancellationToken.ThrowIfCancellationRequested();";
@@ -17,9 +20,8 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             ids.WithEnds(code, plan.IsBidirectional ? EmitFromBothEnds : EmitToTarget));
         if (plan.HasTrees)
         {
-            code.Block(
-                $"protected override void SearchAround({plan.Endpoints} sources, {Token} cancellationToken)",
-                () => EmitWithoutTarget(code));
+            string signature = $"protected override void SearchAround({plan.Endpoints} sources, {Token} cancellationToken)";
+            code.Block(signature, () => EmitWithoutTarget(code));
         }
     }
 
@@ -29,19 +31,20 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         steps.EmitStart();
         EmitSettling(code, steps, $"{steps.Key} >= limit", () =>
         {
-            string found =
-                $"if (node == {ids.End(GraphLevel.Top, Side.Backward)}) "
-                + $"return (Add(distance, targets[0].Offset), {steps.Label});";
+            string target = ids.End(GraphLevel.Top, Side.Backward);
+            string returnIfFound = $"if (node == {target}) return (Add(distance, targets[0].Offset), {steps.Label});";
             if (!plan.Has(Hooks.StopRule))
             {
                 code.Gap();
-                code.Line(found);
+                code.Line(returnIfFound);
                 return;
             }
 
+            // The stop rules hear of the target too, but cannot keep it from being found.
+            string stops = plan.StopRuleNeedsRecord ? StopsAtFirstArrival(steps) : Stops();
             CommentStopRules(code);
-            code.Line($"bool stops = {(plan.StopRuleNeedsRecord ? $"{IsFirstArrival(steps)} && ({Stops()})" : Stops())};");
-            code.Line(found);
+            code.Line($"bool stops = {stops};");
+            code.Line(returnIfFound);
             code.Line("if (stops) break;");
         });
         code.Line("return (Infinity, -1);");
@@ -56,7 +59,7 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             if (plan.Has(Hooks.StopRule))
             {
                 CommentStopRules(code);
-                code.Line($"if ({IsFirstArrival(steps)} && ({Stops()})) break;");
+                code.Line($"if ({StopsAtFirstArrival(steps)}) break;");
             }
             else
             {
@@ -66,8 +69,11 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         });
     }
 
-    private void EmitSettling(CodeWriter code, StepEmitter steps, string isBeyondLimit, Action emitArrival) =>
-        code.Block($"while ({hooks.CallQueue(steps.Queue, "TryPop", $"out {Weight} {steps.Key}, out int {steps.Label}")})", () =>
+    /// <summary>Emits the loop of a search in one direction. The caller emits what happens once a node is settled.</summary>
+    private void EmitSettling(CodeWriter code, StepEmitter steps, string isBeyondLimit, Action emitArrival)
+    {
+        string tryPop = steps.TryPop($"{Weight} {steps.Key}", $"int {steps.Label}");
+        code.Block($"while ({tryPop})", () =>
         {
             code.Comment("An entry is outdated if its label has improved since it was queued.");
             code.Line($"if ({steps.IsOutdated(steps.Key, steps.Label)}) continue;");
@@ -87,37 +93,42 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             emitArrival();
             steps.EmitScan();
         });
+    }
 
     private void EmitFromBothEnds(CodeWriter code)
     {
-        StepEmitter forward = StepsOf(code, Side.Forward), backward = StepsOf(code, Side.Backward);
+        var forward = StepsOf(code, Side.Forward);
+        var backward = StepsOf(code, Side.Backward);
         forward.EmitStart();
         backward.EmitStart();
         code.Comment("Each side holds the next node that it will settle, and that node's key.");
         foreach (var steps in new[] { forward, backward })
         {
-            string tryPop = hooks.CallQueue(steps.Queue, "TryPop", $"out {Weight} {steps.NextKey}, out int {steps.NextNode}");
+            string tryPop = steps.TryPop($"{Weight} {steps.NextKey}", $"int {steps.NextNode}");
             code.Line($"if (!{tryPop}) {steps.NextKey} = Infinity;");
         }
 
         code.Line($"{Weight} shortest = limit;");
         code.Line("int meetingNode = -1;");
         var rule = plan.With(Hooks.MeetingRule).Single();
-        code.Comment($"{rule.Model.Type.Display}: direction");
-        code.Block($"while ({hooks.Call(rule, Hooks.MeetingRule, "forwardKey, backwardKey, shortest, out var side")})", () =>
+        string tryChooseSide = hooks.Call(rule, Hooks.MeetingRule, "forwardKey, backwardKey, shortest, out var side");
+        code.Comment($"{rule.Display}: direction");
+        code.Block($"while ({tryChooseSide})", () =>
         {
             code.Line(CheckCancellation);
-            code.Block("if (side == Forward)", () => EmitTurn(code, forward, backward, mayStop: plan.Has(Hooks.StopRule)));
-            code.Block("else", () => EmitTurn(code, backward, forward, mayStop: false));
+            code.Block("if (side == Forward)", () => EmitStepOfSide(code, forward, backward, mayStop: plan.Has(Hooks.StopRule)));
+            code.Block("else", () => EmitStepOfSide(code, backward, forward, mayStop: false));
         });
         code.Line("return (shortest, meetingNode);");
     }
 
-    private void EmitTurn(CodeWriter code, StepEmitter steps, StepEmitter other, bool mayStop)
+    /// <summary>Emits one step of one side: it settles its next node, looks for a meeting, and pops the node after.</summary>
+    private void EmitStepOfSide(CodeWriter code, StepEmitter steps, StepEmitter other, bool mayStop)
     {
+        string distance = plan.HasKeys ? $"{steps.Labels}[node]" : steps.NextKey;
         code.Line($"if ({steps.NextKey} == Infinity) break;");
         code.Line($"int node = {steps.NextNode};");
-        code.Line($"{Weight} distance = {(plan.HasKeys ? $"{steps.Labels}[node]" : steps.NextKey)};");
+        code.Line($"{Weight} distance = {distance};");
         steps.EmitSettleObservers();
         if (mayStop)
         {
@@ -125,31 +136,40 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line($"if ({Stops()}) return (Infinity, -1);");
         }
 
-        code.Comment("The sides meet at a node that the other has reached.");
+        const string Total = "Add(distance, rest)";
+        code.Comment("The two sides meet at this node if the other side has reached it too.");
         code.Line($"{Weight} rest = {other.Labels}[node];");
-        code.Line("if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);");
+        code.Line($"if (rest != Infinity && {Total} < shortest) (shortest, meetingNode) = ({Total}, node);");
         steps.EmitScan();
-        code.Block("do", () => code.Line(
-            $"if (!{hooks.CallQueue(steps.Queue, "TryPop", $"out {steps.NextKey}, out {steps.NextNode}")}) "
-            + $"{steps.NextKey} = Infinity;"));
+        string tryPop = steps.TryPop(steps.NextKey, steps.NextNode);
+        code.Block("do", () => code.Line($"if (!{tryPop}) {steps.NextKey} = Infinity;"));
         code.Continue($"while ({steps.NextKey} != Infinity && {steps.IsOutdated(steps.NextKey, steps.NextNode)});");
     }
 
-    /// <summary>Under a layer, a walk arrives at an input node only at the one node where routes to it end.</summary>
+    /// <summary>
+    /// The expression that records a settled node, and is true if the search has not arrived at its input node before. A layer
+    /// may have several nodes for one input node. Only the one at which routes to the input node end counts as an arrival.
+    /// </summary>
     private string IsFirstArrival(StepEmitter steps)
     {
         string inputNode = ids.Node(GraphLevel.Input, "node");
         string record = $"Settled.TryAdd({inputNode}, {steps.Label}, distance)";
-        return plan.HasLayers ? $"node == {ids.Lift(GraphLevel.Top, Side.Backward, inputNode)} && {record}" : record;
+        string arrivalNode = ids.Lift(GraphLevel.Top, Side.Backward, inputNode);
+        return plan.HasLayers ? $"node == {arrivalNode} && {record}" : record;
     }
 
-    /// <summary>Every rule hears of the node, so that none depends on its place in the list.</summary>
-    private string Stops() =>
-        string.Join(" | ", plan.With(Hooks.StopRule)
-            .Select(aspect => hooks.Call(aspect, Hooks.StopRule, $"{ids.Node(GraphLevel.Input, "node")}, distance")));
+    private string StopsAtFirstArrival(StepEmitter steps) => $"{IsFirstArrival(steps)} && ({Stops()})";
+
+    /// <summary>The rules are joined by <c>|</c>, so that each hears of the node whatever its place among the mixins.</summary>
+    private string Stops()
+    {
+        string arguments = $"{ids.Node(GraphLevel.Input, "node")}, distance";
+        var calls = plan.With(Hooks.StopRule).Select(aspect => hooks.Call(aspect, Hooks.StopRule, arguments));
+        return string.Join(" | ", calls);
+    }
 
     private void CommentStopRules(CodeWriter code) =>
-        code.Comment($"{string.Join(", ", plan.With(Hooks.StopRule).Select(aspect => aspect.Model.Type.Display))}: stop rule");
+        code.Comment($"{CommaList(plan.With(Hooks.StopRule).Select(aspect => aspect.Display))}: stop rule");
 
     private StepEmitter StepsOf(CodeWriter code, Side side) => new(plan, hooks, ids, keys, code, side);
 }

@@ -1,12 +1,12 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MixinRouting.Generators.Model;
 using MixinRouting.Generators.Rules;
-using static MixinRouting.Generators.Emitting.SearchPlan;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
 /// <summary>
-/// Emits a search's <c>Prepare</c> method: the check of its open mixins, then its layers, then its other indexes.
+/// Emits a search's <c>Prepare</c> method, which checks the open mixins, builds the layers, and then builds the other indexes.
 /// </summary>
 internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
 {
@@ -16,9 +16,9 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
     {
         var graph = plan.Search.Graph.Type;
         string access = plan.AccessFor([graph, .. plan.PrepareInputs.Select(input => input.Type)]);
-        string inputs = string.Concat(plan.PrepareInputs.Select(input => $"{input.Type.Code} {input.Parameter}, "));
+        string inputs = Appended(plan.PrepareInputs.Select(input => $"{input.Type.Code} {input.Parameter}"));
         string options = plan.Language >= LanguageVersion.CSharp8 ? "PrepareOptions?" : "PrepareOptions";
-        string parameters = $"{graph.Code} graph, {inputs}{Library}{options} options = null, {Token} cancellationToken = default";
+        string parameters = $"{graph.Code} graph{inputs}, {Library}{options} options = null, {Token} cancellationToken = default";
         code.Summary("Builds the indexes that the aspects need. The result is immutable: share it between threads.");
         code.Block($"{access} static {plan.Prepared} Prepare({parameters})", () =>
         {
@@ -38,21 +38,25 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
         });
     }
 
-    private static string Flags<TEnum>(TEnum flags)
-        where TEnum : Enum =>
-        string.Join(" | ", flags.ToString().Split(',').Select(name => $"{Library}{typeof(TEnum).Name}.{name.Trim()}"));
+    /// <summary>An enum value as C# code that uses the library's enum of the same name.</summary>
+    private static string EnumCode<TEnum>(TEnum value)
+        where TEnum : Enum
+    {
+        var names = value.ToString().Split(',').Select(name => name.Trim());
+        return string.Join(" | ", names.Select(name => $"{Library}{typeof(TEnum).Name}.{name}"));
+    }
 
-    private static string TypesOf(IEnumerable<string> types) => $"[{string.Join(", ", types.Select(type => $"typeof({type})"))}]";
+    private static string TypesOf(IEnumerable<string> types) => $"[{CommaList(types.Select(type => $"typeof({type})"))}]";
 
     private void EmitSteps()
     {
+        string inputs = CommaList(plan.PrepareInputs.Select(input => input.Parameter));
         code.Wrapped(
             $"var preparer = new {Library}Runtime.SearchPreparer<{plan.Weight}>(",
-            $"graph, runsBackward: {(plan.IsBidirectional ? "true" : "false")}, options, "
-            + $"inputs: [{string.Join(", ", plan.PrepareInputs.Select(input => input.Parameter))}], cancellationToken);");
+            $"graph, runsBackward: {Literal(plan.IsBidirectional)}, options, inputs: [{inputs}], cancellationToken);");
         foreach (var layer in Composition.With(Hooks.RewritingLayer))
         {
-            string reliedOn = Flags(ClashRules.AssumedOfLayer(layer, Composition));
+            string reliedOn = EnumCode(ClashRules.AssumedOfLayer(layer, Composition));
             code.Line($"preparer.AddRewritingLayer<{layer.RewritingLayer}>(reliedOn: {reliedOn});");
         }
 
@@ -63,7 +67,7 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
 
         foreach (var aspect in plan.Aspects.Where(aspect => aspect.Model.UsesIndex))
         {
-            code.Line($"preparer.AddAspect<{aspect.Type}>({Flags(aspect.Model.IndexLevel)});");
+            code.Line($"preparer.AddAspect<{aspect.Type}>({EnumCode(aspect.Model.IndexLevel)});");
         }
 
         code.Line($"return preparer.Finish<{plan.Search.Declaration.Type.Code}>();");
@@ -88,11 +92,12 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
         foreach (var parameter in open)
         {
             var limits = ClosingRules.LimitsOf(parameter, Composition);
-            var hooks = HookInfo.In(limits.Hooks).Select(info => Library + info.Interface.Replace("`1", "<>"));
+            var hooks = HookInfo.In(limits.Hooks).Select(info => InterfaceOf(info, typeArgument: ""));
+            string own = $"({EnumCode(limits.OwnEffects)}, {EnumCode(parameter.Assumes)})";
+            string others = $"({EnumCode(limits.ListedEffects)}, {EnumCode(limits.ListedAssumptions)})";
             code.Wrapped(
-                $"{check}.Add<{parameter.Type.Code}>({TypesOf(hooks)}, {Flags(limits.HighestLevel)},",
-                $"own: ({Flags(limits.OwnEffects)}, {Flags(parameter.Assumes)}), "
-                + $"others: ({Flags(limits.ListedEffects)}, {Flags(limits.ListedAssumptions)}));");
+                $"{check}.Add<{parameter.Type.Code}>({TypesOf(hooks)}, {EnumCode(limits.HighestLevel)},",
+                $"own: {own}, others: {others});");
         }
 
         code.Line($"{check}.Finish();");

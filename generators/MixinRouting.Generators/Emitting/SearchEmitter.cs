@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MixinRouting.Generators.Model;
-using static MixinRouting.Generators.Emitting.SearchPlan;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
@@ -29,9 +29,8 @@ internal sealed class SearchEmitter(SearchPlan plan)
 
         if (plan.Search.SuppressedWarnings.Count > 0)
         {
-            _code.Line(
-                $"#pragma warning disable {string.Join(", ", plan.Search.SuppressedWarnings)} "
-                + "// reported where the mixin is listed");
+            string warnings = CommaList(plan.Search.SuppressedWarnings);
+            _code.Line($"#pragma warning disable {warnings} // reported where the mixin is listed");
         }
 
         _code.Gap();
@@ -53,6 +52,7 @@ internal sealed class SearchEmitter(SearchPlan plan)
         return _code.ToString();
     }
 
+    /// <summary>Emits the containing types from the given depth inward, and the search inside the innermost.</summary>
     private void EmitNested(int depth)
     {
         string header = Declaration.Headers[depth];
@@ -64,11 +64,12 @@ internal sealed class SearchEmitter(SearchPlan plan)
 
         if (Declaration.NeedsLayout)
         {
-            _code.Line(
-                "[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
+            const string Interop = "global::System.Runtime.InteropServices.";
+            _code.Line($"[{Interop}StructLayout({Interop}LayoutKind.Auto)]");
         }
 
-        _code.Block($"{header} : {Library}{(plan.HasTrees ? "ITreeSearch" : "ISearch")}<{plan.Weight}>", () =>
+        string searchInterface = plan.HasTrees ? "ITreeSearch" : "ISearch";
+        _code.Block($"{header} : {Library}{searchInterface}<{plan.Weight}>", () =>
         {
             if (!plan.IsRefused)
             {
@@ -92,94 +93,105 @@ internal sealed class SearchEmitter(SearchPlan plan)
         EmitConstructor("Creates a search for one thread.", all, all);
         if (all.Exists(aspect => aspect.Model.IsOpen))
         {
-            EmitConstructor(
-                "Creates a search for one thread, where the open aspects carry no data.",
-                all.FindAll(aspect => !aspect.Model.IsOpen), all);
+            var listed = all.FindAll(aspect => !aspect.Model.IsOpen);
+            EmitConstructor("Creates a search for one thread. The open aspects are made by new(), without data.", listed, all);
         }
     }
 
+    /// <summary>Emits a constructor that takes the given aspects, and creates the rest of those that the engine takes.</summary>
     private void EmitConstructor(string summary, List<NamedAspect> given, List<NamedAspect> all)
     {
+        string ArgumentFor(NamedAspect aspect) =>
+            given.Contains(aspect) ? aspect.Parameter : $"{Library}Runtime.OpenMixins.CreateWithoutData<{aspect.Type}>()";
+
         string access = plan.AccessFor(given.Select(aspect => aspect.Model.Type));
-        string parameters = string.Concat(given.Select(aspect => $", {aspect.Type} {aspect.Parameter}"));
-        string arguments = string.Concat(all.Select(aspect => given.Contains(aspect)
-            ? $", {aspect.Parameter}"
-            : $", {Library}Runtime.OpenMixins.CreateWithoutData<{aspect.Type}>()"));
+        string name = Identifiers.Escape(Declaration.Type.Simple);
+        string parameters = Appended(given.Select(aspect => aspect.ParameterDeclaration));
+        string body = UnlessRefused($"{plan.EngineField} = new(prepared{Appended(all.Select(ArgumentFor))})");
         _code.Summary(summary);
-        _code.Wrapped(
-            $"{access} {Identifiers.Escape(Declaration.Type.Simple)}({plan.Prepared} prepared{parameters}) =>",
-            plan.IsRefused ? $"{plan.ThrowRefusal};" : $"{plan.EngineField} = new(prepared{arguments});");
+        _code.Wrapped($"{access} {name}({plan.Prepared} prepared{parameters}) =>", $"{body};");
     }
 
     private void EmitProperties()
     {
+        string engine = plan.EngineProperty;
         foreach (var aspect in plan.Aspects)
         {
-            string engine = plan.EngineProperty;
-            string reference = aspect.Model.UsesIndex
-                ? $"ref {engine}.Lend(ref {engine}.{aspect.Field}, {engine}.{aspect.WatchField})"
-                : $"ref {engine}.{aspect.Field}";
-            _code.Summary($"This search's own {aspect.Model.Type.Display}. Read, change or assign it between queries.");
-            _code.Line(
-                $"{plan.AccessFor([aspect.Model.Type])} {ReadOnly}ref {aspect.Type} {aspect.Property} => "
-                + $"{(plan.IsRefused ? plan.ThrowRefusal : reference)};");
+            // The user may assign a new aspect through the reference, so an aspect with an index is lent through its watch.
+            string field = $"{engine}.{aspect.Field}";
+            string target = aspect.Model.UsesIndex ? $"{engine}.Lend(ref {field}, {engine}.{aspect.WatchField})" : field;
+            string access = plan.AccessFor([aspect.Model.Type]);
+            string body = UnlessRefused($"ref {target}");
+            _code.Summary($"This search's own {aspect.Display}. Read, change or assign it between queries.");
+            _code.Line($"{access} {ReadOnly}ref {aspect.Type} {aspect.Property} => {body};");
         }
 
         if (!plan.IsRefused)
         {
+            string body = $"{plan.EngineField} ?? throw {plan.EngineType}.NotConstructed()";
             _code.Gap();
-            _code.Line(
-                $"private readonly {plan.EngineType} {plan.EngineProperty} => "
-                + $"{plan.EngineField} ?? throw {plan.EngineType}.NotConstructed();");
+            _code.Line($"private readonly {plan.EngineType} {engine} => {body};");
         }
     }
 
     private void EmitQueries()
     {
-        string weight = plan.Weight, route = $"{Library}Route<{weight}>", tree = $"{Library}SearchTree<{weight}>";
-        string pair = "int source, int target", several = $"{plan.Endpoints} sources, {plan.Endpoints} targets";
+        const string Pair = "int source, int target";
+        string several = $"{plan.Endpoints} sources, {plan.Endpoints} targets";
+        string distance = $"{plan.Weight}?";
+        string route = $"{Library}Route<{plan.Weight}>";
         EmitQuery(
             "The length of a shortest route, or null if there is none.",
-            $"{weight}? FindDistance({pair}",
+            $"{distance} FindDistance({Pair}",
             "FindDistance(source, target");
         EmitQuery(
             "The least total of source offset, route length and target offset, or null if there is no route.",
-            $"{weight}? FindDistance({several}",
+            $"{distance} FindDistance({several}",
             "FindDistance(sources, targets");
-        EmitQuery("A shortest route, in arrays that belong to the caller.", $"{route} FindRoute({pair}", "FindRoute(source, target");
+        EmitQuery(
+            "A shortest route, in arrays that belong to the caller.",
+            $"{route} FindRoute({Pair}",
+            "FindRoute(source, target");
         EmitQuery(
             "The route with the least total of source offset, length and target offset.",
             $"{route} FindRoute({several}",
             "FindRoute(sources, targets");
         EmitQuery(
-            "Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null.",
-            $"{weight}? FindArcs({pair}, global::System.Collections.Generic.List<int> arcs",
+            "Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. "
+            + "Returns the distance, or null if there is no route.",
+            $"{distance} FindArcs({Pair}, {ArcList} arcs",
             "FindArcs(source, target, arcs");
-        if (!plan.HasTrees)
+        if (plan.HasTrees)
         {
-            return;
-        }
-
-        string infinity = $"{Library}Distances.Infinity<{weight}>()";
-        foreach (var (type, name, from)
-            in new[] { ("int", "source", "a source"), (plan.Endpoints, "sources", "the nearest of several sources") })
-        {
-            EmitQuery(
-                $"The distances and routes from {from} to all nodes, valid until the next query.",
-                $"{tree} FindAll({type} {name}",
-                $"FindWithin({name}, {infinity}");
-            EmitQuery(
-                $"The nodes within a radius of {from}, valid until the next query.",
-                $"{tree} FindWithin({type} {name}, {weight} radius",
-                $"FindWithin({name}, radius");
+            EmitTreeQueries("int", "source", from: "a source");
+            EmitTreeQueries(plan.Endpoints, "sources", from: "the nearest of several sources");
         }
     }
 
+    private void EmitTreeQueries(string sourceType, string sourceName, string from)
+    {
+        string tree = $"{Library}SearchTree<{plan.Weight}>";
+        string infinity = $"{Library}Distances.Infinity<{plan.Weight}>()";
+        EmitQuery(
+            $"The distances and routes from {from} to all nodes, valid until the next query.",
+            $"{tree} FindAll({sourceType} {sourceName}",
+            $"FindWithin({sourceName}, {infinity}");
+        EmitQuery(
+            $"The nodes within a radius of {from}, valid until the next query.",
+            $"{tree} FindWithin({sourceType} {sourceName}, {plan.Weight} radius",
+            $"FindWithin({sourceName}, radius");
+    }
+
+    /// <summary>
+    /// Emits a query method that calls the engine. The signature and the call come without their closing parentheses, because
+    /// the cancellation token is added to both.
+    /// </summary>
     private void EmitQuery(string summary, string signature, string call)
     {
+        string body = UnlessRefused($"{plan.EngineProperty}.{call}, cancellationToken)");
         _code.Summary(summary);
-        _code.Wrapped(
-            $"public {ReadOnly}{signature}, {Token} cancellationToken = default) =>",
-            plan.IsRefused ? $"{plan.ThrowRefusal};" : $"{plan.EngineProperty}.{call}, cancellationToken);");
+        _code.Wrapped($"public {ReadOnly}{signature}, {Token} cancellationToken = default) =>", $"{body};");
     }
+
+    private string UnlessRefused(string body) => plan.IsRefused ? plan.ThrowRefusal : body;
 }

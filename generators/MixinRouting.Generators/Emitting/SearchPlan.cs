@@ -1,34 +1,13 @@
 using Microsoft.CodeAnalysis.CSharp;
 using MixinRouting.Generators.Model;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>An aspect with the names that it has in the generated code.</summary>
-internal sealed record NamedAspect(AspectModel Model, string Name)
-{
-    public string Type => Model.Type.Code;
-
-    public string Property => Identifiers.Escape(Name);
-
-    public string Parameter => Identifiers.Escape(Identifiers.CamelCase(Name));
-
-    public string Field => "_" + Identifiers.CamelCase(Name);
-
-    /// <summary>
-    /// The field of what attaches the aspect's index. No aspect's own field has a capital after the underscore.
-    /// </summary>
-    public string WatchField => "_Watch" + Name;
-
-    public bool IsParameter => Model.CarriesData || Model.IsOpen;
-}
-
-/// <summary>The decisions that all emitters share: names, queue, and which loops and methods there are.</summary>
+/// <summary>The decisions that all emitters share: names, queue, and which loops and methods the search gets.</summary>
 internal sealed class SearchPlan
 {
-    public const string Library = "global::MixinRouting.";
-    public const string Token = "global::System.Threading.CancellationToken";
-
-    private const Hooks NeedTarget = Hooks.Potential | Hooks.ArcPruner | Hooks.NodePruner | Hooks.EarlyAnswer;
+    private const Hooks HooksThatNeedTarget = Hooks.Potential | Hooks.ArcPruner | Hooks.NodePruner | Hooks.EarlyAnswer;
 
     public SearchPlan(SearchModel search, string? refusal, LanguageVersion language)
     {
@@ -37,7 +16,7 @@ internal sealed class SearchPlan
         Language = language;
         Composition = search.Compose();
 
-        // A queue is created for each side and holds no data of the user's, so it is no member of the search.
+        // Each side creates its own queue, which holds no data of the user's, so a queue gets no property on the search.
         var members = Composition.Aspects.Where(aspect => aspect.Hooks != Hooks.Queue).ToList();
         var names = new MemberNames(search.Declaration.TakenNames);
         Aspects = [.. members.Select(aspect => new NamedAspect(aspect, names.TakeFor(aspect, members)))];
@@ -46,13 +25,8 @@ internal sealed class SearchPlan
         EngineProperty = names.Take("Loop");
 
         var inputNames = new MemberNames([]);
-        PrepareInputs =
-        [
-            .. Composition.Aspects.SelectMany(aspect => aspect.PrepareInputs).Distinct()
-                .Select(type => (
-                    type,
-                    Identifiers.Escape(Identifiers.CamelCase(inputNames.Take(type.Simple.Length == 0 ? "Input" : type.Simple))))),
-        ];
+        var inputTypes = Composition.Aspects.SelectMany(aspect => aspect.PrepareInputs).Distinct();
+        PrepareInputs = [.. inputTypes.Select(type => (type, TakeParameterName(type, inputNames)))];
     }
 
     public SearchModel Search { get; }
@@ -68,8 +42,10 @@ internal sealed class SearchPlan
 
     public IReadOnlyList<NamedAspect> Aspects { get; }
 
+    /// <summary>The parameters that <c>Prepare</c> takes after the graph.</summary>
     public IReadOnlyList<(TypeName Type, string Parameter)> PrepareInputs { get; }
 
+    /// <summary>The name of the nested class that holds the aspects and runs the loop.</summary>
     public string EngineType { get; }
 
     public string EngineField { get; }
@@ -86,48 +62,80 @@ internal sealed class SearchPlan
 
     public string Endpoints => $"global::System.ReadOnlySpan<{Library}Endpoint<{Weight}>>";
 
-    public string Queue =>
-        Composition.With(Hooks.Queue).FirstOrDefault()?.Type.Code
-        ?? Composition.Aspects.Select(aspect => aspect.PreferredQueue).Where(queue => queue is not null)
-            .OrderBy(queue => queue, StringComparer.Ordinal).FirstOrDefault()
-        ?? $"{Library}{(Weight is "int" or "long" ? "BucketQueue" : "QuaternaryHeap")}<{Weight}>";
+    /// <summary>The queue's type: the one that the search lists, else one that an aspect prefers, else a default.</summary>
+    public string Queue => ListedQueue?.Type.Code ?? PreferredQueue ?? DefaultQueue;
+
+    public AspectModel? ListedQueue => Composition.With(Hooks.Queue).FirstOrDefault();
 
     /// <summary>
-    /// Whether the queue is one of the two defaults. These only refer to their data, so a copy is the same queue.
+    /// Whether the queue is one of the two defaults. These hold their data by reference, so a copy is the same queue.
     /// </summary>
     public bool HasDefaultQueue => Queue.Split('<')[0] is $"{Library}BucketQueue" or $"{Library}QuaternaryHeap";
 
     public bool IsBidirectional => Has(Hooks.MeetingRule);
 
+    public IReadOnlyList<Side> Sides => IsBidirectional ? [Side.Forward, Side.Backward] : [Side.Forward];
+
     public bool HasLayers => Has(Hooks.RewritingLayer | Hooks.ShortcutLayer);
 
+    /// <summary>Whether potentials make a node's key in the queue differ from its distance.</summary>
     public bool HasKeys => Has(IsBidirectional ? Hooks.Potential | Hooks.BackwardPotential : Hooks.Potential);
 
-    /// <summary>Whether one-to-all stays exact. A refused search offers everything, so that no use of it adds an error.</summary>
+    /// <summary>
+    /// Whether the search offers <c>FindAll</c> and <c>FindWithin</c>, which are exact only if no node is skipped. A refused
+    /// search offers them too, so that code which calls them adds no error.
+    /// </summary>
     public bool HasTrees => IsRefused || !Composition.SkipsNodes;
 
     /// <summary>Whether a node can be settled more than once, while a stop rule must hear of it only the first time.</summary>
     public bool StopRuleNeedsRecord => Has(Hooks.StopRule) && !IsBidirectional && (HasLayers || Has(Hooks.WalkState));
 
-    public bool NeedsOneSource =>
-        Has(Hooks.NodePruner | Hooks.EarlyAnswer) || (IsBidirectional && (HasKeys || Has(Hooks.BackwardArcPruner)));
+    /// <summary>Whether a hook is told the source, so that a query with several sources takes one run for each.</summary>
+    public bool NeedsOneSource => Has(Hooks.NodePruner | Hooks.EarlyAnswer) || BackwardSideNeedsSource;
 
-    public bool NeedsOneTarget => !IsBidirectional || HasKeys || Has(NeedTarget);
+    /// <summary>Whether the loop or a hook is told the target, so that a query takes one run for each target.</summary>
+    public bool NeedsOneTarget => !IsBidirectional || HasKeys || Has(HooksThatNeedTarget);
 
-    public GraphLevel TopLevel => Composition.Lowest(GraphLevel.Top);
+    private bool BackwardSideNeedsSource => IsBidirectional && (HasKeys || Has(Hooks.BackwardArcPruner));
+
+    /// <summary>Of several preferences the first by name wins, so that the order of the mixins does not matter.</summary>
+    private string? PreferredQueue =>
+        Composition.Aspects
+            .Select(aspect => aspect.PreferredQueue)
+            .Where(queue => queue is not null)
+            .OrderBy(queue => queue, StringComparer.Ordinal)
+            .FirstOrDefault();
+
+    private string DefaultQueue =>
+        Weight is "int" or "long" ? $"{Library}BucketQueue<{Weight}>" : $"{Library}QuaternaryHeap<{Weight}>";
 
     public bool Has(Hooks hooks) => Composition.Has(hooks);
 
     /// <summary>The aspects with a hook, in the order in which they are listed.</summary>
     public IEnumerable<NamedAspect> With(Hooks hook) => Aspects.Where(aspect => aspect.Model.Has(hook));
 
-    /// <summary>The same in the order of their names: floating-point sums depend on order, and distances must not.</summary>
+    /// <summary>
+    /// The aspects with a hook, in the order of their type names. A floating-point sum depends on the order of its terms, and
+    /// distances must not depend on the order of the mixins.
+    /// </summary>
     public IEnumerable<NamedAspect> SortedWith(Hooks hook) => With(hook).OrderBy(aspect => aspect.Type, StringComparer.Ordinal);
 
     /// <summary>The widest modifier under which a member of the search may mention these types.</summary>
     public string AccessFor(IEnumerable<TypeName> types)
     {
         var narrowest = types.Select(type => type.Visibility).DefaultIfEmpty(Visibility.Public).Min();
-        return narrowest >= Search.Declaration.Type.Visibility ? "public" : narrowest == Visibility.Internal ? "internal" : "private";
+        if (narrowest >= Search.Declaration.Type.Visibility)
+        {
+            return "public";
+        }
+
+        return narrowest == Visibility.Internal ? "internal" : "private";
+    }
+
+    private static string TakeParameterName(TypeName type, MemberNames names)
+    {
+        // An array type has no name of its own.
+        string wish = type.Simple.Length == 0 ? "Input" : type.Simple;
+        return Identifiers.ParameterName(names.Take(wish));
     }
 }

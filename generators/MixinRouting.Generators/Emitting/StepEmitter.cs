@@ -1,14 +1,19 @@
 using MixinRouting.Generators.Model;
+using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>Emits one side's steps: start, settle, scan and relax. This is the one place that fixes the order of the hooks.</summary>
+/// <summary>
+/// Emits the steps of one side of a search: start, settle, scan and relax. This class and <see cref="CostEmitter"/> fix the order
+/// in which the hooks of those steps are called.
+/// </summary>
 internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids, KeyEmitter keys, CodeWriter code, Side side)
 {
     public string Labels => Local("Labels");
 
     public string Queue => Local("Queue");
 
+    /// <summary>In a bidirectional search, the variable for the key of the node that this side will settle next.</summary>
     public string NextKey => Local("Key");
 
     public string NextNode => Local("Node");
@@ -21,9 +26,13 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
     private string Arcs => Identifiers.CamelCase(side.Arcs);
 
+    public string TryPop(string key, string label) => hooks.CallQueue(Queue, "TryPop", $"out {key}, out {label}");
+
+    /// <summary>The condition that a popped entry's label has improved since the entry was queued.</summary>
     public string IsOutdated(string key, string label) =>
         plan.HasKeys ? $"{key} != {Labels}.KeyOf({label})" : $"{key} != {Labels}[{label}]";
 
+    /// <summary>Emits the side's local variables, and queues its sources or targets.</summary>
     public void EmitStart()
     {
         code.Line($"var {Labels} = {side.Name}Labels;");
@@ -32,7 +41,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line($"var {Arcs} = {side.ArcsField};");
         }
 
-        // A local copy stays in a register, which saves a load in each operation.
+        // A local copy of the queue stays in a register, which saves a load in each operation.
+        // Only a default queue can be copied.
         code.Line(plan.HasDefaultQueue ? $"var {Queue} = {side.QueueField};" : $"ref var {Queue} = ref {side.QueueField};");
         code.Line($"{hooks.CallQueue(Queue, "Clear", "")};");
         if (plan.Has(Hooks.WalkState))
@@ -48,9 +58,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
                 code.Line("int label = _walks.LabelOf(node, default);");
             }
 
-            code.Block(
-                $"if (end.Offset < {Labels}[{Label}])",
-                () => EmitQueueing("node", Label, "end.Offset", $"Start({Label}, end.Offset)"));
+            string update = $"Start({Label}, end.Offset)";
+            code.Block($"if (end.Offset < {Labels}[{Label}])", () => EmitQueueing("node", Label, "end.Offset", update));
         });
     }
 
@@ -64,26 +73,35 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         }
     }
 
+    /// <summary>Emits the loop over the settled node's arcs, which node pruners and stall rules may skip.</summary>
     public void EmitScan()
     {
-        var prunes = plan.With(Hooks.NodePruner)
-            .Select(aspect => (aspect, Call: hooks.Call(aspect, Hooks.NodePruner, NodePrunerArguments(aspect.Model.Level))))
-            .Concat(plan.With(Hooks.StallRule).Select(aspect =>
-                (aspect, Call: hooks.Call(aspect, Hooks.StallRule, $"node, distance, {side.Name}, {Labels}.All"))))
-            .ToList();
+        var pruners = plan.With(Hooks.NodePruner).ToList();
+        var stallRules = plan.With(Hooks.StallRule).ToList();
         code.Gap();
-        if (prunes.Count == 0)
+        if (pruners.Count + stallRules.Count == 0)
         {
             EmitArcLoop();
             return;
         }
 
-        code.Comment($"{string.Join(", ", prunes.Select(prune => prune.aspect.Model.Type.Display).Distinct())}: pruner");
-        code.Block($"if ({string.Join(" && ", prunes.Select(prune => "!" + prune.Call))})", EmitArcLoop);
+        var names = pruners.Concat(stallRules).Select(aspect => aspect.Display).Distinct();
+        var calls = pruners.Select(PrunesNode).Concat(stallRules.Select(Stalls));
+        string isKept = string.Join(" && ", calls.Select(call => "!" + call));
+        code.Comment($"{CommaList(names)}: pruner");
+        code.Block($"if ({isKept})", EmitArcLoop);
     }
 
-    private string NodePrunerArguments(GraphLevel level) =>
-        $"{ids.Node(level, "node")}, {ids.End(level, Side.Forward)}, {ids.End(level, Side.Backward)}";
+    private string PrunesNode(NamedAspect aspect)
+    {
+        var level = aspect.Model.Level;
+        string source = ids.End(level, Side.Forward);
+        string target = ids.End(level, Side.Backward);
+        return hooks.Call(aspect, Hooks.NodePruner, $"{ids.Node(level, "node")}, {source}, {target}");
+    }
+
+    private string Stalls(NamedAspect aspect) =>
+        hooks.Call(aspect, Hooks.StallRule, $"node, distance, {side.Name}, {Labels}.All");
 
     private void EmitArcLoop()
     {
@@ -92,29 +110,34 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         {
             EmitArcPruners();
             var costs = new CostEmitter(plan, hooks, ids, code);
-            string candidate = costs.Emit(() => ObserveAll(Hooks.ScanObserver, () => ids.Arc(GraphLevel.Input, "arc.Id")));
-            string next = side.Neighbor, nextLabel = plan.Has(Hooks.WalkState) ? "headLabel" : next;
+            string candidate = costs.Emit(emitScanObservers: () => ObserveAll(Hooks.ScanObserver, InputArc));
+            string neighborLabel = plan.Has(Hooks.WalkState) ? "headLabel" : side.Neighbor;
             code.Gap();
-            code.Line($"int {next} = arc.Neighbor;");
+            code.Line($"int {side.Neighbor} = arc.Neighbor;");
             if (plan.Has(Hooks.WalkState))
             {
                 code.Line($"int headLabel = _walks.LabelOf(head, {costs.NextState});");
             }
 
             code.Line($"{plan.Weight} candidate = {candidate};");
-            code.Block($"if (candidate < {Labels}[{nextLabel}])", () =>
-            {
-                // The prefetch comes first, so that it overlaps with the potentials' own cache misses.
-                if (!plan.Search.Graph.IsOwn)
-                {
-                    code.Line($"{Arcs}.Prefetch({next});");
-                }
-
-                EmitQueueing(next, nextLabel, "candidate", $"Improve({nextLabel}, candidate, parent: {Label}, arc.Id)");
-                ObserveAll(Hooks.RelaxObserver, () => $"{ids.Arc(GraphLevel.Input, "arc.Id")}, {ids.Node(GraphLevel.Input, next)}");
-            });
+            code.Block($"if (candidate < {Labels}[{neighborLabel}])", () => EmitRelaxation(neighborLabel));
         });
     }
+
+    private void EmitRelaxation(string neighborLabel)
+    {
+        // The prefetch comes first, so that it overlaps with the potentials' own cache misses.
+        if (!plan.Search.Graph.IsOwn)
+        {
+            code.Line($"{Arcs}.Prefetch({side.Neighbor});");
+        }
+
+        string update = $"Improve({neighborLabel}, candidate, parent: {Label}, arc.Id)";
+        EmitQueueing(side.Neighbor, neighborLabel, "candidate", update);
+        ObserveAll(Hooks.RelaxObserver, () => $"{InputArc()}, {ids.Node(GraphLevel.Input, side.Neighbor)}");
+    }
+
+    private string InputArc() => ids.Arc(GraphLevel.Input, "arc.Id");
 
     private void EmitArcPruners()
     {
@@ -122,12 +145,18 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         {
             var level = aspect.Model.Level;
             string arc = ids.Arc(level, "arc.Id");
-            string prunes = hooks.Call(aspect, side.ArcPruner, $"{arc}, {ids.Node(level, "node")}, {ids.End(level, side.Opposite)}");
-            code.Comment($"{aspect.Model.Type.Display}: pruner");
-            code.Line($"if ({(ids.IsTop(level) ? "" : $"{arc} >= 0 && ")}{prunes}) continue;");
+            string node = ids.Node(level, "node");
+            string end = ids.End(level, side.Opposite);
+            string prunes = hooks.Call(aspect, side.ArcPruner, $"{arc}, {node}, {end}");
+
+            // A pruner below a layer is not asked about an arc that the layer made up.
+            string condition = ids.IsTop(level) ? prunes : $"{arc} >= 0 && {prunes}";
+            code.Comment($"{aspect.Display}: pruner");
+            code.Line($"if ({condition}) continue;");
         }
     }
 
+    /// <summary>Emits the call that updates a label with its better distance, and the push onto the queue.</summary>
     private void EmitQueueing(string node, string label, string distance, string update)
     {
         string key = distance;
@@ -140,10 +169,12 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line($"{Labels}.SetKey({label}, newKey);");
         }
 
+        string push = hooks.CallQueue(Queue, "Push", $"{key}, {label}");
         code.Line($"{Labels}.{update};");
-        code.Line($"{hooks.CallQueue(Queue, "Push", $"{key}, {label}")};");
+        code.Line($"{push};");
     }
 
+    /// <summary>The arguments are written only if there is an observer, because they may add an id map to the engine.</summary>
     private void ObserveAll(Hooks hook, Func<string> arguments)
     {
         foreach (var aspect in plan.With(hook))
@@ -156,10 +187,12 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     {
         if (aspect.Model.Has(hook))
         {
-            code.Comment($"{aspect.Model.Type.Display}: observer");
-            code.Line($"{hooks.Call(aspect, hook, $"{arguments}, {side.Name}")};");
+            string call = hooks.Call(aspect, hook, $"{arguments}, {side.Name}");
+            code.Comment($"{aspect.Display}: observer");
+            code.Line($"{call};");
         }
     }
 
+    /// <summary>The name of a local variable, which begins with the side's name if the search has two sides.</summary>
     private string Local(string noun) => Identifiers.CamelCase(plan.IsBidirectional ? side.Name + noun : noun);
 }

@@ -1,13 +1,13 @@
 namespace MixinRouting.Generators.Model;
 
-/// <summary>All that the generator knows about a hook. It knows nothing about any aspect.</summary>
+/// <summary>What the rules know about a hook. The generator knows hooks only, and no particular aspect.</summary>
 /// <param name="Hook">The hook's flag.</param>
 /// <param name="Interface">The interface's metadata name in the library's namespace.</param>
 /// <param name="Noun">What messages and comments call the hook.</param>
 /// <param name="Effects">What any aspect with this hook does to the problem.</param>
 /// <param name="Assumes">What any aspect with this hook relies on.</param>
 /// <param name="IsUnique">Whether a second aspect with this hook is refused.</param>
-/// <param name="BackwardForm">The hook without which this one runs forward only.</param>
+/// <param name="BackwardForm">The hook that an aspect needs beside this one to work in a backward search, if any.</param>
 internal sealed record HookInfo(
     Hooks Hook,
     string Interface,
@@ -22,7 +22,7 @@ internal sealed record HookInfo(
         new(Hooks.Filter, "IArcFilter", "filter", Effects.ChangesArcs, Assumptions.SeesEveryArc),
         new(Hooks.Penalty, "IArcPenalty`1", "penalty", Effects.ChangesArcs, Assumptions.SeesEveryArc),
 
-        // Two penalties that each keep the order of arrivals can break it together.
+        // Only one is allowed, because the sum of two penalties with the FIFO (no overtaking) property may lack it.
         new(
             Hooks.TimedPenalty, "ITimedArcPenalty`1", "timed penalty", Effects.ChangesArcs | Effects.ForwardOnly,
             Assumptions.SeesEveryArc, IsUnique: true),
@@ -56,8 +56,8 @@ internal sealed record HookInfo(
     ];
 
     /// <summary>
-    /// The hooks whose answers may depend on one run's ends, or on what that run has seen. An aspect with one of them is started
-    /// again before each further run of a query.
+    /// The hooks whose answers may depend on the source and target of a run, or on what that run has seen. A run is one pass of
+    /// the loop, and a query may take several. An aspect with one of these hooks is started again before each further run.
     /// </summary>
     public const Hooks WithRunState = Hooks.WalkState | Hooks.Potential | Hooks.BackwardPotential | Hooks.ArcPruner
         | Hooks.BackwardArcPruner | Hooks.NodePruner | Hooks.StallRule | Hooks.StopRule | Hooks.EarlyAnswer | Hooks.MeetingRule;
@@ -72,12 +72,17 @@ internal sealed record HookInfo(
     /// <summary>The interface as a user writes it, without type arguments.</summary>
     public string InterfaceName => Interface.Split('`')[0];
 
+    /// <summary>The hook of a library interface, or <see cref="Hooks.None"/> if the interface is not a hook.</summary>
     public static Hooks Named(string metadataName) => ByInterface.TryGetValue(metadataName, out var hook) ? hook : Hooks.None;
 
     public static HookInfo Of(Hooks hook) => All.First(info => info.Hook == hook);
 
-    /// <summary>What some hooks do to the problem together.</summary>
+    /// <summary>The combined effects of the hooks.</summary>
     public static Effects EffectsOf(Hooks hooks) => In(hooks).Aggregate(Effects.None, (all, info) => all | info.Effects);
 
     public static IEnumerable<HookInfo> In(Hooks hooks) => All.Where(info => (hooks & info.Hook) != 0);
+
+    /// <summary>The first of the hooks whose backward form is not among them, or null if none lacks it.</summary>
+    public static HookInfo? FirstWithoutBackwardForm(Hooks hooks) =>
+        In(hooks).FirstOrDefault(info => !hooks.HasFlag(info.BackwardForm));
 }

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace MixinRouting.Generators.Model;
 
-/// <summary>Makes names valid in C#, whatever the culture.</summary>
+/// <summary>Turns names into valid C# identifiers, in the same way under every culture.</summary>
 internal static class Identifiers
 {
     private static readonly string[] ReservedForTypes = ["record", "file", "required", "scoped", "extension"];
@@ -10,7 +10,9 @@ internal static class Identifiers
     public static string Escape(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || ReservedForTypes.Contains(name) ? "@" + name : name;
 
-    /// <summary>Lowers the leading capitals, but for the one that begins the next word: CHPotential becomes chPotential.</summary>
+    public static string ParameterName(string name) => Escape(CamelCase(name));
+
+    /// <summary>Lowers the leading capitals, except one that begins the next word: CHPotential becomes chPotential.</summary>
     public static string CamelCase(string name)
     {
         int capitals = name.TakeWhile(char.IsUpper).Count();

@@ -3,10 +3,11 @@ namespace MixinRouting.Generators.Model;
 /// <summary>A search, reduced to values. It holds no symbol and no location, so an unrelated edit leaves it equal.</summary>
 /// <param name="Declaration">Where the generated members go.</param>
 /// <param name="Graph">What the search runs on.</param>
-/// <param name="Mixins">What each listed mixin comes to on its own, by position.</param>
+/// <param name="Mixins">The listed mixins in the order of their positions, each read on its own.</param>
 /// <param name="Problems">What is wrong with the declaration itself.</param>
 /// <param name="SuppressedWarnings">
-/// The ids of warnings for naming obsolete or experimental types, which the user has already seen.
+/// The ids of the warnings that the generated code would cause by naming obsolete or experimental types. The user already gets
+/// them where the mixins are listed.
 /// </param>
 internal sealed record SearchModel(
     DeclarationModel Declaration,
@@ -18,12 +19,15 @@ internal sealed record SearchModel(
     public Composition Compose() => Composition.Of(Mixins.Select(mixin => mixin.Content));
 }
 
-/// <summary>A mixin with its content, and what its aspects name as their alternatives, read as if they stood in its place.</summary>
+/// <summary>A mixin with the aspects that it brings into the search.</summary>
+/// <param name="Mixin">The entry in the search's list.</param>
+/// <param name="Content">The mixin's aspects.</param>
+/// <param name="Alternatives">What those aspects name in <c>[Alternative]</c>, each read as if it replaced the mixin.</param>
 internal sealed record ListedMixin(MixinModel Mixin, Composition Content, EquatableArray<ListedMixin> Alternatives);
 
 /// <summary>The graph and weight type of a search.</summary>
 /// <param name="Type">The graph type.</param>
-/// <param name="Weight">The weight type's code name.</param>
+/// <param name="Weight">The weight type as it is written in code.</param>
 /// <param name="IsOwn">Whether the graph is a user's type and not the library's.</param>
 /// <param name="HasIncomingArcs">Whether a search can run backward on it.</param>
 internal sealed record GraphModel(TypeName Type, string Weight, bool IsOwn, bool HasIncomingArcs);
@@ -37,7 +41,10 @@ internal sealed record GraphModel(TypeName Type, string Weight, bool IsOwn, bool
 /// <param name="FileName">A name for the generated file that no other search has, even ignoring case.</param>
 /// <param name="TakenNames">The names that generated members must avoid.</param>
 /// <param name="CanBeExtended">Whether another partial declaration would compile.</param>
-/// <param name="NeedsLayout">Whether the user's part has fields too, so that the struct must say that their order is free.</param>
+/// <param name="NeedsLayout">
+/// Whether the struct needs <c>LayoutKind.Auto</c>. The user's part has fields too, and the compiler warns that the order of
+/// fields from several parts is undefined.
+/// </param>
 internal sealed record DeclarationModel(
     TypeName Type,
     string? Namespace,

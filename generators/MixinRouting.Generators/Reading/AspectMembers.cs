@@ -4,14 +4,14 @@ using MixinRouting.Generators.Model;
 
 namespace MixinRouting.Generators.Reading;
 
-/// <summary>The ways in which a user can change an aspect between queries, other than by assigning a new one.</summary>
+/// <summary>Finds the ways in which a user can change an aspect between queries, other than by assigning a new one.</summary>
 internal static class AspectMembers
 {
-    /// <summary>The public numbers and flags, by their names in code.</summary>
+    /// <summary>The names of the aspect's settings, which are its public numbers and flags that can be set.</summary>
     public static IEnumerable<string> SettingsOf(ITypeSymbol aspect) =>
         aspect.GetMembers().Where(IsSetting).Select(member => Identifiers.Escape(member.Name));
 
-    /// <summary>Whether any member but the settings and the hooks can change the aspect.</summary>
+    /// <summary>Whether a member that is neither a setting nor part of a hook can change the aspect.</summary>
     public static bool HasMutators(ITypeSymbol aspect)
     {
         var hookMembers = aspect.AllInterfaces.Where(Symbols.IsInLibrary)
@@ -24,7 +24,7 @@ internal static class AspectMembers
     }
 
     public static bool WarnsWhenUsed(ISymbol member) =>
-        member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute");
+        member.HasForeignAttribute("ObsoleteAttribute") || member.HasForeignAttribute("ExperimentalAttribute");
 
     private static bool CanChangeAspect(ISymbol member) => member switch
     {
@@ -36,7 +36,7 @@ internal static class AspectMembers
         _ => false,
     };
 
-    /// <summary>Only fields and properties with a field of their own count, because copying them has no other effect.</summary>
+    /// <summary>Only fields and auto-properties count as settings, because copying their values has no side effect.</summary>
     private static bool IsSetting(ISymbol member)
     {
         if (member is not { DeclaredAccessibility: Accessibility.Public, IsStatic: false } || WarnsWhenUsed(member))
@@ -58,17 +58,21 @@ internal static class AspectMembers
 
     private static bool IsPlain(ITypeSymbol type) => type is INamedTypeSymbol { IsUnmanagedType: true };
 
-    /// <summary>A property can have a field of its own and still a setter with a body, which may change other fields too.</summary>
+    /// <summary>A backing field does not prove an auto-property: the setter may still have a body that changes more.</summary>
     private static bool IsAutomatic(IPropertySymbol property)
     {
-        bool hasOwnField = !property.ContainingType.GetMembers($"<{property.Name}>k__BackingField").IsEmpty;
-        var setter = property.SetMethod!;
-        bool hasNoBody = setter.DeclaringSyntaxReferences is [var source, ..]
-            ? source.GetSyntax() is not AccessorDeclarationSyntax accessor || accessor is { Body: null, ExpressionBody: null }
-            : setter.IsImplicitlyDeclared || setter.GetAttributes().Any(IsCompilerGenerated);
-        return hasOwnField && hasNoBody;
+        bool hasBackingField = !property.ContainingType.GetMembers($"<{property.Name}>k__BackingField").IsEmpty;
+        return hasBackingField && HasNoBody(property.SetMethod!);
     }
 
-    private static bool IsCompilerGenerated(AttributeData attribute) =>
-        attribute.AttributeClass?.Name == "CompilerGeneratedAttribute";
+    private static bool HasNoBody(IMethodSymbol setter)
+    {
+        if (setter.DeclaringSyntaxReferences is not [var source, ..])
+        {
+            // In a compiled assembly, only the attribute shows that the compiler wrote the body.
+            return setter.IsImplicitlyDeclared || setter.HasForeignAttribute("CompilerGeneratedAttribute");
+        }
+
+        return source.GetSyntax() is not AccessorDeclarationSyntax accessor || accessor is { Body: null, ExpressionBody: null };
+    }
 }

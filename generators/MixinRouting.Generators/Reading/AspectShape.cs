@@ -4,79 +4,88 @@ using MixinRouting.Generators.Rules;
 
 namespace MixinRouting.Generators.Reading;
 
-/// <summary>What is wrong with an aspect's declaration, whichever search it will join.</summary>
+/// <summary>Finds what is wrong with an aspect's own declaration, whichever search uses the aspect.</summary>
 internal static class AspectShape
 {
+    /// <summary>Refuses a type that is not a struct, or that is a ref struct and so cannot be kept in a field.</summary>
     public static Problem? WrongKind(ITypeSymbol type, int? position) => type switch
     {
-        { TypeKind: TypeKind.Struct, IsRefLikeType: false }
-            or ITypeParameterSymbol { IsValueType: true, AllowsRefLikeType: false } => null,
+        { TypeKind: TypeKind.Struct, IsRefLikeType: false } => null,
+        ITypeParameterSymbol { IsValueType: true, AllowsRefLikeType: false } => null,
         ITypeParameterSymbol => new(Descriptors.NotAnAspect, position, [type.Display(), "constrain it to 'struct'"]),
         _ => new(Descriptors.NotAnAspect, position, [type.Display(), "an aspect is a plain struct marked [Aspect]"]),
     };
 
+    /// <summary>Refuses an aspect that would do nothing, or that has a part which a search would ignore.</summary>
     public static Problem? FlawOf(ITypeSymbol aspect, int? position)
     {
-        // The compiler reports a name that does not resolve. Until it does, nothing can be said about the aspect.
-        var related = aspect.AttributeArguments("RequiresAttribute`1").Concat(aspect.AttributeArguments("ConflictsAttribute`1"));
-        if (aspect.KnownInterfaces().Concat(related).Any(Symbols.IsUnresolved))
+        // Nothing can be said about an aspect while one of the names in its declaration does not resolve.
+        var required = aspect.AttributeArguments("RequiresAttribute`1");
+        var conflicting = aspect.AttributeArguments("ConflictsAttribute`1");
+        if (aspect.KnownInterfaces().Concat(required).Concat(conflicting).Any(Symbols.IsUnresolved))
         {
-            return new(null, position, []);
+            return Problem.LeftToCompiler(position);
         }
 
         var hooks = AspectReader.HooksForAnyWeight(aspect);
-        if (hooks == Hooks.None && (aspect as INamedTypeSymbol)?.ListedMixins().Any() != true)
+        bool isBundle = aspect is INamedTypeSymbol named && named.ListedMixins().Any();
+        if (hooks == Hooks.None && !isBundle)
         {
             return new(Descriptors.NoHook, position, [aspect.Display()]);
         }
 
-        return IgnoredPartOf(aspect, hooks) is { } reason ? new(Descriptors.PartIgnored, position, [aspect.Display(), reason]) : null;
+        string? reason = IgnoredPartOf(aspect, hooks);
+        return reason is null ? null : new(Descriptors.PartIgnored, position, [aspect.Display(), reason]);
     }
 
     /// <summary>
-    /// Other projects see only public constructors. Without one they would take the aspect for one that needs no data.
+    /// Refuses a public aspect that takes its data only through constructors that are not public. Other projects do not see
+    /// those constructors, so they would take the aspect for one that needs no data.
     /// </summary>
-    public static Problem? HiddenData(INamedTypeSymbol aspect) =>
-        aspect.ToTypeName().Visibility == Visibility.Public
-        && AspectReader.HasAnyHook(aspect)
-        && AspectReader.CarriesData(aspect)
-        && !AspectReader.CarriesData(aspect, member => member.DeclaredAccessibility == Accessibility.Public)
-            ? new(
-                Descriptors.PartIgnored,
-                null,
-                [aspect.Display(),
-                    "searches in other projects cannot see its constructor and would leave it empty; make a constructor public"])
-            : null;
+    public static Problem? HiddenData(INamedTypeSymbol aspect)
+    {
+        if (aspect.ToTypeName().Visibility != Visibility.Public || !AspectReader.HasAnyHook(aspect))
+        {
+            return null;
+        }
 
+        const string Reason =
+            "searches in other projects cannot see its constructor and would create it without its data; "
+            + "make a constructor public";
+        bool showsData = AspectReader.CarriesData(aspect, member => member.DeclaredAccessibility == Accessibility.Public);
+        bool hidesData = AspectReader.CarriesData(aspect) && !showsData;
+        return hidesData ? new(Descriptors.PartIgnored, null, [aspect.Display(), Reason]) : null;
+    }
+
+    /// <summary>Says which part of the aspect a search would ignore and what to do about it, or returns null.</summary>
     private static string? IgnoredPartOf(ITypeSymbol aspect, Hooks hooks)
     {
         bool needsIndex = aspect.InterfacesNamed("IUsesIndex`1").Any() || aspect.AttributesNamed("PreparedFromAttribute`1").Any();
         if (hooks == Hooks.None)
         {
-            bool hasSettings = aspect.AttributesNamed("AspectAttribute").Any(attribute => !attribute.NamedArguments.IsEmpty)
-                || aspect.AttributesNamed("PrefersQueueAttribute`1").Any();
-            return needsIndex || hasSettings
+            bool hasSettings = aspect.AttributesNamed("AspectAttribute").Any(attribute => !attribute.NamedArguments.IsEmpty);
+            bool prefersQueue = aspect.AttributesNamed("PrefersQueueAttribute`1").Any();
+            return needsIndex || hasSettings || prefersQueue
                 ? "it has no hook that its settings or index could apply to; move them to the aspect that they describe"
                 : null;
         }
 
-        if (hooks.HasFlag(Hooks.Queue) && (hooks != Hooks.Queue || needsIndex || AspectReader.CarriesData(aspect)))
+        bool isPlainQueue = hooks == Hooks.Queue && !needsIndex && !AspectReader.CarriesData(aspect);
+        if (hooks.HasFlag(Hooks.Queue) && !isPlainQueue)
         {
-            return "each side of a search creates its queue with new(), without data, index or other hooks; "
-                + "move those to a second aspect";
+            return "each side of a search creates its own queue with new(), so a queue cannot have data, an index or other "
+                + "hooks; move those to a second aspect";
         }
 
-        if (!hooks.HasFlag(Hooks.MeetingRule)
-            && aspect.InterfacesNamed("IShortcutLayer`1").Any(hook => SplitsArcsBetweenSides(hook.TypeArguments[0])))
+        if (!hooks.HasFlag(Hooks.MeetingRule) && aspect.InterfaceArguments("IShortcutLayer`1").Any(SplitsArcsBetweenSides))
         {
-            return "its layer gives each side only some of the arcs, so an ordinary search would miss routes; "
+            return "its layer gives each direction only some of the arcs, so a search in one direction would miss routes; "
                 + "implement IMeetingRule in the same aspect";
         }
 
-        return HookInfo.In(hooks)
-            .FirstOrDefault(info => info.IsLayer && aspect.InterfacesNamed(info.Interface).Count() > 1) is { } layer
-            ? $"a search builds only one {layer.Noun}; remove the others"
-            : null;
+        var layers = HookInfo.In(hooks).Where(info => info.IsLayer);
+        var repeated = layers.FirstOrDefault(layer => aspect.InterfacesNamed(layer.Interface).Count() > 1);
+        return repeated is null ? null : $"a search builds only one {repeated.Noun}; remove the others";
     }
 
     /// <summary>
@@ -84,8 +93,7 @@ internal static class AspectShape
     /// </summary>
     private static bool SplitsArcsBetweenSides(ITypeSymbol layer) =>
         layer.InterfacesNamed("IGraphLayer")
-            .SelectMany(face => face.GetMembers("Forward").Concat(face.GetMembers("Backward")))
-            .Any(
-                arcs => layer.FindImplementationForInterfaceMember(arcs) is { } chosen
-                    && !chosen.ContainingType.IsLibraryType("IGraphLayer"));
+            .SelectMany(graphLayer => graphLayer.GetMembers("Forward").Concat(graphLayer.GetMembers("Backward")))
+            .Select(layer.FindImplementationForInterfaceMember)
+            .Any(implementation => implementation is not null && !implementation.ContainingType.IsLibraryType("IGraphLayer"));
 }

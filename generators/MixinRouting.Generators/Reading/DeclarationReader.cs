@@ -12,25 +12,12 @@ internal static class DeclarationReader
 {
     public static DeclarationModel Read(INamedTypeSymbol search, List<Problem> problems, CancellationToken cancellationToken)
     {
-        var nesting = new List<INamedTypeSymbol>();
-        for (var type = search.OriginalDefinition; type is not null; type = type.ContainingType)
-        {
-            nesting.Insert(0, type);
-        }
-
+        var nesting = NestingOf(search);
         var obstacle = ObstacleIn(search, nesting, cancellationToken);
-        if (obstacle is not null)
+        var problem = obstacle ?? MisuseIn(search);
+        if (problem is not null)
         {
-            problems.Add(obstacle);
-        }
-        else if (search.SearchAttributes().Select(attribute => attribute.AttributeClass!.Arity).Distinct().Count() > 1)
-        {
-            problems.Add(Unsupported(search, "it has two [Search] attributes; remove one"));
-        }
-        else if (IgnoredHookOf(search) is { } hook)
-        {
-            const string Remedy = "move that to an aspect and mix it in";
-            problems.Add(Unsupported(search, $"it implements {hook.InterfaceName}, which its loop would never call; {Remedy}"));
+            problems.Add(problem);
         }
 
         bool hasFields = search.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false } && !IsGenerated(member));
@@ -39,34 +26,78 @@ internal static class DeclarationReader
             search.ContainingNamespace.IsGlobalNamespace ? null : search.ContainingNamespace.ToDisplayString(),
             [.. nesting.Select(HeaderOf)],
             FileNameOf(search),
-            [.. search.MemberNames.Concat(search.GetTypeMembers().Concat<ISymbol>(search.TypeParameters).Append(search)
-                .Select(s => s.Name))],
+            [.. NamesIn(search)],
             CanBeExtended: obstacle is null,
-            NeedsLayout: hasFields
-                && !search.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StructLayoutAttribute"));
+            NeedsLayout: hasFields && !search.HasForeignAttribute("StructLayoutAttribute"));
     }
 
-    /// <summary>A hook that would change routes. A search that is also an aspect has its hooks for other searches.</summary>
-    private static HookInfo? IgnoredHookOf(INamedTypeSymbol search) =>
-        search.IsAspect()
-            ? null
-            : HookInfo.In(AspectReader.HooksForAnyWeight(search))
-                .FirstOrDefault(info => info.Effects.HasFlag(Effects.ChangesArcs));
+    /// <summary>The types that contain the search, from the outermost inward, followed by the search itself.</summary>
+    private static List<INamedTypeSymbol> NestingOf(INamedTypeSymbol search)
+    {
+        var nesting = new List<INamedTypeSymbol>();
+        for (var type = search.OriginalDefinition; type is not null; type = type.ContainingType)
+        {
+            nesting.Insert(0, type);
+        }
+
+        return nesting;
+    }
+
+    private static IEnumerable<string> NamesIn(INamedTypeSymbol search)
+    {
+        ISymbol[] types = [.. search.GetTypeMembers(), .. search.TypeParameters, search];
+        return search.MemberNames.Concat(types.Select(type => type.Name));
+    }
+
+    /// <summary>A mistake that refuses the search, but still allows members to be added to it.</summary>
+    private static Problem? MisuseIn(INamedTypeSymbol search)
+    {
+        var arities = search.SearchAttributes().Select(attribute => attribute.AttributeClass!.Arity);
+        if (arities.Distinct().Count() > 1)
+        {
+            return Unsupported(search, "it has two [Search] attributes; remove one");
+        }
+
+        if (IgnoredHookOf(search) is { } hook)
+        {
+            const string Remedy = "move that hook to an aspect and mix it in";
+            return Unsupported(search, $"it implements {hook.InterfaceName}, which its loop would never call; {Remedy}");
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// A hook on the search itself that would change routes if the loop called it. A search that is also an aspect may have
+    /// such hooks, because they are meant for the searches that list it.
+    /// </summary>
+    private static HookInfo? IgnoredHookOf(INamedTypeSymbol search)
+    {
+        var hooks = search.IsAspect() ? Hooks.None : AspectReader.HooksForAnyWeight(search);
+        return HookInfo.In(hooks).FirstOrDefault(info => info.Effects.HasFlag(Effects.ChangesArcs));
+    }
 
     private static bool IsGenerated(ISymbol member) =>
         member.Locations.Any(place => place.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
 
-    private static Problem? ObstacleIn(INamedTypeSymbol search, List<INamedTypeSymbol> nesting, CancellationToken cancellationToken)
+    /// <summary>The reason why a generated partial declaration of the search would not compile, if there is one.</summary>
+    private static Problem? ObstacleIn(
+        INamedTypeSymbol search, List<INamedTypeSymbol> nesting, CancellationToken cancellationToken)
     {
         IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type) =>
-            type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellationToken)).OfType<TypeDeclarationSyntax>();
+            type.DeclaringSyntaxReferences
+                .Select(reference => reference.GetSyntax(cancellationToken))
+                .OfType<TypeDeclarationSyntax>();
+
+        bool LacksPartial(INamedTypeSymbol type) =>
+            DeclarationsOf(type).Any(syntax => !syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 
         static bool IsHalfTyped(ITypeParameterSymbol parameter) =>
             parameter.Name.Length == 0 || parameter.ConstraintTypes.Any(Symbols.IsUnresolved);
 
         if (nesting.Exists(type => type.Name.Length == 0 || type.TypeParameters.Any(IsHalfTyped)))
         {
-            return new(null, null, []);
+            return Problem.LeftToCompiler();
         }
 
         if (nesting.Find(type => type.IsFileLocal) is { } fileLocal)
@@ -85,10 +116,8 @@ internal static class DeclarationReader
                 search, "it has a primary constructor; put the data in an aspect, which the generated constructor will ask for");
         }
 
-        return nesting.FindLast(
-            type => DeclarationsOf(type).Any(syntax => !syntax.Modifiers.Any(SyntaxKind.PartialKeyword))) is { } closed
-            ? new(Descriptors.NotPartial, null, [closed.Display(), search.Display()])
-            : null;
+        var notPartial = nesting.FindLast(LacksPartial);
+        return notPartial is null ? null : new(Descriptors.NotPartial, null, [notPartial.Display(), search.Display()]);
     }
 
     private static Problem Unsupported(INamedTypeSymbol search, string reason) =>
@@ -102,17 +131,26 @@ internal static class DeclarationReader
             TypeKind.Interface => "interface",
             _ => type.IsRecord ? "record" : "class",
         };
-        string parameters = type.Arity == 0
-            ? ""
-            : $"<{string.Join(", ", type.TypeParameters.Select(p => Identifiers.Escape(p.Name)))}>";
+        var parameterNames = type.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name));
+        string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", parameterNames)}>";
         return $"partial {kind} {Identifiers.Escape(type.Name)}{parameters}";
     }
 
     private static string FileNameOf(INamedTypeSymbol search)
     {
-        // File names are compared without regard to case, so a hash (FNV-1a) of the exact name tells look-alikes apart.
-        uint hash = search.OriginalDefinition.Code().Aggregate(2166136261, (sum, letter) => unchecked((sum ^ letter) * 16777619));
-        string name = new([.. search.Name.Select(letter => letter < 128 ? letter : '_')]);
-        return $"{name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
+        const char LastAscii = '\x7f';
+
+        // File names are compared without regard to case, so a hash of the exact name tells similar names apart.
+        string hash = Fnv1aHash(search.OriginalDefinition.Code()).ToString("x8", CultureInfo.InvariantCulture);
+        string asciiName = new([.. search.Name.Select(letter => letter <= LastAscii ? letter : '_')]);
+        return $"{asciiName}.{hash}.g.cs";
+    }
+
+    /// <summary>Unlike <see cref="string.GetHashCode()"/>, this hash is the same in every process.</summary>
+    private static uint Fnv1aHash(string text)
+    {
+        const uint OffsetBasis = 2166136261;
+        const uint Prime = 16777619;
+        return text.Aggregate(OffsetBasis, (hash, letter) => unchecked((hash ^ letter) * Prime));
     }
 }

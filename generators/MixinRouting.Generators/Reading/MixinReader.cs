@@ -4,11 +4,11 @@ using MixinRouting.Generators.Rules;
 
 namespace MixinRouting.Generators.Reading;
 
-/// <summary>Flattens mixins into aspects, and notes what is wrong with each on its own.</summary>
+/// <summary>Flattens mixins into aspects, and finds the problems that each mixin has on its own.</summary>
 /// <param name="compilation">The compilation that is being checked.</param>
 /// <param name="owner">The search or bundle that lists the mixins.</param>
 /// <param name="weight">The weight type whose hooks count.</param>
-/// <param name="fit">The graph that the aspects must fit, or null to ask nothing of them.</param>
+/// <param name="fit">The check that the aspects suit the search's graph, or null to skip that check.</param>
 internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owner, ITypeSymbol weight, GraphFit? fit)
 {
     private readonly List<ITypeSymbol> _namedTypes = [];
@@ -16,13 +16,13 @@ internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owne
     /// <summary>The types that the generated code will name.</summary>
     public IReadOnlyList<ITypeSymbol> NamedTypes => _namedTypes;
 
-    /// <summary>What is wrong with a bundle's list, whichever search it will join.</summary>
+    /// <summary>Finds what is wrong with a bundle's own list of mixins, whichever search uses the bundle.</summary>
     public static IEnumerable<Problem> ProblemsOfBundle(INamedTypeSymbol bundle, Compilation compilation)
     {
         var reader = new MixinReader(compilation, bundle, compilation.GetSpecialType(SpecialType.System_Int32), fit: null);
         return bundle.AttributeArguments("MixinAttribute`1")
             .SelectMany((type, position) => reader.Flatten(type, position, [bundle]).Faults)
-            .Where(fault => SymbolEqualityComparer.Default.Equals(fault.Culprit?.OriginalDefinition, bundle))
+            .Where(fault => bundle.IsSameAs(fault.Culprit?.OriginalDefinition))
             .Select(fault => fault.Problem);
     }
 
@@ -30,42 +30,51 @@ internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owne
     {
         var contents = Flatten(type, position, []);
         _namedTypes.AddRange(contents.Members);
-        var alternatives = contents.Members.SelectMany(member => member.AttributeArguments("AlternativeAttribute`1"));
-        return ToListed(contents) with { Alternatives = [.. alternatives.Select(other => ToListed(Flatten(other, position, [])))] };
+        var alternatives = contents.Members
+            .SelectMany(member => member.AttributeArguments("AlternativeAttribute`1"))
+            .Select(alternative => ToListed(Flatten(alternative, position, [])));
+        return ToListed(contents) with { Alternatives = [.. alternatives] };
     }
 
     private static MemberModel ReadMember(ITypeSymbol type, MixinModel mixin)
     {
-        EquatableArray<Relation> Relations(string attribute) =>
-            [.. type.AttributeArguments(attribute)
-                .Select(other => new Relation(other.ToTypeName(), other.TypeKind == TypeKind.Interface))];
+        static Relation RelationTo(ITypeSymbol other) => new(other.ToTypeName(), other.TypeKind == TypeKind.Interface);
 
         EquatableArray<string> kinds = [type.Code(), .. type.KnownInterfaces().Select(Symbols.Code)];
-        return new(type.ToTypeName(), mixin, kinds, Relations("RequiresAttribute`1"), Relations("ConflictsAttribute`1"));
+        var requires = type.AttributeArguments("RequiresAttribute`1").Select(RelationTo);
+        var conflicts = type.AttributeArguments("ConflictsAttribute`1").Select(RelationTo);
+        return new(type.ToTypeName(), mixin, kinds, [.. requires], [.. conflicts]);
     }
 
     private ListedMixin ToListed(Contents contents)
     {
-        // An aspect of this project has its own faults reported where it is declared. They still refuse the search.
-        var problems = contents.Faults.Select(fault =>
-            fault.Culprit is { } culprit && culprit.IsAspect()
-                && SymbolEqualityComparer.Default.Equals(culprit.ContainingAssembly, compilation.Assembly)
-                ? fault.Problem with { Descriptor = null }
-                : fault.Problem);
-        var aspects = contents.Members.Where(AspectReader.HasAnyHook)
-            .Select(member => AspectReader.Read(member, contents.Mixin, weight));
-        return new(
-            contents.Mixin,
-            new([.. aspects], [.. contents.Members.Select(member => ReadMember(member, contents.Mixin))], [.. problems]), []);
+        var mixin = contents.Mixin;
+        var aspects = contents.Members.Where(AspectReader.HasAnyHook).Select(member => AspectReader.Read(member, mixin, weight));
+        var members = contents.Members.Select(member => ReadMember(member, mixin));
+        var problems = contents.Faults.Select(ProblemAtMixin);
+        return new(mixin, new Composition([.. aspects], [.. members], [.. problems]), Alternatives: []);
     }
 
+    /// <summary>
+    /// The fault of an aspect in this project is reported where the aspect is declared. At the mixin, it refuses the search
+    /// without a second diagnostic.
+    /// </summary>
+    private Problem ProblemAtMixin(Fault fault)
+    {
+        var culprit = fault.Culprit;
+        bool isInThisProject = culprit is not null && culprit.ContainingAssembly.IsSameAs(compilation.Assembly);
+        return isInThisProject && culprit!.IsAspect() ? fault.Problem with { Descriptor = null } : fault.Problem;
+    }
+
+    /// <summary>Collects a mixin and all that it bundles, depth first.</summary>
     private Contents Flatten(ITypeSymbol type, int position, ITypeSymbol[] outerBundles)
     {
         var contents = new Contents(new(position, type.ToTypeName()), [], []);
         Visit(type, outerBundles, outerBundles.LastOrDefault());
         return contents;
 
-        // The lister is the bundle whose attribute spells the member, if only as a type argument of another bundle.
+        // The bundles are those that enclose the member. The lister is the one whose attribute names the member, either directly
+        // or as a type argument of another bundle, and so the one to blame if the member is not an aspect.
         void Visit(ITypeSymbol member, ITypeSymbol[] bundles, ITypeSymbol? lister)
         {
             if (ObstacleTo(member, bundles, lister, position) is { } obstacle)
@@ -85,52 +94,77 @@ internal sealed class MixinReader(Compilation compilation, INamedTypeSymbol owne
                 contents.Faults.Add(flaw);
             }
 
-            if (member is INamedTypeSymbol bundle)
+            if (member is not INamedTypeSymbol bundle)
             {
-                bundle.AttributeArguments("MixinAttribute`1").ToList()
-                    .ForEach(content => Visit(content, [.. bundles, bundle], bundle));
-                bundle.OpenMixinArguments().ToList().ForEach(content => Visit(content, [.. bundles, bundle], lister));
+                return;
+            }
+
+            foreach (var listed in bundle.AttributeArguments("MixinAttribute`1"))
+            {
+                Visit(listed, [.. bundles, bundle], lister: bundle);
+            }
+
+            foreach (var argument in bundle.OpenMixinArguments())
+            {
+                Visit(argument, [.. bundles, bundle], lister);
             }
         }
     }
 
-    /// <summary>What keeps generated code from even naming the type as an aspect.</summary>
+    /// <summary>The reason why generated code cannot use the type as an aspect at all, if there is one.</summary>
     private Fault? ObstacleTo(ITypeSymbol type, ITypeSymbol[] bundles, ITypeSymbol? lister, int position)
     {
         if (type.IsUnresolved())
         {
-            return new(new(null, position, []), null);
+            return new(Problem.LeftToCompiler(position), Culprit: null);
         }
 
         if (bundles.Contains(type, SymbolEqualityComparer.Default))
         {
             string cycle = string.Join(" > ", bundles.Append(type).Select(Symbols.Display));
-            return new(new(Descriptors.BundleContainsItself, position, [type.Display(), cycle]), type);
+            return new(new Problem(Descriptors.BundleContainsItself, position, [type.Display(), cycle]), Culprit: type);
         }
 
         if (AspectShape.WrongKind(type, position) is { } wrongKind)
         {
-            return new(wrongKind, type is { TypeKind: TypeKind.Struct } && type.IsAspect() ? type : lister);
+            bool isDeclaredAsAspect = type.TypeKind == TypeKind.Struct && type.IsAspect();
+            return new(wrongKind, Culprit: isDeclaredAsAspect ? type : lister);
         }
 
-        // Where an open search is closed, its code is already generated, and reaches the aspect as a type argument.
+        // A search with type arguments was generated from its definition, so its code does not have to name the aspect.
+        if (!owner.IsDefinition)
+        {
+            return null;
+        }
+
         bool isFileLocal = type.Parts().Any(part => part is INamedTypeSymbol { IsFileLocal: true });
-        return owner.IsDefinition && (isFileLocal || !compilation.IsSymbolAccessibleWithin(type, owner))
-            ? new(
-                new(
-                    Descriptors.InaccessibleAspect, position,
-                    [type.Display(), owner.Display(), isFileLocal ? "remove 'file'" : "make it public"]), null)
-            : null;
+        if (isFileLocal || !compilation.IsSymbolAccessibleWithin(type, owner))
+        {
+            string remedy = isFileLocal ? "remove 'file'" : "make it public";
+            var problem = new Problem(Descriptors.InaccessibleAspect, position, [type.Display(), owner.Display(), remedy]);
+            return new(problem, Culprit: null);
+        }
+
+        return null;
     }
 
-    private Fault? FlawOf(ITypeSymbol type, ITypeSymbol? lister, int position) =>
-        type is not ITypeParameterSymbol && !type.IsAspect()
-            ? new(new(Descriptors.NotAnAspect, position, [type.Display(), "mark it [Aspect]"]), lister)
-        : AspectShape.FlawOf(type, position) is { } flaw ? new(flaw, type)
-        : fit?.MisfitOf(type, position) is { } misfit ? new(misfit, null)
-        : null;
+    /// <summary>A fault that refuses the search, but leaves the type usable enough to get its generated members.</summary>
+    private Fault? FlawOf(ITypeSymbol type, ITypeSymbol? lister, int position)
+    {
+        if (type is not ITypeParameterSymbol && !type.IsAspect())
+        {
+            return new(new Problem(Descriptors.NotAnAspect, position, [type.Display(), "mark it [Aspect]"]), Culprit: lister);
+        }
 
-    /// <summary>A problem, and the aspect or bundle whose declaration causes it in every search.</summary>
+        if (AspectShape.FlawOf(type, position) is { } flaw)
+        {
+            return new(flaw, Culprit: type);
+        }
+
+        return fit?.MisfitOf(type, position) is { } misfit ? new(misfit, Culprit: null) : null;
+    }
+
+    /// <summary>A problem, and the aspect or bundle whose declaration would cause it in every search, if there is one.</summary>
     private sealed record Fault(Problem Problem, ITypeSymbol? Culprit);
 
     private sealed record Contents(MixinModel Mixin, List<ITypeSymbol> Members, List<Fault> Faults);

@@ -12,37 +12,45 @@ internal static class SearchReader
         var problems = new List<Problem>();
         var declaration = DeclarationReader.Read(search, problems, cancellationToken);
         var (graph, weight) = ReadGraphTypes(search, compilation, problems);
-        bool isOwn = !graph.IsLibraryType("Graph`1");
-        var graphModel = new GraphModel(
-            graph.ToTypeName(), weight.Code(), isOwn, !isOwn || Offers(graph, "IReversibleGraph`1", weight));
+        bool isOwn = !graph.IsLibraryGraph();
+        bool hasIncomingArcs = !isOwn || Implements(graph, "IReversibleGraph`1", weight);
+        var graphModel = new GraphModel(graph.ToTypeName(), weight.Code(), isOwn, hasIncomingArcs);
 
-        // While the graph or weight type is wrong, every aspect would complain that it does not fit.
-        var mixinReader = new MixinReader(
-            compilation, search, weight, problems.Count == 0 ? new(compilation, search, graph, weight) : null);
+        // While the graph or weight type is wrong, every aspect would be reported as not fitting it.
+        var fit = problems.Count == 0 ? new GraphFit(compilation, search, graph, weight) : null;
+        var mixinReader = new MixinReader(compilation, search, weight, fit);
         EquatableArray<ListedMixin> mixins = [.. search.ListedMixins().Select(mixinReader.Read)];
-        if (search.GetAttributes().Any(
-            attribute => attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: "Mixin" or "MixinAttribute" }))
+        if (search.GetAttributes().Any(IsUnresolvedMixin))
         {
-            problems.Add(new(null, null, []));
+            problems.Add(Problem.LeftToCompiler());
         }
 
-        return new(
-            declaration, graphModel, mixins, [.. problems], [.. UsageWarningsOf(mixinReader.NamedTypes.Append(graph).Append(search))]);
+        var warnings = UsageWarningsOf([.. mixinReader.NamedTypes, graph, search]);
+        return new(declaration, graphModel, mixins, [.. problems], [.. warnings]);
     }
 
+    private static bool IsUnresolvedMixin(AttributeData attribute) =>
+        attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: "Mixin" or "MixinAttribute" };
+
+    /// <summary>
+    /// The type arguments of <c>[Search]</c>. They are <c>Graph&lt;int&gt;</c> and <c>int</c> if the attribute has none, or if
+    /// not even the members of a refused search would compile with them.
+    /// </summary>
     private static (ITypeSymbol Graph, ITypeSymbol Weight) ReadGraphTypes(
         INamedTypeSymbol search, Compilation compilation, List<Problem> problems)
     {
         var attribute = search.SearchAttributes().First().AttributeClass!;
-        if (attribute.TypeArguments is [var graph, var weight] && !attribute.IsUnresolved())
+        if (attribute.IsUnresolved())
         {
-            if (weight.SpecialType is not
-                (SpecialType.System_Int32 or SpecialType.System_Int64 or SpecialType.System_Single or SpecialType.System_Double))
+            problems.Add(Problem.LeftToCompiler());
+        }
+        else if (attribute.TypeArguments is [var graph, var weight])
+        {
+            if (!IsSupportedWeight(weight))
             {
                 problems.Add(new(Descriptors.UnsupportedWeight, null, [search.Display(), weight.Display()]));
             }
-            else if (!Offers(graph, "IGraph`1", weight)
-                && !(graph.IsLibraryType("Graph`1") && HasArgument((INamedTypeSymbol)graph, weight)))
+            else if (!IsGraphOf(graph, weight))
             {
                 problems.Add(new(Descriptors.UnsupportedGraph, null, [search.Display(), graph.Display(), weight.Display()]));
             }
@@ -53,36 +61,37 @@ internal static class SearchReader
             }
         }
 
-        if (attribute.IsUnresolved())
-        {
-            problems.Add(new(null, null, []));
-        }
-
         var int32 = compilation.GetSpecialType(SpecialType.System_Int32);
-        var graphType = attribute.ContainingAssembly.GetTypeByMetadataName("MixinRouting.Graph`1");
-        return (graphType?.Construct(int32) ?? compilation.ObjectType, int32);
+        return (attribute.ContainingAssembly.LibraryGraphOf(int32) ?? compilation.ObjectType, int32);
     }
 
-    private static bool Offers(ITypeSymbol graph, string graphInterface, ITypeSymbol weight) =>
-        graph.InterfacesNamed(graphInterface).Any(type => HasArgument(type, weight));
+    private static bool IsSupportedWeight(ITypeSymbol weight) =>
+        weight.SpecialType
+            is SpecialType.System_Int32 or SpecialType.System_Int64 or SpecialType.System_Single or SpecialType.System_Double;
 
-    private static bool HasArgument(INamedTypeSymbol type, ITypeSymbol argument) =>
-        SymbolEqualityComparer.Default.Equals(type.TypeArguments[0], argument);
-
-    private static IEnumerable<string> UsageWarningsOf(IEnumerable<ITypeSymbol> types) =>
-        types.SelectMany(Symbols.Parts)
-            .SelectMany(
-                type => type.GetAttributes()
-                    .Concat((type as INamedTypeSymbol)?.InstanceConstructors.SelectMany(c => c.GetAttributes()) ?? []))
-            .SelectMany(UsageWarningsOf)
-            .Distinct();
-
-    private static string[] UsageWarningsOf(AttributeData attribute) => attribute.AttributeClass?.Name switch
+    private static bool IsGraphOf(ITypeSymbol graph, ITypeSymbol weight)
     {
-        "ObsoleteAttribute" =>
-            attribute.NamedArguments.FirstOrDefault(pair => pair.Key == "DiagnosticId").Value.Value is string id
-                ? [id]
-                : ["CS0612", "CS0618"],
+        bool isLibraryGraphOfWeight = graph.IsLibraryGraph() && ((INamedTypeSymbol)graph).TypeArguments[0].IsSameAs(weight);
+        return isLibraryGraphOfWeight || Implements(graph, "IGraph`1", weight);
+    }
+
+    private static bool Implements(ITypeSymbol graph, string graphInterface, ITypeSymbol weight) =>
+        graph.InterfaceArguments(graphInterface).Any(weight.IsSameAs);
+
+    /// <summary>The ids of the warnings that code gets for naming or constructing these types.</summary>
+    private static IEnumerable<string> UsageWarningsOf(IEnumerable<ITypeSymbol> types) =>
+        types.SelectMany(Symbols.Parts).SelectMany(AttributesOfTypeAndConstructors).SelectMany(WarningsCausedBy).Distinct();
+
+    private static IEnumerable<AttributeData> AttributesOfTypeAndConstructors(ITypeSymbol type)
+    {
+        var constructors = (type as INamedTypeSymbol)?.InstanceConstructors ?? [];
+        return type.GetAttributes().Concat(constructors.SelectMany(constructor => constructor.GetAttributes()));
+    }
+
+    private static string[] WarningsCausedBy(AttributeData attribute) => attribute.AttributeClass?.Name switch
+    {
+        "ObsoleteAttribute" when attribute.NamedArgument("DiagnosticId") is string id => [id],
+        "ObsoleteAttribute" => ["CS0612", "CS0618"],
         "ExperimentalAttribute" when attribute.ConstructorArguments is [{ Value: string id }] => [id],
         _ => [],
     };

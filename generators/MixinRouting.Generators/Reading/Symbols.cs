@@ -12,15 +12,33 @@ internal static class Symbols
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
+    public static bool IsSameAs(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+
     public static bool IsInLibrary(this ITypeSymbol type) =>
-        type is { ContainingType: null, ContainingNamespace: { Name: "MixinRouting", ContainingNamespace.IsGlobalNamespace: true } };
+        type.ContainingType is null
+        && type.ContainingNamespace is { Name: "MixinRouting", ContainingNamespace.IsGlobalNamespace: true };
 
     public static bool IsLibraryType(this ITypeSymbol? type, string metadataName) =>
         type is not null && type.IsInLibrary() && type.MetadataName == metadataName;
 
+    /// <summary>Whether the type is the library's <c>Graph&lt;TWeight&gt;</c>, and not a graph type of the user's.</summary>
+    public static bool IsLibraryGraph(this ITypeSymbol type) => type.IsLibraryType("Graph`1");
+
+    /// <summary>The type <c>Graph&lt;TWeight&gt;</c> for a weight type, or null if the assembly is not the library.</summary>
+    public static INamedTypeSymbol? LibraryGraphOf(this IAssemblySymbol library, ITypeSymbol weight) =>
+        library.GetTypeByMetadataName("MixinRouting.Graph`1")?.Construct(weight);
+
     public static bool IsAspect(this ISymbol symbol) => symbol.AttributesNamed("AspectAttribute").Any();
 
     public static bool IsSearch(this ISymbol symbol) => symbol.SearchAttributes().Any();
+
+    /// <summary>Whether the symbol has an attribute with this name from any namespace, not only from the library's.</summary>
+    public static bool HasForeignAttribute(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == name);
+
+    /// <summary>The value that an attribute gives to one of its properties, or null if it gives none.</summary>
+    public static object? NamedArgument(this AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value.Value;
 
     public static IEnumerable<AttributeData> AttributesNamed(this ISymbol symbol, string metadataName) =>
         symbol.GetAttributes().Where(attribute => attribute.AttributeClass.IsLibraryType(metadataName));
@@ -30,12 +48,17 @@ internal static class Symbols
         symbol.AttributesNamed(metadataName).Select(attribute => attribute.AttributeClass!.TypeArguments[0]);
 
     public static IEnumerable<AttributeData> SearchAttributes(this ISymbol symbol) =>
-        symbol.GetAttributes().Where(attribute =>
-            attribute.AttributeClass.IsLibraryType("SearchAttribute") || attribute.AttributeClass.IsLibraryType("SearchAttribute`2"));
+        from attribute in symbol.GetAttributes()
+        let type = attribute.AttributeClass
+        where type.IsLibraryType("SearchAttribute") || type.IsLibraryType("SearchAttribute`2")
+        select attribute;
+
+    /// <summary>The <c>[Mixin&lt;T&gt;]</c> attributes of a search or bundle.</summary>
+    public static IEnumerable<AttributeData> MixinAttributes(this ISymbol symbol) => symbol.AttributesNamed("MixinAttribute`1");
 
     public static bool IsOpenMixin(this ITypeParameterSymbol parameter) => parameter.AttributesNamed("MixinAttribute").Any();
 
-    /// <summary>The types that a search or bundle lists: those in its attributes, then those for its open type parameters.</summary>
+    /// <summary>The mixins of a search or bundle: first those in its attributes, then the arguments of its open mixins.</summary>
     public static IEnumerable<ITypeSymbol> ListedMixins(this INamedTypeSymbol type) =>
         type.AttributeArguments("MixinAttribute`1").Concat(type.OpenMixinArguments());
 
@@ -52,6 +75,10 @@ internal static class Symbols
 
     public static IEnumerable<INamedTypeSymbol> InterfacesNamed(this ITypeSymbol type, string metadataName) =>
         type.KnownInterfaces().Where(candidate => candidate.IsLibraryType(metadataName));
+
+    /// <summary>The first type argument of each of the library's generic interfaces of one name that the type has.</summary>
+    public static IEnumerable<ITypeSymbol> InterfaceArguments(this ITypeSymbol type, string metadataName) =>
+        type.InterfacesNamed(metadataName).Select(found => found.TypeArguments[0]);
 
     /// <summary>The type, the types that contain it, and all their type arguments.</summary>
     public static IEnumerable<ITypeSymbol> Parts(this ITypeSymbol type) => type switch

@@ -3,72 +3,39 @@ using MixinRouting.Generators.Model;
 
 namespace MixinRouting.Generators.Rules;
 
-/// <summary>Two aspects that cannot be in one search.</summary>
-/// <param name="Descriptor">The rule that they break.</param>
-/// <param name="First">The one that holds the assumption, or that the message names first.</param>
-/// <param name="Second">The one that breaks it.</param>
-/// <param name="Remedy">What to do if neither names an alternative that helps.</param>
-internal sealed record Clash(DiagnosticDescriptor Descriptor, Party First, Party Second, string Remedy);
-
-internal sealed record Party(string Name, MixinModel Mixin);
-
-/// <summary>The effects-and-assumptions model. It speaks of hooks only, so it covers aspects that it has never seen.</summary>
+/// <summary>
+/// Finds pairs of aspects that cannot be combined, above all where an effect of one breaks an assumption of the other. The rules
+/// look only at hooks and attributes, so they also cover the aspects that users write.
+/// </summary>
 internal static class ClashRules
 {
-    private static readonly (Assumptions Assumption, Effects BrokenBy, DiagnosticDescriptor Descriptor, string Remedy)[] Soundness =
+    private static readonly AssumptionRule[] AssumptionRules =
     [
-        (Assumptions.ArcsAsPrepared, Effects.ChangesArcs, Descriptors.ArcsChanged, "make the change in the graph before preparing"),
-        (Assumptions.NoLowerWeights, Effects.LowersWeights, Descriptors.WeightsLowered,
+        new(Assumptions.ArcsAsPrepared, Descriptors.ArcsChanged, "make the change in the graph before preparing"),
+        new(
+            Assumptions.NoLowerWeights, Descriptors.WeightsLowered,
             "prepare the graph with the lowest weights and add the rest as a penalty (IArcPenalty)"),
-        (Assumptions.RunsBackward, Effects.ForwardOnly, Descriptors.CannotRunBackward, "search in one direction"),
-        (Assumptions.SeesEveryArc, Effects.MergesArcs, Descriptors.ArcsMerged,
+        new(Assumptions.RunsBackward, Descriptors.CannotRunBackward, "search in one direction"),
+        new(
+            Assumptions.SeesEveryArc, Descriptors.ArcsMerged,
             "use a layer that keeps each arc, or make the change in the graph before preparing"),
-        (Assumptions.SettlesInOrder, Effects.SkipsNodes, Descriptors.NodesSkipped,
+        new(
+            Assumptions.SettlesInOrder, Descriptors.NodesSkipped,
             "remove one of them, or ask for the nearest of several targets"),
     ];
 
-    /// <summary>At most one clash for each pair of mixins: the first rule that they break explains enough.</summary>
+    /// <summary>Finds at most one clash for each pair of mixins, because the first broken rule explains enough.</summary>
     public static IEnumerable<Clash> Find(Composition composition) =>
         SecondsOfAKind(composition)
             .Concat(BrokenAssumptions(composition))
             .Concat(MisplacedStallRules(composition))
             .Concat(DeclaredConflicts(composition))
-            .GroupBy(
-                clash => (
-                    Math.Min(clash.First.Mixin.Position, clash.Second.Mixin.Position),
-                    Math.Max(clash.First.Mixin.Position, clash.Second.Mixin.Position)),
-                (_, same) => same.First());
+            .FirstOfEach(clash => clash.Positions);
 
-    /// <summary>
-    /// What the aspects assume of a rewriting layer's single arcs. Only the built layer can show whether it holds.
-    /// </summary>
-    public static Assumptions AssumedOfLayer(AspectModel layer, Composition composition)
-    {
-        bool hasBoundBelow = composition.Aspects.Any(aspect =>
-            aspect != layer && aspect.IndexLevel == GraphLevel.Input && aspect.Assumes.HasFlag(Assumptions.NoLowerWeights));
-        bool needsEveryArc = composition.Aspects.Any(aspect => aspect.Assumes.HasFlag(Assumptions.SeesEveryArc));
-        var assumed = (hasBoundBelow ? Assumptions.NoLowerWeights : Assumptions.None)
-            | (needsEveryArc ? Assumptions.SeesEveryArc : Assumptions.None);
+    /// <summary>The assumptions that the effects break. Each effect has the same bit as the assumption that it breaks.</summary>
+    public static Assumptions BrokenBy(Effects effects) => (Assumptions)effects;
 
-        // What the layer declares is for the rules to judge. Each effect has the same bit as the assumption that it breaks.
-        return assumed & ~(Assumptions)layer.Effects;
-    }
-
-    private static IEnumerable<Clash> SecondsOfAKind(Composition composition) =>
-        from info in HookInfo.All
-        where info.IsUnique
-        from second in composition.With(info.Hook).Skip(1)
-        select new Clash(Descriptors.SecondOfAKind, PartyOf(second), PartyOf(composition.With(info.Hook).First()), info.Noun);
-
-    private static IEnumerable<Clash> BrokenAssumptions(Composition composition) =>
-        from rule in Soundness
-        from holder in composition.Aspects
-        where holder.Assumes.HasFlag(rule.Assumption)
-        from breaker in composition.Aspects
-        where EffectsOn(holder, breaker).HasFlag(rule.BrokenBy)
-        select new Clash(
-            rule.Descriptor, PartyOf(holder), PartyOf(breaker), rule.Remedy + FurtherRemedy(holder, breaker, rule.BrokenBy));
-
+    /// <summary>The effects of one aspect that count against the assumptions of another aspect, or against its own.</summary>
     public static Effects EffectsOn(AspectModel holder, AspectModel breaker)
     {
         const Effects OnWeights = Effects.ChangesArcs | Effects.LowersWeights;
@@ -79,7 +46,7 @@ internal static class ClashRules
             return breaker.Effects & ~OnWeights;
         }
 
-        // What is prepared above a rewriting layer has seen the layer's changes, though not those that its other hooks make.
+        // An index above a rewriting layer is built with the layer's changes, but without those of that aspect's other hooks.
         if (breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel != GraphLevel.Input)
         {
             var duringQueries = HookInfo.EffectsOf(breaker.Hooks & ~Hooks.RewritingLayer);
@@ -89,31 +56,73 @@ internal static class ClashRules
         return breaker.Effects;
     }
 
-    private static string FurtherRemedy(AspectModel holder, AspectModel breaker, Effects effect) => effect switch
+    /// <summary>
+    /// What the aspects assume about each arc of a rewriting layer. Only the built layer can show whether these assumptions
+    /// hold, so <c>Prepare</c> checks them.
+    /// </summary>
+    public static Assumptions AssumedOfLayer(AspectModel layer, Composition composition)
     {
-        Effects.ChangesArcs when breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel == GraphLevel.Input =>
-            ", or prepare the first above the layer with [Aspect(Level = GraphLevel.Rewritten)]",
-        Effects.ChangesArcs when !breaker.Effects.HasFlag(Effects.LowersWeights) => ", or steer with a potential instead",
-        Effects.ForwardOnly when HookInfo.In(breaker.Hooks)
-            .FirstOrDefault(info => !breaker.Hooks.HasFlag(info.BackwardForm)) is { } lacking =>
-            $", or let it implement {HookInfo.Of(lacking.BackwardForm).InterfaceName} too",
+        var assumed = Assumptions.None;
+        foreach (var aspect in composition.Aspects)
+        {
+            assumed |= aspect.Assumes & Assumptions.SeesEveryArc;
+            bool isBelowLayer = aspect != layer && aspect.IndexLevel == GraphLevel.Input;
+            if (isBelowLayer)
+            {
+                assumed |= aspect.Assumes & Assumptions.NoLowerWeights;
+            }
+        }
+
+        // An effect that the layer declares has already been judged at compile time.
+        return assumed & ~BrokenBy(layer.Effects);
+    }
+
+    private static IEnumerable<Clash> SecondsOfAKind(Composition composition) =>
+        from info in HookInfo.All
+        where info.IsUnique
+        let aspects = composition.With(info.Hook)
+        from second in aspects.Skip(1)
+        select new Clash(Descriptors.SecondOfAKind, PartyOf(second), PartyOf(aspects.First()), info.Noun);
+
+    private static IEnumerable<Clash> BrokenAssumptions(Composition composition) =>
+        from rule in AssumptionRules
+        from holder in composition.Aspects
+        where holder.Assumes.HasFlag(rule.Assumption)
+        from breaker in composition.Aspects
+        where BrokenBy(EffectsOn(holder, breaker)).HasFlag(rule.Assumption)
+        let remedy = rule.Remedy + FurtherRemedy(holder, breaker, rule.Assumption)
+        select new Clash(rule.Descriptor, PartyOf(holder), PartyOf(breaker), remedy);
+
+    /// <summary>A second piece of advice that suits this particular pair, or an empty string.</summary>
+    private static string FurtherRemedy(AspectModel holder, AspectModel breaker, Assumptions broken) => broken switch
+    {
+        Assumptions.ArcsAsPrepared when breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel == GraphLevel.Input =>
+            ", or prepare the first aspect above the layer with [Aspect(Level = GraphLevel.Rewritten)]",
+        Assumptions.ArcsAsPrepared when !breaker.Effects.HasFlag(Effects.LowersWeights) =>
+            ", or guide the search with a potential instead",
+        Assumptions.RunsBackward when HookInfo.FirstWithoutBackwardForm(breaker.Hooks) is { } lacking =>
+            $", or let the second aspect implement {HookInfo.Of(lacking.BackwardForm).InterfaceName} too",
         _ => "",
     };
 
+    /// <summary>A stall rule reads the loop's labels by node id, so it must work on the graph that the loop runs on.</summary>
     private static IEnumerable<Clash> MisplacedStallRules(Composition composition) =>
         from rule in composition.With(Hooks.StallRule)
-        where composition.Lowest(rule.Level) != composition.Lowest(GraphLevel.Top)
-        let layer = composition.With(Hooks.ShortcutLayer).Concat(composition.With(Hooks.RewritingLayer)).First()
-        select new Clash(Descriptors.StallRuleBelowLayer, PartyOf(rule), PartyOf(layer), "");
+        where !composition.IsSameGraph(rule.Level, GraphLevel.Top)
+        let topLayer = composition.With(Hooks.ShortcutLayer).Concat(composition.With(Hooks.RewritingLayer)).First()
+        select new Clash(Descriptors.StallRuleBelowLayer, PartyOf(rule), PartyOf(topLayer), "");
 
     private static IEnumerable<Clash> DeclaredConflicts(Composition composition) =>
         from member in composition.Members
         from conflict in member.Conflicts
         from other in composition.Members
         where other.Type != member.Type && other.Kinds.Contains(conflict.Type.Code)
-        select new Clash(
-            Descriptors.DeclaredConflict, new(member.Type.Display, member.Mixin), new(other.Type.Display, other.Mixin),
-            "remove one of them");
+        select new Clash(Descriptors.DeclaredConflict, PartyOf(member), PartyOf(other), "remove one of them");
 
     private static Party PartyOf(AspectModel aspect) => new(aspect.Description, aspect.Mixin);
+
+    private static Party PartyOf(MemberModel member) => new(member.Type.Display, member.Mixin);
+
+    /// <summary>The error to report and the advice to give when an assumption is broken.</summary>
+    private sealed record AssumptionRule(Assumptions Assumption, DiagnosticDescriptor Descriptor, string Remedy);
 }

@@ -2,26 +2,31 @@ using MixinRouting.Generators.Model;
 
 namespace MixinRouting.Generators.Rules;
 
-/// <summary>Chooses what a clash's message offers. An alternative is offered only after the rules have accepted it.</summary>
+/// <summary>
+/// Chooses the advice in a clash's message. An aspect's <c>[Alternative]</c> is offered only if the rules accept it in that
+/// aspect's place.
+/// </summary>
 internal static class Remedies
 {
     public static Problem Explain(Clash clash, SearchModel search)
     {
-        var (offender, other) = (clash.First.Mixin, clash.Second.Mixin);
+        // The error goes to the first mixin, unless only the second has an alternative that helps.
+        var offender = clash.First.Mixin;
+        var other = clash.Second.Mixin;
         var alternative = SoundAlternative(offender, search, clash);
         if (alternative is null && SoundAlternative(other, search, clash) is { } forOther)
         {
-            (offender, other, alternative) = (other, offender, forOther);
+            (offender, other) = (other, offender);
+            alternative = forOther;
         }
 
-        string remedy = alternative is null ? clash.Remedy : $"use '{alternative.Display}' in place of '{offender.Type.Display}'";
-        return new(clash.Descriptor, offender.Position, [clash.First.Name, clash.Second.Name, remedy])
+        string detail = alternative is null ? clash.Detail : $"use '{alternative.Display}' in place of '{offender.Type.Display}'";
+        int[] candidates = clash.Descriptor == Descriptors.SecondOfAKind ? [offender.Position, other.Position] : [];
+        return new(clash.Descriptor, offender.Position, [clash.First.Name, clash.Second.Name, detail])
         {
             Suggestion = alternative?.Code,
             OtherPosition = other.Position,
-            Removable = clash.Descriptor == Descriptors.SecondOfAKind
-                ? [.. new[] { offender.Position, other.Position }.Where(position => !BringsSeveral(search.Mixins[position]))]
-                : [],
+            Removable = [.. candidates.Where(position => !BringsSeveral(search.Mixins[position]))],
         };
     }
 
@@ -30,22 +35,34 @@ internal static class Remedies
 
     private static TypeName? SoundAlternative(MixinModel replaced, SearchModel search, Clash clash)
     {
+        // The messages of these two rules have fixed advice, and no place to name an alternative.
         if (clash.Descriptor == Descriptors.SecondOfAKind || clash.Descriptor == Descriptors.StallRuleBelowLayer)
         {
             return null;
         }
 
         var listed = search.Mixins[replaced.Position];
-        return BringsSeveral(listed) ? null : listed.Alternatives.FirstOrDefault(IsSound)?.Mixin.Type;
-
-        bool IsSound(ListedMixin alternative)
+        if (BringsSeveral(listed))
         {
-            var swapped = Composition.Of(search.Mixins.Select(mixin => mixin.Mixin == replaced ? alternative.Content : mixin.Content));
-            return swapped.Problems.Count == 0
-                && (search.Graph.HasIncomingArcs || !alternative.Content.Has(Hooks.MeetingRule))
-                && SearchRules.MissingRequirements(swapped).Count() <= SearchRules.MissingRequirements(search.Compose()).Count()
-                && !ClashRules.Find(swapped)
-                    .Any(left => left.First.Mixin == alternative.Mixin || left.Second.Mixin == alternative.Mixin);
+            return null;
         }
+
+        return listed.Alternatives.FirstOrDefault(alternative => CanReplace(alternative, replaced, search))?.Mixin.Type;
+    }
+
+    /// <summary>Whether the alternative causes no error of its own when it takes the mixin's place.</summary>
+    private static bool CanReplace(ListedMixin alternative, MixinModel replaced, SearchModel search)
+    {
+        var contents = search.Mixins.Select(listed => listed.Mixin == replaced ? alternative.Content : listed.Content);
+        var swapped = Composition.Of(contents);
+        bool lacksIncomingArcs = alternative.Content.Has(Hooks.MeetingRule) && !search.Graph.HasIncomingArcs;
+        if (swapped.Problems.Count > 0 || lacksIncomingArcs)
+        {
+            return false;
+        }
+
+        int missingBefore = SearchRules.MissingRequirements(search.Compose()).Count();
+        int missingAfter = SearchRules.MissingRequirements(swapped).Count();
+        return missingAfter <= missingBefore && !ClashRules.Find(swapped).Any(clash => clash.Involves(alternative.Mixin));
     }
 }

@@ -42,8 +42,8 @@ public class BrokenCodeTests
             var diagnostics = await new TestProject(Finished[..length], Good).DiagnoseAsync();
             Assert.All(diagnostics, diagnostic =>
                 Assert.True(diagnostic.Location.SourceTree?.FilePath == "File0.cs", $"{Finished[..length]}\n{diagnostic}"));
-            Assert.True(
-                diagnostics.Count(diagnostic => diagnostic.Id.StartsWith("MXR", StringComparison.Ordinal)) <= 1, Finished[..length]);
+            int ownCount = diagnostics.Count(diagnostic => diagnostic.Id.StartsWith("MXR", StringComparison.Ordinal));
+            Assert.True(ownCount <= 1, Finished[..length]);
         }
     }
 }

@@ -22,8 +22,11 @@ public class IncrementalTests
         Assert.Empty(RegeneratedBy(Searches, old, replacement));
 
     [Fact]
-    public void A_new_hook_regenerates_the_searches_with_that_aspect() =>
-        Assert.Equal(["First"], RegeneratedBy(Searches, "IArcFilter {", "IArcFilter, IStartObserver { public void OnStart() { }"));
+    public void A_new_hook_regenerates_the_searches_with_that_aspect()
+    {
+        const string WithObserver = "IArcFilter, IStartObserver { public void OnStart() { }";
+        Assert.Equal(["First"], RegeneratedBy(Searches, "IArcFilter {", WithObserver));
+    }
 
     [Fact]
     public void An_edit_to_one_of_200_searches_regenerates_only_that_one()

@@ -60,10 +60,14 @@ public class SurroundingsTests
         "N.System",
         $"namespace N {{ [Aspect] struct Prepare : {Closes} [Aspect] struct Loop : {Closes} "
         + $"[Search, Mixin<Prepare>, Mixin<Loop>] partial struct System; }}")]
-    [InlineData("N.Counting", $"namespace N {{ {Aspect} [Search, Mixin<A>, Mixin<MixinRouting.Counting>] partial struct Counting; }}")]
+    [InlineData(
+        "N.Counting",
+        $"namespace N {{ {Aspect} [Search, Mixin<A>, Mixin<MixinRouting.Counting>] partial struct Counting; }}")]
     [InlineData("Größe", $"[Aspect] struct Ölspur : {Closes} [Search, Mixin<Ölspur>] partial struct Größe;")]
     [InlineData("S", $"[System.Obsolete] {Aspect} [System.Obsolete(\"Old.\")] [Search, Mixin<A>] partial struct S;")]
-    [InlineData("S", $"#pragma warning disable CS0618\n[System.Obsolete(\"Old.\")] {Aspect} [Search, Mixin<A>] partial struct S;")]
+    [InlineData(
+        "S",
+        $"#pragma warning disable CS0618\n[System.Obsolete(\"Old.\")] {Aspect} [Search, Mixin<A>] partial struct S;")]
     [InlineData(
         "S",
         "[Aspect] struct A : IArcFilter { bool IArcFilter.Allows(int arc) => arc != 0; "

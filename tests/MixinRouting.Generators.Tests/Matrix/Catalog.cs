@@ -24,8 +24,9 @@ internal static class Catalog
         new(
             "`ContainerPruning<…>`",
             typeof(ContainerPruning<BoundingBox>), typeof(ContainerPruning<AngularSector>), typeof(ContainerPruning<TailDisk>),
-            typeof(ContainerPruning<SectorDisk>), typeof(ContainerPruning<SmallestDisk>), typeof(ContainerPruning<ParallelRectangle>),
-            typeof(ContainerPruning<EnclosingEllipse>), typeof(ContainerPruning<ContainerIntersection<BoundingBox, AngularSector>>)),
+            typeof(ContainerPruning<SectorDisk>), typeof(ContainerPruning<SmallestDisk>),
+            typeof(ContainerPruning<ParallelRectangle>), typeof(ContainerPruning<EnclosingEllipse>),
+            typeof(ContainerPruning<ContainerIntersection<BoundingBox, AngularSector>>)),
         Of(typeof(TransitNodes)),
         Of(typeof(Separators)),
         TurnMethod<NodeSplitting>(),

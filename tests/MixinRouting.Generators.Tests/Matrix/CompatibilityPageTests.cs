@@ -10,8 +10,8 @@ public class CompatibilityPageTests
     public void The_tables_are_current()
     {
         string path = Manual.PathOf("compatibility.md"), page = File.ReadAllText(path);
-        string current = WithTable(
-            WithTable(page, "| Aspect | Refused beside |", PairRows()), "| Hook | Effects | Assumptions | At most one |", HookRows());
+        string withPairs = WithTable(page, "| Aspect | Refused beside |", PairRows());
+        string current = WithTable(withPairs, "| Hook | Effects | Assumptions | At most one |", HookRows());
         if (Environment.GetEnvironmentVariable("MIXINROUTING_UPDATE_DOCS") == "1")
         {
             File.WriteAllText(path, page = current);
@@ -49,7 +49,7 @@ public class CompatibilityPageTests
 
     private static IEnumerable<string> HookRows()
     {
-        static string Cell(Enum flags) => flags.ToString() is var names and not "None" ? Regex.Replace(names, @"\w+", "`$0`") : "";
+        static string Cell(Enum flags) => flags.ToString() == "None" ? "" : Regex.Replace(flags.ToString(), @"\w+", "`$0`");
 
         return
             from hook in HookInfo.All
@@ -57,6 +57,7 @@ public class CompatibilityPageTests
             let alone = hook.BackwardForm == Hooks.None
                 ? ""
                 : $", and `ForwardOnly` without `{HookInfo.Of(hook.BackwardForm).InterfaceName}`"
-            select $"| `{hook.InterfaceName}` | {Cell(hook.Effects)}{alone} | {Cell(hook.Assumes)} | {(hook.IsUnique ? "yes" : "")} |";
+            let atMostOne = hook.IsUnique ? "yes" : ""
+            select $"| `{hook.InterfaceName}` | {Cell(hook.Effects)}{alone} | {Cell(hook.Assumes)} | {atMostOne} |";
     }
 }

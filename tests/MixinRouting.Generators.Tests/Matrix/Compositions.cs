@@ -45,7 +45,11 @@ internal static class Compositions
             var set = new List<Type>();
             foreach (var form in entries.Select(entry => entry.Forms[random.Next(entry.Forms.Length)]))
             {
-                set.AddRange(set.Exists(other => clashes.Contains((form, other)) || clashes.Contains((other, form))) ? [] : [form]);
+                bool isRefused = set.Exists(other => clashes.Contains((form, other)) || clashes.Contains((other, form)));
+                if (!isRefused)
+                {
+                    set.Add(form);
+                }
             }
 
             yield return [.. set.Take(random.Next(4, LargestSet + 1))];
@@ -62,7 +66,8 @@ internal static class Compositions
     public static IEnumerable<Problem[]> ProblemsOf(IReadOnlyList<Type[]> sets)
     {
         var compilation = Declare(sets).Parse();
-        return sets.Select((_, index) => SearchReader.Read(compilation.GetTypeByMetadataName($"Search{index}"), compilation, default))
+        return sets.Select((_, index) => compilation.GetTypeByMetadataName($"Search{index}"))
+            .Select(symbol => SearchReader.Read(symbol, compilation, default))
             .Select(search => SearchRules.Check(search).Where(problem => problem.RefusesSearch).ToArray());
     }
 
@@ -73,7 +78,8 @@ internal static class Compositions
         return [.. sets.Select((_, index) => assembly.GetType($"Search{index}"))];
     }
 
-    public static string Spell(Type[] set) => $"[Search{string.Concat(set.Select(aspect => $", Mixin<{Catalog.Spell(aspect)}>"))}]";
+    public static string Spell(Type[] set) =>
+        $"[Search{string.Concat(set.Select(aspect => $", Mixin<{Catalog.Spell(aspect)}>"))}]";
 
     private static TestProject Declare(IReadOnlyList<Type[]> sets) =>
         new(string.Join('\n', sets.Select((set, index) => $"{Spell(set)} public partial struct Search{index};")));

@@ -73,7 +73,7 @@ public class ClosingTests
     public async Task An_argument_s_alternative_is_not_suggested()
     {
         var diagnostic = Assert.Single(await ProjectOf("Mixed<Free, Brittle>").DiagnoseAsync());
-        Assert.EndsWith("or steer with a potential instead", diagnostic.GetMessage(formatProvider: null));
+        Assert.EndsWith("or guide the search with a potential instead", diagnostic.GetMessage(formatProvider: null));
     }
 
     private static TestProject ProjectOf(string search) => new($"class User {{ object Use({search} s) => s; }}", Declarations);

@@ -13,16 +13,24 @@ public class CounterexampleTests
         [Aspect] struct CloseFirst : IArcFilter { public bool Allows(int arc) => arc != 0; }
         [Aspect] struct FreeLast : IArcWeight<int> { public int Weight(int arc, int stored) => arc == 2 ? 0 : stored; }
         [Aspect] struct Tiring : ITimedArcPenalty<int> { public int Penalty(int arc, int arrival) => arrival; }
-        [Aspect] struct Gate<T> : ITimedArcPenalty<int> { public int Penalty(int arc, int arrival) => arc == 2 && arrival < 9 ? 9 - arrival : 0; }
+        [Aspect] struct Gate<T> : ITimedArcPenalty<int>
+        {
+            public int Penalty(int arc, int arrival) => arc == 2 && arrival < 9 ? 9 - arrival : 0;
+        }
         [Aspect] struct StopAtOne : IStopRule<int> { public bool Stops(int node, int distance) => node == 1; }
         [Aspect] struct LongToll : IArcPenalty<long> { public long Penalty(int arc) => 4; }
-        [Aspect] struct Both : IPotential<int>, IArcFilter { public int LowerBound(int n, int t) => 0; public bool Allows(int arc) => arc != 0; }
+        [Aspect] struct Both : IPotential<int>, IArcFilter
+        {
+            public int LowerBound(int n, int t) => 0;
+            public bool Allows(int arc) => arc != 0;
+        }
         [Aspect] record struct Flat(int Amount) : IArcPenalty<int> { public int Penalty(int arc) => Amount; }
         [Aspect] struct InputStall : IStallRule<int>, IUsesIndex<DistanceMatrix>
         {
             private Stall _rule;
             public void Attach(DistanceMatrix index) => _rule.Attach(index);
-            public bool Stalls(int node, int distance, Side side, System.ReadOnlySpan<int> labels) => _rule.Stalls(node, distance, side, labels);
+            public bool Stalls(int node, int distance, Side side, System.ReadOnlySpan<int> labels) =>
+                _rule.Stalls(node, distance, side, labels);
         }
         """;
 

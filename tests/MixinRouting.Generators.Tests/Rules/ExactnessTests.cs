@@ -2,7 +2,12 @@ namespace MixinRouting.Generators.Tests.Rules;
 
 public class ExactnessTests
 {
-    private const string Changed = "relies on arcs and weights as they were prepared, but";
+    private const string ReliesOnArcs = "relies on arcs and weights as they were prepared, but";
+    private const string ChangesThem = "changes them, so routes could be wrong";
+    private const string ChangeTheGraph = "make the change in the graph before preparing";
+    private const string OrGuide = "or guide the search with a potential instead";
+    private const string ForwardOnly = "runs forward only, so the two halves could join to a wrong route";
+    private const string OutOfOrder = "skips or reorders them, so the search could end at the wrong node";
 
     private const string Related = """
         public interface ILogger;
@@ -14,73 +19,97 @@ public class ExactnessTests
         [Aspect, Mixin<Truck>, Mixin<BidirectionalCH>] public struct FastTruck;
         [Aspect] public struct Guided<[Mixin] T>;
         [Aspect(Effects = Effects.ChangesArcs)] public struct Meddler : IStartObserver { public void OnStart() { } }
-        [Aspect(Waives = Assumptions.ArcsAsPrepared)] public struct DeadEnds : INodePruner { public bool PrunesNode(int n, int s, int t) => false; }
-        [Aspect] public struct LowStall : IStallRule<int> { public bool Stalls(int n, int d, Side s, System.ReadOnlySpan<int> l) => false; }
+        [Aspect(Waives = Assumptions.ArcsAsPrepared)]
+        public struct DeadEnds : INodePruner { public bool PrunesNode(int n, int s, int t) => false; }
+        [Aspect] public struct LowStall : IStallRule<int>
+        {
+            public bool Stalls(int n, int d, Side s, System.ReadOnlySpan<int> l) => false;
+        }
         [Aspect] public struct StopAndSteer : IStopRule<int>, IPotential<int>
         {
             public bool Stops(int node, int distance) => false;
             public int LowerBound(int node, int target) => 0;
         }
-        public class Grid : IGraph<int> { public int NodeCount => 1; public void AddOutgoingArcs(int node, ArcList<int> arcs) { } }
+        public class Grid : IGraph<int>
+        {
+            public int NodeCount => 1;
+            public void AddOutgoingArcs(int node, ArcList<int> arcs) { }
+        }
         """;
 
     public static TheoryData<string, string> Refusals => new()
     {
         {
             "Search, Mixin<Filter>, Mixin<BidirectionalCH>",
-            $"MXR001 at Mixin<BidirectionalCH>: 'BidirectionalCH' {Changed} 'Filter' changes them, so routes could be wrong; use 'CHPotential' in place of 'BidirectionalCH'"
+            $"MXR001 at Mixin<BidirectionalCH>: 'BidirectionalCH' {ReliesOnArcs} 'Filter' {ChangesThem}; "
+            + "use 'CHPotential' in place of 'BidirectionalCH'"
         },
         {
             "Search, Mixin<BidirectionalCH>, Mixin<TurnRestrictions<ArcLabels>>",
-            $"MXR001 at Mixin<BidirectionalCH>: 'BidirectionalCH' {Changed} 'TurnRestrictions<ArcLabels>' changes them, so routes could be wrong; use 'CHPotential' in place of 'BidirectionalCH'"
+            $"MXR001 at Mixin<BidirectionalCH>: 'BidirectionalCH' {ReliesOnArcs} 'TurnRestrictions<ArcLabels>' {ChangesThem}; "
+            + "use 'CHPotential' in place of 'BidirectionalCH'"
         },
         {
             "Search, Mixin<BidirectionalCH>, Mixin<Reweigh>",
-            $"MXR001 at Mixin<BidirectionalCH>: 'BidirectionalCH' {Changed} 'Reweigh' changes them, so routes could be wrong; make the change in the graph before preparing"
+            $"MXR001 at Mixin<BidirectionalCH>: 'BidirectionalCH' {ReliesOnArcs} 'Reweigh' {ChangesThem}; {ChangeTheGraph}"
         },
         {
             "Search, Mixin<TightArcs>, Mixin<Truck>",
-            $"MXR001 at Mixin<TightArcs>: 'TightArcs' {Changed} 'Filter (in Truck)' changes them, so routes could be wrong; make the change in the graph before preparing, or steer with a potential instead"
+            $"MXR001 at Mixin<TightArcs>: 'TightArcs' {ReliesOnArcs} 'Filter (in Truck)' {ChangesThem}; "
+            + $"{ChangeTheGraph}, {OrGuide}"
         },
         {
             "Search, Mixin<Counting>, Mixin<FastTruck>",
-            $"MXR001 at Mixin<FastTruck>: 'BidirectionalCH (in FastTruck)' {Changed} 'Filter (in FastTruck)' changes them, so routes could be wrong; make the change in the graph before preparing, or steer with a potential instead"
+            $"MXR001 at Mixin<FastTruck>: 'BidirectionalCH (in FastTruck)' {ReliesOnArcs} 'Filter (in FastTruck)' "
+            + $"{ChangesThem}; {ChangeTheGraph}, {OrGuide}"
         },
         {
             "Search, Mixin<Meddler>, Mixin<Guided<Lookup>>",
-            $"MXR001 at Mixin<Guided<Lookup>>: 'Guided<Lookup>' {Changed} 'Meddler' changes them, so routes could be wrong; make the change in the graph before preparing, or steer with a potential instead"
+            $"MXR001 at Mixin<Guided<Lookup>>: 'Guided<Lookup>' {ReliesOnArcs} 'Meddler' {ChangesThem}; "
+            + $"{ChangeTheGraph}, {OrGuide}"
         },
         {
             "Search, Mixin<TightArcs>, Mixin<Roadworks>",
-            $"MXR001 at Mixin<TightArcs>: 'TightArcs' {Changed} 'Roadworks' changes them, so routes could be wrong; make the change in the graph before preparing, or prepare the first above the layer with [Aspect(Level = GraphLevel.Rewritten)]"
+            $"MXR001 at Mixin<TightArcs>: 'TightArcs' {ReliesOnArcs} 'Roadworks' {ChangesThem}; "
+            + $"{ChangeTheGraph}, or prepare the first aspect above the layer with [Aspect(Level = GraphLevel.Rewritten)]"
         },
         {
             "Search, Mixin<Landmarks>, Mixin<Reweigh>",
-            "MXR002 at Mixin<Landmarks>: 'Landmarks' relies on no weight falling below its prepared value, but 'Reweigh' may lower weights, so a shorter route could be missed; prepare the graph with the lowest weights and add the rest as a penalty (IArcPenalty)"
+            "MXR002 at Mixin<Landmarks>: 'Landmarks' relies on no weight falling below its prepared value, "
+            + "but 'Reweigh' may lower weights, so a shorter route could be missed; "
+            + "prepare the graph with the lowest weights and add the rest as a penalty (IArcPenalty)"
         },
         {
             "Search, Mixin<Timetable>, Mixin<Bidirectional>",
-            "MXR003 at Mixin<Bidirectional>: 'Bidirectional' also searches backward from the target, but 'Timetable' runs forward only, so the two halves could join to a wrong route; search in one direction"
+            "MXR003 at Mixin<Bidirectional>: 'Bidirectional' also searches backward from the target, "
+            + $"but 'Timetable' {ForwardOnly}; search in one direction"
         },
         {
             "Search, Mixin<ForwardBound>, Mixin<Bidirectional>",
-            "MXR003 at Mixin<Bidirectional>: 'Bidirectional' also searches backward from the target, but 'ForwardBound' runs forward only, so the two halves could join to a wrong route; search in one direction, or let it implement IBackwardPotential too"
+            "MXR003 at Mixin<Bidirectional>: 'Bidirectional' also searches backward from the target, "
+            + $"but 'ForwardBound' {ForwardOnly}; search in one direction, "
+            + "or let the second aspect implement IBackwardPotential too"
         },
         {
             "Search, Mixin<Toll>, Mixin<TurnRestrictions<ArcBridging>>",
-            "MXR004 at Mixin<TurnRestrictions<ArcBridging>>: 'Toll' must see every arc, but 'TurnRestrictions<ArcBridging>' merges arcs, so routes could slip past it; use 'TurnRestrictions<NodeSplitting>' in place of 'TurnRestrictions<ArcBridging>'"
+            "MXR004 at Mixin<TurnRestrictions<ArcBridging>>: 'Toll' must see every arc, "
+            + "but 'TurnRestrictions<ArcBridging>' merges arcs, so routes could use arcs that it never saw; "
+            + "use 'TurnRestrictions<NodeSplitting>' in place of 'TurnRestrictions<ArcBridging>'"
         },
         {
             "Search, Mixin<Horizon>, Mixin<Bidirectional>",
-            "MXR005 at Mixin<Horizon>: 'Horizon' must see all nodes in the order of distance, but 'Bidirectional' skips or reorders them, so the search could end at the wrong node; remove one of them, or ask for the nearest of several targets"
+            "MXR005 at Mixin<Horizon>: 'Horizon' must see all nodes in the order of distance, "
+            + $"but 'Bidirectional' {OutOfOrder}; remove one of them, or ask for the nearest of several targets"
         },
         {
             "Search, Mixin<StopAndSteer>",
-            "MXR005 at Mixin<StopAndSteer>: 'StopAndSteer' must see all nodes in the order of distance, but 'StopAndSteer' skips or reorders them, so the search could end at the wrong node; remove one of them, or ask for the nearest of several targets"
+            "MXR005 at Mixin<StopAndSteer>: 'StopAndSteer' must see all nodes in the order of distance, "
+            + $"but 'StopAndSteer' {OutOfOrder}; remove one of them, or ask for the nearest of several targets"
         },
         {
             "Search, Mixin<Bidirectional>, Mixin<BidirectionalCH>",
-            "MXR006 at Mixin<BidirectionalCH>: 'BidirectionalCH' and 'Bidirectional' are both the search's direction, and there can be only one; remove one of them"
+            "MXR006 at Mixin<BidirectionalCH>: 'BidirectionalCH' and 'Bidirectional' are both the search's direction, "
+            + "and there can be only one; remove one of them"
         },
         { "Search, Mixin<Budget>", "MXR007 at Mixin<Budget>: 'Budget' does not work without 'Counting'; add [Mixin<Counting>]" },
         {
@@ -89,23 +118,28 @@ public class ExactnessTests
         },
         {
             "Search, Mixin<Symmetric>, Mixin<OneWay>",
-            "MXR008 at Mixin<OneWay>: 'OneWay' declares that it does not work beside 'Symmetric'; remove one of them"
+            "MXR008 at Mixin<OneWay>: 'OneWay' declares that it cannot be combined with 'Symmetric'; remove one of them"
         },
         {
             "Search<Grid, int>, Mixin<Bidirectional>",
-            "MXR009 at Mixin<Bidirectional>: 'Bidirectional' needs incoming arcs, but 'S' searches a Grid; let the graph implement IReversibleGraph<int>, or search in one direction"
+            "MXR009 at Mixin<Bidirectional>: 'Bidirectional' needs incoming arcs, but 'S' searches a Grid; "
+            + "let the graph implement IReversibleGraph<int>, or search in one direction"
         },
         {
             "Search<Grid, int>, Mixin<GoalDirected<Euclidean>>",
-            "MXR009 at Mixin<GoalDirected<Euclidean>>: 'GoalDirected<Euclidean>' needs a Graph, but 'S' searches a Grid; copy the graph with Graph.FromArcs and search that"
+            "MXR009 at Mixin<GoalDirected<Euclidean>>: 'GoalDirected<Euclidean>' needs a Graph, but 'S' searches a Grid; "
+            + "copy the graph with Graph.FromArcs and search the copy"
         },
         {
             "Search<Graph<double>, double>, Mixin<Toll>",
-            "MXR010 at Mixin<Toll>: 'Toll' implements IArcPenalty<int>, which would never be called because 'S' has double weights; convert the graph with ScaleToIntegers() and declare a plain [Search]"
+            "MXR010 at Mixin<Toll>: 'Toll' implements IArcPenalty<int>, "
+            + "which would never be called because 'S' has double weights; "
+            + "convert the graph with ScaleToIntegers() and declare a plain [Search]"
         },
         {
             "Search, Mixin<LowStall>, Mixin<Express>",
-            "MXR011 at Mixin<LowStall>: 'LowStall' reads labels by node, but 'Express' numbers the nodes anew, so it would read the wrong ones; give it [Aspect(Level = GraphLevel.Top)] and an index"
+            "MXR011 at Mixin<LowStall>: 'LowStall' reads labels by node id, but 'Express' renumbers the nodes, "
+            + "so the wrong labels would be read; give the stall rule [Aspect(Level = GraphLevel.Top)] and an index"
         },
     };
 
@@ -148,7 +182,8 @@ public class ExactnessTests
                 {
                     var search = new S(S.Prepare(graph, rules), new Closed(1));
                     ISearch<int> any = search;
-                    return (any, search.FindRoute(0, 1), search.FindDistance([new(0)], [new(1)]), search.FindAll(0), search.Counting.SettledNodes);
+                    var distance = search.FindDistance([new(0)], [new(1)]);
+                    return (any, search.FindRoute(0, 1), distance, search.FindAll(0), search.Counting.SettledNodes);
                 }
             }
             """);

@@ -23,6 +23,7 @@ public class IndexUseTests
         await project.AssertReportsAsync(
             "MXR015 at legal.Index<SeparatorHierarchy>(): 'SeparatorHierarchy' is built on the layer of "
             + "'TurnRestrictions<NodeSplitting>' and takes that layer's node ids, not yours; "
-            + "to ask in your own ids, use the search, or Oracle, FindTable or CreateSweep of the prepared search");
+            + "to query with your own ids, use the search itself, "
+            + "or call Oracle, FindTable or CreateSweep on the prepared search");
     }
 }

@@ -4,7 +4,7 @@ public class OpenMixinTests
 {
     private const string Instead = "list it as a mixin on a search of your own";
     private const string Unknown =
-        "is not known here, so 'Guided<T>' cannot be checked with it; "
+        "is a type parameter, so 'Guided<T>' cannot be checked with it; "
         + "name a concrete aspect, and let generic code take the search as an ISearch<int>";
 
     private const string Library = """
@@ -25,7 +25,10 @@ public class OpenMixinTests
         [Aspect, Requires<Counting>] struct WantsCounting : IZero;
         [Aspect(Assumes = Assumptions.ArcsAsPrepared)] struct Brittle : IZero;
         [Aspect(Effects = Effects.SkipsNodes)] struct Skipper : IArcPenalty<int> { public int Penalty(int arc) => 0; }
-        [Aspect] record struct Table(int[] Bounds) : IPotential<int> { public int LowerBound(int node, int target) => Bounds[node]; }
+        [Aspect] record struct Table(int[] Bounds) : IPotential<int>
+        {
+            public int LowerBound(int node, int target) => Bounds[node];
+        }
         struct Unmarked : IZero;
         """;
 
@@ -33,31 +36,39 @@ public class OpenMixinTests
     {
         {
             "Guided<AlsoFilter>",
-            $"MXR012 at AlsoFilter: 'AlsoFilter' cannot stand for 'T' in 'Guided<T>': its filter would never be called; add IArcFilter to the constraint, or {Instead}"
+            "MXR012 at AlsoFilter: 'AlsoFilter' cannot be used as 'T' in 'Guided<T>': its filter would never be called; "
+            + $"add IArcFilter to the constraint, or {Instead}"
         },
         {
             "Guided<AlsoBundle>",
-            $"MXR012 at AlsoBundle: 'AlsoBundle' cannot stand for 'T' in 'Guided<T>': the aspects that it bundles would be left out; {Instead}"
+            "MXR012 at AlsoBundle: 'AlsoBundle' cannot be used as 'T' in 'Guided<T>': "
+            + $"the aspects that it bundles would be left out; {Instead}"
         },
         {
             "Guided<WantsRules>",
-            $"MXR012 at WantsRules: 'WantsRules' cannot stand for 'T' in 'Guided<T>': Prepare would not ask for its TurnRules; {Instead}"
+            "MXR012 at WantsRules: 'WantsRules' cannot be used as 'T' in 'Guided<T>': "
+            + $"Prepare would not ask for its TurnRules; {Instead}"
         },
         {
             "Charged<Skipper>",
-            $"MXR012 at Skipper: 'Skipper' cannot stand for 'T' in 'Charged<T>': it skips nodes, but the search offers FindAll; {Instead}"
+            "MXR012 at Skipper: 'Skipper' cannot be used as 'T' in 'Charged<T>': it skips nodes, "
+            + $"but the search offers FindAll, which must reach them all; {Instead}"
         },
         {
             "Layered<CHPotential>",
-            $"MXR012 at CHPotential: 'CHPotential' cannot stand for 'T' in 'Layered<T>': it works on the Rewritten level, but would be given the input graph; {Instead}"
+            "MXR012 at CHPotential: 'CHPotential' cannot be used as 'T' in 'Layered<T>': it works on the Rewritten level, "
+            + $"but would be given the input graph; {Instead}"
         },
         {
             "Charged<Toll>",
-            "MXR012 at Toll: 'Toll' cannot stand for 'T' in 'Charged<T>': the search has that aspect already, and would apply it twice; close it with another"
+            "MXR012 at Toll: 'Toll' cannot be used as 'T' in 'Charged<T>': the search has that aspect already, "
+            + "and would apply it twice; use another type argument"
         },
         {
             "Filtered<Brittle>",
-            "MXR001 at Brittle: 'Brittle' relies on arcs and weights as they were prepared, but 'Filter' changes them, so routes could be wrong; make the change in the graph before preparing, or steer with a potential instead"
+            "MXR001 at Brittle: 'Brittle' relies on arcs and weights as they were prepared, but 'Filter' changes them, "
+            + "so routes could be wrong; make the change in the graph before preparing, "
+            + "or guide the search with a potential instead"
         },
         {
             "Guided<WantsCounting>",
@@ -65,7 +76,8 @@ public class OpenMixinTests
         },
         {
             "Choosy<GoalDirected<Manhattan>>",
-            "MXR008 at GoalDirected<Manhattan>: 'Picky' declares that it does not work beside 'GoalDirected<Manhattan>'; remove one of them"
+            "MXR008 at GoalDirected<Manhattan>: 'Picky' declares that it cannot be combined with 'GoalDirected<Manhattan>'; "
+            + "remove one of them"
         },
         { "Guided<Unmarked>", "MXR103 at Unmarked: 'Unmarked' is not an aspect; mark it [Aspect]" },
     };
@@ -76,25 +88,31 @@ public class OpenMixinTests
             "static object Make<P>(Graph<int> g) where P : struct, IPotential<int> => new Guided<P>(Guided<P>.Prepare(g));",
             $"MXR013 at P: 'P' {Unknown}"
         },
-        { "class Box<P> where P : struct, IPotential<int> { public Guided<P> Search { get; set; } }", $"MXR013 at P: 'P' {Unknown}" },
+        {
+            "class Box<P> where P : struct, IPotential<int> { public Guided<P> Search { get; set; } }",
+            $"MXR013 at P: 'P' {Unknown}"
+        },
         {
             "static object Make<M>(Graph<int> g) where M : struct, IMetric => Choosy<GoalDirected<M>>.Prepare(g);",
             $"MXR013 at GoalDirected<M>: 'M' {Unknown.Replace("Guided", "Choosy")}"
         },
         {
             "static Guided<Table> Make(Graph<int> g) => new(Guided<Table>.Prepare(g));",
-            "MXR014 at new(Guided<Table>.Prepare(g)): 'Table' carries data, which this constructor of 'Guided<Table>' would leave empty; pass the aspect as an argument"
+            "MXR014 at new(Guided<Table>.Prepare(g)): 'Table' carries data, "
+            + "which this constructor of 'Guided<Table>' would leave empty; pass the aspect as an argument"
         },
         {
             "[Search] partial struct S<[Mixin] T> where T : struct, IArcFilter { public S(Graph<int> g) : this(Prepare(g)) { } }",
-            "MXR014 at : this(Prepare(g)): 'T' may carry data, which this constructor of 'S<T>' would leave empty; pass the aspect as an argument"
+            "MXR014 at : this(Prepare(g)): 'T' may carry data, which this constructor of 'S<T>' would leave empty; "
+            + "pass the aspect as an argument"
         },
     };
 
     [Theory, MemberData(nameof(Closings))]
     public async Task A_wrong_type_argument_gets_one_error(string search, string expected)
     {
-        string use = $"static class Program {{ static {search} Make(Graph<int> graph) => new {search}({search}.Prepare(graph)); }}";
+        string method = $"static {search} Make(Graph<int> graph) => new {search}({search}.Prepare(graph));";
+        string use = $"static class Program {{ {method} }}";
         var library = new TestProject(Library) { Name = "Library" };
         await new TestProject(use, Aspects, Library).AssertReportsAsync(expected);
         await new TestProject(use, Aspects) { Dependency = library }.AssertReportsAsync(expected);
@@ -131,7 +149,8 @@ public class OpenMixinTests
             {
                 [Aspect] private struct Secret : IZero;
 
-                static ISearch<int> Steered<M>(Graph<int> g) where M : struct, IMetric => new Guided<GoalDirected<M>>(Guided<GoalDirected<M>>.Prepare(g));
+                static ISearch<int> Steered<M>(Graph<int> g) where M : struct, IMetric =>
+                    new Guided<GoalDirected<M>>(Guided<GoalDirected<M>>.Prepare(g));
 
                 public static object? Run()
                 {

@@ -10,12 +10,16 @@ public class ShapeTests
     private const string NoHook =
         "would do nothing, because it has no hook and bundles no aspect; give it a hook interface such as IArcFilter";
     private const string LoneQueue =
-        "each side of a search creates its queue with new(), without data, index or other hooks; move those to a second aspect";
+        "each side of a search creates its own queue with new(), so a queue cannot have data, an index or other hooks; "
+        + "move those to a second aspect";
 
     public static TheoryData<string, string> Searches => new()
     {
         { "[Search] struct S;", "MXR101 at S: 'S' must be partial, so that the members of 'S' can be generated" },
-        { "class C { [Search] partial struct S; }", "MXR101 at S: 'C' must be partial, so that the members of 'S' can be generated" },
+        {
+            "class C { [Search] partial struct S; }",
+            "MXR101 at S: 'C' must be partial, so that the members of 'S' can be generated"
+        },
         {
             "[Search] file partial struct S;",
             "MXR102 at S: 'S' cannot be a search: generated code cannot reach the file type 'S'; remove 'file'"
@@ -40,7 +44,7 @@ public class ShapeTests
         { "[Search] partial struct S<[Mixin] T> where T : struct;", $"MXR104 at T: 'T' {NoHook}" },
         {
             "[Search, Mixin<Toll>] [Mixin<Toll>] partial struct S;",
-            "MXR106 at Mixin<Toll>: 'Toll' is listed twice, and takes effect once; remove the second"
+            "MXR106 at Mixin<Toll>: 'Toll' is listed twice, but takes effect only once; remove the second mixin"
         },
         {
             "[Search<Graph<decimal>, decimal>] partial struct S;",
@@ -56,11 +60,13 @@ public class ShapeTests
         },
         {
             "[Mixin<Toll>] partial struct S;",
-            "MXR111 at Mixin<Toll>: The mixin would be ignored, because 'S' is neither a search nor an aspect; add [Search], or [Aspect] for a bundle"
+            "MXR111 at Mixin<Toll>: The mixin would be ignored, because 'S' is neither a search nor an aspect; "
+            + "add [Search], or [Aspect] for a bundle"
         },
         {
             "partial class C<[Mixin] T> { [Search] partial struct S; }",
-            "MXR111 at T: The mixin would be ignored, because 'C' is neither a search nor an aspect; put the type parameter on the search or bundle itself"
+            "MXR111 at T: The mixin would be ignored, because 'C' is neither a search nor an aspect; "
+            + "put the type parameter on the search or bundle itself"
         },
     };
 
@@ -83,7 +89,8 @@ public class ShapeTests
         },
         {
             "[Aspect(Effects = Effects.ChangesArcs), Mixin<Counting>] public struct A;",
-            "MXR110 at A: 'A' would not work as written: it has no hook that its settings or index could apply to; move them to the aspect that they describe"
+            "MXR110 at A: 'A' would not work as written: it has no hook that its settings or index could apply to; "
+            + "move them to the aspect that they describe"
         },
         {
             "[Aspect] public struct A : IRewritingLayer<RoadworksLayer>, IRewritingLayer<ExpressLayer>;",
@@ -91,11 +98,14 @@ public class ShapeTests
         },
         {
             "[Aspect] public struct A : IShortcutLayer<ContractionHierarchy>;",
-            "MXR110 at A: 'A' would not work as written: its layer gives each side only some of the arcs, so an ordinary search would miss routes; implement IMeetingRule in the same aspect"
+            "MXR110 at A: 'A' would not work as written: its layer gives each direction only some of the arcs, "
+            + "so a search in one direction would miss routes; implement IMeetingRule in the same aspect"
         },
         {
             $"[Aspect] public struct A : IArcFilter {{ internal A(int data) {{ }} {Allows} }}",
-            "MXR110 at A: 'A' would not work as written: searches in other projects cannot see its constructor and would leave it empty; make a constructor public"
+            "MXR110 at A: 'A' would not work as written: "
+            + "searches in other projects cannot see its constructor and would create it without its data; "
+            + "make a constructor public"
         },
     };
 
@@ -130,7 +140,7 @@ public class ShapeTests
     public Task A_hook_on_the_search_itself_is_refused() =>
         new TestProject("[Search] partial struct S : IArcFilter { public bool Allows(int arc) => arc != 0; }").AssertReportsAsync(
             "MXR102 at S: 'S' cannot be a search: it implements IArcFilter, which its loop would never call; "
-            + "move that to an aspect and mix it in");
+            + "move that hook to an aspect and mix it in");
 
     [Fact]
     public void The_manual_has_a_section_for_each_diagnostic_and_no_other()

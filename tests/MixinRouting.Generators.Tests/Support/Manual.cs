@@ -7,7 +7,8 @@ internal static class Manual
         string folder = AppContext.BaseDirectory;
         while (!Path.Exists(Path.Combine(folder, "docs", page)))
         {
-            folder = Path.GetDirectoryName(folder) ?? throw new FileNotFoundException($"No folder above the tests has docs/{page}.");
+            folder = Path.GetDirectoryName(folder)
+                ?? throw new FileNotFoundException($"No folder above the tests has docs/{page}.");
         }
 
         return Path.Combine(folder, "docs", page);

@@ -61,7 +61,7 @@ internal sealed record TestProject(params string[] Sources)
         return compilation;
     }
 
-    /// <summary>All that the compiler and the analyzer report, in the order of the source. An analyzer's crash is among it.</summary>
+    /// <summary>All diagnostics of the compiler and the analyzer, in source order. An analyzer's crash is one too.</summary>
     public async Task<Diagnostic[]> DiagnoseAsync() =>
     [
         .. (await Generate().WithAnalyzers([new SearchAnalyzer()]).GetAllDiagnosticsAsync())

@@ -43,7 +43,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
     public readonly global::MixinRouting.Route<double> FindRoute(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<double>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<double>> targets, global::System.Threading.CancellationToken cancellationToken = default) =>
         Loop.FindRoute(sources, targets, cancellationToken);
 
-    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null.</summary>
+    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null if there is no route.</summary>
     public readonly double? FindArcs(int source, int target, global::System.Collections.Generic.List<int> arcs, global::System.Threading.CancellationToken cancellationToken = default) =>
         Loop.FindArcs(source, target, arcs, cancellationToken);
 
@@ -145,7 +145,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                     int node = forwardNode;
                     double distance = forwardLabels[node];
 
-                    // The sides meet at a node that the other has reached.
+                    // The two sides meet at this node if the other side has reached it too.
                     double rest = backwardLabels[node];
                     if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);
 
@@ -178,7 +178,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                     int node = backwardNode;
                     double distance = backwardLabels[node];
 
-                    // The sides meet at a node that the other has reached.
+                    // The two sides meet at this node if the other side has reached it too.
                     double rest = forwardLabels[node];
                     if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);
 

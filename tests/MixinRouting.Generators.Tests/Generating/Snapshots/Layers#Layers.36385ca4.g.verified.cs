@@ -50,7 +50,7 @@ partial struct Layers : global::MixinRouting.ISearch<int>
     public readonly global::MixinRouting.Route<int> FindRoute(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, global::System.Threading.CancellationToken cancellationToken = default) =>
         Loop.FindRoute(sources, targets, cancellationToken);
 
-    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null.</summary>
+    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null if there is no route.</summary>
     public readonly int? FindArcs(int source, int target, global::System.Collections.Generic.List<int> arcs, global::System.Threading.CancellationToken cancellationToken = default) =>
         Loop.FindArcs(source, target, arcs, cancellationToken);
 
@@ -140,7 +140,7 @@ partial struct Layers : global::MixinRouting.ISearch<int>
                     int node = forwardNode;
                     int distance = forwardKey;
 
-                    // The sides meet at a node that the other has reached.
+                    // The two sides meet at this node if the other side has reached it too.
                     int rest = backwardLabels[node];
                     if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);
 
@@ -175,7 +175,7 @@ partial struct Layers : global::MixinRouting.ISearch<int>
                     int node = backwardNode;
                     int distance = backwardKey;
 
-                    // The sides meet at a node that the other has reached.
+                    // The two sides meet at this node if the other side has reached it too.
                     int rest = forwardLabels[node];
                     if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);
 

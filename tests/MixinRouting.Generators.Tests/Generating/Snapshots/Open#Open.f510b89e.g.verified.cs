@@ -10,7 +10,7 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
     public Open(global::MixinRouting.PreparedSearch<global::Open<TPotential>> prepared, TPotential potential) =>
         _loop = new(prepared, potential);
 
-    /// <summary>Creates a search for one thread, where the open aspects carry no data.</summary>
+    /// <summary>Creates a search for one thread. The open aspects are made by new(), without data.</summary>
     public Open(global::MixinRouting.PreparedSearch<global::Open<TPotential>> prepared) =>
         _loop = new(prepared, global::MixinRouting.Runtime.OpenMixins.CreateWithoutData<TPotential>());
 
@@ -55,7 +55,7 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
     public readonly global::MixinRouting.Route<int> FindRoute(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, global::System.Threading.CancellationToken cancellationToken = default) =>
         Loop.FindRoute(sources, targets, cancellationToken);
 
-    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null.</summary>
+    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null if there is no route.</summary>
     public readonly int? FindArcs(int source, int target, global::System.Collections.Generic.List<int> arcs, global::System.Threading.CancellationToken cancellationToken = default) =>
         Loop.FindArcs(source, target, arcs, cancellationToken);
 

@@ -36,7 +36,7 @@ partial struct Refused : global::MixinRouting.ITreeSearch<int>
     public readonly global::MixinRouting.Route<int> FindRoute(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, global::System.Threading.CancellationToken cancellationToken = default) =>
         throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
-    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null.</summary>
+    /// <summary>Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. Returns the distance, or null if there is no route.</summary>
     public readonly int? FindArcs(int source, int target, global::System.Collections.Generic.List<int> arcs, global::System.Threading.CancellationToken cancellationToken = default) =>
         throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 

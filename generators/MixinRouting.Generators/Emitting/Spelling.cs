@@ -1,0 +1,26 @@
+using MixinRouting.Generators.Model;
+
+namespace MixinRouting.Generators.Emitting;
+
+/// <summary>
+/// Pieces of C# that several emitters write. Names begin with <c>global::</c>, so that no type of the user's can hide them.
+/// </summary>
+internal static class Spelling
+{
+    public const string Library = "global::MixinRouting.";
+    public const string Token = "global::System.Threading.CancellationToken";
+    public const string ArcList = "global::System.Collections.Generic.List<int>";
+    public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl("
+        + "global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+
+    public static string Literal(bool value) => value ? "true" : "false";
+
+    public static string CommaList(IEnumerable<string> items) => string.Join(", ", items);
+
+    /// <summary>Puts a comma before each item, for the end of a parameter or argument list that has already begun.</summary>
+    public static string Appended(IEnumerable<string> items) => string.Concat(items.Select(item => ", " + item));
+
+    /// <summary>A hook's interface. The type argument is ignored if the interface is not generic.</summary>
+    public static string InterfaceOf(HookInfo hook, string typeArgument) =>
+        Library + hook.Interface.Replace("`1", $"<{typeArgument}>");
+}
