@@ -5,10 +5,10 @@ using MixinRouting.Turns.Rules;
 namespace MixinRouting;
 
 /// <summary>
-/// Obeys turn rules by keeping a label for each arc instead of each node, and further ones inside forbidden paths. It prepares
-/// nothing. <see cref="RepeatedAdmission"/> does the same with fewer labels.
+/// Obeys turn rules by keeping a label for each arc instead of each node, and further labels inside forbidden paths. It
+/// prepares nothing. <see cref="RepeatedAdmission"/> finds the same distances with fewer labels.
 /// </summary>
-/// <param name="rules">The first rules.</param>
+/// <param name="rules">The rules to obey until <see cref="Rules"/> is set.</param>
 [Aspect]
 [Alternative<TurnRestrictions<NodeSplitting>>]
 public struct ArcLabels(TurnRules rules) : ITurnMethod, IWalkState<int>, IUsesIndex<RuledGraph>
@@ -30,6 +30,7 @@ public struct ArcLabels(TurnRules rules) : ITurnMethod, IWalkState<int>, IUsesIn
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryAdvance(ref int state, int arc, out int cost)
     {
+        // Each arc leads to a state of its own, and the search keeps a label for each state.
         (state, cost) = _current.Automaton.Step(state, arc);
         return state != RuleMatcher.Banned;
     }

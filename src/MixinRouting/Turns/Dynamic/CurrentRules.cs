@@ -5,6 +5,10 @@ namespace MixinRouting.Turns.Dynamic;
 /// <summary>
 /// The rules that a dynamic method follows. Once the search's graph is known, they are always rules for that graph.
 /// </summary>
+/// <remarks>
+/// <see cref="ArcLabels"/> and <see cref="RepeatedAdmission"/> differ only in the step that they take. They are two structs so
+/// that each search's loop inlines its own step. Structs cannot inherit members, so both forward to what they share here.
+/// </remarks>
 internal readonly struct CurrentRules
 {
     private readonly RuledGraph? _graph;
@@ -23,6 +27,7 @@ internal readonly struct CurrentRules
 
     public TurnRules Rules { get; }
 
+    /// <summary>The rules' automaton, kept here to save a search one indirection for each arc.</summary>
     public TurnAutomaton Automaton { get; }
 
     public CurrentRules With(TurnRules rules) => new(rules, _graph);

@@ -5,10 +5,10 @@ using MixinRouting.Turns.Rules;
 namespace MixinRouting;
 
 /// <summary>
-/// Obeys turn rules by settling a node once more for each way of reaching it on which a rule binds. It prepares nothing, and
-/// away from the rules it keeps one label for each node.
+/// Obeys turn rules by settling a node once more for each way of reaching it after which a rule bans or charges some way on.
+/// It prepares nothing, and away from the rules it keeps one label for each node.
 /// </summary>
-/// <param name="rules">The first rules.</param>
+/// <param name="rules">The rules to obey until <see cref="Rules"/> is set.</param>
 [Aspect]
 [Alternative<TurnRestrictions<NodeSplitting>>]
 public struct RepeatedAdmission(TurnRules rules) : ITurnMethod, IWalkState<int>, IUsesIndex<RuledGraph>
@@ -30,6 +30,7 @@ public struct RepeatedAdmission(TurnRules rules) : ITurnMethod, IWalkState<int>,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TryAdvance(ref int state, int arc, out int cost)
     {
+        // All walks that no rule binds get the same state, and so compete for one label at their node.
         (state, cost) = _current.Automaton.StepOrRestart(state, arc);
         return state != RuleMatcher.Banned;
     }

@@ -1,7 +1,8 @@
 namespace MixinRouting;
 
 /// <summary>
-/// The index by which the dynamic turn methods learn their search's graph, to check rules against it. It holds no data.
+/// The index that tells a dynamic turn method which graph is searched, so that it can refuse rules that were made for another
+/// graph. It holds no data.
 /// </summary>
 public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
 {
@@ -22,7 +23,8 @@ public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
     // Making one is free, so a file that was saved by a search without turn rules need not hold it.
     static bool IStorableIndex<RuledGraph, Graph<int>>.IsAlwaysBuilt => true;
 
-    bool IIndex<RuledGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => graph.Fingerprint == Graph.Fingerprint;
+    bool IIndex<RuledGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
+        graph.Fingerprint == Graph.Fingerprint;
 
     void IStorableIndex.Write(IndexWriter writer)
     {

@@ -3,8 +3,8 @@ using MixinRouting.Turns.Layers;
 namespace MixinRouting;
 
 /// <summary>
-/// The layer of <see cref="ArcBridging"/>. An arc that begins a rule gives way to bridges, one for each legal way on to
-/// where no rule binds. A restricted node has a sink, so that routes can still end there.
+/// The layer of <see cref="ArcBridging"/>. An arc that begins a rule is replaced by bridges: arcs that each stand for one legal
+/// way on, up to a node at which no rule restricts the walk. A restricted node has a sink, so that routes can still end there.
 /// </summary>
 public sealed class BridgedGraph : TurnLayer, IStorableIndex<BridgedGraph, Graph<int>>
 {
@@ -29,8 +29,12 @@ public sealed class BridgedGraph : TurnLayer, IStorableIndex<BridgedGraph, Graph
     }
 
     static BridgedGraph IStorableIndex<BridgedGraph, Graph<int>>.Read(
-        IndexReader reader, Graph<int> graph, Preparation preparation) =>
-        new(graph, LayerTables.Read(reader, graph, mayHaveBridges: true), reader.Read<ulong>());
+        IndexReader reader, Graph<int> graph, Preparation preparation)
+    {
+        var tables = LayerTables.Read(reader, graph, mayHaveBridges: true);
+        ulong rulesFingerprint = reader.Read<ulong>();
+        return new(graph, tables, rulesFingerprint);
+    }
 
     bool IIndex<BridgedGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => IsFor(graph, preparation);
 

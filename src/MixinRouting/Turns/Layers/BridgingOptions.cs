@@ -5,7 +5,7 @@ public sealed record BridgingOptions
 {
     /// <summary>
     /// Whether nodes are split on the cycles that bridging cannot finish, so that only the other rules are bridged. By default
-    /// such a cycle is a <see cref="BridgingException"/>.
+    /// such a cycle causes a <see cref="BridgingException"/>.
     /// </summary>
     public bool SplitsCycles { get; init; }
 }

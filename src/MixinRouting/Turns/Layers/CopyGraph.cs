@@ -3,20 +3,31 @@ using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace MixinRouting.Turns.Layers;
 
-/// <summary>The input's nodes under their own ids, followed by a copy for each state in which a rule binds a legal walk.</summary>
-/// <param name="Graph">The legal steps between them. An arc's weight is its turn cost alone.</param>
-/// <param name="InputNodes">By node, the input node that it stands for.</param>
-/// <param name="InputArcs">By arc, the input arc that it stands for.</param>
+/// <summary>
+/// The first step of node splitting. It has the input's nodes under their own ids, the originals. After them comes a copy of a
+/// node for each state of the <see cref="TurnAutomaton"/> that binds and that a legal walk can reach.
+/// </summary>
+/// <param name="Graph">The legal steps between originals and copies. An arc's weight is its turn cost alone.</param>
+/// <param name="InputNodes">For each node, the input node that it stands for.</param>
+/// <param name="InputArcs">For each arc, the input arc that it stands for.</param>
 internal sealed record CopyGraph(Graph<int> Graph, int[] InputNodes, int[] InputArcs)
 {
+    /// <summary>Marks a state that has no copy yet. No copy has this id, since the originals come first.</summary>
+    private const int NoCopy = 0;
+
     public static CopyGraph Of(Graph<int> input, TurnAutomaton automaton, CancellationToken cancellationToken)
     {
         LayerDraft.RequireRoom(input, automaton, automaton.Binds);
         List<int> inputNodes = [.. Enumerable.Range(0, input.NodeCount)];
-        List<int> states = [.. new int[input.NodeCount]];
-        var copies = new int[automaton.StateCount];
-        List<int> tails = [], heads = [], costs = [], inputArcs = [];
+        List<int> states = [.. Enumerable.Repeat(RuleMatcher.Start, input.NodeCount)];
+        var copyOfState = new int[automaton.StateCount];
+        List<int> tails = [];
+        List<int> heads = [];
+        List<int> costs = [];
+        List<int> inputArcs = [];
         var outgoing = input.Outgoing;
+
+        // New copies are appended to the lists of nodes, so the loop comes to them as well.
         for (int node = 0; node < states.Count; node++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -26,7 +37,7 @@ internal sealed record CopyGraph(Graph<int> Graph, int[] InputNodes, int[] Input
                 if (state != RuleMatcher.Banned)
                 {
                     tails.Add(node);
-                    heads.Add(automaton.Binds(state) ? CopyFor(state, arc.Neighbor) : arc.Neighbor);
+                    heads.Add(automaton.Binds(state) ? FindOrAddCopy(state, arc.Neighbor) : arc.Neighbor);
                     costs.Add(cost);
                     inputArcs.Add(arc.Id);
                 }
@@ -36,16 +47,16 @@ internal sealed record CopyGraph(Graph<int> Graph, int[] InputNodes, int[] Input
         var graph = MixinRouting.Graph.FromArcs<int>(states.Count, AsSpan(tails), AsSpan(heads), AsSpan(costs));
         return new(graph, [.. inputNodes], [.. inputArcs]);
 
-        int CopyFor(int state, int inputNode)
+        int FindOrAddCopy(int state, int inputNode)
         {
-            if (copies[state] == 0)
+            if (copyOfState[state] == NoCopy)
             {
-                copies[state] = states.Count;
+                copyOfState[state] = states.Count;
                 states.Add(state);
                 inputNodes.Add(inputNode);
             }
 
-            return copies[state];
+            return copyOfState[state];
         }
     }
 }

@@ -4,7 +4,7 @@ namespace MixinRouting;
 
 /// <summary>
 /// The layer of <see cref="JunctionExpansion"/>. Each road into and out of a junction has a node of its own, and each legal
-/// turn is an arc between two of them. Arcs inside forbidden paths are doubled.
+/// turn is an arc between two of them. An arc inside a forbidden path has a further copy for walks that have begun the path.
 /// </summary>
 public sealed class ExpandedGraph : TurnLayer, IStorableIndex<ExpandedGraph, Graph<int>>
 {
@@ -28,8 +28,12 @@ public sealed class ExpandedGraph : TurnLayer, IStorableIndex<ExpandedGraph, Gra
     }
 
     static ExpandedGraph IStorableIndex<ExpandedGraph, Graph<int>>.Read(
-        IndexReader reader, Graph<int> graph, Preparation preparation) =>
-        new(graph, LayerTables.Read(reader, graph, mayHaveBridges: false), reader.Read<ulong>());
+        IndexReader reader, Graph<int> graph, Preparation preparation)
+    {
+        var tables = LayerTables.Read(reader, graph, mayHaveBridges: false);
+        ulong rulesFingerprint = reader.Read<ulong>();
+        return new(graph, tables, rulesFingerprint);
+    }
 
     bool IIndex<ExpandedGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => IsFor(graph, preparation);
 

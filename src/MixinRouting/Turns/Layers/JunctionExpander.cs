@@ -3,39 +3,45 @@ using MixinRouting.Turns.Rules;
 namespace MixinRouting.Turns.Layers;
 
 /// <summary>
-/// Expands every junction. Each state of the rules is one lane along its last arc, from an exit node at the arc's tail to an
-/// entry node at its head. Without forbidden paths there is exactly one lane for each arc.
+/// Builds the <see cref="ExpandedGraph"/>. Each state of the <see cref="TurnAutomaton"/> gets a lane: a copy of the state's last
+/// arc, from an exit node in the junction at its tail to an entry node in the junction at its head. Within a junction, each legal
+/// turn is an arc from an entry to an exit. Without forbidden paths there is exactly one lane for each input arc.
 /// </summary>
 internal static class JunctionExpander
 {
     private const string Stage = "Expanding junctions";
     private const int StatesPerReport = 1 << 12;
 
+    /// <summary>Besides its entries and exits, each junction has a source and a sink.</summary>
+    private const int SourceAndSink = 2;
+
     public static LayerTables Expand(Graph<int> input, TurnAutomaton automaton, Preparation preparation)
     {
         preparation.Report(Stage, 0);
-        LayerDraft.RequireRoom(input, automaton, _ => true);
+        LayerDraft.RequireRoom(input, automaton, isCopied: _ => true);
 
-        // Within a junction, rank 0 is the source and the last rank is the sink.
-        var counts = new int[input.NodeCount];
+        // A junction's source has rank 0, so the ends of its lanes are ranked from 1.
+        var laneEndCounts = new int[input.NodeCount];
         var ranks = new (int Exit, int Entry)[automaton.StateCount];
-        for (int state = 1; state < automaton.StateCount; state++)
+        for (int state = RuleMatcher.Start + 1; state < automaton.StateCount; state++)
         {
             int arc = automaton.LastArc(state);
-            ranks[state] = (++counts[input.Tails[arc]], ++counts[input.Heads[arc]]);
+            ranks[state].Exit = AddLaneEnd(input.Tails[arc]);
+            ranks[state].Entry = AddLaneEnd(input.Heads[arc]);
         }
 
-        var draft = new LayerDraft(input.NodeCount, node => counts[node] + 2);
-        for (int node = 0; node < input.NodeCount; node++)
+        var draft = new LayerDraft(input.NodeCount, junction => laneEndCounts[junction] + SourceAndSink);
+        for (int junction = 0; junction < input.NodeCount; junction++)
         {
-            AddTurns(draft.SourceNode(node), node, RuleMatcher.Start);
+            AddTurns(draft.SourceNode(junction), junction, RuleMatcher.Start);
         }
 
-        for (int state = 1; state < automaton.StateCount; state++)
+        for (int state = RuleMatcher.Start + 1; state < automaton.StateCount; state++)
         {
             int arc = automaton.LastArc(state);
-            int entry = draft.SourceNode(input.Heads[arc]) + ranks[state].Entry;
-            draft.AddArc(draft.SourceNode(input.Tails[arc]) + ranks[state].Exit, entry, input.Weights[arc], arc);
+            int exit = draft.NodeAt(input.Tails[arc], ranks[state].Exit);
+            int entry = draft.NodeAt(input.Heads[arc], ranks[state].Entry);
+            draft.AddArc(exit, entry, input.Weights[arc], arc);
             AddTurns(entry, input.Heads[arc], state);
             if (state % StatesPerReport == 0)
             {
@@ -46,6 +52,14 @@ internal static class JunctionExpander
         preparation.Report(Stage, 1);
         return draft.Finish();
 
+        // Returns the rank of the new node.
+        int AddLaneEnd(int junction)
+        {
+            laneEndCounts[junction]++;
+            return laneEndCounts[junction];
+        }
+
+        // Joins an entry, or the source, to each exit that a walk in this state may take, and to the sink.
         void AddTurns(int entry, int junction, int state)
         {
             foreach (var arc in input.Outgoing[junction])
@@ -53,11 +67,11 @@ internal static class JunctionExpander
                 var (next, cost) = automaton.Step(state, arc.Id);
                 if (next != RuleMatcher.Banned)
                 {
-                    draft.AddArc(entry, draft.SourceNode(junction) + ranks[next].Exit, cost);
+                    draft.AddArc(entry, draft.NodeAt(junction, ranks[next].Exit), cost);
                 }
             }
 
-            draft.AddArc(entry, draft.TargetNode(junction), 0);
+            draft.AddArc(entry, draft.TargetNode(junction), weight: 0);
         }
     }
 }

@@ -3,7 +3,10 @@ using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace MixinRouting.Turns.Layers;
 
-/// <summary>Collects the arcs of a <see cref="TurnLayer"/>.</summary>
+/// <summary>
+/// Collects the arcs of a <see cref="TurnLayer"/>. The nodes that stand for one input node have consecutive ids, and a node's
+/// rank is its position among them. Routes begin at the first, the source, and end at the last, the sink.
+/// </summary>
 internal sealed class LayerDraft
 {
     private readonly int[] _firstNodes;
@@ -27,16 +30,24 @@ internal sealed class LayerDraft
 
     public int BridgeArcCount => _bridgeArcs.Count;
 
-    /// <summary>Turns grow with the square of a node's degree, so a hub can ask for more arcs than a graph holds.</summary>
+    /// <summary>
+    /// Throws if the layer would have more arcs than a graph holds. A single hub can cause that, since the number of turns at a
+    /// node is the square of its degree.
+    /// </summary>
     /// <param name="input">The input graph.</param>
     /// <param name="automaton">The rules.</param>
     /// <param name="isCopied">Whether a state gets its own copy of its node's arcs.</param>
     public static void RequireRoom(Graph<int> input, TurnAutomaton automaton, Func<int, bool> isCopied)
     {
         long arcCount = input.ArcCount;
-        for (int state = 1; state < automaton.StateCount; state++)
+        for (int state = RuleMatcher.Start + 1; state < automaton.StateCount; state++)
         {
-            arcCount += isCopied(state) ? input.Outgoing[input.Heads[automaton.LastArc(state)]].Length + 1 : 0;
+            if (isCopied(state))
+            {
+                // A copy has the arcs of its node, and one more to the sink.
+                int node = input.Heads[automaton.LastArc(state)];
+                arcCount += input.Outgoing[node].Length + 1;
+            }
         }
 
         if (arcCount > Graph.MaxCount)
@@ -48,8 +59,11 @@ internal sealed class LayerDraft
 
     public int SourceNode(int inputNode) => _firstNodes[inputNode];
 
+    public int NodeAt(int inputNode, int rank) => _firstNodes[inputNode] + rank;
+
     public int TargetNode(int inputNode) => _firstNodes[inputNode + 1] - 1;
 
+    /// <summary>Adds an arc that stands for one input arc, or for none.</summary>
     public void AddArc(int tail, int head, int weight, int lowerArc = LayerTables.NoArc)
     {
         _tails.Add(tail);
@@ -58,6 +72,7 @@ internal sealed class LayerDraft
         _lowerArcs.Add(lowerArc);
     }
 
+    /// <summary>Adds an arc that stands for a walk of the input. Only a walk of several arcs is stored as a bridge.</summary>
     public void AddBridge(int tail, int head, int weight, ReadOnlySpan<int> lowerArcs)
     {
         if (lowerArcs.Length <= 1)
@@ -66,7 +81,8 @@ internal sealed class LayerDraft
             return;
         }
 
-        AddArc(tail, head, weight, LayerTables.BridgeCode(_firstBridgeArcs.Count - 1));
+        int bridge = _firstBridgeArcs.Count - 1;
+        AddArc(tail, head, weight, LayerTables.BridgeCode(bridge));
         _bridgeArcs.AddRange(lowerArcs);
         _firstBridgeArcs.Add(_bridgeArcs.Count);
     }

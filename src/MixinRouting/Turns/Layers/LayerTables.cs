@@ -1,23 +1,38 @@
 namespace MixinRouting.Turns.Layers;
 
-/// <summary>The data of a <see cref="TurnLayer"/>, as it is built and stored.</summary>
+/// <summary>
+/// The data of a <see cref="TurnLayer"/>, as it is built and stored. Lower nodes and arcs are those of the input graph, which
+/// lies below the layer. A bridge is an arc of the layer that stands for several input arcs.
+/// </summary>
 /// <param name="Graph">The layer, without coordinates.</param>
 /// <param name="FirstNodes">
-/// By input node, the first of the nodes that stand for it. Routes begin at the first and end at the last. They lie side by
-/// side, so the layer keeps the input's locality in memory.
+/// For each input node, the first of the nodes that stand for it. Routes begin at the first and end at the last. Their ids are
+/// consecutive, so the layer keeps the input's locality in memory.
 /// </param>
-/// <param name="LowerArcs">By arc: its input arc, <see cref="NoArc"/>, or the <see cref="BridgeCode"/> of several.</param>
-/// <param name="FirstBridgeArcs">By bridge, where its arcs begin in <paramref name="BridgeArcs"/>.</param>
+/// <param name="LowerArcs">For each arc, its input arc, <see cref="NoArc"/>, or a <see cref="BridgeCode"/>.</param>
+/// <param name="FirstBridgeArcs">For each bridge, where its arcs begin in <paramref name="BridgeArcs"/>.</param>
 /// <param name="BridgeArcs">The input arcs of all bridges.</param>
 internal sealed record LayerTables(Graph<int> Graph, int[] FirstNodes, int[] LowerArcs, int[] FirstBridgeArcs, int[] BridgeArcs)
 {
+    /// <summary>Marks an arc that stands for no input arc, such as one into a sink.</summary>
     public const int NoArc = -1;
 
-    public long SizeInBytes =>
-        (12L * Graph.ArcCount) + Graph.Outgoing.SizeInBytes
-        + (4L * FirstNodes.Length) + (4L * LowerArcs.Length) + (4L * FirstBridgeArcs.Length) + (4L * BridgeArcs.Length);
+    /// <summary>A graph stores a tail, a head and a weight for each arc.</summary>
+    private const long BytesPerArc = 3 * sizeof(int);
 
-    /// <summary>Turns a bridge's number into its code, and back.</summary>
+    public long SizeInBytes
+    {
+        get
+        {
+            long graphBytes = (BytesPerArc * Graph.ArcCount) + Graph.Outgoing.SizeInBytes;
+            long entryCount = (long)FirstNodes.Length + LowerArcs.Length + FirstBridgeArcs.Length + BridgeArcs.Length;
+            return graphBytes + (sizeof(int) * entryCount);
+        }
+    }
+
+    /// <summary>
+    /// Gives the bridges 0, 1, 2, … the codes -2, -3, -4, …, which no arc has. The same formula turns a code back into a number.
+    /// </summary>
     public static int BridgeCode(int bridge) => NoArc - 1 - bridge;
 
     public static LayerTables Read(IndexReader reader, Graph<int> input, bool mayHaveBridges)
@@ -49,13 +64,19 @@ internal sealed record LayerTables(Graph<int> Graph, int[] FirstNodes, int[] Low
         writer.WriteArray<int>(BridgeArcs);
     }
 
+    public int SourceNode(int inputNode) => FirstNodes[inputNode];
+
+    public int TargetNode(int inputNode) => FirstNodes[inputNode + 1] - 1;
+
+    /// <summary>The input arcs that an arc of the layer stands for, in the order of the walk.</summary>
     public ReadOnlySpan<int> LowerArcsOf(int arc) => LowerArcs[arc] switch
     {
         >= 0 => new(ref LowerArcs[arc]),
         NoArc => [],
-        var code => BridgeArcs.AsSpan(FirstBridgeArcs[BridgeCode(code)]..FirstBridgeArcs[BridgeCode(code) + 1]),
+        int code => ArcsOfBridge(BridgeCode(code)),
     };
 
+    /// <summary>For each node of the layer, the input node that it stands for.</summary>
     public int[] ListLowerNodes()
     {
         var lowerNodes = new int[Graph.NodeCount];
@@ -67,19 +88,36 @@ internal sealed record LayerTables(Graph<int> Graph, int[] FirstNodes, int[] Low
         return lowerNodes;
     }
 
-    /// <summary>Routes must unpack to walks of the input, and potentials need arcs that weigh no less than those walks.</summary>
+    private ReadOnlySpan<int> ArcsOfBridge(int bridge) => BridgeArcs.AsSpan(FirstBridgeArcs[bridge]..FirstBridgeArcs[bridge + 1]);
+
+    /// <summary>
+    /// Checks that each arc stands for a walk of the input between its own ends, so that routes can be unpacked, and that it
+    /// weighs no less than that walk, which potentials rely on.
+    /// </summary>
+    /// <remarks>
+    /// Preparing a search checks much the same for any layer. This check is needed as well, because a layer can be loaded and
+    /// used without a search, and because a fault here means a damaged file and must be reported as one.
+    /// </remarks>
     private void RequireWalksOf(Graph<int> input, IndexReader reader)
     {
         int[] lowerNodes = ListLowerNodes();
         int nextBridge = 0;
         for (int arc = 0; arc < Graph.ArcCount; arc++)
         {
-            reader.Require(LowerArcs[arc] >= NoArc || LowerArcs[arc] == BridgeCode(nextBridge++), "bridges are out of order");
-            var (node, weight) = (lowerNodes[Graph.Tails[arc]], 0);
+            bool isBridge = LowerArcs[arc] < NoArc;
+            if (isBridge)
+            {
+                reader.Require(LowerArcs[arc] == BridgeCode(nextBridge), "bridges are out of order");
+                nextBridge++;
+            }
+
+            int node = lowerNodes[Graph.Tails[arc]];
+            int weight = 0;
             foreach (int lowerArc in LowerArcsOf(arc))
             {
                 reader.Require(input.Tails[lowerArc] == node, "an arc stands for no walk");
-                (node, weight) = (input.Heads[lowerArc], Distances.Add(weight, input.Weights[lowerArc]));
+                node = input.Heads[lowerArc];
+                weight = Distances.Add(weight, input.Weights[lowerArc]);
             }
 
             reader.Require(node == lowerNodes[Graph.Heads[arc]], "an arc stands for no walk");

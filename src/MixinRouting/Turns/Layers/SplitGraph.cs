@@ -4,7 +4,8 @@ namespace MixinRouting;
 
 /// <summary>
 /// The layer of <see cref="NodeSplitting"/>. A node has a copy for each different set of ways on that the rules leave there,
-/// and then also a sink, which the node and its copies reach at no cost. All other nodes stay as they are.
+/// and then also a sink: a node at which routes end, and which the node and its copies reach at no cost. Nodes that no rule
+/// restricts stay as they are.
 /// </summary>
 public sealed class SplitGraph : TurnLayer, IStorableIndex<SplitGraph, Graph<int>>
 {
@@ -27,8 +28,13 @@ public sealed class SplitGraph : TurnLayer, IStorableIndex<SplitGraph, Graph<int
         return new(graph, NodeSplitter.Split(graph, rules.Automaton, preparation), rules.Fingerprint);
     }
 
-    static SplitGraph IStorableIndex<SplitGraph, Graph<int>>.Read(IndexReader reader, Graph<int> graph, Preparation preparation) =>
-        new(graph, LayerTables.Read(reader, graph, mayHaveBridges: false), reader.Read<ulong>());
+    static SplitGraph IStorableIndex<SplitGraph, Graph<int>>.Read(
+        IndexReader reader, Graph<int> graph, Preparation preparation)
+    {
+        var tables = LayerTables.Read(reader, graph, mayHaveBridges: false);
+        ulong rulesFingerprint = reader.Read<ulong>();
+        return new(graph, tables, rulesFingerprint);
+    }
 
     bool IIndex<SplitGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => IsFor(graph, preparation);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
 using MixinRouting.Turns.Layers;
 
@@ -13,11 +14,14 @@ public abstract class TurnLayer : IGraphLayer, IIndex
     private readonly int[] _lowerNodes;
     private readonly ulong _rulesFingerprint;
     private readonly (ulong Arcs, ulong Coordinates) _inputFingerprints;
+
+    /// <summary>A graph builds its incoming arcs on first use, so they count towards the size only after that.</summary>
     private bool _isSearchedBackward;
 
     private protected TurnLayer(Graph<int> input, LayerTables tables, ulong rulesFingerprint)
     {
-        (_tables, _rulesFingerprint) = (tables, rulesFingerprint);
+        _tables = tables;
+        _rulesFingerprint = rulesFingerprint;
         _inputFingerprints = (input.Fingerprint, input.CoordinateFingerprint);
         _lowerNodes = tables.ListLowerNodes();
         var points = new Point[input.Coordinates.IsEmpty ? 0 : _lowerNodes.Length];
@@ -33,9 +37,16 @@ public abstract class TurnLayer : IGraphLayer, IIndex
     public Graph<int> Graph { get; }
 
     /// <inheritdoc/>
-    public long SizeInBytes =>
-        _tables.SizeInBytes + (4L * _lowerNodes.Length) + (16L * Graph.Coordinates.Length)
-        + (_isSearchedBackward ? Graph.Incoming.SizeInBytes : 0);
+    public long SizeInBytes
+    {
+        get
+        {
+            long lowerNodeBytes = (long)sizeof(int) * _lowerNodes.Length;
+            long coordinateBytes = (long)Unsafe.SizeOf<Point>() * Graph.Coordinates.Length;
+            long backwardBytes = _isSearchedBackward ? Graph.Incoming.SizeInBytes : 0;
+            return _tables.SizeInBytes + lowerNodeBytes + coordinateBytes + backwardBytes;
+        }
+    }
 
     Adjacency<int> IGraphLayer.Backward
     {
@@ -46,25 +57,31 @@ public abstract class TurnLayer : IGraphLayer, IIndex
         }
     }
 
+    private int InputNodeCount => _tables.FirstNodes.Length - 1;
+
     /// <inheritdoc/>
     public int SourceNode(int lowerNode)
     {
-        NodeChecks.RequireNode(lowerNode, _tables.FirstNodes.Length - 1);
-        return _tables.FirstNodes[lowerNode];
+        NodeChecks.RequireNode(lowerNode, InputNodeCount);
+        return _tables.SourceNode(lowerNode);
     }
 
     /// <inheritdoc/>
     public int TargetNode(int lowerNode)
     {
-        NodeChecks.RequireNode(lowerNode, _tables.FirstNodes.Length - 1);
-        return _tables.FirstNodes[lowerNode + 1] - 1;
+        NodeChecks.RequireNode(lowerNode, InputNodeCount);
+        return _tables.TargetNode(lowerNode);
     }
 
     /// <inheritdoc/>
     public int LowerNode(int node) => _lowerNodes[node];
 
     /// <inheritdoc/>
-    public int LowerArc(int arc) => Math.Max(_tables.LowerArcs[arc], LayerTables.NoArc);
+    public int LowerArc(int arc)
+    {
+        // A bridge has no single lower arc. The codes of bridges are below NoArc, so the maximum turns them into it.
+        return Math.Max(_tables.LowerArcs[arc], LayerTables.NoArc);
+    }
 
     /// <inheritdoc/>
     public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs)
@@ -85,13 +102,18 @@ public abstract class TurnLayer : IGraphLayer, IIndex
     {
         ArgumentNullException.ThrowIfNull(rules);
         options ??= new();
-        return Preparation.Build<TLayer>(graph, options with { Settings = [rules, .. options.Settings] }, cancellationToken);
+        var optionsWithRules = options with { Settings = [rules, .. options.Settings] };
+        return Preparation.Build<TLayer>(graph, optionsWithRules, cancellationToken);
     }
 
-    private protected static TurnRules RulesFor(Graph<int> graph, Preparation preparation) =>
-        preparation.Setting<TurnRules>()?.RequireGraph(graph) ?? throw new ArgumentException(
+    private protected static TurnRules RulesFor(Graph<int> graph, Preparation preparation)
+    {
+        var rules = preparation.Setting<TurnRules>() ?? throw new ArgumentException(
             "No turn rules were given. Pass them, or TurnRules.None(graph), to Prepare or in PrepareOptions.Settings.");
+        return rules.RequireGraph(graph);
+    }
 
+    /// <summary>Whether the layer was built from this graph and from the rules in the settings.</summary>
     private protected bool IsFor(Graph<int> graph, Preparation preparation) =>
         _inputFingerprints == (graph.Fingerprint, graph.CoordinateFingerprint)
         && _rulesFingerprint == RulesFor(graph, preparation).Fingerprint;

@@ -5,31 +5,39 @@ using System.Runtime.InteropServices;
 namespace MixinRouting.Turns.Rules;
 
 /// <summary>
-/// A <see cref="RuleMatcher"/> with the U-turn policy on top. Every method reads the rules from here, so all agree.
+/// A <see cref="RuleMatcher"/> with the U-turn policy on top. All turn methods read the rules from here, so they cannot disagree.
+/// A state binds if it restricts or charges the ways on, so that a walk in it differs from one that starts at the same node.
 /// </summary>
 internal sealed class TurnAutomaton
 {
+    /// <summary>Takes the place of a cost in <see cref="_uTurnCosts"/> where turning back is banned.</summary>
     private const int BannedCost = -1;
+
+    /// <summary>A node with more outgoing arcs than this is a hub, whose arcs are too many to scan for each state.</summary>
     private const int HubDegree = 16;
+
+    /// <summary>What the fingerprint holds if no opposite arcs were given. It differs from -1, a one-way road's entry.</summary>
+    private const int OppositeNotGiven = -2;
 
     private readonly Graph<int> _graph;
     private readonly RuleMatcher _matcher;
     private readonly int[]? _oppositeArcs;
 
-    /// <summary>By state, the cost of turning back: 0 where it is free or there is no way back.</summary>
+    /// <summary>For each state, the cost of turning back. It is 0 where that is free or there is no way back.</summary>
     private readonly int[] _uTurnCosts;
 
-    /// <summary>By arc, what <see cref="StepOrRestart"/> gives from the start, which is where most walks are.</summary>
+    /// <summary>For each arc, the state that <see cref="StepOrRestart"/> gives from the start, where most walks are.</summary>
     private readonly int[] _firstStates;
 
     public TurnAutomaton(Graph<int> graph, RuleMatcher matcher, UTurnPolicy uTurns, int[]? oppositeArcs)
     {
-        (_graph, _matcher) = (graph, matcher);
+        _graph = graph;
+        _matcher = matcher;
         _uTurnCosts = new int[matcher.StateCount];
         if (uTurns != UTurnPolicy.Free)
         {
             _oppositeArcs = oppositeArcs;
-            for (int state = 1; state < StateCount; state++)
+            for (int state = RuleMatcher.Start + 1; state < StateCount; state++)
             {
                 _uTurnCosts[state] = UTurnCost(state, uTurns);
             }
@@ -47,7 +55,7 @@ internal sealed class TurnAutomaton
     /// <inheritdoc cref="RuleMatcher.LastArc"/>
     public int LastArc(int state) => _matcher.LastArc(state);
 
-    /// <summary>False if a walk in this state goes on as one that starts at its node does.</summary>
+    /// <summary>Whether a walk in this state has other ways on, or other costs, than a walk that starts at its node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Binds(int state) => _uTurnCosts[state] != 0 || _matcher.IsInsideRule(state);
 
@@ -57,9 +65,12 @@ internal sealed class TurnAutomaton
     {
         var next = _matcher.Step(state, arc);
         int uTurnCost = _uTurnCosts[state];
-        return uTurnCost == 0 || !IsUTurn(LastArc(state), arc) ? next
-            : uTurnCost == BannedCost ? new(RuleMatcher.Banned, 0)
-            : new(next.State, Distances.Add(next.Cost, uTurnCost));
+        if (uTurnCost == 0 || !IsUTurn(LastArc(state), arc))
+        {
+            return next;
+        }
+
+        return uTurnCost == BannedCost ? new(RuleMatcher.Banned, 0) : new(next.State, Distances.Add(next.Cost, uTurnCost));
     }
 
     /// <summary>Like <see cref="Step"/>, but gives the start in place of a state that does not bind.</summary>
@@ -68,54 +79,80 @@ internal sealed class TurnAutomaton
         state == RuleMatcher.Start ? new(_firstStates[arc], 0) : RestartUnlessBound(Step(state, arc));
 
     /// <summary>The U-turn policy's part of the cost of a step that is not banned.</summary>
-    public int UTurnCostOf(int state, int arc) => _uTurnCosts[state] > 0 && IsUTurn(LastArc(state), arc) ? _uTurnCosts[state] : 0;
+    public int UTurnCostOf(int state, int arc)
+    {
+        int cost = _uTurnCosts[state];
+        return cost > 0 && IsUTurn(LastArc(state), arc) ? cost : 0;
+    }
 
     public ulong ComputeFingerprint()
     {
         var hash = new XxHash3();
         _matcher.AppendTo(hash);
-        for (int state = 1; state < StateCount; state++)
+        for (int state = RuleMatcher.Start + 1; state < StateCount; state++)
         {
-            hash.Append(MemoryMarshal.AsBytes([_uTurnCosts[state], _oppositeArcs?[LastArc(state)] ?? -2]));
+            int oppositeArc = _oppositeArcs?[LastArc(state)] ?? OppositeNotGiven;
+            hash.Append(MemoryMarshal.AsBytes([_uTurnCosts[state], oppositeArc]));
         }
 
         return hash.GetCurrentHashAsUInt64();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsUTurn(int from, int to) => _oppositeArcs is { } opposite
-        ? opposite[from] == to
-        : _graph.Heads[to] == _graph.Tails[from] && _graph.Heads[to] != _graph.Tails[to];
+    private bool IsUTurn(int fromArc, int toArc)
+    {
+        if (_oppositeArcs is { } oppositeArcs)
+        {
+            return oppositeArcs[fromArc] == toArc;
+        }
+
+        // Any arc back to the node just left makes a U-turn, unless it is a loop.
+        int nextNode = _graph.Heads[toArc];
+        return nextNode == _graph.Tails[fromArc] && nextNode != _graph.Tails[toArc];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Transition RestartUnlessBound(Transition next) =>
         next.State == RuleMatcher.Banned || Binds(next.State) ? next : next with { State = RuleMatcher.Start };
 
-    private int UTurnCost(int state, UTurnPolicy policy) => policy.Where switch
+    private int UTurnCost(int state, UTurnPolicy policy)
     {
-        _ when !HasExit(state, isUTurn: true) => 0,
-        UTurnPolicy.Scope.Nowhere => BannedCost,
-        UTurnPolicy.Scope.DeadEnds when HasExit(state, isUTurn: false) => BannedCost,
-        _ => policy.Cost,
-    };
+        // A state without a way back gets no cost, so that the policy does not make it bind.
+        if (!HasExit(state, isUTurn: true))
+        {
+            return 0;
+        }
 
-    /// <summary>Whether the matcher lets a walk go on by a U-turn, or by something else.</summary>
+        return policy.Where switch
+        {
+            UTurnPolicy.Scope.Nowhere => BannedCost,
+            UTurnPolicy.Scope.DeadEnds when HasExit(state, isUTurn: false) => BannedCost,
+            _ => policy.Cost,
+        };
+    }
+
+    /// <summary>Whether the matcher lets a walk go on by a U-turn or, if that is not asked for, by any other turn.</summary>
     private bool HasExit(int state, bool isUTurn)
     {
         int lastArc = LastArc(state);
-        var (previous, node) = (_graph.Tails[lastArc], _graph.Heads[lastArc]);
-        var arcs = _graph.Outgoing[node];
+        int node = _graph.Heads[lastArc];
+        var candidates = _graph.Outgoing[node];
 
-        // The way back also enters the previous node. Looking there keeps a hub from costing the square of its degree.
-        if (isUTurn && arcs.Length > HubDegree && _graph.Incoming[previous].Length < arcs.Length)
+        // A way back is also among the arcs that enter the previous node. Scanning the shorter of the two lists keeps a hub
+        // from costing the square of its degree.
+        if (isUTurn && candidates.Length > HubDegree)
         {
-            arcs = _graph.Incoming[previous];
+            var arcsIntoPrevious = _graph.Incoming[_graph.Tails[lastArc]];
+            if (arcsIntoPrevious.Length < candidates.Length)
+            {
+                candidates = arcsIntoPrevious;
+            }
         }
 
-        foreach (var arc in arcs)
+        foreach (var arc in candidates)
         {
-            if (_graph.Tails[arc.Id] == node && IsUTurn(lastArc, arc.Id) == isUTurn
-                && _matcher.Step(state, arc.Id).State != RuleMatcher.Banned)
+            bool isWantedKind = _graph.Tails[arc.Id] == node && IsUTurn(lastArc, arc.Id) == isUTurn;
+            if (isWantedKind && _matcher.Step(state, arc.Id).State != RuleMatcher.Banned)
             {
                 return true;
             }

@@ -17,18 +17,29 @@ internal enum TurnRuleKind
 internal readonly record struct TurnRule(TurnRuleKind Kind, int[] Ids, int Cost = 0)
 {
     /// <summary>Names the rule in messages.</summary>
-    public override string ToString() => Kind switch
+    public override string ToString()
     {
-        TurnRuleKind.ForbiddenPath => Ids.Length == 2 ? "banned turn over arcs " : "forbidden path over arcs ",
-        TurnRuleKind.OnlyPath => "only-turn over arcs ",
-        TurnRuleKind.ForbiddenWalk => "forbidden walk over nodes ",
-        _ => "turn cost over arcs ",
-    } + List(Ids);
+        string name = Kind switch
+        {
+            TurnRuleKind.ForbiddenPath when Ids.Length == 2 => "banned turn over arcs",
+            TurnRuleKind.ForbiddenPath => "forbidden path over arcs",
+            TurnRuleKind.OnlyPath => "only-turn over arcs",
+            TurnRuleKind.ForbiddenWalk => "forbidden walk over nodes",
+            _ => "turn cost over arcs",
+        };
+        return $"{name} {FormatIds(Ids)}";
+    }
 
-    public static string List(IReadOnlyCollection<int> ids)
+    /// <summary>Lists ids for a message, as in "[4, 7, 9]". A long list is cut short.</summary>
+    public static string FormatIds(IReadOnlyCollection<int> ids)
     {
         const int MostShown = 16;
         var shown = ids.Take(MostShown).Select(id => id.ToString(CultureInfo.InvariantCulture));
-        return $"[{string.Join(", ", ids.Count > MostShown ? shown.Append("...") : shown)}]";
+        if (ids.Count > MostShown)
+        {
+            shown = shown.Append("...");
+        }
+
+        return $"[{string.Join(", ", shown)}]";
     }
 }

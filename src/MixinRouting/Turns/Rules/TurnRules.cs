@@ -16,7 +16,11 @@ public sealed partial class TurnRules
 
     internal TurnRules(Graph<int> graph, TurnRule[] rules, RuleMatcher matcher, UTurnPolicy uTurns, int[]? oppositeArcs)
     {
-        (Graph, _rules, _matcher, UTurns, _oppositeArcs) = (graph, rules, matcher, uTurns, oppositeArcs);
+        _rules = rules;
+        _matcher = matcher;
+        _oppositeArcs = oppositeArcs;
+        Graph = graph;
+        UTurns = uTurns;
         Automaton = new(graph, matcher, uTurns, oppositeArcs);
         _fingerprint = new(Automaton.ComputeFingerprint);
     }
@@ -40,7 +44,7 @@ public sealed partial class TurnRules
 
     internal IReadOnlyList<TurnRule> AsGiven => _rules;
 
-    /// <summary>No rules, and free U-turns.</summary>
+    /// <summary>The empty set of rules, under which U-turns are free.</summary>
     public static TurnRules None(Graph<int> graph) => new TurnRulesBuilder(graph).Build();
 
     /// <summary>A builder that begins with these rules, to add more.</summary>
@@ -53,7 +57,7 @@ public sealed partial class TurnRules
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such arc.</exception>
     public bool IsLegal(params ReadOnlySpan<int> arcs) => TurnCostOf(arcs) is not null;
 
-    /// <summary>What the turns of a walk cost, without the arcs' weights, or null if the arcs are no legal walk.</summary>
+    /// <summary>What the turns of a walk cost, without the arcs' weights, or null if the arcs form no legal walk.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such arc.</exception>
     public long? TurnCostOf(params ReadOnlySpan<int> arcs)
     {
@@ -67,37 +71,49 @@ public sealed partial class TurnRules
         }
 
         long total = 0;
-        for (int step = 0, state = RuleMatcher.Start; step < arcs.Length; step++)
+        int state = RuleMatcher.Start;
+        for (int step = 0; step < arcs.Length; step++)
         {
-            if (step > 0 && Graph.Heads[arcs[step - 1]] != Graph.Tails[arcs[step]])
+            int arc = arcs[step];
+            if (step > 0 && Graph.Heads[arcs[step - 1]] != Graph.Tails[arc])
             {
                 return null;
             }
 
-            var (next, cost) = Automaton.Step(state, arcs[step]);
+            var (next, cost) = Automaton.Step(state, arc);
             if (next == RuleMatcher.Banned)
             {
                 return null;
             }
 
-            // The automaton's sums saturate, so a turn that dear is added up again from the rules.
+            // The automaton's sums saturate at 32 bits. The cost of such a turn is added up again from the rules, in 64 bits.
             bool isSaturated = cost == Distances.Overflow<int>();
-            total += isSaturated ? GivenCostOf(arcs[step - 1], arcs[step]) + Automaton.UTurnCostOf(state, arcs[step]) : cost;
+            total += isSaturated ? GivenCostOf(arcs[step - 1], arc) + Automaton.UTurnCostOf(state, arc) : cost;
             state = next;
         }
 
         return total;
     }
 
-    /// <summary>Returns these rules if their arc ids mean the same in a graph.</summary>
-    internal TurnRules RequireGraph(Graph graph) =>
-        graph.NodeCount == Graph.NodeCount && graph.Tails.SequenceEqual(Graph.Tails) && graph.Heads.SequenceEqual(Graph.Heads)
-            ? this
-            : throw new ArgumentException(
+    /// <summary>Returns these rules, after checking that a graph has the same nodes and arcs as their own.</summary>
+    /// <exception cref="ArgumentException">The rules were made for another graph.</exception>
+    internal TurnRules RequireGraph(Graph graph)
+    {
+        if (graph.NodeCount != Graph.NodeCount || !HasSameArcsAs(graph))
+        {
+            throw new ArgumentException(
                 Invariant($"The turn rules were made for another graph, with {Graph.NodeCount} nodes and {Graph.ArcCount} arcs. ")
                 + Invariant($"The graph that is searched has {graph.NodeCount} nodes and {graph.ArcCount} arcs. ")
                 + "Even at the same size, each arc must join the same nodes.");
+        }
 
+        return this;
+    }
+
+    /// <summary>Whether each arc id joins the same nodes in a graph as in the rules' own. The weights may differ.</summary>
+    private bool HasSameArcsAs(Graph graph) => graph.Tails.SequenceEqual(Graph.Tails) && graph.Heads.SequenceEqual(Graph.Heads);
+
+    /// <summary>The sum of the costs that the rules put on one turn.</summary>
     private long GivenCostOf(int fromArc, int toArc) =>
         _rules.Where(rule => rule.Ids is [var from, var to] && from == fromArc && to == toArc).Sum(rule => (long)rule.Cost);
 }

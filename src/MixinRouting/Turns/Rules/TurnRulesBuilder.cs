@@ -8,6 +8,8 @@ namespace MixinRouting;
 /// </summary>
 public sealed class TurnRulesBuilder
 {
+    private const int NoOppositeArc = -1;
+
     private readonly Graph<int> _graph;
     private readonly List<TurnRule> _rules = [];
     private UTurnPolicy _uTurns;
@@ -22,7 +24,10 @@ public sealed class TurnRulesBuilder
 
     internal TurnRulesBuilder(Graph<int> graph, TurnRule[] rules, UTurnPolicy uTurns, int[]? oppositeArcs)
     {
-        (_graph, _rules, _uTurns, _oppositeArcs) = (graph, [.. rules], uTurns, oppositeArcs);
+        _graph = graph;
+        _rules = [.. rules];
+        _uTurns = uTurns;
+        _oppositeArcs = oppositeArcs;
     }
 
     /// <summary>Bans going from one arc straight into another.</summary>
@@ -30,8 +35,9 @@ public sealed class TurnRulesBuilder
     public TurnRulesBuilder BanTurn(int fromArc, int toArc) => ForbidPath(fromArc, toArc);
 
     /// <summary>Bans driving all of these arcs in a row. Any part of the path stays legal.</summary>
-    /// <exception cref="ArgumentException">There is no arc, an arc does not exist, or two do not join.</exception>
-    public TurnRulesBuilder ForbidPath(params ReadOnlySpan<int> arcs) => AddOverArcs(new(TurnRuleKind.ForbiddenPath, [.. arcs]), 1);
+    /// <exception cref="ArgumentException">The path is empty, an arc does not exist, or two arcs do not join.</exception>
+    public TurnRulesBuilder ForbidPath(params ReadOnlySpan<int> arcs) =>
+        AddOverArcs(new(TurnRuleKind.ForbiddenPath, [.. arcs]), minLength: 1);
 
     /// <summary>
     /// Adds an only-turn: a route that has taken the first arc must follow the others, or end on the way. Every other exit is
@@ -39,14 +45,17 @@ public sealed class TurnRulesBuilder
     /// </summary>
     /// <param name="arcs">The arc that the turn comes from, any via arcs, and the arc that it goes to.</param>
     /// <exception cref="ArgumentException">There are fewer than two arcs, an arc does not exist, or two do not join.</exception>
-    public TurnRulesBuilder AllowOnly(params ReadOnlySpan<int> arcs) => AddOverArcs(new(TurnRuleKind.OnlyPath, [.. arcs]), 2);
+    public TurnRulesBuilder AllowOnly(params ReadOnlySpan<int> arcs) =>
+        AddOverArcs(new(TurnRuleKind.OnlyPath, [.. arcs]), minLength: 2);
 
     /// <summary>Bans passing these nodes in a row, by whichever parallel arcs.</summary>
-    /// <exception cref="ArgumentException">There are fewer than two nodes, a node does not exist, or no arc joins two.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two nodes, a node does not exist, or no arc leads from one node to the next.
+    /// </exception>
     public TurnRulesBuilder ForbidWalk(params ReadOnlySpan<int> nodes)
     {
         var rule = new TurnRule(TurnRuleKind.ForbiddenWalk, [.. nodes]);
-        RequireIds(rule, 2, _graph.NodeCount, "node");
+        RequireIds(rule, minLength: 2, _graph.NodeCount, "node");
         for (int step = 1; step < nodes.Length; step++)
         {
             if (!HasArc(nodes[step - 1], nodes[step]))
@@ -66,7 +75,12 @@ public sealed class TurnRulesBuilder
     public TurnRulesBuilder AddTurnCost(int fromArc, int toArc, int cost)
     {
         var rule = new TurnRule(TurnRuleKind.TurnCost, [fromArc, toArc], cost);
-        return cost >= 0 ? AddOverArcs(rule, 2) : throw Refusal(rule, Invariant($"is {cost}, but costs must not be negative"));
+        if (cost < 0)
+        {
+            throw Refusal(rule, Invariant($"is {cost}, but costs must not be negative"));
+        }
+
+        return AddOverArcs(rule, minLength: 2);
     }
 
     /// <summary>Sets where routes may turn back.</summary>
@@ -80,7 +94,7 @@ public sealed class TurnRulesBuilder
     /// Says which arc leads back along the same road, so that going back by a parallel road is no U-turn. Without this, a
     /// U-turn is any arc back to the node just left, and a loop makes none.
     /// </summary>
-    /// <param name="oppositeArcs">By arc id, the opposite arc, or -1 on a one-way road.</param>
+    /// <param name="oppositeArcs">For each arc, the opposite arc, or -1 on a one-way road.</param>
     /// <exception cref="ArgumentException">There is not one entry for each arc, or an entry does not lead back.</exception>
     public TurnRulesBuilder SetOppositeArcs(ReadOnlySpan<int> oppositeArcs)
     {
@@ -93,8 +107,10 @@ public sealed class TurnRulesBuilder
 
         for (int arc = 0; arc < oppositeArcs.Length; arc++)
         {
-            var (back, tail, head) = (oppositeArcs[arc], _graph.Tails[arc], _graph.Heads[arc]);
-            if (back != -1 && ((uint)back >= (uint)_graph.ArcCount || _graph.Tails[back] != head || _graph.Heads[back] != tail))
+            int tail = _graph.Tails[arc];
+            int head = _graph.Heads[arc];
+            int back = oppositeArcs[arc];
+            if (back != NoOppositeArc && !IsArcBetween(back, tail: head, head: tail))
             {
                 throw new ArgumentException(
                     Invariant($"The opposite of arc {arc} must be -1 or lead from node {head} to node {tail}, but it is {back}."),
@@ -106,8 +122,8 @@ public sealed class TurnRulesBuilder
         return this;
     }
 
-    /// <summary>The rules so far. The builder stays usable.</summary>
-    public TurnRules Build() => new(_graph, [.. _rules], new(_graph, _rules), _uTurns, _oppositeArcs);
+    /// <summary>Returns the rules that were added so far. The builder stays usable.</summary>
+    public TurnRules Build() => new(_graph, [.. _rules], new RuleMatcher(_graph, _rules), _uTurns, _oppositeArcs);
 
     private static ArgumentException Refusal(TurnRule rule, string reason) => new($"The {rule} {reason}.");
 
@@ -115,7 +131,8 @@ public sealed class TurnRulesBuilder
     {
         if (rule.Ids.Length < minLength)
         {
-            throw Refusal(rule, $"needs at least {(minLength == 1 ? $"one {noun}" : $"two {noun}s")}");
+            string least = minLength == 1 ? $"one {noun}" : $"two {noun}s";
+            throw Refusal(rule, $"needs at least {least}");
         }
 
         foreach (int id in rule.Ids)
@@ -132,16 +149,25 @@ public sealed class TurnRulesBuilder
         RequireIds(rule, minLength, _graph.ArcCount, "arc");
         for (int step = 1; step < rule.Ids.Length; step++)
         {
-            var (from, to) = (rule.Ids[step - 1], rule.Ids[step]);
-            var (end, start) = (_graph.Heads[from], _graph.Tails[to]);
+            int from = rule.Ids[step - 1];
+            int to = rule.Ids[step];
+            int end = _graph.Heads[from];
+            int start = _graph.Tails[to];
             if (end != start)
             {
-                throw Refusal(rule, Invariant($"does not join: arc {from} ends at node {end}, but arc {to} starts at node {start}"));
+                string gap = Invariant($"arc {from} ends at node {end}, but arc {to} starts at node {start}");
+                throw Refusal(rule, $"does not join: {gap}");
             }
         }
 
         _rules.Add(rule);
         return this;
+    }
+
+    private bool IsArcBetween(int arc, int tail, int head)
+    {
+        bool exists = (uint)arc < (uint)_graph.ArcCount;
+        return exists && _graph.Tails[arc] == tail && _graph.Heads[arc] == head;
     }
 
     private bool HasArc(int tail, int head)

@@ -1,10 +1,13 @@
 namespace MixinRouting;
 
-/// <summary>Where a route may turn back along the road it came by, and at what cost. The default is <see cref="Free"/>.</summary>
+/// <summary>
+/// Where a route may turn back along the road it came by, and at what cost. The default is <see cref="Free"/>.
+/// </summary>
 public readonly record struct UTurnPolicy
 {
     private UTurnPolicy(Scope where) => Where = where;
 
+    /// <summary>Where U-turns are allowed.</summary>
     internal enum Scope
     {
         Everywhere,
@@ -15,10 +18,10 @@ public readonly record struct UTurnPolicy
     /// <summary>A U-turn is a turn like any other.</summary>
     public static UTurnPolicy Free => default;
 
-    /// <summary>No U-turns, so a route cannot leave a dead end that it has entered.</summary>
+    /// <summary>U-turns are banned, so a route cannot leave a dead end that it has entered.</summary>
     public static UTurnPolicy Banned => new(Scope.Nowhere);
 
-    /// <summary>No U-turns, except where the graph and the other rules leave the route no other way on.</summary>
+    /// <summary>U-turns are banned, except where the graph and the other rules leave the route no other way on.</summary>
     public static UTurnPolicy OnlyAtDeadEnds => new(Scope.DeadEnds);
 
     /// <summary>What each U-turn that is allowed costs, on top of its own turn cost.</summary>
@@ -26,8 +29,16 @@ public readonly record struct UTurnPolicy
     public int Cost
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(
-            nameof(Cost), FormattableString.Invariant($"A U-turn cannot cost {value}. Costs must not be negative."));
+        init
+        {
+            if (value < 0)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(Cost), FormattableString.Invariant($"A U-turn cannot cost {value}. Costs must not be negative."));
+            }
+
+            field = value;
+        }
     }
 
     internal Scope Where { get; }
