@@ -1,27 +1,36 @@
 namespace MixinRouting.Paths;
 
 /// <summary>
-/// A graph from which single walks can be deleted, while it stays as it is underneath. Deleted walks are doubled in a tree of
-/// copies that begins at <see cref="Start"/>, so common prefixes are doubled once. A new <see cref="End"/> behind the target
-/// keeps the walks that go on from a deleted one, and a new start those that come back to the source.
+/// A view of a graph from which single walks between the source and the target can be deleted. All other walks remain, as
+/// walks from <see cref="Start"/> to <see cref="End"/>, and the graph itself is not changed.
 /// </summary>
+/// <remarks>
+/// Deleting a walk copies its nodes, and leads the walk's arcs from each copy to the next. All other arcs of a copy lead back
+/// into the graph. The last copy lacks the arc to the end, so exactly this walk is cut off. Deleted walks share the copies of
+/// their common prefix, and so form a tree whose root is the start.
+/// </remarks>
 internal sealed class DeletionGraph(BackwardTree tree) : IGraph<int>
 {
-    /// <summary>The arc from the target, or a copy of it, to the end.</summary>
+    /// <summary>The id of the arc that leads to the end from the target, or from a copy of it.</summary>
     private readonly int _finalArc = tree.Graph.ArcCount;
+
+    /// <summary>For each copy, beginning with the start, the node of the graph that it copies.</summary>
     private readonly List<int> _originals = [];
 
     /// <summary>
-    /// Where an arc leads from a copy, if a deleted walk takes it. For the final arc, an entry means that it is gone.
+    /// The next copy for each arc by which a deleted walk leaves a copy. An entry for the final arc means that the copy lacks it.
     /// </summary>
     private readonly Dictionary<(int Copy, int Arc), int> _redirections = [];
 
+    /// <summary>A new node behind the target. With it, walks that pass the target survive the deletion of their prefix.</summary>
     public int End { get; } = tree.Graph.NodeCount;
 
+    /// <summary>A copy of the source that no arc enters, so that a walk which returns to the source is not cut off.</summary>
     public int Start => End + 1;
 
     public int NodeCount => Start + _originals.Count;
 
+    /// <summary>Undoes all deletions, and takes over the tree's current source.</summary>
     public void Restart()
     {
         _redirections.Clear();
@@ -39,15 +48,23 @@ internal sealed class DeletionGraph(BackwardTree tree) : IGraph<int>
             return;
         }
 
+        bool isCopy = node >= Start;
         int original = OriginalOf(node);
         foreach (var (head, arc, weight) in tree.Graph.Outgoing[original])
         {
-            arcs.Add(node > End && _redirections.TryGetValue((node, arc), out int copy) ? copy : head, arc, weight);
+            if (isCopy && _redirections.TryGetValue((node, arc), out int nextCopy))
+            {
+                arcs.Add(nextCopy, arc, weight);
+            }
+            else
+            {
+                arcs.Add(head, arc, weight);
+            }
         }
 
         if (original == tree.Target && !_redirections.ContainsKey((node, _finalArc)))
         {
-            arcs.Add(End, _finalArc, 0);
+            arcs.Add(End, _finalArc, weight: 0);
         }
     }
 
@@ -57,12 +74,14 @@ internal sealed class DeletionGraph(BackwardTree tree) : IGraph<int>
         int copy = Start;
         foreach (int arc in arcs)
         {
-            if (_redirections.TryAdd((copy, arc), NodeCount))
+            if (!_redirections.TryGetValue((copy, arc), out int nextCopy))
             {
+                nextCopy = NodeCount;
                 _originals.Add(tree.Graph.Heads[arc]);
+                _redirections.Add((copy, arc), nextCopy);
             }
 
-            copy = _redirections[(copy, arc)];
+            copy = nextCopy;
         }
 
         _redirections.Add((copy, _finalArc), End);

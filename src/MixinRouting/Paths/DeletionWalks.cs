@@ -27,6 +27,8 @@ internal sealed partial class DeletionWalks
         try
         {
             var route = _search.FindRoute(_graph.Start, _graph.End, cancellationToken);
+
+            // The route's last arc leads from the target to the end, and is no part of the walk.
             return route.Found ? new(route.Distance, route.Arcs[..^1]) : null;
         }
         catch (OverflowException)

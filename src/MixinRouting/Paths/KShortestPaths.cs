@@ -10,6 +10,8 @@ namespace MixinRouting;
 public sealed class KShortestPaths
 {
     private readonly PathNetwork _network;
+
+    /// <summary>The workspace that the last enumeration left behind, or null while another one has taken it.</summary>
     private PathWorkspace? _spareWorkspace;
 
     /// <summary>Applies the rules, filters and penalties to a private view of the graph.</summary>
@@ -29,10 +31,15 @@ public sealed class KShortestPaths
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="OverflowException">The enumeration has come to a path that is too long for <c>int</c>.</exception>
-    public IEnumerable<Route<int>> FindLoopless(int source, int target, CancellationToken cancellationToken = default) =>
-        Checked(source, target, workspace => new YenPaths(workspace, cancellationToken).Enumerate(), cancellationToken);
+    public IEnumerable<Route<int>> FindLoopless(int source, int target, CancellationToken cancellationToken = default)
+    {
+        RequireNodes(source, target);
+        return Enumerate(source, target, workspace => new YenPaths(workspace, cancellationToken).Enumerate(), cancellationToken);
+    }
 
-    /// <summary>All walks, which may repeat nodes and arcs and pass the target. With a cycle on the way they never end.</summary>
+    /// <summary>
+    /// All walks, which may repeat nodes and arcs and pass the target. With a cycle on the way, the list never ends.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node, or there is no such method.</exception>
     /// <exception cref="OverflowException">The enumeration has come to a walk that is too long for <c>int</c>.</exception>
     public IEnumerable<Route<int>> FindWalks(
@@ -44,20 +51,21 @@ public sealed class KShortestPaths
             WalkMethod.PathDeletion => workspace => workspace.Deletion.Enumerate(cancellationToken),
             _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
         };
-        return Checked(source, target, walks, cancellationToken);
+        RequireNodes(source, target);
+        return Enumerate(source, target, walks, cancellationToken);
     }
 
-    private IEnumerable<Route<int>> Checked(
-        int source, int target, Func<PathWorkspace, IEnumerable<Walk>> method, CancellationToken cancellationToken)
+    /// <summary>This is not part of the iterator, so that a bad node throws at the call and not at the first route.</summary>
+    private void RequireNodes(int source, int target)
     {
         NodeChecks.RequireNode(source, _network.Input.NodeCount);
         NodeChecks.RequireNode(target, _network.Input.NodeCount);
-        return Enumerate(source, target, method, cancellationToken);
     }
 
     /// <summary>
-    /// A route no longer than the tree's radius stays inside the tree, so a small tree serves until a route is longer. Then the
-    /// radius doubles and the method starts over, past the routes that were given.
+    /// Runs a method on ever larger trees. A route that is no longer than the tree's radius stays inside the tree, so a small
+    /// tree serves until a longer route is needed. Then the radius doubles, and the method starts over and skips the routes
+    /// listed.
     /// </summary>
     private IEnumerable<Route<int>> Enumerate(
         int source, int target, Func<PathWorkspace, IEnumerable<Walk>> method, CancellationToken cancellationToken)
@@ -66,10 +74,15 @@ public sealed class KShortestPaths
         try
         {
             var tree = workspace.Tree;
-            for (long givenUpTo = -1; givenUpTo < BackwardTree.Unlimited; givenUpTo = tree.Radius)
+
+            // All routes up to this length have been listed.
+            long listedUpTo = -1;
+            while (listedUpTo < BackwardTree.Unlimited)
             {
-                tree.Grow(_network.SourceNode(source), _network.TargetNode(target), 2 * (givenUpTo + 1), cancellationToken);
-                foreach (var walk in tree.Contains(tree.Source) ? method(workspace) : [])
+                long minRadius = 2 * (listedUpTo + 1);
+                tree.Grow(_network.SourceNode(source), _network.TargetNode(target), minRadius, cancellationToken);
+                var walks = tree.Contains(tree.Source) ? method(workspace) : [];
+                foreach (var walk in walks)
                 {
                     cancellationToken.ThrowIfCancellationRequested();
                     if (walk.Length > tree.Radius)
@@ -77,11 +90,13 @@ public sealed class KShortestPaths
                         break;
                     }
 
-                    if (walk.Length > givenUpTo)
+                    if (walk.Length > listedUpTo)
                     {
                         yield return _network.ToRoute(source, target, walk);
                     }
                 }
+
+                listedUpTo = tree.Radius;
             }
         }
         finally

@@ -1,26 +1,81 @@
 using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
-using static MixinRouting.AspectInfo;
-using static MixinRouting.Primitives.GenericTypes;
+using static System.FormattableString;
 
 namespace MixinRouting.Paths;
 
-/// <summary>The aspects of <see cref="PathOptions"/>, whose hooks all count, whichever list they came in.</summary>
+/// <summary>
+/// Asks the filters and penalties of <see cref="PathOptions"/> about each arc. All hooks of an aspect count, whichever of the two
+/// lists it is in.
+/// </summary>
 internal static class PathAspects
 {
-    /// <summary>The aspects with their indexes attached, ready to be asked. One that is in both lists appears once.</summary>
-    public static List<object> Prepare(PathOptions options, Graph<int> graph, CancellationToken cancellationToken)
+    /// <summary>For each arc, the sum of its penalties, or null if a filter closes it.</summary>
+    /// <exception cref="ArgumentException">An aspect cannot be obeyed, or gives a negative penalty.</exception>
+    public static int?[] PenaltiesByArc(PathOptions options, Graph<int> graph, CancellationToken cancellationToken)
+    {
+        var aspects = Prepare(options, graph, cancellationToken);
+        var sums = new int?[graph.ArcCount];
+        Array.Fill(sums, 0);
+        foreach (var filter in aspects.OfType<IArcFilter>())
+        {
+            ApplyFilter(filter, sums, cancellationToken);
+        }
+
+        foreach (var penalty in aspects.OfType<IArcPenalty<int>>())
+        {
+            ApplyPenalty(penalty, sums, cancellationToken);
+        }
+
+        return sums;
+    }
+
+    private static void ApplyFilter(IArcFilter filter, int?[] sums, CancellationToken cancellationToken)
+    {
+        for (int arc = 0; arc < sums.Length; arc++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (sums[arc] is not null && !filter.Allows(arc))
+            {
+                sums[arc] = null;
+            }
+        }
+    }
+
+    private static void ApplyPenalty(IArcPenalty<int> penalty, int?[] sums, CancellationToken cancellationToken)
+    {
+        for (int arc = 0; arc < sums.Length; arc++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (sums[arc] is not { } sum)
+            {
+                continue;
+            }
+
+            int cost = penalty.Penalty(arc);
+            if (cost < 0)
+            {
+                throw new ArgumentException(Invariant(
+                    $"{TypeNames.Of(penalty.GetType())} gave the cost {cost} for arc {arc}. Costs must not be negative."));
+            }
+
+            sums[arc] = Distances.Add(sum, cost);
+        }
+    }
+
+    /// <summary>Copies and checks the aspects, and attaches their indexes, so that they are ready to be asked.</summary>
+    private static List<object> Prepare(PathOptions options, Graph<int> graph, CancellationToken cancellationToken)
     {
         var aspects = CopiesOf(options);
         foreach (object aspect in aspects)
         {
-            if (RefusalOf(aspect, aspects) is { } refusal)
+            if (PathAspectCheck.RefusalOf(aspect, aspects) is { } refusal)
             {
                 throw new ArgumentException($"{TypeNames.Of(aspect.GetType())} {refusal}", nameof(options));
             }
         }
 
-        bool wantsRules = aspects.Exists(aspect => InputsOfIndex(aspect).Contains(typeof(TurnRules)));
+        bool wantsRules = aspects.SelectMany(PathAspectCheck.InputsOfIndex).Contains(typeof(TurnRules));
         var settings = new PrepareOptions
         {
             Settings = wantsRules ? [options.Rules ?? TurnRules.None(graph)] : [],
@@ -49,58 +104,25 @@ internal static class PathAspects
     }
 
     /// <summary>
-    /// Each struct is copied, as a search copies it, so that its hooks leave the caller's options as they were. All hooks then
-    /// run on that one box, default interface methods included.
+    /// Lists the aspects of both lists, of which one that is in both appears once. Each struct is copied, as a search copies it,
+    /// so that its hooks leave the caller's options as they were. All hooks then run on that one boxed copy, default interface
+    /// methods included.
     /// </summary>
     private static List<object> CopiesOf(PathOptions options)
     {
         List<object> aspects = [.. options.Filters];
-        List<object> unpaired = [.. options.Filters];
+        List<object> unpairedFilters = [.. options.Filters];
         foreach (var penalty in options.Penalties)
         {
-            if (!unpaired.Remove(penalty))
+            bool isAlsoFilter = unpairedFilters.Remove(penalty);
+            if (!isAlsoFilter)
             {
                 aspects.Add(penalty);
             }
         }
 
+        // GetObjectValue copies a boxed struct, and returns an instance of a class as it is.
         return aspects.ConvertAll(
             aspect => RuntimeHelpers.GetObjectValue(aspect) ?? throw new ArgumentNullException(nameof(options)));
     }
-
-    /// <summary>Why an aspect cannot be obeyed, as the rest of a sentence that begins with its name, or null if it can.</summary>
-    private static string? RefusalOf(object aspect, List<object> aspects)
-    {
-        var type = aspect.GetType();
-        if ((PathHooks.RefusedHookOf(aspect) ?? (IsBundle(type) ? "other aspects mixed in" : null)) is { } part)
-        {
-            return $"has {part}, which KShortestPaths cannot obey. It takes filters and fixed penalties; "
-                + "give other weights with WithWeights, and turn rules in PathOptions.Rules.";
-        }
-
-        if (InputsOfIndex(aspect).FirstOrDefault(input => input != typeof(TurnRules)) is { } input)
-        {
-            return $"has an index that is prepared from a {TypeNames.Of(input)}, which KShortestPaths cannot pass on. "
-                + "Build the index with Preparation.Build, and give it to the constructor of an aspect without IUsesIndex.";
-        }
-
-        // Of all that an aspect may require, only filters and penalties can be listed, and only they change the routes.
-        var others = aspects.FindAll(other => !ReferenceEquals(other, aspect));
-        var required = TypesNamedBy(typeof(RequiresAttribute<>), type).Where(IsFilterOrPenalty);
-        if (required.FirstOrDefault(other => !aspects.Exists(other.IsInstanceOfType)) is { } missing)
-        {
-            return $"requires {TypeNames.Of(missing)}. Add that to the filters or penalties.";
-        }
-
-        var conflicting = TypesNamedBy(typeof(ConflictsAttribute<>), type);
-        return conflicting.FirstOrDefault(other => others.Exists(other.IsInstanceOfType)) is { } rival
-            ? $"conflicts with {TypeNames.Of(rival)}. Remove one of them from the filters and penalties."
-            : null;
-    }
-
-    private static IEnumerable<Type> InputsOfIndex(object aspect) =>
-        aspect is IUsesIndex ? TypesNamedBy(typeof(PreparedFromAttribute<>), aspect.GetType()) : [];
-
-    private static bool IsFilterOrPenalty(Type type) =>
-        type.IsAssignableTo(typeof(IArcFilter)) || type.IsAssignableTo(typeof(IArcPenalty<int>));
 }

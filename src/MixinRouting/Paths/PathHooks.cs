@@ -31,7 +31,8 @@ internal static class PathHooks
     /// <summary>Describes a hook of the aspect that cannot be obeyed, or returns null if it has none.</summary>
     public static string? RefusedHookOf(object aspect)
     {
-        // This test keeps the hook of the turn methods' own layer in a native program, which AspectInfo cannot name.
+        // Native AOT drops an interface that no code tests for, and HooksOf would then miss it. AspectInfo belongs to the core
+        // and cannot name the turn methods' layer, so the test for that hook stands here.
         if (aspect is IRewritingLayer<SplitGraph>)
         {
             return Nouns[typeof(IRewritingLayer<>)];
@@ -43,7 +44,8 @@ internal static class PathHooks
 
             // An aspect may offer its penalty for several weight types, if int is among them.
             bool isSparePenalty = definition == typeof(IArcPenalty<>) && aspect is IArcPenalty<int>;
-            if (!isSparePenalty && !Obeyed.Contains(hook) && !ChangeNoRoute.Contains(definition))
+            bool isAccepted = isSparePenalty || Obeyed.Contains(hook) || ChangeNoRoute.Contains(definition);
+            if (!isAccepted)
             {
                 return Nouns.GetValueOrDefault(definition) ?? $"the hook {TypeNames.Of(hook)}";
             }
@@ -52,6 +54,6 @@ internal static class PathHooks
         return null;
     }
 
-    /// <summary>Whether one of the lists names a hook's definition.</summary>
+    /// <summary>Whether one of the lists names a hook. A test uses this to find hooks that nobody has classified.</summary>
     public static bool Lists(Type hook) => Obeyed.Contains(hook) || ChangeNoRoute.Contains(hook) || Nouns.ContainsKey(hook);
 }

@@ -1,28 +1,37 @@
-using MixinRouting.Primitives;
 using static System.FormattableString;
 using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace MixinRouting.Paths;
 
-/// <summary>A plain graph whose walks are the legal and open walks of the input, at their full cost, and the way back.</summary>
+/// <summary>
+/// The graph on which paths are listed, with the turn rules, filters and penalties built in. Its walks are those of the input
+/// that are legal and use only open arcs, and its weights include all costs. It also translates its walks back into the input's
+/// routes.
+/// </summary>
 internal sealed class PathNetwork
 {
     private readonly SplitGraph? _split;
 
-    /// <summary>By arc, its input arc or -1. Null if <see cref="Graph"/> is the input.</summary>
+    /// <summary>For each arc, its input arc, or -1 if it has none. It is null if <see cref="Graph"/> is the input.</summary>
     private readonly int[]? _inputArcs;
 
     public PathNetwork(Graph<int> input, PathOptions options, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         Input = input;
-        _split = options.Rules?.RequireGraph(input) is { IsEmpty: false } rules
-            ? SplitGraph.Build(input, rules, null, cancellationToken)
-            : null;
-        Graph = _split?.Graph ?? input;
-        if (_split is not null || options.Filters.Count > 0 || options.Penalties.Count > 0)
+        Graph = input;
+        var rules = options.Rules?.RequireGraph(input);
+        if (rules is { IsEmpty: false })
         {
-            (Graph, _inputArcs) = Apply(PenaltiesByArc(options, cancellationToken), cancellationToken);
+            _split = SplitGraph.Build(input, rules, options: null, cancellationToken);
+            Graph = _split.Graph;
+        }
+
+        bool hasAspects = options.Filters.Count > 0 || options.Penalties.Count > 0;
+        if (_split is not null || hasAspects)
+        {
+            int?[] penalties = PathAspects.PenaltiesByArc(options, input, cancellationToken);
+            (Graph, _inputArcs) = Apply(penalties, cancellationToken);
         }
     }
 
@@ -60,46 +69,21 @@ internal sealed class PathNetwork
         return Route<int>.Along(Input, source, AsSpan(arcs), (int)walk.Length);
     }
 
-    /// <summary>By input arc, the sum of the penalties, or null if it is closed.</summary>
-    private int?[] PenaltiesByArc(PathOptions options, CancellationToken cancellationToken)
-    {
-        var aspects = PathAspects.Prepare(options, Input, cancellationToken);
-        var sums = new int?[Input.ArcCount];
-        Array.Fill(sums, 0);
-        foreach (var filter in aspects.OfType<IArcFilter>())
-        {
-            for (int arc = 0; arc < sums.Length; arc++)
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                sums[arc] = sums[arc] is not null && filter.Allows(arc) ? 0 : null;
-            }
-        }
-
-        foreach (var penalty in aspects.OfType<IArcPenalty<int>>())
-        {
-            for (int arc = 0; arc < sums.Length; arc++)
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                if (sums[arc] is { } sum)
-                {
-                    int cost = penalty.Penalty(arc);
-                    sums[arc] = cost >= 0 ? Distances.Add(sum, cost) : throw new ArgumentException(Invariant(
-                        $"{TypeNames.Of(penalty.GetType())} gave the cost {cost} for arc {arc}. Costs must not be negative."));
-                }
-            }
-        }
-
-        return sums;
-    }
-
+    /// <summary>Copies the graph without its closed arcs, and adds the penalties to the weights of the others.</summary>
     private (Graph<int> Graph, int[] InputArcs) Apply(int?[] penalties, CancellationToken cancellationToken)
     {
-        List<int> tails = [], heads = [], weights = [], inputArcs = [];
+        List<int> tails = [];
+        List<int> heads = [];
+        List<int> weights = [];
+        List<int> inputArcs = [];
         for (int arc = 0; arc < Graph.ArcCount; arc++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             int inputArc = _split?.LowerArc(arc) ?? arc;
-            if ((inputArc < 0 ? 0 : penalties[inputArc]) is { } penalty)
+
+            // An arc into a sink of the split graph stands for no input arc, and is always open and free.
+            int? penaltyIfOpen = inputArc < 0 ? 0 : penalties[inputArc];
+            if (penaltyIfOpen is { } penalty)
             {
                 tails.Add(Graph.Tails[arc]);
                 heads.Add(Graph.Heads[arc]);
@@ -108,6 +92,7 @@ internal sealed class PathNetwork
             }
         }
 
-        return (MixinRouting.Graph.FromArcs<int>(Graph.NodeCount, AsSpan(tails), AsSpan(heads), AsSpan(weights)), [.. inputArcs]);
+        var graph = MixinRouting.Graph.FromArcs<int>(Graph.NodeCount, AsSpan(tails), AsSpan(heads), AsSpan(weights));
+        return (graph, [.. inputArcs]);
     }
 }

@@ -1,6 +1,6 @@
 namespace MixinRouting.Paths;
 
-/// <summary>The searches of one enumeration. They take memory by node, so the next enumeration reuses them.</summary>
+/// <summary>The searches of one enumeration. They take memory for every node, so the next enumeration reuses them.</summary>
 internal sealed class PathWorkspace(PathNetwork network)
 {
     public BackwardTree Tree { get; } = new(network.Graph);

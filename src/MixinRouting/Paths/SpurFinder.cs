@@ -1,9 +1,13 @@
 namespace MixinRouting.Paths;
 
 /// <summary>
-/// Finds the shortest way from the last node of a prefix to the target that avoids the prefix and some first arcs. It searches
-/// on detours, which is A* with the tree's exact distances, and stops at the first node whose path in the tree is clear.
+/// Finds the spurs of Yen's method. Given a prefix of a path, the spur is the shortest way from the prefix's last node, the spur
+/// node, to the target that avoids the prefix and does not begin with a banned arc.
 /// </summary>
+/// <remarks>
+/// The search weighs each arc by its <see cref="BackwardTree.Detour"/>, which makes it A* with the tree's exact distances. It
+/// stops at the first node that is clear, meaning that the tree's path from there to the target avoids the prefix.
+/// </remarks>
 internal sealed partial class SpurFinder
 {
     private readonly BackwardTree _tree;
@@ -11,19 +15,27 @@ internal sealed partial class SpurFinder
     private readonly SpurSearch _search;
     private readonly List<int> _bannedArcs = [];
 
-    /// <summary>By node, <see cref="_stamp"/> plus its <see cref="Standing"/>. Older values mean that it is unknown.</summary>
+    /// <summary>
+    /// For each node, <see cref="_stamp"/> plus its <see cref="Standing"/>. A value below the stamp is left from an earlier
+    /// prefix and means that nothing is known, so raising the stamp clears all marks at once.
+    /// </summary>
     private readonly long[] _marks;
     private long _stamp;
     private int _spurNode;
     private long _maxDetour;
+
+    /// <summary>Where the last search stopped, or null if it ran out of nodes.</summary>
     private (int Node, int Detour)? _stop;
 
     public SpurFinder(BackwardTree tree)
     {
-        (_tree, _outgoing, _marks) = (tree, tree.Graph.Outgoing, new long[tree.Graph.NodeCount]);
+        _tree = tree;
+        _outgoing = tree.Graph.Outgoing;
+        _marks = new long[tree.Graph.NodeCount];
         _search = new(SpurSearch.Prepare(tree.Graph), new AvoidPrefix(this));
     }
 
+    /// <summary>Why a node is known not to be clear.</summary>
     private enum Standing
     {
         InPrefix,
@@ -36,13 +48,17 @@ internal sealed partial class SpurFinder
     /// <summary>Extends the prefix to a new spur node, from which no arc is banned yet.</summary>
     public void AddToPrefix(int node)
     {
-        (_spurNode, _marks[node]) = (node, _stamp + (int)Standing.InPrefix);
+        _spurNode = node;
+        _marks[node] = _stamp + (int)Standing.InPrefix;
         _bannedArcs.Clear();
     }
 
     public void BanFirstArc(int arc) => _bannedArcs.Add(arc);
 
-    /// <summary>The first arc with the least detour, which bounds the spur's from below, or null if there is no first arc.</summary>
+    /// <summary>
+    /// Of the arcs with which a spur may begin, the one with the least detour, or null if there is none. Its detour is a lower
+    /// bound on the spur's.
+    /// </summary>
     public (int Arc, long Detour)? BestFirstArc()
     {
         (int Arc, long Detour) best = (-1, long.MaxValue);
@@ -59,54 +75,77 @@ internal sealed partial class SpurFinder
     }
 
     /// <summary>
-    /// The spur's detour and its arcs up to where it joins the tree, or null if there is no spur. Beyond the most that is asked
-    /// for, the detour is only a lower bound and there are no arcs.
+    /// The spur's detour and its arcs up to where it joins the tree, or null if there is no spur. The search gives up beyond
+    /// <paramref name="maxDetour"/>. The detour is then only a lower bound, and the arcs are null.
     /// </summary>
     public (long Detour, int[]? Arcs)? Find(long maxDetour, CancellationToken cancellationToken)
     {
-        if (BestFirstArc() is var (arc, firstDetour) && IsClear(_tree.Graph.Heads[arc]))
+        // If the best first arc leads to a clear node, no search is needed.
+        if (BestFirstArc() is { } first && IsClear(_tree.Graph.Heads[first.Arc]))
         {
-            return (firstDetour, [arc]);
+            return (first.Detour, [first.Arc]);
         }
 
-        (_maxDetour, _stop) = (maxDetour, null);
+        _maxDetour = maxDetour;
+        _stop = null;
         var settled = _search.FindAll(_spurNode, cancellationToken);
-        return _stop is not var (node, detour) ? null
-            : !IsClear(node) ? (detour, null)
-            : (detour, detour == Distances.Overflow<int>() ? [] : settled.RouteTo(node).Arcs);
+        if (_stop is not { } stop)
+        {
+            return null;
+        }
+
+        if (!IsClear(stop.Node))
+        {
+            return (stop.Detour, null);
+        }
+
+        // RouteTo would throw for a saturated distance. Such a path is too long to be listed, so its arcs are never read.
+        bool isSaturated = stop.Detour == Distances.Overflow<int>();
+        return (stop.Detour, isSaturated ? [] : settled.RouteTo(stop.Node).Arcs);
     }
 
+    /// <summary>Whether a spur may pass a node, which must be in the tree and not in the prefix.</summary>
     private bool IsOpen(int node) => _marks[node] != _stamp + (int)Standing.InPrefix && _tree.Contains(node);
 
-    private bool Allows(int arc) =>
-        IsOpen(_tree.Graph.Heads[arc]) && (_tree.Graph.Tails[arc] != _spurNode || !_bannedArcs.Contains(arc));
+    private bool Allows(int arc)
+    {
+        if (!IsOpen(_tree.Graph.Heads[arc]))
+        {
+            return false;
+        }
+
+        bool isFirstArc = _tree.Graph.Tails[arc] == _spurNode;
+        return !isFirstArc || !_bannedArcs.Contains(arc);
+    }
 
     /// <summary>
     /// Whether the tree leads from a node to the target without touching the prefix. All nodes on such a path are clear too, so
-    /// it cannot cross the search's own way to the first clear node.
+    /// the path cannot cross the search's own way to the first clear node, and the spur repeats no node.
     /// </summary>
     private bool IsClear(int node)
     {
-        int known = node;
-        while (_marks[known] < _stamp && known != _tree.Target)
+        // Follow the tree to the target, or to a node that is known not to be clear.
+        int end = node;
+        while (_marks[end] < _stamp && end != _tree.Target)
         {
-            known = Next(known);
+            end = NextInTree(end);
         }
 
-        if (known == _tree.Target)
+        if (end == _tree.Target)
         {
             return true;
         }
 
-        for (; node != known; node = Next(node))
+        // Mark the nodes on the way, so that none of them is followed again for this prefix.
+        for (int blocked = node; blocked != end; blocked = NextInTree(blocked))
         {
-            _marks[node] = _stamp + (int)Standing.LeadsIntoPrefix;
+            _marks[blocked] = _stamp + (int)Standing.LeadsIntoPrefix;
         }
 
         return false;
-
-        int Next(int from) => _tree.Graph.Heads[_tree.NextArc(from)];
     }
+
+    private int NextInTree(int node) => _tree.Graph.Heads[_tree.NextArc(node)];
 
     [Aspect]
     internal readonly struct AvoidPrefix(SpurFinder finder) : IArcFilter, IArcWeight<int>, IStopRule<int>
@@ -116,13 +155,15 @@ internal sealed partial class SpurFinder
         public int Weight(int arc, int storedWeight)
         {
             var tree = finder._tree;
-            return (int)Math.Min(tree.Detour(tree.Graph.Tails[arc], tree.Graph.Heads[arc], storedWeight), Distances.Overflow<int>());
+            long detour = tree.Detour(tree.Graph.Tails[arc], tree.Graph.Heads[arc], storedWeight);
+            return (int)Math.Min(detour, Distances.Overflow<int>());
         }
 
         public bool Stops(int node, int distance)
         {
-            finder._stop = distance > finder._maxDetour || finder.IsClear(node) ? (node, distance) : null;
-            return finder._stop is not null;
+            bool stops = distance > finder._maxDetour || finder.IsClear(node);
+            finder._stop = stops ? (node, distance) : null;
+            return stops;
         }
     }
 

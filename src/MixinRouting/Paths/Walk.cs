@@ -10,6 +10,6 @@ internal readonly record struct Walk(long Length, int[] Arcs)
 
     public bool IsTooLong => Length >= Distances.Overflow<int>();
 
-    /// <summary>The node at which an arc of the walk starts, or at which the walk ends.</summary>
+    /// <summary>The node that the walk has reached after a number of arcs.</summary>
     public int NodeAt(int step, BackwardTree tree) => step == 0 ? tree.Source : tree.Graph.Heads[Arcs[step - 1]];
 }

@@ -1,41 +1,57 @@
 namespace MixinRouting.Paths;
 
 /// <summary>
-/// Yen's method with Lawler's partition. A candidate stands for the paths that share a prefix with an earlier one and then leave
-/// it. It waits under a lower bound, and is searched only when that bound is the smallest, and not much further than the next.
+/// Lists loopless paths by Yen's method, with Lawler's partition. A candidate stands for all paths that share a prefix with a
+/// listed path and then leave it. The rest of its shortest path, the spur, comes from the <see cref="SpurFinder"/>.
 /// </summary>
+/// <remarks>
+/// Spurs are searched lazily. A candidate waits in the queue under a lower bound on its length, and is searched only when that
+/// bound is the smallest. It then returns to the queue, with its spur or with a better bound.
+/// </remarks>
 internal sealed class YenPaths(PathWorkspace workspace, CancellationToken cancellationToken)
 {
     private readonly BackwardTree _tree = workspace.Tree;
     private readonly SpurFinder _spurs = workspace.Spurs;
-
-    // The key is twice the length, plus one for a mere bound: among equals, a path that is known comes first.
     private readonly PriorityQueue<Candidate, long> _queue = new();
 
     public IEnumerable<Walk> Enumerate()
     {
         List<int> arcs = [];
         _tree.AddPathFrom(_tree.Source, arcs);
-        var path = new Path(new(_tree.DistanceFrom(_tree.Source), [.. arcs]), Parent: null, FirstOwnStep: 0);
-        do
+        var shortest = new Walk(_tree.DistanceFrom(_tree.Source), [.. arcs]);
+        var path = new Path(shortest, Parent: null, FirstOwnStep: 0);
+        while (path is not null)
         {
             yield return path.Walk;
             EnqueueCandidatesOf(path);
+            path = TakeShortest(arcs);
         }
-        while ((path = TakeShortest(arcs)) is not null);
     }
 
+    /// <summary>The queue's order: by length, and among equal lengths a path that is known before a mere bound.</summary>
+    private static long KeyOf(long length, bool isMereBound) => (2 * length) + (isMereBound ? 1 : 0);
+
+    private static long LengthOf(long key) => key / 2;
+
+    /// <summary>The next path, or null if there is none within the tree's radius.</summary>
+    /// <param name="arcs">Scratch space.</param>
     private Path? TakeShortest(List<int> arcs)
     {
-        while (_queue.TryDequeue(out var candidate, out long key) && key / 2 <= _tree.Radius)
+        while (_queue.TryDequeue(out var candidate, out long key))
         {
+            long length = LengthOf(key);
+            if (length > _tree.Radius)
+            {
+                break;
+            }
+
             if (candidate.Spur is not { } spur)
             {
-                Search(candidate, key / 2);
+                SearchSpur(candidate, lowerBound: length);
                 continue;
             }
 
-            if (key / 2 >= Distances.Overflow<int>())
+            if (length >= Distances.Overflow<int>())
             {
                 return new(Walk.TooLong, candidate.Parent, candidate.Step);
             }
@@ -44,12 +60,16 @@ internal sealed class YenPaths(PathWorkspace workspace, CancellationToken cancel
             arcs.AddRange(candidate.Parent.Walk.Arcs.AsSpan(0, candidate.Step));
             arcs.AddRange(spur);
             _tree.AddPathFrom(_tree.Graph.Heads[spur[^1]], arcs);
-            return new(new(key / 2, [.. arcs]), candidate.Parent, candidate.Step);
+            return new(new Walk(length, [.. arcs]), candidate.Parent, candidate.Step);
         }
 
         return null;
     }
 
+    /// <summary>
+    /// Queues a candidate for each prefix from the path's first own step on. Shorter prefixes are also its parent's, and are
+    /// covered by earlier candidates.
+    /// </summary>
     private void EnqueueCandidatesOf(Path path)
     {
         _spurs.ClearPrefix();
@@ -61,9 +81,10 @@ internal sealed class YenPaths(PathWorkspace workspace, CancellationToken cancel
             if (step >= path.FirstOwnStep)
             {
                 BanArcsTaken(path, step);
-                if (_spurs.BestFirstArc() is var (_, detour))
+                if (_spurs.BestFirstArc() is { } first)
                 {
-                    Enqueue(new(path, step, prefixLength + _tree.DistanceFrom(node), Spur: null), detour);
+                    long baseLength = prefixLength + _tree.DistanceFrom(node);
+                    Enqueue(new(path, step, baseLength, Spur: null), first.Detour);
                 }
             }
 
@@ -71,7 +92,8 @@ internal sealed class YenPaths(PathWorkspace workspace, CancellationToken cancel
         }
     }
 
-    private void Search(Candidate candidate, long lowerBound)
+    /// <summary>Queues a candidate again, with its spur or a better bound, unless it turns out to have no spur.</summary>
+    private void SearchSpur(Candidate candidate, long lowerBound)
     {
         _spurs.ClearPrefix();
         for (int step = 0; step <= candidate.Step; step++)
@@ -81,33 +103,44 @@ internal sealed class YenPaths(PathWorkspace workspace, CancellationToken cancel
 
         BanArcsTaken(candidate.Parent, candidate.Step);
 
-        // A spur that is cut off from the target would search the whole tree. Doubling keeps the repeats few.
-        long rival = _queue.TryPeek(out _, out long key) ? key / 2 : _tree.Radius;
-        long maxDetour = Math.Max(rival - candidate.BaseLength, 2 * (lowerBound - candidate.BaseLength));
-        if (_spurs.Find(maxDetour, cancellationToken) is var (detour, spur))
+        // If the prefix cuts the spur node off from the target, a search without a limit would cover the whole tree. So it ends
+        // once the next candidate is shorter. It may always double the known detour, so that it is not repeated often.
+        long rivalLength = _queue.TryPeek(out _, out long key) ? LengthOf(key) : _tree.Radius;
+        long knownDetour = lowerBound - candidate.BaseLength;
+        long maxDetour = Math.Max(rivalLength - candidate.BaseLength, 2 * knownDetour);
+        if (_spurs.Find(maxDetour, cancellationToken) is { } found)
         {
-            Enqueue(candidate with { Spur = spur }, detour);
+            Enqueue(candidate with { Spur = found.Arcs }, found.Detour);
         }
     }
 
-    /// <summary>Bans the arcs by which the paths given so far go on from this prefix.</summary>
+    /// <summary>
+    /// Bans the arcs by which the paths listed so far go on from a prefix. These are the path's own arc and, as long as a path
+    /// left its parent at this very step, the parent's.
+    /// </summary>
     private void BanArcsTaken(Path path, int step)
     {
-        for (var taken = path; taken is not null; taken = taken.FirstOwnStep == step ? taken.Parent : null)
+        _spurs.BanFirstArc(path.Walk.Arcs[step]);
+        while (path.FirstOwnStep == step && path.Parent is not null)
         {
-            _spurs.BanFirstArc(taken.Walk.Arcs[step]);
+            path = path.Parent;
+            _spurs.BanFirstArc(path.Walk.Arcs[step]);
         }
     }
 
     private void Enqueue(Candidate candidate, long detour) =>
-        _queue.Enqueue(candidate, (2 * (candidate.BaseLength + detour)) + (candidate.Spur is null ? 1 : 0));
+        _queue.Enqueue(candidate, KeyOf(candidate.BaseLength + detour, isMereBound: candidate.Spur is null));
 
-    /// <summary>A path that was given. It follows its parent up to its first own step.</summary>
+    /// <summary>A path that has been listed.</summary>
+    /// <param name="Walk">Its length and arcs.</param>
+    /// <param name="Parent">The path that it branched off from, or null if it is the shortest.</param>
+    /// <param name="FirstOwnStep">The number of arcs that it shares with its parent before that.</param>
     private sealed record Path(Walk Walk, Path? Parent, int FirstOwnStep);
 
+    /// <summary>The paths that share a prefix with a listed one, and go on by an arc that no listed path takes there.</summary>
     /// <param name="Parent">The path that gives the prefix.</param>
     /// <param name="Step">The number of arcs in the prefix.</param>
-    /// <param name="BaseLength">The length of the prefix and of the tree's path from its end.</param>
+    /// <param name="BaseLength">The length of the prefix plus that of the tree's path from its end. Detours add to this.</param>
     /// <param name="Spur">The arcs from the prefix to the tree, once they are known.</param>
     private readonly record struct Candidate(Path Parent, int Step, long BaseLength, int[]? Spur);
 }
