@@ -7,7 +7,9 @@ public interface IMetric
     /// <exception cref="ArgumentException">The metric does not apply to this kind of coordinates.</exception>
     static abstract MetricPoint Place(Point point, CoordinateSystem system);
 
-    /// <summary>The length of the difference between two places. It must be a norm, and so obey the triangle inequality.</summary>
+    /// <summary>
+    /// The length of the difference between two places. It must be a norm, and so obey the triangle inequality.
+    /// </summary>
     static abstract double Length(double x, double y, double z);
 }
 

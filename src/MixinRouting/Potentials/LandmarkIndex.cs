@@ -8,8 +8,12 @@ public sealed class LandmarkIndex : IStorableIndex<LandmarkIndex, Graph<int>>
     private readonly ulong _graphFingerprint;
     private readonly int[] _nodes;
 
-    private LandmarkIndex(Graph graph, int[] nodes, LandmarkTable table) =>
-        (_graphFingerprint, _nodes, Table) = (graph.Fingerprint, nodes, table);
+    private LandmarkIndex(Graph graph, int[] nodes, LandmarkTable table)
+    {
+        _graphFingerprint = graph.Fingerprint;
+        _nodes = nodes;
+        Table = table;
+    }
 
     static string IStorableIndex<LandmarkIndex, Graph<int>>.Kind => "landmarks";
 
@@ -17,7 +21,7 @@ public sealed class LandmarkIndex : IStorableIndex<LandmarkIndex, Graph<int>>
     public ReadOnlySpan<int> Nodes => _nodes;
 
     /// <inheritdoc/>
-    public long SizeInBytes => Table.SizeInBytes + (4L * _nodes.Length);
+    public long SizeInBytes => Table.SizeInBytes + ((long)sizeof(int) * _nodes.Length);
 
     internal LandmarkTable Table { get; }
 
@@ -33,8 +37,12 @@ public sealed class LandmarkIndex : IStorableIndex<LandmarkIndex, Graph<int>>
     }
 
     static LandmarkIndex IStorableIndex<LandmarkIndex, Graph<int>>.Read(
-        IndexReader reader, Graph<int> graph, Preparation preparation) =>
-        new(graph, reader.ReadArrayInRange(0, graph.NodeCount - 1), LandmarkTable.Read(reader, graph.NodeCount));
+        IndexReader reader, Graph<int> graph, Preparation preparation)
+    {
+        int[] nodes = reader.ReadArrayInRange(0, graph.NodeCount - 1);
+        var table = LandmarkTable.Read(reader, graph.NodeCount);
+        return new(graph, nodes, table);
+    }
 
     void IStorableIndex.Write(IndexWriter writer)
     {
@@ -42,5 +50,6 @@ public sealed class LandmarkIndex : IStorableIndex<LandmarkIndex, Graph<int>>
         Table.Write(writer);
     }
 
-    bool IIndex<LandmarkIndex, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) => graph.Fingerprint == _graphFingerprint;
+    bool IIndex<LandmarkIndex, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
+        graph.Fingerprint == _graphFingerprint;
 }

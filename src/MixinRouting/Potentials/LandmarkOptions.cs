@@ -7,8 +7,8 @@ public sealed record LandmarkOptions
     public const int MaxCount = 256;
 
     /// <summary>
-    /// How many landmarks to choose, from 1 to <see cref="MaxCount"/>; 16 by default. A multiple of 8 fills the vector lanes.
-    /// Fewer are chosen if more would improve no bound.
+    /// How many landmarks to choose, from 1 to <see cref="MaxCount"/>; 16 by default. Bounds are computed eight at a time, so
+    /// a multiple of 8 wastes no work. Fewer landmarks are chosen if more would improve no bound.
     /// </summary>
     public int Count
     {

@@ -3,127 +3,167 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Potentials;
 
 /// <summary>
-/// Chooses landmarks by Goldberg and Werneck's method "avoid": in the shortest-path tree of a random root, the next landmark is a
-/// leaf of the branch on which the bounds so far fall shortest.
+/// Chooses landmarks by Goldberg and Werneck's method "avoid". It grows the shortest-path tree of a random root. A node's
+/// shortfall is the amount by which the landmarks so far underestimate its distance from the root. The next landmark is a leaf of
+/// the subtree whose shortfalls add up to most, among the subtrees that hold no landmark yet.
 /// </summary>
 internal sealed partial class LandmarkSelection
 {
     private const string Stage = "Choosing landmarks";
+    private const int NoNode = -1;
+
+    /// <summary>A root may yield no landmark. The choice ends after this many roots for each landmark that is wanted.</summary>
     private const int RootsPerLandmark = 4;
+
+    /// <summary>The seed is fixed, so that every run chooses the same landmarks.</summary>
+    private const int Seed = 1;
 
     private readonly Graph<int> _graph;
     private readonly Preparation _preparation;
-    private readonly int _count;
+    private readonly int _wantedCount;
     private readonly bool _isSymmetric;
     private readonly LandmarkTable _table;
     private readonly List<int> _landmarks = [];
+
+    // For each node, its distance and its parent in the tree that was grown last.
     private readonly int[] _distances;
     private readonly int[] _parents;
+
     private TreeSearch _forward;
     private TreeSearch _backward;
 
     public LandmarkSelection(Graph<int> graph, Preparation preparation)
     {
-        (_graph, _preparation) = (graph, preparation);
-        _count = (preparation.Setting<LandmarkOptions>() ?? new()).Count;
+        var options = preparation.Setting<LandmarkOptions>() ?? new();
+        _graph = graph;
+        _preparation = preparation;
+        _wantedCount = options.Count;
         _isSymmetric = Symmetry.HoldsForLightestArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
-        _table = LandmarkTable.Empty(graph.NodeCount, _count, _isSymmetric);
-        (_distances, _parents) = (new int[graph.NodeCount], new int[graph.NodeCount]);
+        _table = LandmarkTable.Empty(graph.NodeCount, _wantedCount, _isSymmetric);
+        _distances = new int[graph.NodeCount];
+        _parents = new int[graph.NodeCount];
         _forward = new(TreeSearch.Prepare(graph));
         _backward = _isSymmetric ? _forward : new(TreeSearch.Prepare(graph.Reversed()));
     }
 
     public (int[] Nodes, LandmarkTable Table) Run()
     {
-        // A landmark bounds only distances among the nodes that it reaches and is reached by, so it is wasted on an islet.
+        // A landmark bounds only the distances among nodes that it reaches or is reached by, so a small component would waste it.
         var components = StrongComponents.Of(_graph);
-        int[] roots = [.. Enumerable.Range(0, _graph.NodeCount).Where(node =>
-            4L * components.SizeOf(components.ComponentOf(node)) >= components.SizeOf(components.Largest))];
-        var random = new Random(1);
+        int[] roots = [.. Enumerable.Range(0, _graph.NodeCount).Where(IsInLargeComponent)];
+        int maxAttempts = roots.Length == 0 ? 0 : RootsPerLandmark * _wantedCount;
+
+        var random = new Random(Seed);
         _preparation.Report(Stage, 0);
-        for (int attempt = 0; roots.Length > 0 && attempt < RootsPerLandmark * _count && _landmarks.Count < _count; attempt++)
+        for (int attempt = 0; attempt < maxAttempts && _landmarks.Count < _wantedCount; attempt++)
         {
             int root = roots[random.Next(roots.Length)];
-            if (WorstCoveredLeaf(root, components) is >= 0 and int leaf)
+            int leaf = FindWorstCoveredLeaf(root, components);
+            if (leaf != NoNode)
             {
-                Add(leaf);
+                AddLandmark(leaf);
             }
 
-            _preparation.Report(Stage, (double)_landmarks.Count / _count);
+            _preparation.Report(Stage, (double)_landmarks.Count / _wantedCount);
         }
 
         _preparation.Report(Stage, 1);
         return ([.. _landmarks], _table);
+
+        bool IsInLargeComponent(int node) =>
+            IsQuarterOrMore(components.SizeOf(components.ComponentOf(node)), of: components.SizeOf(components.Largest));
     }
 
-    private void Add(int landmark)
+    private static bool IsQuarterOrMore(int count, int of) => 4L * count >= of;
+
+    private void AddLandmark(int landmark)
     {
-        Measure(landmark, Side.Forward);
+        GrowTree(landmark, Side.Forward);
         _table.SetColumn(_landmarks.Count, _distances, Side.Forward);
         if (!_isSymmetric)
         {
-            Measure(landmark, Side.Backward);
-            _table.SetColumn(_count + _landmarks.Count, _distances, Side.Backward);
+            GrowTree(landmark, Side.Backward);
+            _table.SetColumn(_wantedCount + _landmarks.Count, _distances, Side.Backward);
         }
 
         _landmarks.Add(landmark);
     }
 
     /// <summary>
-    /// Grows a tree into the fields, and lists its nodes, parents first. Sums are redone here, capped, so none can throw.
+    /// Grows a shortest-path tree, and fills <see cref="_distances"/> and <see cref="_parents"/>. The tree that is returned lists
+    /// each parent before its children.
     /// </summary>
-    private ReadOnlySpan<int> Measure(int root, Side side)
+    private SearchTree<int> GrowTree(int root, Side side)
     {
-        var tree = (side == Side.Forward ? ref _forward : ref _backward).FindAll(root, _preparation.CancellationToken);
-        var nearEnds = side == Side.Forward ? _graph.Tails : _graph.Heads;
+        ref var search = ref side == Side.Forward ? ref _forward : ref _backward;
+        var tree = search.FindAll(root, _preparation.CancellationToken);
+        var parentEnds = side == Side.Forward ? _graph.Tails : _graph.Heads;
+
+        // The tree would throw if asked for a distance that overflows. So the distances are added up again here, with a cap.
         Array.Fill(_distances, Distances.Infinity<int>());
         _distances[root] = 0;
-        foreach (int node in tree.Nodes[1..])
+        int nodeCount = tree.NodeCount;
+        for (int position = 1; position < nodeCount; position++)
         {
+            int node = tree.NodeAt(position);
             int arc = tree.ParentArcOf(node);
-            _parents[node] = nearEnds[arc];
-            _distances[node] = Math.Min(Distances.Add(_distances[nearEnds[arc]], _graph.Weights[arc]), LandmarkTable.MaxDistance);
+            int parent = parentEnds[arc];
+            int distance = Distances.Add(_distances[parent], _graph.Weights[arc]);
+            _parents[node] = parent;
+            _distances[node] = Math.Min(distance, LandmarkTable.MaxDistance);
         }
 
-        return tree.Nodes;
+        return tree;
     }
 
-    /// <summary>The next landmark, or -1 if no branch without a landmark has a bound to improve.</summary>
-    private int WorstCoveredLeaf(int root, StrongComponents components)
+    /// <summary>The next landmark, or <see cref="NoNode"/> if no subtree without a landmark has a bound to improve.</summary>
+    private int FindWorstCoveredLeaf(int root, StrongComponents components)
     {
-        var nodes = Measure(root, Side.Forward);
-        var shortfalls = new long[_graph.NodeCount];
-        var isCovered = new bool[_graph.NodeCount];
-        var worstChildren = new int[_graph.NodeCount];
-        Array.Fill(worstChildren, -1);
-        _landmarks.ForEach(landmark => isCovered[landmark] = true);
+        var tree = GrowTree(root, Side.Forward);
 
-        // A leaf that cannot get back, such as the sink of a split node, gives bounds in one direction only. It is taken only
-        // where few nodes can get back, as in an acyclic graph.
-        int home = 4L * components.SizeOf(components.ComponentOf(root)) >= nodes.Length ? components.ComponentOf(root) : -1;
-        int worst = -1;
-        for (int i = nodes.Length - 1; i > 0; i--)
+        // For each node: the sum of the shortfalls in its subtree, whether that holds a landmark, and its child with the
+        // largest sum.
+        var shortfalls = new long[_graph.NodeCount];
+        var holdsLandmark = new bool[_graph.NodeCount];
+        var worstChildren = new int[_graph.NodeCount];
+        Array.Fill(worstChildren, NoNode);
+        foreach (int landmark in _landmarks)
         {
-            int node = nodes[i], parent = _parents[node];
-            isCovered[parent] |= isCovered[node];
+            holdsLandmark[landmark] = true;
+        }
+
+        // A leaf from which the root cannot be reached, such as the sink of a split node, gives bounds in one direction only.
+        // Such a leaf is taken only if few nodes can reach the root again, as in an acyclic graph.
+        int rootComponent = components.ComponentOf(root);
+        bool mayLeaveComponent = !IsQuarterOrMore(components.SizeOf(rootComponent), of: tree.NodeCount);
+
+        // Children come before their parents here, so each subtree is complete when its root is reached.
+        int worst = NoNode;
+        for (int position = tree.NodeCount - 1; position > 0; position--)
+        {
+            int node = tree.NodeAt(position);
+            int parent = _parents[node];
+            holdsLandmark[parent] |= holdsLandmark[node];
             shortfalls[node] += _distances[node] - _table.LowerBound(root, node);
             shortfalls[parent] += shortfalls[node];
 
-            if ((home < 0 || components.ComponentOf(node) == home) && !isCovered[node] && shortfalls[node] > 0)
+            bool isEligible = mayLeaveComponent || components.ComponentOf(node) == rootComponent;
+            if (isEligible && !holdsLandmark[node] && shortfalls[node] > 0)
             {
                 worstChildren[parent] = Worse(worstChildren[parent], node);
                 worst = Worse(worst, node);
             }
         }
 
-        while (worst >= 0 && worstChildren[worst] >= 0)
+        // Descend from the worst subtree's root to a leaf.
+        while (worst != NoNode && worstChildren[worst] != NoNode)
         {
             worst = worstChildren[worst];
         }
 
         return worst;
 
-        int Worse(int known, int node) => known < 0 || shortfalls[node] > shortfalls[known] ? node : known;
+        int Worse(int known, int node) => known == NoNode || shortfalls[node] > shortfalls[known] ? node : known;
     }
 
     [Search]

@@ -4,8 +4,8 @@ using MixinRouting.Potentials;
 namespace MixinRouting;
 
 /// <summary>
-/// A* on bounds from the triangle inequality with a few landmarks (ALT). It needs no coordinates, and stays exact beside
-/// filters and penalties.
+/// A* on bounds from the triangle inequality with a few landmarks (ALT). It needs no coordinates, and stays exact together
+/// with filters and penalties.
 /// </summary>
 [Aspect(Level = GraphLevel.Top)]
 public struct Landmarks : IUsesIndex<LandmarkIndex>, IPotential<int>, IBackwardPotential<int>

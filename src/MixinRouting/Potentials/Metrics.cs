@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting;
 
-/// <summary>The straight line in the plane. On a geographic graph it is exact too, but <see cref="GreatCircle"/> is tighter.</summary>
+/// <summary>
+/// The straight line in the plane. It also finds shortest routes on a geographic graph, but <see cref="GreatCircle"/> gives
+/// tighter bounds there.
+/// </summary>
 public readonly struct Euclidean : IMetric
 {
     /// <inheritdoc/>

@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using MixinRouting.Potentials;
+using static System.FormattableString;
 
 namespace MixinRouting;
 
@@ -11,8 +11,13 @@ namespace MixinRouting;
 public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineIndex<TMetric>, Graph>
     where TMetric : struct, IMetric
 {
-    // Below this share of the typical ratio, A* settles nearly as many nodes as Dijkstra's algorithm.
+    // If the smallest ratio of weight to length is below this share of the average one, A* settles nearly as many nodes as
+    // Dijkstra's algorithm.
     private const double WeakestUsefulShare = 0.1;
+
+    // A double is rounded by 2^-53 of its value. 2^-46 of the longest length covers the rounding of two lengths with room to
+    // spare.
+    private const int SlackLog2 = -46;
 
     private readonly Graph _graph;
 
@@ -59,41 +64,63 @@ public sealed class StraightLineIndex<TMetric> : IStorableIndex<StraightLineInde
                 + "Add them with WithCoordinates or WithGeographicCoordinates, or use Landmarks.");
         }
 
-        var (points, step) = LatticePoint.Round(
-            Array.ConvertAll(graph.Coordinates.ToArray(), point => TMetric.Place(point, graph.CoordinateSystem)));
+        var places = Array.ConvertAll(graph.Coordinates.ToArray(), point => TMetric.Place(point, graph.CoordinateSystem));
+        var (points, step) = LatticePoint.Round(places);
+        return new(graph, points, step, FindWeightPerStep(graph, points, preparation));
+    }
 
-        // More than two computed lengths can be off by together. Charging it to every arc keeps the computed bound
-        // consistent, not just the ideal one.
-        const int Across = 1 << LatticePoint.StepCountLog2;
-        double slack = Math.ScaleB(TMetric.Length(Across, Across, Across), -46);
-        var (smallestRatio, cheapestArc, totalWeight, totalSteps) = (double.PositiveInfinity, -1, 0.0, 0.0);
+    /// <summary>The smallest ratio of an arc's weight to its length in lattice steps, or 0 if no arc has a length.</summary>
+    private static double FindWeightPerStep(Graph graph, LatticePoint[] points, Preparation preparation)
+    {
+        // Each arc is taken to be longer by this slack, which exceeds the rounding errors in the bounds at its two ends. That
+        // keeps the bounds consistent as they are computed, and not just in exact arithmetic.
+        const int StepsAcross = 1 << LatticePoint.StepCountLog2;
+        double slack = Math.ScaleB(TMetric.Length(StepsAcross, StepsAcross, StepsAcross), SlackLog2);
+
+        double smallestRatio = double.PositiveInfinity;
+        int cheapestArc = -1;
+        double totalWeight = 0;
+        double totalSteps = 0;
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
-            var (tail, head) = (points[graph.Tails[arc]], points[graph.Heads[arc]]);
+            var tail = points[graph.Tails[arc]];
+            var head = points[graph.Heads[arc]];
 
             // Equal places get equal bounds, so an arc between them constrains nothing.
-            if (tail != head)
+            if (tail == head)
             {
-                var (weight, steps) = (graph.WeightAsDouble(arc), tail.StepsTo<TMetric>(head));
-                (totalWeight, totalSteps) = (totalWeight + weight, totalSteps + steps);
-                if (weight / (steps + slack) < smallestRatio)
-                {
-                    (smallestRatio, cheapestArc) = (weight / (steps + slack), arc);
-                }
+                continue;
+            }
+
+            double weight = graph.WeightAsDouble(arc);
+            double steps = tail.StepsTo<TMetric>(head);
+            totalWeight += weight;
+            totalSteps += steps;
+
+            double ratio = weight / (steps + slack);
+            if (ratio < smallestRatio)
+            {
+                smallestRatio = ratio;
+                cheapestArc = arc;
             }
         }
 
-        double share = smallestRatio / (totalWeight / totalSteps);
+        double averageRatio = totalWeight / totalSteps;
+        double share = smallestRatio / averageRatio;
         if (share < WeakestUsefulShare)
         {
-            var (tail, head) = (graph.Coordinates[graph.Tails[cheapestArc]], graph.Coordinates[graph.Heads[cheapestArc]]);
-            preparation.Warn(string.Create(
-                CultureInfo.InvariantCulture,
-                $"The straight-line bound is too weak to help: for its length, the arc from ({tail.X}, {tail.Y}) "
-                + $"to ({head.X}, {head.Y}) "
-                + $"weighs only {share:P1} of the average. Answers stay exact; landmarks do not depend on lengths."));
+            preparation.Warn(DescribeWeakBound(graph, cheapestArc, share));
         }
 
-        return new(graph, points, step, double.IsFinite(smallestRatio) ? smallestRatio : 0);
+        return double.IsFinite(smallestRatio) ? smallestRatio : 0;
+    }
+
+    private static string DescribeWeakBound(Graph graph, int cheapestArc, double share)
+    {
+        var tail = graph.Coordinates[graph.Tails[cheapestArc]];
+        var head = graph.Coordinates[graph.Heads[cheapestArc]];
+        return "The straight-line bound is too weak to help: for its length, "
+            + Invariant($"the arc from ({tail.X}, {tail.Y}) to ({head.X}, {head.Y}) weighs only {share:P1} of the average. ")
+            + "Answers stay exact; landmarks do not depend on lengths.";
     }
 }
