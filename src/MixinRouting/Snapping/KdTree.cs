@@ -1,13 +1,17 @@
 namespace MixinRouting.Snapping;
 
 /// <summary>
-/// A balanced k-d tree in three dimensions, stored in one array: each range has its splitting entry in the middle.
+/// A balanced k-d tree in three dimensions, stored in one array. A subtree is a range of the array. The entry in its middle
+/// splits it along one axis, with the lower entries before it and the higher ones after it. A short range is a leaf, and is not
+/// ordered.
 /// </summary>
 internal sealed class KdTree
 {
     private const int LeafSize = 8;
 
     private readonly Entry[] _entries;
+
+    /// <summary>For each entry that splits a range, the axis along which it does.</summary>
     private readonly byte[] _axes;
 
     /// <summary>Takes over the array, which must not be empty.</summary>
@@ -23,11 +27,15 @@ internal sealed class KdTree
     public int? FindNearest(Position position)
     {
         var best = (SquaredDistance: double.PositiveInfinity, Node: int.MaxValue);
-        Search(0, _entries.Length, position, default, ref best);
-        return double.IsFinite(best.SquaredDistance) || _entries.Length == 1 ? best.Node : null;
+        Search(0, _entries.Length, position, gap: default, ref best);
+        bool isDecided = double.IsFinite(best.SquaredDistance) || _entries.Length == 1;
+        return isDecided ? best.Node : null;
     }
 
-    /// <summary>Searches a range whose cell lies <paramref name="gap"/> away from the position along each axis.</summary>
+    /// <summary>
+    /// Searches a range for a better entry. The splits above the range confine its entries to a box, and
+    /// <paramref name="gap"/> holds the distance from the position to that box along each axis.
+    /// </summary>
     private void Search(int start, int end, Position position, Position gap, ref (double SquaredDistance, int Node) best)
     {
         if (end - start <= LeafSize)
@@ -43,13 +51,17 @@ internal sealed class KdTree
         int middle = start + ((end - start) / 2);
         int axis = _axes[middle];
         double offset = position[axis] - _entries[middle].Position[axis];
-        var (near, far) = offset < 0 ? ((start, middle), (middle + 1, end)) : ((middle + 1, end), (start, middle));
+        var lower = (Start: start, End: middle);
+        var upper = (Start: middle + 1, End: end);
+        var (near, far) = offset < 0 ? (lower, upper) : (upper, lower);
         Consider(_entries[middle], position, ref best);
-        Search(near.Item1, near.Item2, position, gap, ref best);
-        gap = gap.With(axis, offset);
-        if (gap.SquaredDistanceTo(default) <= best.SquaredDistance)
+        Search(near.Start, near.End, position, gap, ref best);
+
+        // The far half is searched even at an equal distance, since it may hold a node with a lower id.
+        var farGap = gap.With(axis, offset);
+        if (farGap.SquaredLength <= best.SquaredDistance)
         {
-            Search(far.Item1, far.Item2, position, gap, ref best);
+            Search(far.Start, far.End, position, farGap, ref best);
         }
     }
 
@@ -79,25 +91,41 @@ internal sealed class KdTree
 
     private static byte WidestAxis(ReadOnlySpan<Entry> entries)
     {
-        var (low, high) = (entries[0].Position, entries[0].Position);
+        var low = entries[0].Position;
+        var high = low;
         foreach (var ((x, y, z), _) in entries)
         {
             low = new(double.MinNative(low.X, x), double.MinNative(low.Y, y), double.MinNative(low.Z, z));
             high = new(double.MaxNative(high.X, x), double.MaxNative(high.Y, y), double.MaxNative(high.Z, z));
         }
 
-        var (width, depth, height) = (high.X - low.X, high.Y - low.Y, high.Z - low.Z);
-        return (byte)(width >= depth && width >= height ? 0 : depth >= height ? 1 : 2);
+        var extent = high - low;
+        byte widest = 0;
+        for (byte axis = 1; axis < Position.AxisCount; axis++)
+        {
+            if (extent[axis] > extent[widest])
+            {
+                widest = axis;
+            }
+        }
+
+        return widest;
     }
 
-    /// <summary>Hoare's selection. Random pivots keep it linear on ordered input, and no answer depends on them.</summary>
+    /// <summary>
+    /// Moves the median along an axis to the middle, by Hoare's quickselect. Random pivots keep the time linear on ordered input,
+    /// and no answer depends on them.
+    /// </summary>
     private static void SelectMedian(Span<Entry> entries, int axis)
     {
         int middle = entries.Length / 2;
-        for (int low = 0, high = entries.Length - 1; low < high;)
+        int low = 0;
+        int high = entries.Length - 1;
+        while (low < high)
         {
             double pivot = entries[Random.Shared.Next(low, high + 1)].Position[axis];
-            var (left, right) = (low, high);
+            int left = low;
+            int right = high;
             while (left <= right)
             {
                 if (entries[left].Position[axis] < pivot)
@@ -111,23 +139,23 @@ internal sealed class KdTree
                 else
                 {
                     (entries[left], entries[right]) = (entries[right], entries[left]);
-                    (left, right) = (left + 1, right - 1);
+                    left++;
+                    right--;
                 }
             }
 
-            (low, high) = (middle > right ? left : low, middle < left ? right : high);
+            // Go on in the part that holds the middle. If that lies between the parts, it equals the pivot and the loop ends.
+            if (middle > right)
+            {
+                low = left;
+            }
+
+            if (middle < left)
+            {
+                high = right;
+            }
         }
     }
 
     public readonly record struct Entry(Position Position, int Node);
-
-    public readonly record struct Position(double X, double Y, double Z)
-    {
-        public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
-
-        public Position With(int axis, double value) => new(axis == 0 ? value : X, axis == 1 ? value : Y, axis == 2 ? value : Z);
-
-        public double SquaredDistanceTo(Position other) =>
-            ((X - other.X) * (X - other.X)) + ((Y - other.Y) * (Y - other.Y)) + ((Z - other.Z) * (Z - other.Z));
-    }
 }

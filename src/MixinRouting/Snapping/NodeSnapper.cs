@@ -13,7 +13,8 @@ public sealed class NodeSnapper
     private NodeSnapper(Graph graph, IEnumerable<int> nodes)
     {
         _coordinateSystem = graph.CoordinateSystem;
-        _tree = new([.. nodes.Select(node => new KdTree.Entry(Embed(graph.Coordinates[node]), node))]);
+        var entries = nodes.Select(node => new KdTree.Entry(Embed(graph.Coordinates[node]), node));
+        _tree = new([.. entries]);
     }
 
     /// <summary>Snaps to any node.</summary>
@@ -32,7 +33,8 @@ public sealed class NodeSnapper
         new(RequireCoordinates(graph), LargeComponents.NodesIn(graph, minNodeCount));
 
     /// <summary>
-    /// Snaps only to nodes in large components of the legal walks, and so also avoids streets that turns cut off.
+    /// Snaps only to nodes in large components, where only legal routes count as connections. So it also avoids the streets
+    /// that turn restrictions cut off.
     /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="rules">The rules that routes will obey.</param>
@@ -49,10 +51,15 @@ public sealed class NodeSnapper
     /// <summary>The nearest node along a great circle; of several, the one with the lowest id.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The position is not on the Earth.</exception>
     /// <exception cref="InvalidOperationException">The graph's coordinates are planar.</exception>
-    public int FindNearest(GeoPoint position) =>
-        _coordinateSystem == CoordinateSystem.Geographic
-            ? FindNearest(new Point(position.LongitudeDegrees, position.LatitudeDegrees))
-            : throw new InvalidOperationException("The graph's coordinates are planar. Give the position as a Point.");
+    public int FindNearest(GeoPoint position)
+    {
+        if (_coordinateSystem != CoordinateSystem.Geographic)
+        {
+            throw new InvalidOperationException("The graph's coordinates are planar. Give the position as a Point.");
+        }
+
+        return FindNearest(new Point(position.LongitudeDegrees, position.LatitudeDegrees));
+    }
 
     /// <summary>The node nearest to a position in the graph's own coordinates; of several, the one with the lowest id.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -79,21 +86,33 @@ public sealed class NodeSnapper
     private static Graph RequireCoordinates(Graph graph)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        return graph.NodeCount == 0 ? throw new ArgumentException("The graph has no nodes to snap to.", nameof(graph))
-            : graph.Coordinates.IsEmpty ? throw new ArgumentException(
-                "The graph has no coordinates. Add them with WithCoordinates or WithGeographicCoordinates.", nameof(graph))
-            : graph;
+        if (graph.NodeCount == 0)
+        {
+            throw new ArgumentException("The graph has no nodes to snap to.", nameof(graph));
+        }
+
+        if (graph.Coordinates.IsEmpty)
+        {
+            throw new ArgumentException(
+                "The graph has no coordinates. Add them with WithCoordinates or WithGeographicCoordinates.", nameof(graph));
+        }
+
+        return graph;
     }
 
-    /// <summary>Chords of a sphere are ordered as its arcs are, so the poles and the antimeridian need no care.</summary>
-    private KdTree.Position Embed(Point point)
+    /// <summary>
+    /// Places a point in space, a geographic one on the unit sphere. The node that is nearest in a straight line through the
+    /// sphere is also nearest along its surface, so the poles and the antimeridian need no special care.
+    /// </summary>
+    private Position Embed(Point point)
     {
         if (_coordinateSystem == CoordinateSystem.Planar)
         {
             return new(point.X, point.Y, 0);
         }
 
-        var (latitude, longitude) = (double.SinCosPi(point.Y / 180), double.SinCosPi(point.X / 180));
+        var latitude = double.SinCosPi(point.Y / 180);
+        var longitude = double.SinCosPi(point.X / 180);
         return new(latitude.CosPi * longitude.CosPi, latitude.CosPi * longitude.SinPi, latitude.SinPi);
     }
 }
