@@ -2,9 +2,18 @@ using System.Buffers;
 
 namespace MixinRouting.Containers.Geometry;
 
-/// <summary>Exact convex hulls, by Andrew's monotone chain after Akl and Toussaint's filter.</summary>
+/// <summary>
+/// Computes exact convex hulls. Akl and Toussaint's filter discards most inner points, and Andrew's monotone chain does the rest.
+/// </summary>
 internal static class ConvexHull
 {
+    private const int DirectionCount = 8;
+
+    // The directions in which the filter looks for extreme points, counterclockwise from the east.
+    private static ReadOnlySpan<int> DirectionsX => [1, 1, 0, -1, -1, -1, 0, 1];
+
+    private static ReadOnlySpan<int> DirectionsY => [0, 1, 1, 1, 0, -1, -1, -1];
+
     /// <summary>The corners, counterclockwise, without repeated or collinear ones.</summary>
     public static GridPoint[] Of(ReadOnlySpan<GridPoint> points)
     {
@@ -14,28 +23,41 @@ internal static class ConvexHull
         }
 
         long[] buffer = ArrayPool<long>.Shared.Rent(points.Length);
-        var keys = buffer.AsSpan(0, KeepCandidates(points, buffer));
+        int candidateCount = KeepCandidates(points, buffer);
+        var keys = buffer.AsSpan(0, candidateCount);
         keys.Sort();
 
+        // The lower chain runs from left to right, and the upper chain from its last point back again.
         var hull = new List<GridPoint>();
         foreach (long key in keys)
         {
-            Extend(hull, 0, key);
+            Extend(hull, chainStart: 0, PointOf(key));
         }
 
-        int lowerCount = hull.Count;
+        int upperStart = hull.Count - 1;
         for (int i = keys.Length - 2; i >= 0; i--)
         {
-            Extend(hull, lowerCount - 1, keys[i]);
+            Extend(hull, upperStart, PointOf(keys[i]));
         }
 
         ArrayPool<long>.Shared.Return(buffer);
-        return [.. hull[..Math.Max(1, hull.Count - 1)]];
+
+        // The upper chain ends by repeating the first corner, unless that is the only one.
+        int cornerCount = Math.Max(1, hull.Count - 1);
+        return [.. hull[..cornerCount]];
     }
 
-    private static void Extend(List<GridPoint> hull, int chainStart, long key)
+    /// <summary>
+    /// Packs a point into a number that sorts by X and then by Y. Flipping the sign bit of Y sorts negative values first. Nodes
+    /// have none, but someone who tries out a shape on points of their own may give one.
+    /// </summary>
+    private static long KeyOf(GridPoint point) => ((long)point.X << 32) | (uint)(point.Y ^ int.MinValue);
+
+    private static GridPoint PointOf(long key) => new((int)(key >> 32), (int)key ^ int.MinValue);
+
+    /// <summary>Appends a point to a chain, after removing the corners at which the chain would then not turn left.</summary>
+    private static void Extend(List<GridPoint> hull, int chainStart, GridPoint point)
     {
-        var point = new GridPoint((int)(key >> 32), (int)key ^ int.MinValue);
         if (hull.Count > 0 && hull[^1] == point)
         {
             return;
@@ -50,49 +72,65 @@ internal static class ConvexHull
     }
 
     /// <summary>
-    /// Writes, as sort keys, the points that are not strictly inside the polygon of the extremes in eight directions.
+    /// Writes the keys of the points that may be corners of the hull, and returns their number. A point that lies strictly inside
+    /// the polygon of the extreme points cannot be one.
     /// </summary>
     private static int KeepCandidates(ReadOnlySpan<GridPoint> points, Span<long> keys)
     {
-        ReadOnlySpan<int> stepX = [1, 1, 0, -1, -1, -1, 0, 1];
-        ReadOnlySpan<int> stepY = [0, 1, 1, 1, 0, -1, -1, -1];
-        Span<GridPoint> corners = stackalloc GridPoint[stepX.Length + 1];
-        int cornerCount = 0;
-        for (int direction = 0; direction <= stepX.Length; direction++)
-        {
-            var extreme = direction < stepX.Length ? Extreme(points, stepX[direction], stepY[direction]) : corners[0];
-            if (cornerCount == 0 || corners[cornerCount - 1] != extreme)
-            {
-                corners[cornerCount++] = extreme;
-            }
-        }
-
+        Span<GridPoint> corners = stackalloc GridPoint[DirectionCount + 1];
+        int cornerCount = ListExtremes(points, corners);
         int count = 0;
         foreach (var point in points)
         {
-            long least = cornerCount > 1 ? long.MaxValue : 0;
+            // A point is strictly inside if it lies to the left of every side. A polygon of one point has no inside.
+            long leastCross = cornerCount > 1 ? long.MaxValue : 0;
             for (int corner = 1; corner < cornerCount; corner++)
             {
-                least = Math.Min(least, corners[corner - 1].Cross(corners[corner], point));
+                leastCross = Math.Min(leastCross, corners[corner - 1].Cross(corners[corner], point));
             }
 
-            // Flipping the sign bit sorts a negative Y first. Whoever tries out a shape may well give one.
-            keys[count] = ((long)point.X << 32) | (uint)(point.Y ^ int.MinValue);
-            count += least <= 0 ? 1 : 0;
+            // Every key is written, and the next overwrites one that is not counted. That avoids a branch that is hard to
+            // predict.
+            keys[count] = KeyOf(point);
+            count += leastCross <= 0 ? 1 : 0;
         }
 
         return count;
     }
 
-    private static GridPoint Extreme(ReadOnlySpan<GridPoint> points, int stepX, int stepY)
+    /// <summary>
+    /// Writes the extreme point of each direction and then the first again, which closes the polygon. It leaves out a point that
+    /// equals the one before, and returns the number written.
+    /// </summary>
+    private static int ListExtremes(ReadOnlySpan<GridPoint> points, Span<GridPoint> corners)
     {
-        var (extreme, farthest) = (points[0], int.MinValue);
+        int count = 0;
+        for (int direction = 0; direction <= DirectionCount; direction++)
+        {
+            bool closesPolygon = direction == DirectionCount;
+            var extreme = closesPolygon ? corners[0] : Extreme(points, DirectionsX[direction], DirectionsY[direction]);
+            if (count == 0 || corners[count - 1] != extreme)
+            {
+                corners[count] = extreme;
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>The point that lies farthest in a direction.</summary>
+    private static GridPoint Extreme(ReadOnlySpan<GridPoint> points, int directionX, int directionY)
+    {
+        var extreme = points[0];
+        int farthestReach = int.MinValue;
         foreach (var point in points)
         {
-            int reach = (stepX * point.X) + (stepY * point.Y);
-            if (reach > farthest)
+            int reach = (directionX * point.X) + (directionY * point.Y);
+            if (reach > farthestReach)
             {
-                (extreme, farthest) = (point, reach);
+                extreme = point;
+                farthestReach = reach;
             }
         }
 

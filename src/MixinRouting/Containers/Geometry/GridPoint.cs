@@ -17,12 +17,14 @@ public readonly record struct GridPoint(int X, int Y)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long SquaredDistanceTo(GridPoint other)
     {
-        long x = other.X - X, y = other.Y - Y;
+        long x = other.X - X;
+        long y = other.Y - Y;
         return (x * x) + (y * y);
     }
 
     /// <summary>
-    /// The cross product of the vectors to two points: positive if the second lies to the left of the line to the first.
+    /// The cross product of the vectors from this point to two others. It is positive if the second lies to the left of the line
+    /// from this point to the first, and 0 if all three are collinear.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cross(GridPoint first, GridPoint second) =>

@@ -7,24 +7,42 @@ namespace MixinRouting;
 /// </summary>
 public readonly struct AngularSector : IGeometricContainer<AngularSector>
 {
+    // Directions and widths divide a full turn into 2^32 units, so unsigned arithmetic wraps round as angles do.
     private const uint HalfTurn = 1u << 31;
+    private const uint FullWidth = uint.MaxValue;
+
+    /// <summary>Directions are rounded, so only a sector that is narrower than this is surely less than a half turn.</summary>
+    private const uint ConvexWidthLimit = HalfTurn - 16;
+
+    // In place of sorting the directions, the turn is cut into equal slices, and only the ends of each slice are kept.
     private const int SliceBits = 8;
     private const int SliceCount = 1 << SliceBits;
+
+    /// <summary>The first direction of a slice that holds none. Real directions are even.</summary>
+    private const uint EmptySlice = uint.MaxValue;
+
+    // More points than this are visited in several passes, each of which takes every 61st point.
+    private const int MaxPointsInOnePass = 16 * SliceCount;
     private const int SamplingStride = 61;
 
     private readonly uint _start;
     private readonly uint _width;
 
-    private AngularSector(uint start, uint width) => (_start, _width) = (start, width);
+    private AngularSector(uint start, uint width)
+    {
+        _start = start;
+        _width = width;
+    }
 
     static string IGeometricContainer<AngularSector>.Name => "sector";
 
     /// <inheritdoc/>
     public static AngularSector Enclose(ArcTargets targets)
     {
-        // Below a half turn a sector is convex, and so holds everything inside the outline.
+        // A sector of less than a half turn is convex, so if it holds the outline, it holds all targets. So does the full turn.
         var sector = Narrowest(targets.Origin, targets.Outline);
-        return sector._width < HalfTurn - 16 || sector._width == uint.MaxValue ? sector : Narrowest(targets.Origin, targets.All);
+        bool holdsAllTargets = sector._width is < ConvexWidthLimit or FullWidth;
+        return holdsAllTargets ? sector : Narrowest(targets.Origin, targets.All);
     }
 
     /// <inheritdoc/>
@@ -32,42 +50,49 @@ public readonly struct AngularSector : IGeometricContainer<AngularSector>
     public bool Contains(GridPoint origin, GridPoint point) => point == origin || Direction(origin, point) - _start <= _width;
 
     /// <summary>
-    /// An even number that never falls as the angle grows, and wraps round once a turn: the position along a diamond around the
-    /// origin. Unlike an arc tangent, its one division rounds alike on every processor.
+    /// A pseudo-angle: the position at which the ray to a point crosses a diamond around the origin. It is an even number that
+    /// never falls as the angle grows, and wraps round once a turn. Unlike an arc tangent, its one division rounds alike on every
+    /// processor.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Direction(GridPoint origin, GridPoint point)
     {
-        double x = point.X - origin.X, y = point.Y - origin.Y;
+        double x = point.X - origin.X;
+        double y = point.Y - origin.Y;
+
+        // This runs from 0 in the east to 1 in the west, and is negative south of the origin.
         double halfTurns = double.CopySign(0.5 - (0.5 * x / (Math.Abs(x) + Math.Abs(y))), y);
         return (uint)double.ConvertToIntegerNative<long>(halfTurns * (HalfTurn / 2)) * 2;
     }
 
     /// <summary>
-    /// Leaves out the widest gap between directions. Only the first and last in each slice of a turn can border on it.
+    /// The sector that leaves out the widest gap between the directions of the points. Only gaps between slices are looked for,
+    /// so it is enough to know the first and the last direction in each slice.
     /// </summary>
     private static AngularSector Narrowest(GridPoint origin, ReadOnlySpan<GridPoint> points)
     {
-        Span<uint> firsts = stackalloc uint[SliceCount], lasts = stackalloc uint[SliceCount];
-        firsts.Fill(uint.MaxValue);
+        Span<uint> firsts = stackalloc uint[SliceCount];
+        Span<uint> lasts = stackalloc uint[SliceCount];
+        firsts.Fill(EmptySlice);
 
-        // In strides, so that targets on all sides of the tail show after a small sample.
-        int stride = points.Length > 16 * SliceCount ? SamplingStride : 1;
-        for (int phase = 0; phase < stride; phase++)
+        // If there are points on all sides of the origin, a small sample of them fills every slice, and the rest can be skipped.
+        int stride = points.Length > MaxPointsInOnePass ? SamplingStride : 1;
+        for (int pass = 0; pass < stride; pass++)
         {
-            for (int i = phase; i < points.Length; i += stride)
+            for (int i = pass; i < points.Length; i += stride)
             {
                 if (points[i] != origin)
                 {
                     uint direction = Direction(origin, points[i]);
                     int slice = (int)(direction >> (32 - SliceBits));
-                    (firsts[slice], lasts[slice]) = (Math.Min(firsts[slice], direction), Math.Max(lasts[slice], direction));
+                    firsts[slice] = Math.Min(firsts[slice], direction);
+                    lasts[slice] = Math.Max(lasts[slice], direction);
                 }
             }
 
-            if (!firsts.Contains(uint.MaxValue))
+            if (!firsts.Contains(EmptySlice))
             {
-                return new(0, uint.MaxValue);
+                return new(start: 0, FullWidth);
             }
         }
 
@@ -76,18 +101,30 @@ public readonly struct AngularSector : IGeometricContainer<AngularSector>
 
     private static AngularSector WithoutWidestGap(ReadOnlySpan<uint> firsts, ReadOnlySpan<uint> lasts)
     {
-        int previous = firsts.LastIndexOfAnyExcept(uint.MaxValue);
+        const uint OddDirection = 1;
+        int previousSlice = firsts.LastIndexOfAnyExcept(EmptySlice);
+        if (previousSlice < 0)
+        {
+            // No point has an odd direction, so this sector holds only the origin.
+            return new(OddDirection, width: 0);
+        }
 
-        // No direction is odd, so this sector holds none.
-        var narrowest = new AngularSector(1, previous < 0 ? 0 : uint.MaxValue);
+        // Try each sector that begins with one slice and runs all the way round to the end of the occupied slice before it.
+        var narrowest = new AngularSector(OddDirection, FullWidth);
         for (int slice = 0; slice < SliceCount; slice++)
         {
-            if (firsts[slice] != uint.MaxValue)
+            if (firsts[slice] == EmptySlice)
             {
-                uint width = lasts[previous] - firsts[slice];
-                narrowest = width < narrowest._width ? new(firsts[slice], width) : narrowest;
-                previous = slice;
+                continue;
             }
+
+            uint width = lasts[previousSlice] - firsts[slice];
+            if (width < narrowest._width)
+            {
+                narrowest = new(firsts[slice], width);
+            }
+
+            previousSlice = slice;
         }
 
         return narrowest;

@@ -31,7 +31,13 @@ public readonly struct BoundingBox : IGeometricContainer<BoundingBox>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(GridPoint origin, GridPoint point) => !Vector128.GreaterThanAny(Spread(point), _limits);
 
+    /// <summary>
+    /// The vector (x, y, ~x, ~y). Both coordinates are broadcast as one 64-bit value, which is one instruction.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<int> Spread(GridPoint point) =>
-        Vector128.Create(Unsafe.BitCast<GridPoint, long>(point)).AsInt32() ^ Vector128.Create(0, 0, -1, -1);
+    private static Vector128<int> Spread(GridPoint point)
+    {
+        var twice = Vector128.Create(Unsafe.BitCast<GridPoint, long>(point)).AsInt32();
+        return twice ^ Vector128.Create(0, 0, ~0, ~0);
+    }
 }

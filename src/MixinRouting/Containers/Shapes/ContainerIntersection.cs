@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace MixinRouting;
 
 /// <summary>The points that two containers both hold. It takes the space of both.</summary>
-/// <typeparam name="TFirst">The shape that is tested first: let it be the cheaper one.</typeparam>
+/// <typeparam name="TFirst">The shape that is tested first, which should be the one that is faster to test.</typeparam>
 /// <typeparam name="TSecond">The other shape.</typeparam>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 public readonly struct ContainerIntersection<TFirst, TSecond> : IGeometricContainer<ContainerIntersection<TFirst, TSecond>>
@@ -14,7 +14,11 @@ public readonly struct ContainerIntersection<TFirst, TSecond> : IGeometricContai
     private readonly TFirst _first;
     private readonly TSecond _second;
 
-    private ContainerIntersection(TFirst first, TSecond second) => (_first, _second) = (first, second);
+    private ContainerIntersection(TFirst first, TSecond second)
+    {
+        _first = first;
+        _second = second;
+    }
 
     static string IGeometricContainer<ContainerIntersection<TFirst, TSecond>>.Name => $"({TFirst.Name}&{TSecond.Name})";
 

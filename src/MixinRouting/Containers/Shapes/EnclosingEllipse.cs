@@ -6,16 +6,28 @@ namespace MixinRouting;
 /// <summary>An ellipse whose area is within a few percent of the smallest, by Khachiyan's algorithm. It takes 24 bytes.</summary>
 public readonly struct EnclosingEllipse : IGeometricContainer<EnclosingEllipse>
 {
+    private const int Dimensions = 2;
     private const int MaxSteps = 200;
+
+    /// <summary>The algorithm stops when the farthest corner's squared norm is within this factor of the optimum's.</summary>
     private const double Tolerance = 1.03;
 
-    // Far more than the rounding error of a squared norm, so points between the corners are inside too.
+    /// <summary>
+    /// The limit is raised by this factor. That is far more than the rounding error of a squared norm, so the points between the
+    /// corners of the hull are inside too.
+    /// </summary>
     private const double Margin = 1.0001;
 
     private readonly Frame _frame;
+
+    /// <summary>The largest squared norm that a point of the ellipse has in the frame. It is negative if there is none.</summary>
     private readonly float _limit;
 
-    private EnclosingEllipse(Frame frame, float limit) => (_frame, _limit) = (frame, limit);
+    private EnclosingEllipse(Frame frame, float limit)
+    {
+        _frame = frame;
+        _limit = limit;
+    }
 
     static string IGeometricContainer<EnclosingEllipse>.Name => "ellipse";
 
@@ -27,26 +39,30 @@ public readonly struct EnclosingEllipse : IGeometricContainer<EnclosingEllipse>
         var corners = ConvexHull.Of(targets.Outline);
         if (corners.Length == 0)
         {
-            return new(default, -1);
+            return new(frame: default, limit: -1);
         }
 
-        var moments = new Moments(corners[0].X, corners[0].Y, 0, 0, 0);
+        // The algorithm weights the corners, and takes the ellipse of their mean and covariance. It begins with equal weights.
+        var moments = new Moments(corners[0].X, corners[0].Y, XX: 0, XY: 0, YY: 0);
         for (int i = 1; i < corners.Length; i++)
         {
-            moments = moments.Towards(corners[i], 1.0 / (i + 1));
+            moments = moments.Towards(corners[i], share: 1.0 / (i + 1));
         }
 
-        // Each step moves weight to the corner that lies farthest out. At the optimum, none has a squared norm above 2.
+        // Each step moves weight to the corner that lies farthest out. At the optimum, no corner has a squared norm above the
+        // number of dimensions.
         for (int step = 0; ; step++)
         {
             var frame = moments.ToFrame();
-            var (farthest, norm) = frame.Farthest(corners);
-            if (norm <= 2 * Tolerance || step == MaxSteps)
+            var (farthest, squaredNorm) = frame.Farthest(corners);
+            if (squaredNorm <= Dimensions * Tolerance || step == MaxSteps)
             {
-                return new(frame, (float)(norm * Margin));
+                return new(frame, (float)(squaredNorm * Margin));
             }
 
-            moments = moments.Towards(farthest, (norm - 2) / (3 * norm));
+            // This is Khachiyan's step length, which enlarges the determinant of the covariance most.
+            double share = (squaredNorm - Dimensions) / ((Dimensions + 1) * squaredNorm);
+            moments = moments.Towards(farthest, share);
         }
     }
 
@@ -57,12 +73,15 @@ public readonly struct EnclosingEllipse : IGeometricContainer<EnclosingEllipse>
     /// <summary>The affine map that turns the ellipse into a disk around zero.</summary>
     private readonly record struct Frame(GridPoint Center, float ScaleX, float Shear, float ScaleY)
     {
+        /// <summary>The square of a point's distance from zero after the map.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double SquaredNorm(GridPoint point)
         {
-            double x = point.X - Center.X, y = point.Y - Center.Y;
-            double u = ScaleX * x, v = (Shear * x) + (ScaleY * y);
-            return (u * u) + (v * v);
+            double x = point.X - Center.X;
+            double y = point.Y - Center.Y;
+            double mappedX = ScaleX * x;
+            double mappedY = (Shear * x) + (ScaleY * y);
+            return (mappedX * mappedX) + (mappedY * mappedY);
         }
 
         public (GridPoint Point, double SquaredNorm) Farthest(ReadOnlySpan<GridPoint> points)
@@ -70,31 +89,50 @@ public readonly struct EnclosingEllipse : IGeometricContainer<EnclosingEllipse>
             (GridPoint Point, double SquaredNorm) farthest = (default, -1);
             foreach (var point in points)
             {
-                double norm = SquaredNorm(point);
-                farthest = norm > farthest.SquaredNorm ? (point, norm) : farthest;
+                double squaredNorm = SquaredNorm(point);
+                if (squaredNorm > farthest.SquaredNorm)
+                {
+                    farthest = (point, squaredNorm);
+                }
             }
 
             return farthest;
         }
     }
 
-    /// <summary>The mean and covariance of weighted points.</summary>
+    /// <summary>The mean (X, Y) and the covariance (XX, XY, YY) of weighted points.</summary>
     private readonly record struct Moments(double X, double Y, double XX, double XY, double YY)
     {
+        /// <summary>The share of the total variance that is added in every direction, on top of one square grid step.</summary>
+        private const double RelativeThickness = 1e-10;
+
+        /// <summary>The moments after a share of all weight has moved to one point.</summary>
         public Moments Towards(GridPoint point, double share)
         {
-            double x = point.X - X, y = point.Y - Y, rest = 1 - share;
+            double x = point.X - X;
+            double y = point.Y - Y;
+            double rest = 1 - share;
             return new(
-                X + (share * x), Y + (share * y), rest * (XX + (share * x * x)), rest * (XY + (share * x * y)),
-                rest * (YY + (share * y * y)));
+                X: X + (share * x),
+                Y: Y + (share * y),
+                XX: rest * (XX + (share * x * x)),
+                XY: rest * (XY + (share * x * y)),
+                YY: rest * (YY + (share * y * y)));
         }
 
-        /// <summary>The inverse Cholesky factor. A little thickness keeps it finite when the points are collinear.</summary>
+        /// <summary>The map that gives the points unit covariance, which is the inverse of the Cholesky factor.</summary>
         public Frame ToFrame()
         {
-            double thickness = 1 + (1e-10 * (XX + YY));
-            double xx = XX + thickness, slope = XY / xx, scaleY = 1 / Math.Sqrt(YY + thickness - (slope * XY));
-            return new(new((int)X, (int)Y), (float)(1 / Math.Sqrt(xx)), (float)(-slope * scaleY), (float)scaleY);
+            // Collinear points have no variance across their line. A little thickness keeps the map finite.
+            double thickness = 1 + (RelativeThickness * (XX + YY));
+            double varianceX = XX + thickness;
+            double varianceY = YY + thickness;
+
+            double slope = XY / varianceX;
+            double scaleX = 1 / Math.Sqrt(varianceX);
+            double scaleY = 1 / Math.Sqrt(varianceY - (slope * XY));
+            double shear = -slope * scaleY;
+            return new(new GridPoint((int)X, (int)Y), (float)scaleX, (float)shear, (float)scaleY);
         }
     }
 }

@@ -5,6 +5,7 @@ namespace MixinRouting;
 /// <summary>The smallest rectangle whose sides run along and across the arc. It takes 20 bytes.</summary>
 public readonly struct ParallelRectangle : IGeometricContainer<ParallelRectangle>
 {
+    /// <summary>The axis is a vector in fixed point, with this many bits after the point.</summary>
     private const int AxisBits = 14;
 
     private readonly Axis _axis;
@@ -15,12 +16,19 @@ public readonly struct ParallelRectangle : IGeometricContainer<ParallelRectangle
 
     private ParallelRectangle(Axis axis, ReadOnlySpan<GridPoint> points)
     {
-        (_axis, _minAlong, _maxAlong, _minAcross, _maxAcross) = (axis, int.MaxValue, int.MinValue, int.MaxValue, int.MinValue);
+        _axis = axis;
+        _minAlong = int.MaxValue;
+        _maxAlong = int.MinValue;
+        _minAcross = int.MaxValue;
+        _maxAcross = int.MinValue;
         foreach (var point in points)
         {
-            int along = axis.Along(point), across = axis.Across(point);
-            (_minAlong, _maxAlong) = (Math.Min(_minAlong, along), Math.Max(_maxAlong, along));
-            (_minAcross, _maxAcross) = (Math.Min(_minAcross, across), Math.Max(_maxAcross, across));
+            int along = axis.Along(point);
+            int across = axis.Across(point);
+            _minAlong = Math.Min(_minAlong, along);
+            _maxAlong = Math.Max(_maxAlong, along);
+            _minAcross = Math.Min(_minAcross, across);
+            _maxAcross = Math.Max(_maxAcross, across);
         }
     }
 
@@ -29,26 +37,40 @@ public readonly struct ParallelRectangle : IGeometricContainer<ParallelRectangle
     static bool IGeometricContainer<ParallelRectangle>.UsesOrigin => false;
 
     /// <inheritdoc/>
-    public static ParallelRectangle Enclose(ArcTargets targets)
-    {
-        // An arc of no length has no direction, and gets the first axis.
-        long x = targets.Neighbor.X - targets.Origin.X, y = targets.Neighbor.Y - targets.Origin.Y;
-        long longer = Math.Max(Math.Abs(x), Math.Abs(y));
-        Axis axis = longer == 0 ? new(1 << AxisBits, 0) : new((short)((x << AxisBits) / longer), (short)((y << AxisBits) / longer));
-        return new(axis, targets.Outline);
-    }
+    public static ParallelRectangle Enclose(ArcTargets targets) =>
+        new(Axis.Between(targets.Origin, targets.Neighbor), targets.Outline);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(GridPoint origin, GridPoint point)
     {
-        int along = _axis.Along(point), across = _axis.Across(point);
+        int along = _axis.Along(point);
+        int across = _axis.Across(point);
+
+        // Unlike &&, the operator & makes all four tests without branches, which would be hard to predict.
         return (along >= _minAlong) & (along <= _maxAlong) & (across >= _minAcross) & (across <= _maxAcross);
     }
 
-    /// <summary>The shift makes a projection fit in an <c>int</c>. It keeps their order, so the rectangle stays convex.</summary>
+    /// <summary>
+    /// The direction of the arc, scaled so that its longer component is 1. A point's projections along and across it are rounded
+    /// down to fit in an <c>int</c>. Rounding keeps their order, so the rectangle stays convex.
+    /// </summary>
     private readonly record struct Axis(short X, short Y)
     {
+        public static Axis Between(GridPoint from, GridPoint to)
+        {
+            long x = to.X - from.X;
+            long y = to.Y - from.Y;
+            long longer = Math.Max(Math.Abs(x), Math.Abs(y));
+            if (longer == 0)
+            {
+                // An arc of no length has no direction, and gets that of the X axis.
+                return new(1 << AxisBits, 0);
+            }
+
+            return new((short)((x << AxisBits) / longer), (short)((y << AxisBits) / longer));
+        }
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int Along(GridPoint point) => (int)((((long)X * point.X) + ((long)Y * point.Y)) >> AxisBits);
 

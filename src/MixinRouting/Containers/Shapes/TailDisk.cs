@@ -5,6 +5,7 @@ namespace MixinRouting;
 /// <summary>The smallest disk around the arc's tail. It takes 8 bytes.</summary>
 public readonly struct TailDisk : IGeometricContainer<TailDisk>
 {
+    /// <summary>The square of the radius, or -1 for a disk that holds no point, not even its centre.</summary>
     private readonly long _squaredRadius;
 
     private TailDisk(long squaredRadius) => _squaredRadius = squaredRadius;
