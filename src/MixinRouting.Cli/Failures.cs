@@ -1,49 +1,56 @@
-using System.Text.RegularExpressions;
 using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
 using MixinRouting.IO;
 
 namespace MixinRouting.Cli;
 
-/// <summary>Words the library's exceptions for someone who has flags, not an API.</summary>
-internal static partial class Failures
+/// <summary>Words the library's exceptions for the user of the tool, who can set flags but cannot call the API.</summary>
+internal static class Failures
 {
+    private const int BytesPerMebibyte = 1 << 20;
+
     public static string Describe(Exception exception) => exception switch
     {
         AggregateException or TypeInitializationException when exception.InnerException is { } inner => Describe(inner),
-        OutOfMemoryException =>
-            $"There is not enough memory: this process may use {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MiB.",
+        OutOfMemoryException => DescribeLackOfMemory(),
         FileNotFoundException { FileName: { } file } => $"There is no file '{file}'.",
-        InputFormatException fault => fault.Message + FlagFor(fault.Cause),
-        TableSizeException => LimitOption().Replace(exception.Message, "--max-table-megabytes"),
-        ArgumentException => ParameterSuffix().Replace(exception.Message, ""),
+        InputFormatException fault when GraphFlags.FlagOf(fault.OptionName) is { } flag => $"{fault.Message} The flag is {flag}.",
+        TableSizeException { CanRaiseLimit: true } fault =>
+            $"{fault.Cause} Raise {SearchFlags.TableLimitFlag}, or use a contraction hierarchy.",
+        ArgumentException { ParamName.Length: > 0 } fault => WithoutParameter(fault),
         _ => exception.Message,
     };
 
+    /// <summary>Describes the cycle by the input file's node names, where the library's message has arc ids.</summary>
     public static string Describe(BridgingException fault, Network network)
     {
         const int MaxNodesShown = 12;
-        if (fault.Cycle is not [var first, ..])
+        if (fault.Cycle.Count == 0)
         {
-            return fault.Message.Replace("TurnRestrictions<NodeSplitting>", "the search 'turns'", StringComparison.Ordinal);
+            return $"{fault.Cause} Use the search 'turns'.";
         }
 
-        var nodes = fault.Cycle.Select(arc => network.Graph.Heads[arc]).Prepend(network.Graph.Tails[first]);
-        string cycle = network.Spell(nodes.Take(MaxNodesShown)) + (fault.Cycle.Count >= MaxNodesShown ? " ..." : "");
+        int start = network.Graph.Tails[fault.Cycle[0]];
+        int[] nodes = [start, .. fault.Cycle.Select(arc => network.Graph.Heads[arc])];
+        string cycle = network.Spell(nodes.Take(MaxNodesShown)) + (nodes.Length > MaxNodesShown ? " ..." : "");
         return $"Bridging cannot finish: a rule binds at every node of the legal cycle {cycle}, so each lap needs new bridges. "
-            + "Use the search 'turns', or --split-cycles.";
+            + $"Use the search 'turns', or {SearchFlags.SplitCyclesFlag}.";
     }
 
-    private static string FlagFor(string cause) =>
-        cause.Contains("decimal mark", StringComparison.Ordinal) ? " The flag is --decimal-mark."
-        : UnnamedColumn().Match(cause) is { Success: true } column ? $" The flag is --{column.Groups[1].Value}-column."
-        : "";
+    private static string DescribeLackOfMemory()
+    {
+        long mebibytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerMebibyte;
+        return $"There is not enough memory: this process may use {mebibytes} MiB.";
+    }
 
-    [GeneratedRegex(@"the (\w+) column\. Name \w+\.$")]
-    private static partial Regex UnnamedColumn();
-
-    [GeneratedRegex(@"\w+Options\.\w+")]
-    private static partial Regex LimitOption();
-
-    [GeneratedRegex(@" \(Parameter '\w+'\).*", RegexOptions.Singleline)]
-    private static partial Regex ParameterSuffix();
+    /// <summary>
+    /// The runtime appends the parameter's name and value to the message, and has no property for the message without them. An
+    /// exception with an empty message shows where that appendix begins, in whatever language the runtime speaks.
+    /// </summary>
+    private static string WithoutParameter(ArgumentException fault)
+    {
+        string appendix = new ArgumentException("", fault.ParamName).Message;
+        int start = fault.Message.LastIndexOf(appendix, StringComparison.Ordinal);
+        return start < 0 ? fault.Message : fault.Message[..start];
+    }
 }

@@ -11,7 +11,9 @@ public sealed class InputFormatException : FormatException
     public InputFormatException(string file, long? line, string cause, Exception? innerException = null)
         : base(Describe(file, line, cause), innerException)
     {
-        (File, Line, Cause) = (file, line, cause);
+        File = file;
+        Line = line;
+        Cause = cause;
     }
 
     /// <summary>The file's path or name.</summary>
@@ -22,6 +24,13 @@ public sealed class InputFormatException : FormatException
 
     /// <summary>What is wrong, without the place.</summary>
     public string Cause { get; }
+
+    /// <summary>
+    /// The option to set or correct if the reader could not tell how to interpret the file. It is the name of
+    /// <see cref="TextOptions.DecimalMark"/> or of a column option such as <see cref="CsvOptions.WeightColumn"/>, as
+    /// <c>nameof</c> gives it. It is null for all other faults.
+    /// </summary>
+    public string? OptionName { get; internal init; }
 
     internal static string Describe(string file, long? line, string cause) =>
         line is null ? $"{file}: {cause}" : FormattableString.Invariant($"{file}, line {line}: {cause}");

@@ -7,6 +7,21 @@ namespace MixinRouting.Cli.Input;
 /// <summary>The GRAPH argument and the flags that go with it.</summary>
 internal sealed class GraphFlags
 {
+    private const string DecimalMarkFlag = "--decimal-mark";
+
+    /// <summary>What each column of a CSV file is called in flags and help, by the name of the reader's option for it.</summary>
+    private static readonly OrderedDictionary<string, string> ColumnRoles = new()
+    {
+        [nameof(CsvOptions.FromColumn)] = "from",
+        [nameof(CsvOptions.ToColumn)] = "to",
+        [nameof(CsvOptions.WeightColumn)] = "weight",
+        [nameof(CsvOptions.NodeColumn)] = "node",
+        [nameof(CsvOptions.XColumn)] = "x",
+        [nameof(CsvOptions.YColumn)] = "y",
+        [nameof(CsvOptions.LatitudeColumn)] = "latitude",
+        [nameof(CsvOptions.LongitudeColumn)] = "longitude",
+    };
+
     private readonly Argument<string?> _path =
         new("GRAPH") { Description = "A DIMACS, CSV, TSV or OpenStreetMap file, plain or gzip." };
     private readonly Option<string> _coordinates = Flag.Text("--coordinates", "FILE", "A DIMACS .co file, or a CSV node list.");
@@ -25,12 +40,13 @@ internal sealed class GraphFlags
         Flag.Choice("--format", "The graph's format, if its name and content do not tell.", "dimacs", "csv", "osm");
     private readonly Option<string> _system =
         Flag.Choice("--coordinate-system", "What a .co file holds.", "planar", "geographic");
-    private readonly Option<string> _decimalMark = Flag.Choice("--decimal-mark", "The decimal mark of all text files.", ".", ",");
+    private readonly Option<string> _decimalMark = Flag.Choice(DecimalMarkFlag, "The decimal mark of all text files.", ".", ",");
     private readonly Option<int?> _decimals =
         Flag.Count("--decimals", "Round weights to this many decimals; -3 rounds to thousands.", min: -300, max: 15);
 
-    private readonly Dictionary<string, Option<string>> _columns = "from to weight node x y latitude longitude".Split(' ')
-        .ToDictionary(role => role, role => Flag.Text($"--{role}-column", "NAME", $"The {role} column of a CSV file."));
+    private readonly Dictionary<string, Option<string>> _columns = ColumnRoles.ToDictionary(
+        column => column.Key,
+        column => Flag.Text(ColumnFlag(column.Value), "NAME", $"The {column.Value} column of a CSV file."));
 
     private readonly Func<Graph<int>>? _generate;
 
@@ -45,6 +61,14 @@ internal sealed class GraphFlags
             [_coordinates, _undirected, _forbid, _uTurns, _format, _system, _decimalMark, _decimals, .. _columns.Values],
             command.Add);
     }
+
+    /// <summary>The flag that sets an option of the readers, or null if there is none.</summary>
+    public static string? FlagOf(string? optionName) => optionName switch
+    {
+        null => null,
+        nameof(IO.TextOptions.DecimalMark) => DecimalMarkFlag,
+        _ => ColumnRoles.TryGetValue(optionName, out string? role) ? ColumnFlag(role) : null,
+    };
 
     public TextOptions TextOptions(Invocation call) =>
         new() { OnWarning = call.Terminal.Warn, DecimalMark = call.Get(_decimalMark)?[0] };
@@ -81,6 +105,8 @@ internal sealed class GraphFlags
             },
         };
     }
+
+    private static string ColumnFlag(string role) => $"--{role}-column";
 
     private static string FormatOf(string path)
     {
@@ -128,7 +154,7 @@ internal sealed class GraphFlags
 
         string? coordinates = call.Input(call.Get(_coordinates));
         var file = format == "csv"
-            ? Csv.Read(path, coordinates, CsvOptions(call), call.Token)
+            ? Csv.Read(path, coordinates, CsvOptionsOf(call), call.Token)
             : ReadDimacs(call, path, coordinates);
         return Networks.OfText(title, file, call.Get(_decimals), call.Terminal) with { HasTextNames = format == "csv" };
     }
@@ -154,17 +180,17 @@ internal sealed class GraphFlags
         }
     }
 
-    private CsvOptions CsvOptions(Invocation call) => new()
+    private CsvOptions CsvOptionsOf(Invocation call) => new()
     {
         OnWarning = call.Terminal.Warn,
         DecimalMark = TextOptions(call).DecimalMark,
-        FromColumn = call.Get(_columns["from"]),
-        ToColumn = call.Get(_columns["to"]),
-        WeightColumn = call.Get(_columns["weight"]),
-        NodeColumn = call.Get(_columns["node"]),
-        XColumn = call.Get(_columns["x"]),
-        YColumn = call.Get(_columns["y"]),
-        LatitudeColumn = call.Get(_columns["latitude"]),
-        LongitudeColumn = call.Get(_columns["longitude"]),
+        FromColumn = call.Get(_columns[nameof(CsvOptions.FromColumn)]),
+        ToColumn = call.Get(_columns[nameof(CsvOptions.ToColumn)]),
+        WeightColumn = call.Get(_columns[nameof(CsvOptions.WeightColumn)]),
+        NodeColumn = call.Get(_columns[nameof(CsvOptions.NodeColumn)]),
+        XColumn = call.Get(_columns[nameof(CsvOptions.XColumn)]),
+        YColumn = call.Get(_columns[nameof(CsvOptions.YColumn)]),
+        LatitudeColumn = call.Get(_columns[nameof(CsvOptions.LatitudeColumn)]),
+        LongitudeColumn = call.Get(_columns[nameof(CsvOptions.LongitudeColumn)]),
     };
 }

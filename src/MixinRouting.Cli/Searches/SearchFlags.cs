@@ -8,16 +8,19 @@ namespace MixinRouting.Cli.Searches;
 /// <summary>The flags that steer preparation.</summary>
 internal sealed class SearchFlags
 {
+    public const string TableLimitFlag = "--max-table-megabytes";
+    public const string SplitCyclesFlag = "--split-cycles";
+
     private readonly Option<int?> _threads =
         Flag.Count("--threads", "The most threads for preparing. By default, one for each core.", max: 1024);
     private readonly Option<int?> _containerNodes =
         Flag.Count("--container-nodes", "Give containers to only this many of the most important nodes.", min: 0);
 
     private readonly Option<int?> _tableMegabytes =
-        Flag.Count("--max-table-megabytes", "The most memory for the tables of tnr and separators.");
+        Flag.Count(TableLimitFlag, "The most memory for the tables of tnr and separators.");
 
     private readonly Option<bool> _splitCycles =
-        Flag.Switch("--split-cycles", "Let turns-bridged split nodes where bridging cannot finish.");
+        Flag.Switch(SplitCyclesFlag, "Let turns-bridged split nodes where bridging cannot finish.");
 
     public SearchFlags(Command command) =>
         Array.ForEach<Option>([_threads, _containerNodes, _tableMegabytes, _splitCycles], command.Add);

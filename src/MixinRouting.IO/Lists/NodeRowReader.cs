@@ -21,7 +21,7 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
 
     private IEnumerable<TableRow> ReadUnder(TableHeader header)
     {
-        var columns = Array.ConvertAll(shape.Columns, role => header.Require(role));
+        var columns = Array.ConvertAll(shape.Columns, role => header.Require(role.WithoutOption()));
         return _table.ReadRows(header).Select(row => row with { Fields = [.. columns.Select(column => row[column])] });
     }
 

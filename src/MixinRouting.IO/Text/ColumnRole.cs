@@ -5,30 +5,44 @@ namespace MixinRouting.IO.Text;
 /// <summary>
 /// What a column is for, and the names that it usually has. Letter case, punctuation and a unit make no difference.
 /// </summary>
-internal sealed partial class ColumnRole(string description, params string[] usualNames)
+/// <param name="description">What messages call the column.</param>
+/// <param name="optionName">The property of <see cref="CsvOptions"/> that names the column, if there is one.</param>
+/// <param name="usualNames">The names that are recognised without that option.</param>
+internal sealed partial class ColumnRole(string description, string? optionName, string[] usualNames)
 {
-    public static ColumnRole From { get; } = new("from", "from", "source", "src", "tail", "start", "origin", "u", "node1");
+    public static ColumnRole From { get; } =
+        new("from", nameof(CsvOptions.FromColumn), ["from", "source", "src", "tail", "start", "origin", "u", "node1"]);
 
-    public static ColumnRole To { get; } = new("to", "to", "target", "dst", "dest", "destination", "head", "end", "v", "node2");
+    public static ColumnRole To { get; } =
+        new("to", nameof(CsvOptions.ToColumn), ["to", "target", "dst", "dest", "destination", "head", "end", "v", "node2"]);
 
-    public static ColumnRole Weight { get; } =
-        new("weight", "weight", "cost", "length", "distance", "dist", "time", "traveltime", "duration", "w");
+    public static ColumnRole Weight { get; } = new(
+        "weight",
+        nameof(CsvOptions.WeightColumn),
+        ["weight", "cost", "length", "distance", "dist", "time", "traveltime", "duration", "w"]);
 
-    public static ColumnRole Node { get; } = new("node", "id", "node", "vertex", "osmid");
+    public static ColumnRole Node { get; } = new("node", nameof(CsvOptions.NodeColumn), ["id", "node", "vertex", "osmid"]);
 
-    public static ColumnRole Label { get; } = new("node", "name", "label");
+    /// <summary>The column that identifies the nodes of a node list that has no <see cref="Node"/> column.</summary>
+    public static ColumnRole Label { get; } = new("node", nameof(CsvOptions.NodeColumn), ["name", "label"]);
 
-    public static ColumnRole AnyNode { get; } = new("node", "id", "node", "vertex", "osmid", "name", "label");
+    public static ColumnRole AnyNode { get; } = new("node", null, ["id", "node", "vertex", "osmid", "name", "label"]);
 
-    public static ColumnRole X { get; } = new("x", "x");
+    public static ColumnRole X { get; } = new("x", nameof(CsvOptions.XColumn), ["x"]);
 
-    public static ColumnRole Y { get; } = new("y", "y");
+    public static ColumnRole Y { get; } = new("y", nameof(CsvOptions.YColumn), ["y"]);
 
-    public static ColumnRole Latitude { get; } = new("latitude", "lat", "latitude");
+    public static ColumnRole Latitude { get; } = new("latitude", nameof(CsvOptions.LatitudeColumn), ["lat", "latitude"]);
 
-    public static ColumnRole Longitude { get; } = new("longitude", "lon", "lng", "long", "longitude");
+    public static ColumnRole Longitude { get; } =
+        new("longitude", nameof(CsvOptions.LongitudeColumn), ["lon", "lng", "long", "longitude"]);
 
     public string Description => description;
+
+    public string? OptionName => optionName;
+
+    /// <summary>The same role in a kind of file whose columns no option can name.</summary>
+    public ColumnRole WithoutOption() => new(description, null, usualNames);
 
     /// <summary>This role under the one name that the user gave, if they gave one.</summary>
     public Func<string, bool> Matcher(string? givenName) =>

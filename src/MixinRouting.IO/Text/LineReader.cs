@@ -88,7 +88,8 @@ internal sealed class LineReader(
 
     public InputFormatException Error(FormattableString cause) => Error(Line, cause);
 
-    public InputFormatException Error(long? line, FormattableString cause) => new(file, line, FormattableString.Invariant(cause));
+    public InputFormatException Error(long? line, FormattableString cause, string? optionName = null) =>
+        new(file, line, FormattableString.Invariant(cause)) { OptionName = optionName };
 
     public void Warn(long? line, FormattableString cause) =>
         options.OnWarning?.Invoke(InputFormatException.Describe(file, line, FormattableString.Invariant(cause)));

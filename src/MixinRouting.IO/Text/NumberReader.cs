@@ -50,8 +50,7 @@ internal sealed partial class NumberReader(LineReader lines)
     {
         if (!_isMarkCertain && _doubtful is var (text, line))
         {
-            throw lines.Error(
-                line, $"{Fields.Show(text)} may be a decimal or have its thousands grouped. State the decimal mark.");
+            throw MarkError(line, $"{Fields.Show(text)} may be a decimal or have its thousands grouped. State the decimal mark.");
         }
     }
 
@@ -110,18 +109,21 @@ internal sealed partial class NumberReader(LineReader lines)
 
         if (lines.Options.DecimalMark is { } stated)
         {
-            throw lines.Error(line, $"{Fields.Show(text)} does not have the stated decimal mark '{stated}'.");
+            throw MarkError(line, $"{Fields.Show(text)} does not have the stated decimal mark '{stated}'.");
         }
 
         var first = _firstMarked ??= (mark.Value, text, line);
         if (first.Mark != mark)
         {
             string other = FormattableString.Invariant($"{Fields.Show(first.Text)} on line {first.Line}");
-            throw lines.Error(
+            throw MarkError(
                 line, $"{Fields.Show(text)} and {other} disagree on the decimal mark. State it, if the other groups thousands.");
         }
 
         _isMarkCertain |= isCertain;
         _doubtful ??= (text, line);
     }
+
+    private InputFormatException MarkError(long line, FormattableString cause) =>
+        lines.Error(line, cause, nameof(TextOptions.DecimalMark));
 }

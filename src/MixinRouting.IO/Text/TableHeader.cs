@@ -20,7 +20,9 @@ internal sealed class TableHeader(LineReader lines, IReadOnlyList<string> names,
             [] => givenName is null ? null : throw Lacks(role, givenName),
             [var column] => column,
             [var first, var second, ..] => throw lines.Error(
-                line, $"Both {Show(first)} and {Show(second)} could be the {role.Description} column. Name one."),
+                line,
+                $"Both {Show(first)} and {Show(second)} could be the {role.Description} column. Name one.",
+                role.OptionName),
         };
 
         string Show(int column) => Fields.Show(names[column]);
@@ -32,7 +34,7 @@ internal sealed class TableHeader(LineReader lines, IReadOnlyList<string> names,
     {
         string all = string.Join(", ", names.Take(20).Select(Fields.Show));
         return givenName is null
-            ? lines.Error(line, $"None of {all} is a usual name of the {role.Description} column. Name it.")
-            : lines.Error(line, $"There is no {role.Description} column {Fields.Show(givenName)} among {all}.");
+            ? lines.Error(line, $"None of {all} is a usual name of the {role.Description} column. Name it.", role.OptionName)
+            : lines.Error(line, $"There is no {role.Description} column {Fields.Show(givenName)} among {all}.", role.OptionName);
     }
 }

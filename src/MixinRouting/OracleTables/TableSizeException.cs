@@ -7,9 +7,22 @@ public sealed class TableSizeException : Exception
 {
     internal const long DefaultLimitBytes = 4_000_000_000;
 
-    private TableSizeException(string message, long requiredBytes, long limitBytes)
-        : base(message) =>
-        (RequiredBytes, LimitBytes) = (requiredBytes, limitBytes);
+    private TableSizeException(string cause, string? limitOption, long requiredBytes, long limitBytes)
+        : base(limitOption is null ? cause : $"{cause} Raise {limitOption}, or use a contraction hierarchy.")
+    {
+        Cause = cause;
+        CanRaiseLimit = limitOption is not null;
+        RequiredBytes = requiredBytes;
+        LimitBytes = limitBytes;
+    }
+
+    /// <summary>Which tables are too large and by how much, as a sentence. It is the message without the advice.</summary>
+    public string Cause { get; }
+
+    /// <summary>
+    /// Whether the limit is the <c>MaxTableBytes</c> of the oracle's options. If not, one table would be longer than any array.
+    /// </summary>
+    public bool CanRaiseLimit { get; }
 
     /// <summary>The memory that the tables would need. Where it is known only as a lower bound, the message says so.</summary>
     public long RequiredBytes { get; }
@@ -17,16 +30,17 @@ public sealed class TableSizeException : Exception
     /// <summary>The limit that they exceed: the one that was set, or else the most that fits into arrays.</summary>
     public long LimitBytes { get; }
 
-    /// <param name="need">The start of the message, up to the figure.</param>
+    /// <summary>Refuses tables that are larger than the user allows.</summary>
+    /// <param name="need">The start of the message, up to the size, such as "The access nodes would need".</param>
     /// <param name="requiredBytes">The size to check.</param>
     /// <param name="limitBytes">The limit that was set.</param>
-    /// <param name="option">The option that sets it.</param>
+    /// <param name="option">The name of the option that sets the limit.</param>
     internal static void ThrowIfOverLimit(string need, long requiredBytes, long limitBytes, string option)
     {
         if (requiredBytes > limitBytes)
         {
-            string reason = Invariant($"the limit is {limitBytes:N0}. Raise {option}, or use a contraction hierarchy");
-            throw new TableSizeException(Describe(need, requiredBytes, reason), requiredBytes, limitBytes);
+            string cause = Describe(need, requiredBytes, Invariant($"the limit is {limitBytes:N0}"));
+            throw new TableSizeException(cause, option, requiredBytes, limitBytes);
         }
     }
 
@@ -36,7 +50,8 @@ public sealed class TableSizeException : Exception
         if (entryCount > Array.MaxLength)
         {
             string reason = Invariant($"one table holds at most {Array.MaxLength:N0} entries, not {entryCount:N0}");
-            throw new TableSizeException(Describe(need, requiredBytes, reason), requiredBytes, 4L * Array.MaxLength);
+            long limitBytes = (long)sizeof(int) * Array.MaxLength;
+            throw new TableSizeException(Describe(need, requiredBytes, reason), limitOption: null, requiredBytes, limitBytes);
         }
     }
 
