@@ -1,3 +1,6 @@
+using MixinRouting.Cli.Input;
+using MixinRouting.Cli.Searches;
+
 namespace MixinRouting.Cli.Tests;
 
 /// <summary>Every search by its name.</summary>
@@ -13,6 +16,36 @@ public class SearchTests : ToolTest
     [Fact]
     public void Searches_lists_each_name_first() =>
         Assert.Equal(AllNames, string.Join(' ', Run($"searches").Result.Split('\n').Select(line => line.Split(' ')[0])));
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_traced_twin_counts_the_work(string search)
+    {
+        var outcome = Run($"compare {WriteGraph("1-2 2-3 3-4 4-1:9")} --search {search} --queries 20 --cold --json");
+        var measured = outcome.Json["searches"][0];
+        Assert.Equal(0, (int)measured["mismatches"]);
+        Assert.NotNull(measured["settledNodes"]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void The_catalog_says_truly_whether_a_search_needs_coordinates_and_obeys_rules(string name)
+    {
+        var search = SearchCatalog.Named(name);
+        var line = Graph.FromArcs<int>(3, tails: [0, 1], heads: [1, 2], weights: [1, 1]);
+        var failure = Record.Exception(() => DistanceAlong(Networks.Generated(line)));
+        Assert.Equal(search.NeedsCoordinates, failure is not null);
+
+        var placed = line.WithCoordinates([new(0, 0), new(1, 0), new(2, 0)]);
+        var banned = Networks.Generated(placed) with { Rules = new TurnRulesBuilder(placed).ForbidWalk([0, 1, 2]).Build() };
+        Assert.Equal(search.ObeysRules ? null : 2, DistanceAlong(banned));
+
+        int? DistanceAlong(Network network)
+        {
+            var prepared = search.Recipe.Prepare(network, new(), CancellationToken.None);
+            return search.Recipe.Create(prepared, network).FindDistance(0, 2);
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Names))]

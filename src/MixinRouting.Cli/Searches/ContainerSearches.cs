@@ -2,74 +2,146 @@ using MixinRouting.Testing;
 
 namespace MixinRouting.Cli.Searches;
 
-/// <summary>The searches that prune by geometric containers, each with a twin that is traced.</summary>
+/// <summary>The searches that prune by geometric containers. <see cref="SearchCatalog"/> explains their form.</summary>
 internal static partial class ContainerSearches
 {
     public static SearchDefinition[] All =>
     [
-        new("box", "bounding boxes on the arcs; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(Box.Prepare, p => new(p), TracedBox.Prepare, (p, t) => new(p, t))),
-        new("sector", "angular sectors on the arcs; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(Sector.Prepare, p => new(p), TracedSector.Prepare, (p, t) => new(p, t))),
-        new("disk", "disks around the arcs' tails; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(Disk.Prepare, p => new(p), TracedDisk.Prepare, (p, t) => new(p, t))),
-        new("sector-disk", "sectors cut off by disks; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(Slice.Prepare, p => new(p), TracedSlice.Prepare, (p, t) => new(p, t))),
-        new("min-disk", "smallest enclosing disks; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(MinDisk.Prepare, p => new(p), TracedMinDisk.Prepare, (p, t) => new(p, t))),
-        new("goal+box", "A* with bounding boxes; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(GoalBox.Prepare, p => new(p), TracedGoalBox.Prepare, (p, t) => new(p, t))),
-        new("box+bidirectional", "bounding boxes from both ends; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(BoxBothWays.Prepare, p => new(p), TracedBoxBothWays.Prepare, (p, t) => new(p, t))),
-        new("box+ch", "bounding boxes on a hierarchy's arcs; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.Of(BoxCh.Prepare, p => new(p), TracedBoxCh.Prepare, (p, t) => new(p, t))),
+        new("box", "bounding boxes on the arcs", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                Box.Timed.Prepare, prepared => new(prepared),
+                Box.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
+        new("sector", "angular sectors on the arcs", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                Sector.Timed.Prepare, prepared => new(prepared),
+                Sector.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
+        new("disk", "disks around the arcs' tails", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                Disk.Timed.Prepare, prepared => new(prepared),
+                Disk.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
+        new("sector-disk", "sectors cut off by disks", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                Slice.Timed.Prepare, prepared => new(prepared),
+                Slice.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
+        new("min-disk", "smallest enclosing disks", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                MinDisk.Timed.Prepare, prepared => new(prepared),
+                MinDisk.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
+        new("goal+box", "A* with bounding boxes", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                GoalBox.Timed.Prepare, prepared => new(prepared),
+                GoalBox.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
+        new("box+bidirectional", "bounding boxes from both ends", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                BoxBothWays.Timed.Prepare, prepared => new(prepared),
+                BoxBothWays.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
+        new("box+ch", "bounding boxes on a hierarchy's arcs", Effort.Quadratic,
+            () => Recipe<int>.Of(
+                BoxCh.Timed.Prepare, prepared => new(prepared),
+                BoxCh.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+        },
     ];
 
-    [Search, Mixin<ContainerPruning<BoundingBox>>]
-    private partial struct Box;
+    [Aspect, Mixin<ContainerPruning<BoundingBox>>]
+    private readonly partial struct Box
+    {
+        [Search, Mixin<Box>]
+        public partial struct Timed;
 
-    [Search, Mixin<ContainerPruning<BoundingBox>>, Mixin<Tracing>]
-    private partial struct TracedBox;
+        [Search, Mixin<Box>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<ContainerPruning<AngularSector>>]
-    private partial struct Sector;
+    [Aspect, Mixin<ContainerPruning<AngularSector>>]
+    private readonly partial struct Sector
+    {
+        [Search, Mixin<Sector>]
+        public partial struct Timed;
 
-    [Search, Mixin<ContainerPruning<AngularSector>>, Mixin<Tracing>]
-    private partial struct TracedSector;
+        [Search, Mixin<Sector>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<ContainerPruning<TailDisk>>]
-    private partial struct Disk;
+    [Aspect, Mixin<ContainerPruning<TailDisk>>]
+    private readonly partial struct Disk
+    {
+        [Search, Mixin<Disk>]
+        public partial struct Timed;
 
-    [Search, Mixin<ContainerPruning<TailDisk>>, Mixin<Tracing>]
-    private partial struct TracedDisk;
+        [Search, Mixin<Disk>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<ContainerPruning<SectorDisk>>]
-    private partial struct Slice;
+    [Aspect, Mixin<ContainerPruning<SectorDisk>>]
+    private readonly partial struct Slice
+    {
+        [Search, Mixin<Slice>]
+        public partial struct Timed;
 
-    [Search, Mixin<ContainerPruning<SectorDisk>>, Mixin<Tracing>]
-    private partial struct TracedSlice;
+        [Search, Mixin<Slice>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<ContainerPruning<SmallestDisk>>]
-    private partial struct MinDisk;
+    [Aspect, Mixin<ContainerPruning<SmallestDisk>>]
+    private readonly partial struct MinDisk
+    {
+        [Search, Mixin<MinDisk>]
+        public partial struct Timed;
 
-    [Search, Mixin<ContainerPruning<SmallestDisk>>, Mixin<Tracing>]
-    private partial struct TracedMinDisk;
+        [Search, Mixin<MinDisk>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<GoalDirected<StraightLine>>, Mixin<ContainerPruning<BoundingBox>>]
-    private partial struct GoalBox;
+    [Aspect, Mixin<GoalDirected<StraightLine>>, Mixin<ContainerPruning<BoundingBox>>]
+    private readonly partial struct GoalBox
+    {
+        [Search, Mixin<GoalBox>]
+        public partial struct Timed;
 
-    [Search, Mixin<GoalDirected<StraightLine>>, Mixin<ContainerPruning<BoundingBox>>, Mixin<Tracing>]
-    private partial struct TracedGoalBox;
+        [Search, Mixin<GoalBox>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<ContainerPruning<BoundingBox>>, Mixin<Bidirectional>]
-    private partial struct BoxBothWays;
+    [Aspect, Mixin<ContainerPruning<BoundingBox>>, Mixin<Bidirectional>]
+    private readonly partial struct BoxBothWays
+    {
+        [Search, Mixin<BoxBothWays>]
+        public partial struct Timed;
 
-    [Search, Mixin<ContainerPruning<BoundingBox>>, Mixin<Bidirectional>, Mixin<Tracing>]
-    private partial struct TracedBoxBothWays;
+        [Search, Mixin<BoxBothWays>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>]
-    private partial struct BoxCh;
+    [Aspect, Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>]
+    private readonly partial struct BoxCh
+    {
+        [Search, Mixin<BoxCh>]
+        public partial struct Timed;
 
-    [Search, Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>, Mixin<Tracing>]
-    private partial struct TracedBoxCh;
+        [Search, Mixin<BoxCh>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 }

@@ -2,36 +2,48 @@ using MixinRouting.Testing;
 
 namespace MixinRouting.Cli.Searches;
 
-/// <summary>The searches that look distances up, each with a twin that is traced.</summary>
+/// <summary>The searches that look distances up. <see cref="SearchCatalog"/> explains their form.</summary>
 internal static partial class OracleSearches
 {
     public static SearchDefinition[] All =>
     [
         new("tnr", "transit-node routing, with a hierarchy for local queries", Effort.Tables,
-            () => Recipe<int>.Of(Transit.Prepare, p => new(p), TracedTransit.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.Of(
+                Transit.Timed.Prepare, prepared => new(prepared),
+                Transit.Traced.Prepare, (prepared, tracing) => new(prepared, tracing))),
         new("separators", "separator hierarchy with true distances", Effort.Tables,
             () => SeparatorsOf(SeparatorVariant.TrueDistances)),
         new("separators-regional", "separator hierarchy with distances within regions", Effort.Tables,
             () => SeparatorsOf(SeparatorVariant.Regional)),
     ];
 
-    private static Recipe<int> SeparatorsOf(SeparatorVariant variant) =>
-        Recipe<int>.OfOracle<Separated, TracedSeparated, SeparatorHierarchy>(
-            Separated.Prepare, TracedSeparated.Prepare, (p, t) => new(p, t), options => options with
-            {
-                Settings = [.. options.Settings.Select(
-                    setting => setting is SeparatorOptions own ? own with { Variant = variant } : setting)],
-            });
+    private static Recipe<int> SeparatorsOf(SeparatorVariant variant)
+    {
+        return Recipe<int>.OfOracle<Separated.Timed, Separated.Traced, SeparatorHierarchy>(
+            Separated.Timed.Prepare,
+            Separated.Traced.Prepare, (prepared, tracing) => new(prepared, tracing),
+            options => options with { Settings = [.. options.Settings.Select(WithVariant)] });
 
-    [Search, Mixin<TransitNodes>, Mixin<BidirectionalCH>]
-    private partial struct Transit;
+        object WithVariant(object setting) => setting is SeparatorOptions own ? own with { Variant = variant } : setting;
+    }
 
-    [Search, Mixin<TransitNodes>, Mixin<BidirectionalCH>, Mixin<Tracing>]
-    private partial struct TracedTransit;
+    [Aspect, Mixin<TransitNodes>, Mixin<BidirectionalCH>]
+    private readonly partial struct Transit
+    {
+        [Search, Mixin<Transit>]
+        public partial struct Timed;
 
-    [Search, Mixin<Separators>]
-    private partial struct Separated;
+        [Search, Mixin<Transit>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<Separators>, Mixin<Tracing>]
-    private partial struct TracedSeparated;
+    [Aspect, Mixin<Separators>]
+    private readonly partial struct Separated
+    {
+        [Search, Mixin<Separated>]
+        public partial struct Timed;
+
+        [Search, Mixin<Separated>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 }

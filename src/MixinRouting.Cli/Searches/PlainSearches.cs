@@ -2,106 +2,154 @@ using MixinRouting.Testing;
 
 namespace MixinRouting.Cli.Searches;
 
-/// <summary>The searches that work on the graph as it is, each with a twin that is traced.</summary>
+/// <summary>The searches that work on the graph as it is. <see cref="SearchCatalog"/> explains their form.</summary>
 internal static partial class PlainSearches
 {
     public static SearchDefinition[] All =>
     [
         new("dijkstra", "Dijkstra's algorithm", Effort.None,
-            () => Recipe<int>.Of(Dijkstra.Prepare, p => new(p), TracedDijkstra.Prepare, (p, t) => new(p, t)))
+            () => Recipe<int>.Of(
+                Dijkstra.Timed.Prepare, prepared => new(prepared),
+                Dijkstra.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
-            WithLongWeights = () =>
-                Recipe<long>.Of(LongDijkstra.Prepare, p => new(p), TracedLongDijkstra.Prepare, (p, t) => new(p, t)),
+            WithLongWeights = () => Recipe<long>.Of(
+                Dijkstra.LongTimed.Prepare, prepared => new(prepared),
+                Dijkstra.LongTraced.Prepare, (prepared, tracing) => new(prepared, tracing)),
         },
         new("bidirectional", "Dijkstra from both ends", Effort.None,
-            () => Recipe<int>.Of(BothWays.Prepare, p => new(p), TracedBothWays.Prepare, (p, t) => new(p, t)))
+            () => Recipe<int>.Of(
+                BothWays.Timed.Prepare, prepared => new(prepared),
+                BothWays.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
-            WithLongWeights = () =>
-                Recipe<long>.Of(LongBothWays.Prepare, p => new(p), TracedLongBothWays.Prepare, (p, t) => new(p, t)),
+            WithLongWeights = () => Recipe<long>.Of(
+                BothWays.LongTimed.Prepare, prepared => new(prepared),
+                BothWays.LongTraced.Prepare, (prepared, tracing) => new(prepared, tracing)),
         },
-        new("goal", "A* on the straight line; needs coordinates", Effort.None,
-            () => Recipe<int>.Of(Goal.Prepare, p => new(p), TracedGoal.Prepare, (p, t) => new(p, t)))
+        new("goal", "A* on the straight line", Effort.None,
+            () => Recipe<int>.Of(
+                Goal.Timed.Prepare, prepared => new(prepared),
+                Goal.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
-            WithLongWeights = () =>
-                Recipe<long>.Of(LongGoal.Prepare, p => new(p), TracedLongGoal.Prepare, (p, t) => new(p, t)),
+            NeedsCoordinates = true,
+            WithLongWeights = () => Recipe<long>.Of(
+                Goal.LongTimed.Prepare, prepared => new(prepared),
+                Goal.LongTraced.Prepare, (prepared, tracing) => new(prepared, tracing)),
         },
-        new("goal+bidirectional", "A* from both ends; needs coordinates", Effort.None,
-            () => Recipe<int>.Of(GoalBothWays.Prepare, p => new(p), TracedGoalBothWays.Prepare, (p, t) => new(p, t)))
+        new("goal+bidirectional", "A* from both ends", Effort.None,
+            () => Recipe<int>.Of(
+                GoalBothWays.Timed.Prepare, prepared => new(prepared),
+                GoalBothWays.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
-            WithLongWeights = () =>
-                Recipe<long>.Of(LongGoalBothWays.Prepare, p => new(p), TracedLongGoalBothWays.Prepare, (p, t) => new(p, t)),
+            NeedsCoordinates = true,
+            WithLongWeights = () => Recipe<long>.Of(
+                GoalBothWays.LongTimed.Prepare, prepared => new(prepared),
+                GoalBothWays.LongTraced.Prepare, (prepared, tracing) => new(prepared, tracing)),
         },
         new("landmarks", "A* on distances to landmarks (ALT)", Effort.Linear,
-            () => Recipe<int>.Of(Alt.Prepare, p => new(p), TracedAlt.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.Of(
+                Alt.Timed.Prepare, prepared => new(prepared),
+                Alt.Traced.Prepare, (prepared, tracing) => new(prepared, tracing))),
         new("ch", "contraction hierarchy", Effort.Hierarchy,
-            () => Recipe<int>.Of(Ch.Prepare, p => new(p), TracedCh.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.Of(
+                Ch.Timed.Prepare, prepared => new(prepared),
+                Ch.Traced.Prepare, (prepared, tracing) => new(prepared, tracing))),
         new("ch-potential", "A* on exact distances from a contraction hierarchy", Effort.Hierarchy,
-            () => Recipe<int>.Of(ChGuided.Prepare, p => new(p), TracedChGuided.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.Of(
+                ChGuided.Timed.Prepare, prepared => new(prepared),
+                ChGuided.Traced.Prepare, (prepared, tracing) => new(prepared, tracing))),
     ];
 
-    [Search]
-    private partial struct Dijkstra;
+    // It has no mixins, so there is nothing to bundle.
+    private static partial class Dijkstra
+    {
+        [Search]
+        public partial struct Timed;
 
-    [Search, Mixin<Tracing>]
-    private partial struct TracedDijkstra;
+        [Search, Mixin<Tracing>]
+        public partial struct Traced;
 
-    [Search<Graph<long>, long>]
-    private partial struct LongDijkstra;
+        [Search<Graph<long>, long>]
+        public partial struct LongTimed;
 
-    [Search<Graph<long>, long>, Mixin<Tracing>]
-    private partial struct TracedLongDijkstra;
+        [Search<Graph<long>, long>, Mixin<Tracing>]
+        public partial struct LongTraced;
+    }
 
-    [Search, Mixin<Bidirectional>]
-    private partial struct BothWays;
+    [Aspect, Mixin<Bidirectional>]
+    private readonly partial struct BothWays
+    {
+        [Search, Mixin<BothWays>]
+        public partial struct Timed;
 
-    [Search, Mixin<Bidirectional>, Mixin<Tracing>]
-    private partial struct TracedBothWays;
+        [Search, Mixin<BothWays>, Mixin<Tracing>]
+        public partial struct Traced;
 
-    [Search<Graph<long>, long>, Mixin<Bidirectional>]
-    private partial struct LongBothWays;
+        [Search<Graph<long>, long>, Mixin<BothWays>]
+        public partial struct LongTimed;
 
-    [Search<Graph<long>, long>, Mixin<Bidirectional>, Mixin<Tracing>]
-    private partial struct TracedLongBothWays;
+        [Search<Graph<long>, long>, Mixin<BothWays>, Mixin<Tracing>]
+        public partial struct LongTraced;
+    }
 
-    [Search, Mixin<GoalDirected<StraightLine>>]
-    private partial struct Goal;
+    [Aspect, Mixin<GoalDirected<StraightLine>>]
+    private readonly partial struct Goal
+    {
+        [Search, Mixin<Goal>]
+        public partial struct Timed;
 
-    [Search, Mixin<GoalDirected<StraightLine>>, Mixin<Tracing>]
-    private partial struct TracedGoal;
+        [Search, Mixin<Goal>, Mixin<Tracing>]
+        public partial struct Traced;
 
-    [Search<Graph<long>, long>, Mixin<GoalDirected<StraightLine>>]
-    private partial struct LongGoal;
+        [Search<Graph<long>, long>, Mixin<Goal>]
+        public partial struct LongTimed;
 
-    [Search<Graph<long>, long>, Mixin<GoalDirected<StraightLine>>, Mixin<Tracing>]
-    private partial struct TracedLongGoal;
+        [Search<Graph<long>, long>, Mixin<Goal>, Mixin<Tracing>]
+        public partial struct LongTraced;
+    }
 
-    [Search, Mixin<GoalDirected<StraightLine>>, Mixin<Bidirectional>]
-    private partial struct GoalBothWays;
+    [Aspect, Mixin<GoalDirected<StraightLine>>, Mixin<Bidirectional>]
+    private readonly partial struct GoalBothWays
+    {
+        [Search, Mixin<GoalBothWays>]
+        public partial struct Timed;
 
-    [Search, Mixin<GoalDirected<StraightLine>>, Mixin<Bidirectional>, Mixin<Tracing>]
-    private partial struct TracedGoalBothWays;
+        [Search, Mixin<GoalBothWays>, Mixin<Tracing>]
+        public partial struct Traced;
 
-    [Search<Graph<long>, long>, Mixin<GoalDirected<StraightLine>>, Mixin<Bidirectional>]
-    private partial struct LongGoalBothWays;
+        [Search<Graph<long>, long>, Mixin<GoalBothWays>]
+        public partial struct LongTimed;
 
-    [Search<Graph<long>, long>, Mixin<GoalDirected<StraightLine>>, Mixin<Bidirectional>, Mixin<Tracing>]
-    private partial struct TracedLongGoalBothWays;
+        [Search<Graph<long>, long>, Mixin<GoalBothWays>, Mixin<Tracing>]
+        public partial struct LongTraced;
+    }
 
-    [Search, Mixin<Landmarks>]
-    private partial struct Alt;
+    [Aspect, Mixin<Landmarks>]
+    private readonly partial struct Alt
+    {
+        [Search, Mixin<Alt>]
+        public partial struct Timed;
 
-    [Search, Mixin<Landmarks>, Mixin<Tracing>]
-    private partial struct TracedAlt;
+        [Search, Mixin<Alt>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<BidirectionalCH>]
-    private partial struct Ch;
+    [Aspect, Mixin<BidirectionalCH>]
+    private readonly partial struct Ch
+    {
+        [Search, Mixin<Ch>]
+        public partial struct Timed;
 
-    [Search, Mixin<BidirectionalCH>, Mixin<Tracing>]
-    private partial struct TracedCh;
+        [Search, Mixin<Ch>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<CHPotential>]
-    private partial struct ChGuided;
+    [Aspect, Mixin<CHPotential>]
+    private readonly partial struct ChGuided
+    {
+        [Search, Mixin<ChGuided>]
+        public partial struct Timed;
 
-    [Search, Mixin<CHPotential>, Mixin<Tracing>]
-    private partial struct TracedChGuided;
+        [Search, Mixin<ChGuided>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 }

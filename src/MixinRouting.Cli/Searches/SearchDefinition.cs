@@ -13,12 +13,25 @@ internal enum Effort
     Quadratic,
 }
 
+/// <summary>Whether a search obeys turn rules, and what its extra work grows with.</summary>
+internal enum TurnHandling
+{
+    /// <summary>The search ignores turn rules.</summary>
+    None,
+
+    /// <summary>Its work grows with the turns at a node, which are quadratic in the node's degree.</summary>
+    PerTurn,
+
+    /// <summary>It admits a node again only where a rule calls for that, so a node with many arcs does no harm.</summary>
+    PerRule,
+}
+
 /// <summary>A search that the tool offers by name.</summary>
 internal sealed class SearchDefinition(string name, string description, Effort effort, Func<Recipe<int>> recipe)
 {
     public string Name => name;
 
-    public string Description => description;
+    public string Description => NeedsCoordinates ? $"{description}; needs coordinates" : description;
 
     public Effort Effort => effort;
 
@@ -30,12 +43,11 @@ internal sealed class SearchDefinition(string name, string description, Effort e
     /// <summary>The same composition for distances beyond <c>int</c>, if it works with those.</summary>
     public Recipe<long>? LongRecipe => WithLongWeights?.Invoke();
 
-    public bool ObeysRules => name.StartsWith("turns", StringComparison.Ordinal);
+    public bool NeedsCoordinates { get; init; }
 
-    /// <summary>Whether its work grows with the turns at a node, and not just with the arcs.</summary>
-    public bool VisitsEachTurn => ObeysRules && !name.StartsWith("turns-copies", StringComparison.Ordinal);
+    public TurnHandling Turns { get; init; }
 
-    public bool NeedsCoordinates => effort == Effort.Quadratic || name.Contains("goal", StringComparison.Ordinal);
+    public bool ObeysRules => Turns != TurnHandling.None;
 
     /// <summary>Refuses a network that this search cannot run on, and warns if it would break the network's rules.</summary>
     public void RequireFit(Network network, Terminal terminal)

@@ -15,7 +15,7 @@ internal static class Suitability
         search.ObeysRules == network.Rules.IsEmpty
             ? (search.ObeysRules ? "The input has no turn rules." : "They ignore the input's turn rules.")
         : search.NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None ? "The graph has no coordinates."
-        : search.VisitsEachTurn && HasHubs(network) ? $"The graph has hubs with too many turns. {NameIt}"
+        : search.Turns == TurnHandling.PerTurn && HasHubs(network) ? $"The graph has hubs with too many turns. {NameIt}"
         : SizeOf(network.Graph) > MaxNodesFor(search.Effort) ? $"Preparation would take minutes on a graph of this size. {NameIt}"
         : null;
 

@@ -2,79 +2,148 @@ using MixinRouting.Testing;
 
 namespace MixinRouting.Cli.Searches;
 
-/// <summary>The searches that obey turn rules, each with a twin that is traced.</summary>
+/// <summary>The searches that obey turn rules. <see cref="SearchCatalog"/> explains their form.</summary>
 internal static partial class TurnSearches
 {
     public static SearchDefinition[] All =>
     [
         new("turns", "turn rules by node splitting", Effort.None,
-            () => Recipe<int>.WithStaticRules(Split.Prepare, p => new(p), TracedSplit.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.WithStaticRules(
+                Split.Timed.Prepare, prepared => new(prepared),
+                Split.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            Turns = TurnHandling.PerTurn,
+        },
         new("turns-expanded", "turn rules by fully expanded junctions", Effort.Linear,
-            () => Recipe<int>.WithStaticRules(Expanded.Prepare, p => new(p), TracedExpanded.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.WithStaticRules(
+                Expanded.Timed.Prepare, prepared => new(prepared),
+                Expanded.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            Turns = TurnHandling.PerTurn,
+        },
         new("turns-bridged", "turn rules by bridging arcs, where that can finish", Effort.Linear,
-            () => Recipe<int>.WithStaticRules(Bridged.Prepare, p => new(p), TracedBridged.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.WithStaticRules(
+                Bridged.Timed.Prepare, prepared => new(prepared),
+                Bridged.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            Turns = TurnHandling.PerTurn,
+        },
         new("turns+ch", "node splitting under a contraction hierarchy", Effort.Hierarchy,
-            () => Recipe<int>.WithStaticRules(SplitCh.Prepare, p => new(p), TracedSplitCh.Prepare, (p, t) => new(p, t))),
-        new("turns+goal+box+ch", "node splitting, A*, bounding boxes and a hierarchy; needs coordinates", Effort.Quadratic,
-            () => Recipe<int>.WithStaticRules(AllFour.Prepare, p => new(p), TracedAllFour.Prepare, (p, t) => new(p, t))),
+            () => Recipe<int>.WithStaticRules(
+                SplitCh.Timed.Prepare, prepared => new(prepared),
+                SplitCh.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            Turns = TurnHandling.PerTurn,
+        },
+        new("turns+goal+box+ch", "node splitting, A*, bounding boxes and a hierarchy", Effort.Quadratic,
+            () => Recipe<int>.WithStaticRules(
+                AllFour.Timed.Prepare, prepared => new(prepared),
+                AllFour.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            NeedsCoordinates = true,
+            Turns = TurnHandling.PerTurn,
+        },
         new("turns-arcs", "turn rules by labels on arcs, with no preparation", Effort.None,
             () => Recipe<int>.WithDynamicRules(
-                OnArcs.Prepare, (p, r) => new(p, r), TracedOnArcs.Prepare, (p, r, t) => new(p, r, t))),
+                OnArcs.Timed.Prepare, (prepared, rules) => new(prepared, rules),
+                OnArcs.Traced.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
+        {
+            Turns = TurnHandling.PerTurn,
+        },
         new("turns-copies", "turn rules by admitting a node more than once, with no preparation", Effort.None,
             () => Recipe<int>.WithDynamicRules(
-                Copies.Prepare, (p, r) => new(p, r), TracedCopies.Prepare, (p, r, t) => new(p, r, t))),
+                Copies.Timed.Prepare, (prepared, rules) => new(prepared, rules),
+                Copies.Traced.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
+        {
+            Turns = TurnHandling.PerRule,
+        },
         new("turns-copies+ch-potential", "repeated admission, guided by a hierarchy that ignores the rules", Effort.Hierarchy,
             () => Recipe<int>.WithDynamicRules(
-                CopiesChGuided.Prepare, (p, r) => new(p, r), TracedCopiesChGuided.Prepare, (p, r, t) => new(p, r, t))),
+                CopiesChGuided.Timed.Prepare, (prepared, rules) => new(prepared, rules),
+                CopiesChGuided.Traced.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
+        {
+            Turns = TurnHandling.PerRule,
+        },
     ];
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>]
-    private partial struct Split;
+    [Aspect, Mixin<TurnRestrictions<NodeSplitting>>]
+    private readonly partial struct Split
+    {
+        [Search, Mixin<Split>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<Tracing>]
-    private partial struct TracedSplit;
+        [Search, Mixin<Split>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<TurnRestrictions<JunctionExpansion>>]
-    private partial struct Expanded;
+    [Aspect, Mixin<TurnRestrictions<JunctionExpansion>>]
+    private readonly partial struct Expanded
+    {
+        [Search, Mixin<Expanded>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<JunctionExpansion>>, Mixin<Tracing>]
-    private partial struct TracedExpanded;
+        [Search, Mixin<Expanded>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<TurnRestrictions<ArcBridging>>]
-    private partial struct Bridged;
+    [Aspect, Mixin<TurnRestrictions<ArcBridging>>]
+    private readonly partial struct Bridged
+    {
+        [Search, Mixin<Bridged>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<ArcBridging>>, Mixin<Tracing>]
-    private partial struct TracedBridged;
+        [Search, Mixin<Bridged>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>]
-    private partial struct SplitCh;
+    [Aspect, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>]
+    private readonly partial struct SplitCh
+    {
+        [Search, Mixin<SplitCh>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>, Mixin<Tracing>]
-    private partial struct TracedSplitCh;
+        [Search, Mixin<SplitCh>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<StraightLine>>]
+    [Aspect, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<StraightLine>>]
     [Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>]
-    private partial struct AllFour;
+    private readonly partial struct AllFour
+    {
+        [Search, Mixin<AllFour>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<StraightLine>>]
-    [Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>, Mixin<Tracing>]
-    private partial struct TracedAllFour;
+        [Search, Mixin<AllFour>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<TurnRestrictions<ArcLabels>>]
-    private partial struct OnArcs;
+    [Aspect, Mixin<TurnRestrictions<ArcLabels>>]
+    private readonly partial struct OnArcs
+    {
+        [Search, Mixin<OnArcs>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<ArcLabels>>, Mixin<Tracing>]
-    private partial struct TracedOnArcs;
+        [Search, Mixin<OnArcs>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>]
-    private partial struct Copies;
+    [Aspect, Mixin<TurnRestrictions<RepeatedAdmission>>]
+    private readonly partial struct Copies
+    {
+        [Search, Mixin<Copies>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<Tracing>]
-    private partial struct TracedCopies;
+        [Search, Mixin<Copies>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 
-    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>]
-    private partial struct CopiesChGuided;
+    [Aspect, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>]
+    private readonly partial struct CopiesChGuided
+    {
+        [Search, Mixin<CopiesChGuided>]
+        public partial struct Timed;
 
-    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>, Mixin<Tracing>]
-    private partial struct TracedCopiesChGuided;
+        [Search, Mixin<CopiesChGuided>, Mixin<Tracing>]
+        public partial struct Traced;
+    }
 }
