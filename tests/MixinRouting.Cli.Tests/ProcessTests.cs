@@ -75,10 +75,4 @@ public class ProcessTests : ToolTest
         using var stop = patience.Token.Register(tool.Kill);
         await tool.WaitForExitAsync();
     }
-
-    [AttributeUsage(AttributeTargets.Method)]
-    private sealed class UnixFactAttribute : FactAttribute
-    {
-        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs Unix signals and pipes." : null;
-    }
 }

@@ -93,6 +93,7 @@ internal static class Networks
             whole.TryGetNode(name, out node) && (node = part.OriginalNodes.BinarySearch(node)) >= 0;
     }
 
+    /// <summary>Names nodes as DIMACS does. The readers have such a class too, but the tool sees only their public API.</summary>
     private sealed class NumbersFromOne(int count) : INodeNames
     {
         public string NameOf(int node) => $"{node + 1}";

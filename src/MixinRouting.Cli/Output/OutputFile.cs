@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting.Cli.Output;
 
 /// <summary>A file that a command will write. It appears whole or not at all.</summary>
@@ -29,6 +31,7 @@ internal sealed class OutputFile
 
     public void Write(Action<Stream> write, CancellationToken cancellationToken)
     {
+        // The content is made first, so that a failure sends nothing to a device, and Ctrl+C does not wait for slow work.
         using var content = new MemoryStream();
         write(content);
         cancellationToken.ThrowIfCancellationRequested();
@@ -43,23 +46,17 @@ internal sealed class OutputFile
 
         lock (Interruption.Writing)
         {
-            string temporary = $"{Path}.{Environment.ProcessId}.tmp";
-            try
-            {
-                File.WriteAllBytes(temporary, content.ToArray());
-                File.Move(temporary, Path, overwrite: true);
-            }
-            finally
-            {
-                File.Delete(temporary);
-            }
+            AtomicFile.Write(Path, content.WriteTo, cancellationToken);
         }
     }
 
     private static bool IsDevicePath(string path) => System.IO.Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
 
-    private static string TargetOf(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is not null && !IsDevicePath(path)
-            ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : file.FullName;
+    /// <summary>Follows symbolic links, so that the file behind a link is replaced and the link stays.</summary>
+    private static string TargetOf(string path)
+    {
+        var file = new FileInfo(path);
+        bool followsLink = file.LinkTarget is not null && !IsDevicePath(path);
+        return followsLink ? file.ResolveLinkTarget(returnFinalTarget: true)!.FullName : file.FullName;
+    }
 }

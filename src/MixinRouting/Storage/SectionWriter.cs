@@ -1,60 +1,30 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Storage;
 
-/// <summary>Writes a whole file under a temporary name and then renames it, so that readers see the old file or the new one.</summary>
+/// <summary>Saves a file that consists of a header and sections. Readers see the old file or the whole new one.</summary>
 internal static class SectionWriter
 {
-    public static void Save(string path, ulong graphFingerprint, IReadOnlyList<Content> sections, CancellationToken cancellationToken)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        path = Path.GetFullPath(path);
-        string folder = Path.GetDirectoryName(path) ?? path;
-        if (!Directory.Exists(folder))
-        {
-            throw new DirectoryNotFoundException($"Cannot save '{path}': there is no folder '{folder}'.");
-        }
-
-        if (Directory.Exists(path))
-        {
-            throw new IOException($"Cannot save '{path}': it is a folder.");
-        }
-
-        // Beside the target, because a rename is atomic only within one file system.
-        string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-        var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1 << 16);
-        try
-        {
-            using (stream)
-            {
-                WriteFile(stream, graphFingerprint, sections, cancellationToken);
-                stream.Flush(flushToDisk: true);
-            }
-
-            cancellationToken.ThrowIfCancellationRequested();
-            File.Move(temporary, path, overwrite: true);
-        }
-        catch
-        {
-            File.Delete(temporary);
-            throw;
-        }
-    }
+    public static void Save(
+        string path, ulong graphFingerprint, IReadOnlyList<Content> sections, CancellationToken cancellationToken) =>
+        AtomicFile.Write(path, stream => WriteFile(stream, graphFingerprint, sections, cancellationToken), cancellationToken);
 
     private static void WriteFile(
         Stream stream, ulong graphFingerprint, IReadOnlyList<Content> sections, CancellationToken cancellationToken)
     {
+        // The header holds the length of the file, so it is written last.
         stream.Position = FileFormat.HeaderBytes;
         foreach (var section in sections)
         {
             WriteSection(stream, section, cancellationToken);
         }
 
-        var header = new FileFormat.Header(
-            MemoryMarshal.Read<ulong>(FileFormat.Signature), FileFormat.Version, (uint)sections.Count, stream.Position,
-            graphFingerprint, 0);
+        ulong signature = MemoryMarshal.Read<ulong>(FileFormat.Signature);
+        long fileLength = stream.Position;
+        var header = new FileFormat.Header(signature, FileFormat.Version, (uint)sections.Count, fileLength, graphFingerprint, 0);
         header.Checksum = header.ComputeChecksum();
         stream.Position = 0;
         stream.Write(FileFormat.BytesOf(ref header));
@@ -70,6 +40,7 @@ internal static class SectionWriter
                 + $"not '{section.Kind}' with {section.Version}."));
         }
 
+        // The frame before the content holds the content's length and checksum, so it too is written last.
         long start = stream.Position;
         stream.Position += FileFormat.FrameBytes;
         var writer = new IndexWriter(stream, cancellationToken);

@@ -1,0 +1,7 @@
+namespace MixinRouting.Cli.Tests;
+
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class UnixFactAttribute : FactAttribute
+{
+    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs Unix signals, pipes and links." : null;
+}
