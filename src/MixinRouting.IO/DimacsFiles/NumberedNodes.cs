@@ -1,4 +1,5 @@
 using System.Globalization;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.IO.DimacsFiles;
 
@@ -9,8 +10,7 @@ internal sealed class NumberedNodes(int first, int count) : INodeNames
 
     public string NameOf(int node)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(node);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(node, count);
+        NodeChecks.RequireNode(node, count);
         return (node + first).ToString(CultureInfo.InvariantCulture);
     }
 

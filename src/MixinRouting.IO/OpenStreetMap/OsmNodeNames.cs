@@ -1,4 +1,5 @@
 using System.Globalization;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.IO.OpenStreetMap;
 
@@ -7,8 +8,7 @@ internal sealed class OsmNodeNames(long[] ids) : INodeNames
 {
     public string NameOf(int node)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(node);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(node, ids.Length);
+        NodeChecks.RequireNode(node, ids.Length);
         return ids[node].ToString(CultureInfo.InvariantCulture);
     }
 

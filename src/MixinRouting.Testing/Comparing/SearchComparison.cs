@@ -70,7 +70,7 @@ public sealed class SearchComparison<TWeight>
     {
         ArgumentNullException.ThrowIfNull(contender);
         _groundwork ??= LayGroundwork(cancellationToken);
-        var progress = new StageProgress(_options.Prepare.Progress, contender.Name);
+        var progress = new ContenderProgress(_options.Prepare.Progress, contender.Name);
 
         // The garbage of the search before must not be collected on this one's time.
         GC.Collect();
@@ -120,7 +120,7 @@ public sealed class SearchComparison<TWeight>
 
     private Groundwork LayGroundwork(CancellationToken cancellationToken)
     {
-        var report = new StageProgress(_options.Prepare.Progress, "reference").Begin("answering");
+        var report = new ContenderProgress(_options.Prepare.Progress, "reference").Begin("answering");
         var reference = _reference ?? new ReferenceSearch<TWeight>(_graph);
         List<TWeight?> expected = [];
         long start = Stopwatch.GetTimestamp();
@@ -160,7 +160,7 @@ public sealed class SearchComparison<TWeight>
     }
 
     private SearchMeasurement Time(
-        QueryTimer<TWeight> timer, SearchMeasurement measurement, TWeight?[] answers, StageProgress progress)
+        QueryTimer<TWeight> timer, SearchMeasurement measurement, TWeight?[] answers, ContenderProgress progress)
     {
         progress.Begin("warming up");
         timer.WarmUp(_pairs, ShortPair(), _options.MaxWarmUpTime);
@@ -196,7 +196,7 @@ public sealed class SearchComparison<TWeight>
         SearchTrace trace,
         SearchMeasurement measurement,
         TWeight?[] answers,
-        StageProgress progress,
+        ContenderProgress progress,
         CancellationToken cancellationToken)
     {
         var report = progress.Begin("counting");

@@ -1,3 +1,5 @@
+using MixinRouting.Primitives;
+
 namespace MixinRouting.Testing.Verifying;
 
 /// <summary>One failure on one graph.</summary>
@@ -21,8 +23,5 @@ internal sealed record Finding(SearchFault Fault, FormattableString Text)
         (Fault, Aspect, HasSeveralEnds) == (other.Fault, other.Aspect, other.HasSeveralEnds)
         && (Fault != SearchFault.Threw || Cause?.GetType() == other.Cause?.GetType());
 
-    public static string NameOf(object aspect) => NameOf(aspect.GetType());
-
-    private static string NameOf(Type type) =>
-        type.Name.Split('`') is [var name, _] ? $"{name}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>" : type.Name;
+    public static string NameOf(object aspect) => TypeNames.Of(aspect.GetType());
 }
