@@ -17,7 +17,7 @@ internal sealed class Interruption : IDisposable
         _registrations = Array.ConvertAll(
             [PosixSignal.SIGINT, PosixSignal.SIGTERM], signal => PosixSignalRegistration.Create(signal, Interrupt));
 
-    /// <summary>Held while a temporary file exists.</summary>
+    /// <summary>Whoever writes a temporary file holds this lock, so that the process does not end and leave it behind.</summary>
     public static Lock Writing { get; } = new();
 
     public CancellationToken Token => _cancellation.Token;

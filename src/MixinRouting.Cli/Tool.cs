@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using MixinRouting.Cli.Commands;
 using MixinRouting.Cli.Output;
 
@@ -43,29 +44,47 @@ internal static class Tool
         // Without response files, a node's name may start with @.
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         var command = parsed.CommandResult.Command as ToolCommand;
-        if (parsed.Errors.Count > 0 && arguments is [[not '-', ..] word, ..] && root.Subcommands.All(known => known.Name != word))
-        {
-            string names = string.Join(", ", root.Subcommands.Select(known => known.Name));
-            throw ToolException.Usage($"There is no command '{word}'. The commands are: {names}.");
-        }
-
         if (parsed.Errors is [var first, ..])
         {
-            throw ToolException.Usage($"{first.Message} See 'mixinroute {(command is null ? "" : command.Name + " ")}--help'.");
+            RefuseUnknownCommand(root, arguments);
+            string help = command is null ? "mixinroute --help" : $"mixinroute {command.Name} --help";
+            throw ToolException.Usage($"{first.Message} See '{help}'.");
         }
 
+        // The parser has actions of its own for --help and --version.
         if (command is null || parsed.Action is not null)
         {
             return parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false });
         }
 
-        // The parser takes any unknown word for the file.
-        if (parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(result => result.Tokens)
-            .FirstOrDefault(token => token.Value is ['-', _, ..] && !File.Exists(token.Value)) is { } unknown)
+        RefuseUnknownOption(parsed.CommandResult);
+        return command.Run(new(parsed, terminal, cancellationToken));
+    }
+
+    private static void RefuseUnknownCommand(RootCommand root, string[] arguments)
+    {
+        if (arguments is not [var word, ..] || word is "" or ['-', ..])
         {
-            throw ToolException.Usage($"There is no option '{unknown.Value}'. See 'mixinroute {command.Name} --help'.");
+            return;
         }
 
-        return command.Run(new(parsed, terminal, cancellationToken));
+        string[] names = [.. root.Subcommands.Select(command => command.Name)];
+        if (!names.Contains(word))
+        {
+            throw ToolException.Usage($"There is no command '{word}'. The commands are: {string.Join(", ", names)}.");
+        }
+    }
+
+    /// <summary>The parser takes any word that it does not know for the name of the graph's file, even a misspelt flag.</summary>
+    private static void RefuseUnknownOption(CommandResult parsed)
+    {
+        foreach (var token in parsed.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens))
+        {
+            bool looksLikeFlag = token.Value is ['-', _, ..];
+            if (looksLikeFlag && !File.Exists(token.Value))
+            {
+                throw ToolException.Usage($"There is no option '{token.Value}'. See 'mixinroute {parsed.Command.Name} --help'.");
+            }
+        }
     }
 }

@@ -53,12 +53,20 @@ internal sealed class CenterCommand : ToolCommand
         }
     }
 
-    /// <summary>A radius of the user's in the integer unit. One beyond all distances needs no precision.</summary>
+    /// <summary>Converts the user's radius to the integer unit of the graph.</summary>
     private static Fraction Scale(decimal radius, WeightUnit unit)
     {
+        // This radius fits in a long and exceeds every distance, so any larger one gives the same centres.
         const double Boundless = 9e18;
-        return (double)radius * unit.Factor >= Boundless ? (long)Boundless
-            : (Fraction)Math.Round(radius * (decimal)Math.Min(unit.Factor, 1e28), 18, MidpointRounding.ToZero);
+        const double LargestDecimalFactor = 1e28;
+        const int FractionDecimals = 18;
+        if ((double)radius * unit.Factor >= Boundless)
+        {
+            return (long)Boundless;
+        }
+
+        decimal scaled = radius * (decimal)Math.Min(unit.Factor, LargestDecimalFactor);
+        return (Fraction)Math.Round(scaled, FractionDecimals, MidpointRounding.ToZero);
     }
 
     private static JsonObject ToJson(Center center, Network network) => center.Node is { } node
@@ -72,6 +80,7 @@ internal sealed class CenterCommand : ToolCommand
 
     private Solution Solve(Invocation call, CenterInput input)
     {
+        // A year is as good as no limit, and a TimeSpan can hold it.
         const decimal SecondsInAYear = 31_536_000;
         var options = new CenterOptions { IsAbsolute = call.Get(_absolute), NodeWeights = input.NodeWeights };
         if (call.Get(_timeLimit) is { } seconds)
@@ -111,12 +120,19 @@ internal sealed class CenterCommand : ToolCommand
         call.Terminal.WriteLine(solution.IsOptimal ? "optimal" : $"not proven optimal: the {what} is at least {solution.Bound}");
         foreach (var center in solution.Centers)
         {
-            call.Terminal.WriteLine(center.Node is { } node
-                ? $"node {network.Spell(node)}"
-                : $"edge {network.Spell(center.From, center.To)} offset {network.Unit.Format(WeightUnit.Rounded(center.Offset))}");
+            if (center.Node is { } node)
+            {
+                call.Terminal.WriteLine($"node {network.Spell(node)}");
+            }
+            else
+            {
+                string offset = network.Unit.Format(WeightUnit.Rounded(center.Offset));
+                call.Terminal.WriteLine($"edge {network.Spell(center.From, center.To)} offset {offset}");
+            }
         }
     }
 
+    /// <summary>The result of either problem, with the lower bound that belongs to it and its name in JSON.</summary>
     private sealed record Solution(
         IReadOnlyList<Center> Centers, Fraction Radius, bool IsOptimal, string BoundName, JsonNode Bound);
 }

@@ -13,6 +13,7 @@ internal sealed class CompareCommand : ToolCommand
     private const int GeneratedNodeCount = 12_000;
     private const int MaxPairCount = 1_000_000;
     private const int MorePairCount = 200_000;
+    private const int DefaultSeed = 1;
 
     private readonly Option<string[]> _searches = new("--search")
     {
@@ -37,7 +38,8 @@ internal sealed class CompareCommand : ToolCommand
         : base("compare", "Time searches and check their answers. With no file, it generates a road network.")
     {
         AddAll(_searches, _pairs, _queries, _seed, _referenceTime, _cold, _json, _html);
-        (_settings, _graph) = (new(this), new(this, () => GraphGenerator.Roads(GeneratedNodeCount)));
+        _settings = new(this);
+        _graph = new(this, () => GraphGenerator.Roads(GeneratedNodeCount));
     }
 
     public override int Run(Invocation call)
@@ -60,24 +62,14 @@ internal sealed class CompareCommand : ToolCommand
 
         call.Terminal.Note(
             $"{network.Title}: {network.Graph.NodeCount:N0} nodes, {network.Graph.ArcCount:N0} arcs, {pairs.Length:N0} pairs");
-        var options = new ComparisonOptions
-        {
-            Pairs = pairs,
-            MorePairs = pairsPath is null
-                ? GraphGenerator.Pairs(network.Graph.NodeCount, MorePairCount, ~(call.Get(_seed) ?? 1))
-                : null,
-            Illustrated = html is not null,
-            Prepare = _settings.Options(call),
-        };
-        options = call.Get(_cold) ? options with { MaxWarmUpTime = TimeSpan.Zero } : options;
-        options = call.Get(_referenceTime) is { } seconds
-            ? options with { ReferenceTime = TimeSpan.FromSeconds(seconds) }
-            : options;
+        var options = OptionsFor(call, network, pairs) with { Illustrated = html is not null };
         var report = new Contest(call, network, named, options).Run();
-        string? attribution = network.Map is null ? null : OsmNetwork.Attribution;
-        html?.Write(
-            stream => stream.Write(Encoding.UTF8.GetBytes(report.ToHtml(network.Title, network.Names.NameOf, attribution))),
-            call.Token);
+        if (html is not null)
+        {
+            string page = report.ToHtml(network.Title, network.Names.NameOf, network.Attribution);
+            html.Write(stream => stream.Write(Encoding.UTF8.GetBytes(page)), call.Token);
+        }
+
         Print(call, network, report);
         return report.HasMismatches ? ExitStatus.Failed : ExitStatus.Done;
     }
@@ -93,15 +85,47 @@ internal sealed class CompareCommand : ToolCommand
         ["mismatches"] = search.Mismatches,
     };
 
+    /// <summary>A round number of pairs that keeps Dijkstra's algorithm to a few seconds.</summary>
+    private static int DefaultPairCount(int nodeCount)
+    {
+        const int NodeBudget = 50_000_000;
+        int affordable = NodeBudget / nodeCount;
+        return Math.Clamp(affordable - (affordable % 10), min: 10, max: 1000);
+    }
+
     private (int Source, int Target)[] RandomPairs(Invocation call, Network network)
     {
-        // The default keeps Dijkstra's algorithm to a few seconds.
-        const int NodeBudget = 50_000_000;
         int nodeCount = network.Graph.NodeCount;
-        return nodeCount == 0
-            ? []
-            : GraphGenerator.Pairs(
-                nodeCount, call.Get(_queries) ?? Math.Clamp(NodeBudget / nodeCount / 10 * 10, 10, 1000), call.Get(_seed) ?? 1);
+        if (nodeCount == 0)
+        {
+            return [];
+        }
+
+        int count = call.Get(_queries) ?? DefaultPairCount(nodeCount);
+        return GraphGenerator.Pairs(nodeCount, count, call.Get(_seed) ?? DefaultSeed);
+    }
+
+    private ComparisonOptions OptionsFor(Invocation call, Network network, (int Source, int Target)[] pairs)
+    {
+        var options = new ComparisonOptions { Pairs = pairs, Prepare = _settings.Options(call) };
+        if (!call.Has(_pairs))
+        {
+            // Very fast searches are timed on more random pairs. The complement of the seed makes those differ from the first.
+            int otherSeed = ~(call.Get(_seed) ?? DefaultSeed);
+            options = options with { MorePairs = GraphGenerator.Pairs(network.Graph.NodeCount, MorePairCount, otherSeed) };
+        }
+
+        if (call.Get(_cold))
+        {
+            options = options with { MaxWarmUpTime = TimeSpan.Zero };
+        }
+
+        if (call.Get(_referenceTime) is { } seconds)
+        {
+            options = options with { ReferenceTime = TimeSpan.FromSeconds(seconds) };
+        }
+
+        return options;
     }
 
     private void Print(Invocation call, Network network, ComparisonReport report)
@@ -116,9 +140,8 @@ internal sealed class CompareCommand : ToolCommand
             }
         }
 
-        call.Terminal.Note(
-            report.DescribeChecks()
-            + (report.ReferencePairCount < report.PairCount ? " --reference-seconds gives the reference longer." : ""));
+        string hint = report.ReferencePairCount < report.PairCount ? " --reference-seconds gives the reference longer." : "";
+        call.Terminal.Note(report.DescribeChecks() + hint);
         if (call.Get(_json))
         {
             call.Terminal.WriteJson(new()

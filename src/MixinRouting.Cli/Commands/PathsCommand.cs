@@ -29,21 +29,24 @@ internal sealed class PathsCommand : ToolCommand
         var network = _graph.Load(call);
         var geoJson = GeoJsonOutput.Open(call, _geoJson, network);
         var (source, target) = _ends.Resolve(call, network);
-        var finder = new KShortestPaths(
-            network.Graph, new() { Rules = network.Rules.IsEmpty ? null : network.Rules }, call.Token);
+        var rules = network.Rules.IsEmpty ? null : network.Rules;
+        var finder = new KShortestPaths(network.Graph, new() { Rules = rules }, call.Token);
         int count = call.Get(_count)!.Value;
         try
         {
-            // With one pair of ends and no file to write, paths are printed as they are found.
+            // A name can stand for several nodes, whose paths are merged. Otherwise the sequence is lazy, so that each path is
+            // printed as soon as it is found.
             var paths = network.EndsOf(source, target)
-                .Select(ends => call.Get(_loopless)
-                    ? finder.FindLoopless(ends.Source, ends.Target, call.Token)
-                    : finder.FindWalks(ends.Source, ends.Target, cancellationToken: call.Token))
+                .Select(PathsBetween)
                 .Aggregate((first, second) => first.Take(count).Concat(second.Take(count)).OrderBy(path => path.Distance))
                 .Take(count)
                 .Select(path => WarnOfLoop(call, network, Answer.Of(path)!));
-            paths = geoJson is null ? paths : [.. paths];
-            geoJson?.WriteRoutes(paths);
+            if (geoJson is not null)
+            {
+                paths = [.. paths];
+                geoJson.WriteRoutes(paths);
+            }
+
             Print(call, network, paths);
         }
         catch (OverflowException)
@@ -52,17 +55,22 @@ internal sealed class PathsCommand : ToolCommand
         }
 
         return ExitStatus.Done;
+
+        IEnumerable<Route<int>> PathsBetween((int Source, int Target) ends) => call.Get(_loopless)
+            ? finder.FindLoopless(ends.Source, ends.Target, call.Token)
+            : finder.FindWalks(ends.Source, ends.Target, cancellationToken: call.Token);
     }
 
     private Answer WarnOfLoop(Invocation call, Network network, Answer path)
     {
         if (call.Get(_loopless) && path.Nodes.Distinct().Count() < path.Nodes.Length)
         {
+            string hint = network.Rules.UTurns == UTurnPolicy.Banned
+                ? ""
+                : " --u-turns banned leaves out those that turn back, as in a dead end.";
             call.Terminal.Warn(
                 "A path repeats a node: under turn rules, --loopless lets a path come back to a node with other turns open to it."
-                + (network.Rules.UTurns == UTurnPolicy.Banned
-                    ? ""
-                    : " --u-turns banned leaves out those that turn back, as in a dead end."));
+                + hint);
         }
 
         return path;

@@ -16,7 +16,8 @@ internal sealed class PrepareCommand : ToolCommand
         : base("prepare", "Build a search's indexes and save them.")
     {
         AddAll(_search, _output);
-        (_settings, _graph) = (new(this), new(this));
+        _settings = new(this);
+        _graph = new(this);
     }
 
     public override int Run(Invocation call)

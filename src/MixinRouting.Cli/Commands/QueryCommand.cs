@@ -15,7 +15,8 @@ internal sealed class QueryCommand : ToolCommand
         : base("query", "Print the distance of each pair in a file.")
     {
         AddAll(_pairs, _nodes);
-        (_router, _graph) = (new(this), new(this));
+        _router = new(this);
+        _graph = new(this);
     }
 
     public override int Run(Invocation call)
@@ -29,8 +30,8 @@ internal sealed class QueryCommand : ToolCommand
         {
             var answer = router.Find(source, target, showsNodes, call.Token);
             string nodes = answer is { Nodes.Length: > 0 } ? $" {network.Spell(answer.Nodes)}" : "";
-            call.Terminal.WriteLine(
-                $"{network.Spell(source, target)} {(answer is null ? "inf" : network.Unit.Format(answer.Distance))}{nodes}");
+            string distance = answer is null ? "inf" : network.Unit.Format(answer.Distance);
+            call.Terminal.WriteLine($"{network.Spell(source, target)} {distance}{nodes}");
             call.Terminal.Progress.Report(new("answering", (double)index / pairs.Length, null));
         }
 

@@ -18,12 +18,15 @@ internal sealed class RouteCommand : ToolCommand
     {
         _ends = new(this);
         AddAll(_json, _geoJson);
-        (_router, _graph) = (new(this), new(this));
+        _router = new(this);
+        _graph = new(this);
     }
 
     public override int Run(Invocation call)
     {
         var network = _graph.Load(call);
+
+        // The index file is noted as an input before the output is opened, so that the output cannot overwrite it.
         _router.IndexPath(call);
         var geoJson = GeoJsonOutput.Open(call, _geoJson, network);
         var (source, target) = _ends.Resolve(call, network);
@@ -39,7 +42,8 @@ internal sealed class RouteCommand : ToolCommand
         }
         else
         {
-            call.Terminal.WriteLine($"distance {network.Unit.Format(answer.Distance)}{(network.Map is null ? "" : " ms")}");
+            string unit = network.Map is null ? "" : " ms";
+            call.Terminal.WriteLine($"distance {network.Unit.Format(answer.Distance)}{unit}");
             call.Terminal.WriteLine($"nodes {network.Spell(answer.Nodes)}");
         }
 

@@ -20,16 +20,24 @@ internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUn
         if (components.Count > 1)
         {
             string size = $"{components.SizeOf(components.Largest):N0} of its {network.Graph.NodeCount:N0} nodes";
-            var part = takesLargestComponent
-                ? network.Graph.LargestComponent()
-                : throw new ToolException(
+            if (!takesLargestComponent)
+            {
+                throw new ToolException(
                     $"The graph is disconnected. Its largest component, which --largest-component takes, has {size}.");
+            }
+
+            var part = network.Graph.LargestComponent();
             terminal.Note($"The graph's largest component has {size}.");
             nodeWeights = nodeWeights is { } all ? Array.ConvertAll(part.OriginalNodes.ToArray(), node => all[node]) : null;
             network = Networks.PartOf(network, part);
         }
 
-        var (weights, unit) = nodeWeights is null ? (null, default) : Scale(nodeWeights, terminal);
+        if (nodeWeights is null)
+        {
+            return new(network, null, network.Unit);
+        }
+
+        var (weights, unit) = Scale(nodeWeights, terminal);
         return new(network, weights, new(network.Unit.Decimals + unit.Decimals));
     }
 
@@ -39,30 +47,37 @@ internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUn
         var arcs = Enumerable.Range(0, graph.ArcCount)
             .Select(arc => (Tail: graph.Tails[arc], Head: graph.Heads[arc], Weight: graph.Weights[arc]));
         var all = arcs.ToHashSet();
-        foreach (var (tail, head, weight) in arcs.Where(arc => !all.Contains((arc.Head, arc.Tail, arc.Weight))))
+        foreach (var (tail, head, weight) in arcs)
         {
-            throw new ToolException(
-                $"The graph is directed: the arc from {network.Spell(tail)} to {network.Spell(head)} has no way back of weight "
-                + $"{network.Unit.Format(weight)}. Centres need an undirected graph, and --undirected reads each arc as an edge.");
+            if (!all.Contains((head, tail, weight)))
+            {
+                throw new ToolException(
+                    $"The graph is directed: the arc from {network.Spell(tail)} to {network.Spell(head)} has no way back "
+                    + $"of weight {network.Unit.Format(weight)}. "
+                    + "Centres need an undirected graph, and --undirected reads each arc as an edge.");
+            }
         }
     }
 
-    /// <summary>Takes the fewest decimals that lose nothing, or else the most that fit.</summary>
-    private static (int[]? Weights, WeightUnit Unit) Scale(double[] nodeWeights, Terminal terminal)
+    /// <summary>Makes the weights integers, with the fewest decimals that lose nothing, or else the most that fit.</summary>
+    private static (int[] Weights, WeightUnit Unit) Scale(double[] nodeWeights, Terminal terminal)
     {
-        int most = (int)Math.Min(15, Math.Floor(Math.Log10(int.MaxValue / nodeWeights.DefaultIfEmpty().Max())));
-        for (var unit = new WeightUnit(Math.Min(0, most)); ; unit = new(unit.Decimals + 1))
+        double heaviest = nodeWeights.DefaultIfEmpty().Max();
+        double fittingDecimals = Math.Floor(Math.Log10(int.MaxValue / heaviest));
+        int mostDecimals = (int)Math.Min(WeightUnit.DoubleDigits, fittingDecimals);
+        var unit = new WeightUnit(Math.Min(0, mostDecimals));
+        var (weights, roundingError) = unit.Scale(nodeWeights);
+        while (roundingError > 0 && unit.Decimals < mostDecimals)
         {
-            var (weights, roundingError) = unit.Scale(nodeWeights);
-            if (roundingError > 0 && unit.Decimals == most)
-            {
-                terminal.Warn($"Node weights are rounded to multiples of {unit.Format(1)}, each by at most {roundingError:G3}.");
-            }
-
-            if (roundingError == 0 || unit.Decimals == most)
-            {
-                return (Array.ConvertAll(weights, int.CreateSaturating), unit);
-            }
+            unit = new(unit.Decimals + 1);
+            (weights, roundingError) = unit.Scale(nodeWeights);
         }
+
+        if (roundingError > 0)
+        {
+            terminal.Warn($"Node weights are rounded to multiples of {unit.Format(1)}, each by at most {roundingError:G3}.");
+        }
+
+        return (Array.ConvertAll(weights, int.CreateSaturating), unit);
     }
 }

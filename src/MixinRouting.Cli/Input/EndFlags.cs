@@ -8,6 +8,7 @@ namespace MixinRouting.Cli.Input;
 /// <summary>The flags <c>--from</c> and <c>--to</c>.</summary>
 internal sealed class EndFlags
 {
+    // A position this far from every node is probably a mistake, such as the longitude given first.
     private const double FarMeters = 1000;
 
     private readonly Option<string> _from = Flag.Text("--from", "A", "The source: a node, or lat,lon on a map.", required: true);
@@ -41,10 +42,15 @@ internal sealed class EndFlags
             throw new ToolException($"The graph has no node '{text}'.{hint}");
         }
 
-        return network.Graph.CoordinateSystem != CoordinateSystem.Geographic
-            ? throw new ToolException(
-                $"The graph has no node '{text}', and no geographic coordinates by which to take that for lat,lon.")
-            : new GeoPoint(latitude, longitude) is { IsValid: true } position ? position
+        if (network.Graph.CoordinateSystem != CoordinateSystem.Geographic)
+        {
+            throw new ToolException(
+                $"The graph has no node '{text}', and no geographic coordinates by which to take that for lat,lon.");
+        }
+
+        var position = new GeoPoint(latitude, longitude);
+        return position.IsValid
+            ? position
             : throw new ToolException($"'{text}' is no lat,lon: they must be within ±90 and ±180 degrees.");
     }
 

@@ -41,8 +41,8 @@ internal sealed class GraphFlags
     private readonly Option<string> _system =
         Flag.Choice("--coordinate-system", "What a .co file holds.", "planar", "geographic");
     private readonly Option<string> _decimalMark = Flag.Choice(DecimalMarkFlag, "The decimal mark of all text files.", ".", ",");
-    private readonly Option<int?> _decimals =
-        Flag.Count("--decimals", "Round weights to this many decimals; -3 rounds to thousands.", min: -300, max: 15);
+    private readonly Option<int?> _decimals = Flag.Count(
+        "--decimals", "Round weights to this many decimals; -3 rounds to thousands.", min: -300, max: WeightUnit.DoubleDigits);
 
     private readonly Dictionary<string, Option<string>> _columns = ColumnRoles.ToDictionary(
         column => column.Key,
@@ -75,8 +75,10 @@ internal sealed class GraphFlags
 
     public Network Load(Invocation call)
     {
-        string? path = call.Input(call.Arguments.GetValue(_path)), forbidPath = call.Input(call.Get(_forbid));
-        var network = Read(call, path, path is null ? "generated" : call.Get(_format) ?? FormatOf(path));
+        string? path = call.Input(call.Arguments.GetValue(_path));
+        string? forbidPath = call.Input(call.Get(_forbid));
+        string format = path is null ? "generated" : call.Get(_format) ?? FormatOf(path);
+        var network = Read(call, path, format);
         if (call.Get(_undirected))
         {
             if (network.Rules.Count > 0)
@@ -111,7 +113,8 @@ internal sealed class GraphFlags
     private static string FormatOf(string path)
     {
         string name = path.ToLowerInvariant();
-        return Path.GetExtension(name.EndsWith(".gz", StringComparison.Ordinal) ? name[..^3] : name) switch
+        string uncompressedName = name.EndsWith(".gz", StringComparison.Ordinal) ? name[..^".gz".Length] : name;
+        return Path.GetExtension(uncompressedName) switch
         {
             ".gr" or ".dimacs" => "dimacs",
             ".csv" or ".tsv" => "csv",
@@ -119,7 +122,9 @@ internal sealed class GraphFlags
 
             // A pipe has no length, and would lose what is read to look at it.
             _ when !HasLength(new(path)) => throw new ToolException($"'{path}' is empty or a pipe. For a pipe, give --format."),
-            _ => OsmNetwork.CanRead(path) ? "osm" : Dimacs.CanRead(path) ? "dimacs" : "csv",
+            _ when OsmNetwork.CanRead(path) => "osm",
+            _ when Dimacs.CanRead(path) => "dimacs",
+            _ => "csv",
         };
     }
 
@@ -128,13 +133,13 @@ internal sealed class GraphFlags
 
     private Network Read(Invocation call, string? path, string format)
     {
-        Option[] idle = format switch
+        Option[] inapplicable = format switch
         {
             "csv" => [_system],
             "dimacs" => [.. _columns.Values],
             _ => [_coordinates, _system, _decimals, .. _columns.Values],
         };
-        if (Array.Find(idle, call.Has) is { } flag)
+        if (Array.Find(inapplicable, call.Has) is { } flag)
         {
             throw ToolException.Usage($"{flag.Name} does not apply to {format} input.");
         }

@@ -21,12 +21,18 @@ internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names,
 
     public OsmNetwork? Map { get; init; }
 
+    /// <summary>The credit that must stand wherever the network's data is shown, if there is one.</summary>
+    public string? Attribution => Map is null ? null : OsmNetwork.Attribution;
+
+    public bool HasCoordinates => Graph.CoordinateSystem != CoordinateSystem.None;
+
     /// <summary>The course of each arc, where arcs are not straight.</summary>
     public Func<int, IReadOnlyList<GeoPoint>>? GeometryOf { get; init; }
 
     public Graph<long> LongGraph =>
         field ??= Graph.WithWeights<long>(WideWeights ?? Array.ConvertAll(Graph.Weights.ToArray(), weight => (long)weight));
 
+    /// <summary>The rest of a sentence that begins with a route whose distance overflows.</summary>
     public string TooLongForInt =>
         $"is longer than {Unit.Format(Distances.Overflow<int>() - 1)}, the most that 32 bits hold"
         + (Unit.Decimals > 0 ? $" in steps of {Unit.Format(1)}" : "");
@@ -41,12 +47,8 @@ internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names,
             ? [(source, target)]
             : Map.NodesOf(Map.NodeIds[source]).SelectMany(_ => Map.NodesOf(Map.NodeIds[target]), (from, to) => (from, to));
 
-    /// <summary>Names as a pairs file takes them: parted by blanks, and in quotes where they hold a blank or a quote.</summary>
-    public string Spell(params IEnumerable<int> nodes) =>
-        string.Join(' ', nodes.Select(Names.NameOf).Select(name =>
-            name.Any(letter => char.IsWhiteSpace(letter) || letter == '"')
-                ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                : name));
+    /// <summary>Writes nodes as a pairs file takes them: by name, with a blank between them.</summary>
+    public string Spell(params IEnumerable<int> nodes) => string.Join(' ', nodes.Select(Names.NameOf).Select(QuoteIfNeeded));
 
     public JsonNode ToJson(int node) =>
         HasTextNames
@@ -58,4 +60,10 @@ internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names,
         ["distance"] = answer is null ? null : Unit.ToJson(answer.Distance),
         ["nodes"] = new JsonArray([.. (answer?.Nodes ?? []).Select(ToJson)]),
     };
+
+    private static string QuoteIfNeeded(string name)
+    {
+        bool needsQuotes = name.Any(letter => char.IsWhiteSpace(letter) || letter == '"');
+        return needsQuotes ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name;
+    }
 }

@@ -33,13 +33,12 @@ internal static class Networks
     }
 
     /// <summary>
-    /// Adds the way back for each arc but loops, and drops the turn rules. A map's two-way roads have theirs already.
+    /// Adds a reverse arc for each arc that is not a loop, and drops the turn rules. A map's two-way roads have theirs already.
     /// </summary>
     public static Network Undirected(Network network)
     {
         var graph = network.Graph;
-        int[] turned = [.. Enumerable.Range(0, graph.ArcCount)
-            .Where(arc => graph.Tails[arc] != graph.Heads[arc] && (network.Map is null || !HasWayBack(graph, arc)))];
+        int[] turned = [.. Enumerable.Range(0, graph.ArcCount).Where(NeedsReverse)];
         var both = Graph.FromArcs<int>(
             graph.NodeCount,
             [.. graph.Tails, .. turned.Select(arc => graph.Heads[arc])],
@@ -56,11 +55,14 @@ internal static class Networks
         {
             Graph = both,
             Rules = TurnRules.None(both),
-            GeometryOf = network.GeometryOf is { } geometryOf
-                ? arc => arc < graph.ArcCount ? geometryOf(arc) : [.. geometryOf(turned[arc - graph.ArcCount]).Reverse()]
-                : null,
+            GeometryOf = network.GeometryOf is null ? null : GeometryOf,
             WideWeights = network.WideWeights is { } wide ? [.. wide, .. turned.Select(arc => wide[arc])] : null,
         };
+
+        bool NeedsReverse(int arc) => graph.Tails[arc] != graph.Heads[arc] && (network.Map is null || !HasWayBack(graph, arc));
+
+        IReadOnlyList<GeoPoint> GeometryOf(int arc) =>
+            arc < graph.ArcCount ? network.GeometryOf(arc) : [.. network.GeometryOf(turned[arc - graph.ArcCount]).Reverse()];
     }
 
     /// <summary>A part of a network under the names of the whole, without turn rules.</summary>
@@ -89,8 +91,11 @@ internal static class Networks
     {
         public string NameOf(int node) => whole.NameOf(part.OriginalNodes[node]);
 
-        public bool TryGetNode(string name, out int node) =>
-            whole.TryGetNode(name, out node) && (node = part.OriginalNodes.BinarySearch(node)) >= 0;
+        public bool TryGetNode(string name, out int node)
+        {
+            node = whole.TryGetNode(name, out int original) ? part.OriginalNodes.BinarySearch(original) : -1;
+            return node >= 0;
+        }
     }
 
     /// <summary>Names nodes as DIMACS does. The readers have such a class too, but the tool sees only their public API.</summary>
@@ -98,7 +103,11 @@ internal static class Networks
     {
         public string NameOf(int node) => $"{node + 1}";
 
-        public bool TryGetNode(string name, out int node) =>
-            int.TryParse(name, CultureInfo.InvariantCulture, out node) && (uint)--node < count;
+        public bool TryGetNode(string name, out int node)
+        {
+            bool isNumber = int.TryParse(name, CultureInfo.InvariantCulture, out int number);
+            node = number - 1;
+            return isNumber && (uint)node < count;
+        }
     }
 }

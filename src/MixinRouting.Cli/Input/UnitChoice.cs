@@ -10,7 +10,10 @@ internal static class UnitChoice
     private const int ExactDecimals = 9;
     private const double ExactDigitsLimit = 1e9;
 
+    // This stands for "more decimals than a double can tell".
     private const int MaxDecimals = 300;
+
+    // Rounding keeps this many digits of the smaller weights, and leaves room for a route of at least this many arcs.
     private const int FewestSignificantDigits = 4;
     private const int FewestRouteArcs = 100;
 
@@ -20,12 +23,16 @@ internal static class UnitChoice
     public static WeightUnit For(Graph<double> graph)
     {
         List<double> computed = [];
-        int exact = 0, lossless = 0;
+
+        // These are the decimals that keep all exactly meant weights, and those that keep every weight.
+        int exact = 0;
+        int lossless = 0;
         foreach (double weight in graph.Weights)
         {
             int decimals = DecimalsOf(weight);
             lossless = Math.Max(lossless, decimals);
-            if (decimals == 0 || (decimals <= ExactDecimals && weight * Powers[decimals] < ExactDigitsLimit))
+            bool isShort = decimals <= ExactDecimals && weight * Powers[decimals] < ExactDigitsLimit;
+            if (decimals == 0 || isShort)
             {
                 exact = Math.Max(exact, decimals);
             }
@@ -42,13 +49,15 @@ internal static class UnitChoice
 
         double[] positive = [.. graph.Weights.ToArray().Where(weight => weight > 0)];
         Array.Sort(positive);
-        int fitting = DecimalsThatFit(positive[(positive.Length - 1) / 2], Math.Max(graph.NodeCount, FewestRouteArcs));
+        double median = positive[(positive.Length - 1) / 2];
+        int fitting = DecimalsThatFit(median, Math.Max(graph.NodeCount, FewestRouteArcs));
 
         // Where most weights are computed, the others are short only by chance.
         bool isMostlyComputed = 2L * computed.Count > positive.Length;
         computed.Sort();
-        double small = isMostlyComputed ? positive[positive.Length / 10] : computed[computed.Count / 10];
-        int significant = Math.Min(ExactDecimals, FewestSignificantDigits - 1 - (int)Math.Floor(Math.Log10(small)));
+        double lowestDecile = isMostlyComputed ? positive[positive.Length / 10] : computed[computed.Count / 10];
+        int leadingExponent = (int)Math.Floor(Math.Log10(lowestDecile));
+        int significant = Math.Min(ExactDecimals, FewestSignificantDigits - 1 - leadingExponent);
         int rounded = Math.Min(lossless, Math.Max(fitting, significant));
         return new(isMostlyComputed ? rounded : Math.Max(exact, rounded));
     }

@@ -8,25 +8,40 @@ namespace MixinRouting.Cli.Input;
 /// </summary>
 internal readonly record struct WeightUnit(int Decimals)
 {
+    /// <summary>The decimal digits that a double always holds.</summary>
+    public const int DoubleDigits = 15;
+
     // Beyond 2^53 a double no longer holds every integer, so the file's digits may be lost.
     private const double FirstInexact = 1L << 53;
+
+    // A decimal holds no larger power of ten.
+    private const int DecimalDigits = 28;
 
     public double Factor => Math.Pow(10, Decimals);
 
     /// <summary>
-    /// The weights as integers, and the most that one was rounded by. One that is too large becomes the largest value, so
-    /// that it fails only the queries that need it.
+    /// Returns the weights as integers, and the largest error that rounding caused. A weight that is too large becomes the
+    /// largest value, so that it fails only the queries that need it.
     /// </summary>
     public (long[] Weights, double MaxRoundingError) Scale(ReadOnlySpan<double> weights)
     {
         var scaled = new long[weights.Length];
-        double factor = Factor, maxError = 0;
+        double factor = Factor;
+        double maxError = 0;
         for (int arc = 0; arc < weights.Length; arc++)
         {
             double rounded = Math.Round(weights[arc] * factor);
-            scaled[arc] = rounded < FirstInexact ? (long)rounded : ScaleLarge(weights[arc]);
-            double restored = Decimals < 0 ? rounded * Math.Pow(10, -Decimals) : rounded / factor;
-            maxError = Math.Max(maxError, rounded < FirstInexact ? Math.Abs(restored - weights[arc]) : 0);
+            if (rounded < FirstInexact)
+            {
+                // A negative power of ten is not exact as a double, so the way back uses the positive one.
+                double restored = Decimals < 0 ? rounded * Math.Pow(10, -Decimals) : rounded / factor;
+                maxError = Math.Max(maxError, Math.Abs(restored - weights[arc]));
+                scaled[arc] = (long)rounded;
+            }
+            else
+            {
+                scaled[arc] = ScaleLarge(weights[arc]);
+            }
         }
 
         return (scaled, maxError);
@@ -40,23 +55,33 @@ internal readonly record struct WeightUnit(int Decimals)
             return "0";
         }
 
-        string text = $"{distance}", digits = text.Replace(".", "", StringComparison.Ordinal);
+        // The point is moved in the text, because the result may be beyond the range of any number type.
+        string digits = $"{distance}".Replace(".", "", StringComparison.Ordinal);
         int point = digits.Length - distance.Scale - Decimals;
-        digits = (new string('0', Math.Max(0, -point)) + digits).PadRight(Math.Max(0, point), '0');
-        point = Math.Max(0, point);
-        return $"{digits[..point].TrimStart('0').PadLeft(1, '0')}.{digits[point..].TrimEnd('0')}".TrimEnd('.');
+        if (point < 0)
+        {
+            digits = new string('0', -point) + digits;
+            point = 0;
+        }
+
+        digits = digits.PadRight(point, '0');
+        string whole = digits[..point].TrimStart('0').PadLeft(1, '0');
+        string fraction = digits[point..].TrimEnd('0');
+        return fraction.Length == 0 ? whole : $"{whole}.{fraction}";
     }
 
-    /// <summary>A fraction in this unit, to twelve more decimals.</summary>
+    /// <summary>A fraction as a decimal number for <see cref="Format"/>, rounded to twelve decimals.</summary>
     public static decimal Rounded(Fraction value) => Math.Round((decimal)value.Numerator / value.Denominator, 12);
 
     public JsonNode ToJson(decimal distance) => JsonNode.Parse(Format(distance))!;
 
-    /// <summary>Scales the weight's own digits, where a product of doubles would change them.</summary>
-    private long ScaleLarge(double weight) =>
-        weight < FirstInexact && Decimals < 28 && weight * Factor < long.MaxValue
-        && decimal.TryParse(FormattableString.Invariant($"{weight}"), NumberStyles.Float, CultureInfo.InvariantCulture,
-            out var digits)
+    /// <summary>Scales the weight's decimal digits, since a product of doubles this large would change them.</summary>
+    private long ScaleLarge(double weight)
+    {
+        bool fits = weight < FirstInexact && Decimals < DecimalDigits && weight * Factor < long.MaxValue;
+        string text = weight.ToString(CultureInfo.InvariantCulture);
+        return fits && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal digits)
             ? long.CreateSaturating(Math.Round(digits * (decimal)Factor))
             : long.MaxValue;
+    }
 }

@@ -14,14 +14,21 @@ internal sealed class GeoJsonOutput(OutputFile file, Network network, Cancellati
         Names = network.Names,
         GeometryOf = network.GeometryOf,
         WeightFactor = network.Unit.Factor,
-        Attribution = network.Map is null ? null : OsmNetwork.Attribution,
+        Attribution = network.Attribution,
     };
 
-    /// <summary>Null if the flag is absent.</summary>
-    public static GeoJsonOutput? Open(Invocation call, Option<string> flag, Network network) =>
-        call.Output(flag) is not { } file ? null
-        : network.Graph.CoordinateSystem != CoordinateSystem.None ? new(file, network, call.Token)
-        : throw new ToolException($"{flag.Name} needs coordinates. Give them with --coordinates.");
+    /// <summary>Checks that the flag's file can be written. Returns null if the flag was not given.</summary>
+    public static GeoJsonOutput? Open(Invocation call, Option<string> flag, Network network)
+    {
+        if (call.Output(flag) is not { } file)
+        {
+            return null;
+        }
+
+        return network.HasCoordinates
+            ? new(file, network, call.Token)
+            : throw new ToolException($"{flag.Name} needs coordinates. Give them with --coordinates.");
+    }
 
     public void WriteRoutes(IEnumerable<Answer> answers)
     {

@@ -8,12 +8,20 @@ namespace MixinRouting.Cli.Output;
 internal static class OutputPipe
 {
     private const int StandardOutput = 1;
+
+    // These are POLLERR and POLLHUP.
     private const short ErrorOrHangUp = 0x08 | 0x10;
 
     public static bool IsClosed()
     {
-        var request = new PollRequest(StandardOutput, 0, 0);
-        return !OperatingSystem.IsWindows() && Poll(ref request, 1, 0) == 1 && (request.Returned & ErrorOrHangUp) != 0;
+        if (OperatingSystem.IsWindows())
+        {
+            return false;
+        }
+
+        var request = new PollRequest(StandardOutput, Wanted: 0, Returned: 0);
+        int readyCount = Poll(ref request, count: 1, timeoutMilliseconds: 0);
+        return readyCount == 1 && (request.Returned & ErrorOrHangUp) != 0;
     }
 
     [DllImport("libc", EntryPoint = "poll")]
@@ -23,4 +31,5 @@ internal static class OutputPipe
     private readonly record struct PollRequest(int Descriptor, short Wanted, short Returned);
 }
 
+/// <summary>Ends a command whose output nobody reads any more.</summary>
 internal sealed class OutputClosedException : IOException;

@@ -22,7 +22,8 @@ internal sealed class ProgressLine(TextWriter error, bool redraws) : IProgress<P
             }
 
             _lastShown = Stopwatch.GetTimestamp();
-            string left = value.Remaining is { TotalSeconds: >= 1 and var seconds } ? $", {seconds:0} s left" : "";
+            double seconds = value.Remaining?.TotalSeconds ?? 0;
+            string left = seconds >= 1 ? $", {seconds:0} s left" : "";
             string text = value.Fraction > 0 ? $"{value.Stage} {100 * value.Fraction:0}%{left}" : value.Stage;
             if (!redraws)
             {

@@ -5,6 +5,11 @@ using Spectre.Console;
 namespace MixinRouting.Cli.Output;
 
 /// <summary>Results go to standard output; progress, warnings and errors to standard error.</summary>
+/// <param name="output">Standard output.</param>
+/// <param name="error">Standard error.</param>
+/// <param name="showsOutput">Whether standard output goes to a screen, and not to a file or a pipe.</param>
+/// <param name="showsErrors">Whether standard error goes to a screen.</param>
+/// <param name="isClosed">Tells whether the reader of standard output has gone.</param>
 internal sealed class Terminal(
     TextWriter output, TextWriter error, bool showsOutput = false, bool showsErrors = false, Func<bool>? isClosed = null)
 {
@@ -21,7 +26,7 @@ internal sealed class Terminal(
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var output = Console.IsOutputRedirected
-            ? new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 13) { NewLine = "\n" }
+            ? new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 13) { NewLine = "\n" }
             : Console.Out;
         var error = Console.IsErrorRedirected
             ? new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true }
@@ -33,7 +38,8 @@ internal sealed class Terminal(
     {
         Progress.Erase();
         output.WriteLine(line);
-        if (++_lineCount % LinesBetweenChecks == 0 && isClosed?.Invoke() == true)
+        _lineCount++;
+        if (_lineCount % LinesBetweenChecks == 0 && isClosed?.Invoke() == true)
         {
             throw new OutputClosedException();
         }
@@ -46,7 +52,11 @@ internal sealed class Terminal(
     {
         Progress.Erase();
         var console = showsOutput ? AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) }) : null;
-        if (console is null || console.Profile.Width < plain.IndexOf('\n', StringComparison.Ordinal) + rows[0].Count + 4)
+
+        // The borders make the drawn table wider than the plain one, by a column for each cell and a few at the sides.
+        const int SideColumns = 4;
+        int drawnWidth = plain.IndexOf('\n', StringComparison.Ordinal) + rows[0].Count + SideColumns;
+        if (console is null || console.Profile.Width < drawnWidth)
         {
             output.WriteLine(plain);
             return;
@@ -57,13 +67,15 @@ internal sealed class Terminal(
             new TableColumn(heading) { Alignment = column == 0 ? Justify.Left : Justify.Right })]);
         foreach (var row in rows.Skip(1))
         {
-            table.AddRow(row.Select(cell => new Text(cell, row[^1] == "0" ? Style.Plain : new Style(Color.Red))));
+            bool hasMismatches = row[^1] != "0";
+            var style = hasMismatches ? new Style(Color.Red) : Style.Plain;
+            table.AddRow(row.Select(cell => new Text(cell, style)));
         }
 
         console.Write(table);
     }
 
-    /// <summary>Writes a line to standard error, without any character of a file that could steer the terminal.</summary>
+    /// <summary>Writes a line to standard error. It blanks control characters, so that no file can steer the screen.</summary>
     public void Note(string message)
     {
         Progress.Erase();

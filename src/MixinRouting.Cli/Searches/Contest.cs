@@ -18,35 +18,51 @@ internal sealed class Contest(Invocation call, Network network, SearchDefinition
     {
         try
         {
-            var reference = SearchCatalog.Named(Suitability.HasHubs(network) ? "turns-copies" : "turns-arcs").Recipe;
-            var rulesReference = network.Rules.IsEmpty
-                ? null
-                : reference.Create(reference.Prepare(network, new(), call.Token), network);
-            return Run(new(network.Graph, options, rulesReference), search => search.Recipe);
+            return Run(new(network.Graph, options, ReferenceUnderRules()), search => search.Recipe);
         }
         catch (OverflowException)
         {
-            var narrow = Array.Find(named, search => search.LongRecipe is null);
-            if (narrow is not null || !network.Rules.IsEmpty)
+            bool canWiden = network.Rules.IsEmpty && Array.TrueForAll(named, search => search.LongRecipe is not null);
+            if (!canWiden)
             {
                 throw new ToolException($"Overflow: a route {network.TooLongForInt}. {Router.OverflowRemedy}");
             }
         }
 
+        // A distance did not fit in 32 bits, so the comparison starts again with 64.
         _leftOut.Clear();
         return Run(new(network.LongGraph, options), search => search.LongRecipe);
+    }
+
+    /// <summary>The search that defines the right answers under turn rules, or null if plain Dijkstra will do.</summary>
+    private ISearch<int>? ReferenceUnderRules()
+    {
+        if (network.Rules.IsEmpty)
+        {
+            return null;
+        }
+
+        var recipe = SearchCatalog.Named(Suitability.HasHubs(network) ? "turns-copies" : "turns-arcs").Recipe;
+        return recipe.Create(recipe.Prepare(network, new(), call.Token), network);
     }
 
     private ComparisonReport Run<TWeight>(SearchComparison<TWeight> comparison, Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        foreach (var search in named.Length > 0 ? named : SearchCatalog.All)
+        foreach (var search in named)
         {
-            if (named.Length > 0)
-            {
-                comparison.Measure(recipeOf(search)!.ToContender(search.Name, network, Timeout.InfiniteTimeSpan), call.Token);
-            }
-            else if ((Suitability.ObjectionTo(search, network) ?? TryMeasure(comparison, search, recipeOf(search))) is { } reason)
+            comparison.Measure(recipeOf(search)!.ToContender(search.Name, network, Timeout.InfiniteTimeSpan), call.Token);
+        }
+
+        if (named.Length > 0)
+        {
+            return comparison.ToReport();
+        }
+
+        foreach (var search in SearchCatalog.All)
+        {
+            string? reason = Suitability.ObjectionTo(search, network) ?? TryMeasure(comparison, search, recipeOf(search));
+            if (reason is not null)
             {
                 _leftOut.Add((search.Name, reason));
             }
@@ -64,10 +80,15 @@ internal sealed class Contest(Invocation call, Network network, SearchDefinition
     private string? TryMeasure<TWeight>(SearchComparison<TWeight> comparison, SearchDefinition search, Recipe<TWeight>? recipe)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        string slow = $"Preparation takes over {MaxPreparation.TotalSeconds} s. {Suitability.NameIt}";
-        if (recipe is null || (_isHierarchySlow && search.Effort >= Effort.Hierarchy))
+        if (recipe is null)
         {
-            return recipe is null ? "The distances are too long for 32 bits." : slow;
+            return "The distances are too long for 32 bits.";
+        }
+
+        string slow = $"Preparation takes over {MaxPreparation.TotalSeconds} s. {Suitability.NameIt}";
+        if (_isHierarchySlow && search.Effort >= Effort.Hierarchy)
+        {
+            return slow;
         }
 
         try

@@ -4,7 +4,10 @@ using MixinRouting.Testing;
 
 namespace MixinRouting.Cli.Searches;
 
-/// <summary>How to prepare and construct one composition and its traced twin, with their types hidden.</summary>
+/// <summary>
+/// How to prepare and construct a search and its traced twin, with their types hidden. Each factory serves one shape of the
+/// generated <c>Prepare</c> and constructor, and takes first those of the search and then those of the twin.
+/// </summary>
 internal abstract class Recipe<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {

@@ -7,6 +7,7 @@ namespace MixinRouting.Cli.Searches;
 /// <summary>The flags that choose the one search of a command, and where its indexes come from.</summary>
 internal sealed class RouterFlags
 {
+    private const string OtherGraph = "was prepared for another graph, or with another --undirected, --decimals or weight column";
     private const string OtherInput = "was prepared with other turn rules (--forbid, --u-turns) or other coordinates";
 
     private readonly Option<string> _search = SearchFlags.Name(required: false);
@@ -27,14 +28,20 @@ internal sealed class RouterFlags
     {
         var named = call.Get(_search) is { } name ? SearchCatalog.Named(name) : null;
         named?.RequireFit(network, call.Terminal);
-        var search = named ?? Suitability.BestFor(network, pairCount);
-        (search, var prepared) = IndexPath(call) is { } path
+        var (search, prepared) = IndexPath(call) is { } path
             ? Load(call, network, path, named)
-            : (search, _settings.Prepare(call, search.Recipe, network));
+            : Build(call, network, named ?? Suitability.BestFor(network, pairCount));
 
-        // A search gives way to a plain one for a distance beyond int, unless it was named and the file's numbers are too large.
-        bool givesWay = (named is null || network.Unit.Decimals > 0) && (network.Rules.IsEmpty || !search.ObeysRules);
-        var wide = search.LongRecipe ?? (givesWay ? SearchCatalog.Named("bidirectional").LongRecipe : null);
+        // A plain search answers in place of this one where a distance overflows an int. That is not done if it would drop turn
+        // rules, or if the user chose this search and the overflow is not due to the tool's own scaling of decimals.
+        bool mayBeReplaced = named is null || network.Unit.Decimals > 0;
+        bool wouldDropRules = search.ObeysRules && !network.Rules.IsEmpty;
+        var wide = search.LongRecipe;
+        if (wide is null && mayBeReplaced && !wouldDropRules)
+        {
+            wide = SearchCatalog.Named("bidirectional").LongRecipe;
+        }
+
         return new(network, search.Recipe.Create(prepared, network), wide is null ? null : new(Widen));
 
         ISearch<long> Widen()
@@ -46,7 +53,7 @@ internal sealed class RouterFlags
                     + "Fewer --decimals avoid that.");
             }
 
-            // Its warnings were given for 32 bits already.
+            // The warnings of this preparation are dropped, because the 32-bit one has given the same ones.
             return wide.Create(wide.Prepare(network, _settings.Options(call), call.Token), network);
         }
     }
@@ -58,13 +65,16 @@ internal sealed class RouterFlags
         new($"'{path}' {fault}. Make an index with 'mixinroute prepare GRAPH --search {search?.Name ?? "NAME"}', "
             + "and the input flags of this command.");
 
+    private (SearchDefinition Search, PreparedSearch Prepared) Build(Invocation call, Network network, SearchDefinition search) =>
+        (search, _settings.Prepare(call, search.Recipe, network));
+
     private (SearchDefinition Search, PreparedSearch Prepared) Load(
         Invocation call, Network network, string path, SearchDefinition? named)
     {
         using var file = IndexFile.Open(path, cancellationToken: call.Token);
         if (!file.IsFor(network.Graph))
         {
-            throw Misfit(path, "was prepared for another graph, or with another --undirected, --decimals or weight column", named);
+            throw Misfit(path, OtherGraph, named);
         }
 
         if (named is not null)
@@ -104,6 +114,5 @@ internal sealed class RouterFlags
     }
 
     private static bool CanUse(SearchDefinition search, Network network) =>
-        (search.ObeysRules || network.Rules.IsEmpty)
-            && !(search.NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None);
+        (search.ObeysRules || network.Rules.IsEmpty) && (network.HasCoordinates || !search.NeedsCoordinates);
 }

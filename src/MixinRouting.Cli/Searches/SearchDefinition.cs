@@ -35,7 +35,7 @@ internal sealed class SearchDefinition(string name, string description, Effort e
 
     public Effort Effort => effort;
 
-    // Made on demand, so that a command loads the types of only the searches that it runs.
+    // The recipe is made on demand, so that a command loads the types of only the searches that it runs.
     public Recipe<int> Recipe => recipe();
 
     public Func<Recipe<long>>? WithLongWeights { private get; init; }
@@ -52,7 +52,7 @@ internal sealed class SearchDefinition(string name, string description, Effort e
     /// <summary>Refuses a network that this search cannot run on, and warns if it would break the network's rules.</summary>
     public void RequireFit(Network network, Terminal terminal)
     {
-        if (NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None)
+        if (NeedsCoordinates && !network.HasCoordinates)
         {
             throw new ToolException(
                 $"The search '{name}' needs coordinates. Give them with --coordinates, or use 'landmarks' or 'ch'.");

@@ -13,8 +13,9 @@ internal sealed class SearchFlags
 
     private readonly Option<int?> _threads =
         Flag.Count("--threads", "The most threads for preparing. By default, one for each core.", max: 1024);
+
     private readonly Option<int?> _containerNodes =
-        Flag.Count("--container-nodes", "Give containers to only this many of the most important nodes.", min: 0);
+        Flag.Count("--container-nodes", "Build containers only for the arcs of the N most important nodes.", min: 0);
 
     private readonly Option<int?> _tableMegabytes =
         Flag.Count(TableLimitFlag, "The most memory for the tables of tnr and separators.");

@@ -11,39 +11,53 @@ internal static class Suitability
     private const int MaxRoadDegree = 6;
 
     /// <summary>Why <c>compare</c> leaves a search out, or null if it suits the network.</summary>
-    public static string? ObjectionTo(SearchDefinition search, Network network) =>
-        search.ObeysRules == network.Rules.IsEmpty
-            ? (search.ObeysRules ? "The input has no turn rules." : "They ignore the input's turn rules.")
-        : search.NeedsCoordinates && network.Graph.CoordinateSystem == CoordinateSystem.None ? "The graph has no coordinates."
-        : search.Turns == TurnHandling.PerTurn && HasHubs(network) ? $"The graph has hubs with too many turns. {NameIt}"
-        : SizeOf(network.Graph) > MaxNodesFor(search.Effort) ? $"Preparation would take minutes on a graph of this size. {NameIt}"
-        : null;
+    public static string? ObjectionTo(SearchDefinition search, Network network) => search switch
+    {
+        { ObeysRules: true } when network.Rules.IsEmpty => "The input has no turn rules.",
+        { ObeysRules: false } when !network.Rules.IsEmpty => "They ignore the input's turn rules.",
+        { NeedsCoordinates: true } when !network.HasCoordinates => "The graph has no coordinates.",
+        { Turns: TurnHandling.PerTurn } when HasHubs(network) => $"The graph has hubs with too many turns. {NameIt}",
+        _ when SizeOf(network.Graph) > MaxNodesFor(search.Effort) =>
+            $"Preparation would take minutes on a graph of this size. {NameIt}",
+        _ => null,
+    };
 
     /// <summary>The search that is likely to finish first, preparation included.</summary>
     public static SearchDefinition BestFor(Network network, int pairCount)
     {
-        // Contracting a road network costs about as much as this many plain queries. Other graphs may have no good hierarchy.
-        const int HierarchyCost = 500, LandmarksCost = 100;
+        // Each preparation costs about as much as this many plain queries.
+        const int HierarchyCost = 500;
+        const int LandmarksCost = 100;
+
+        // Graphs other than road networks may have no good hierarchy.
         bool isRoadLike = network.Graph.CoordinateSystem == CoordinateSystem.Geographic
             && network.Graph.ArcCount <= (long)MaxRoadDegree * network.Graph.NodeCount;
         bool contracts = isRoadLike && pairCount >= HierarchyCost;
-        return SearchCatalog.Named(
-            !network.Rules.IsEmpty ? (HasHubs(network) ? "turns-copies" : contracts ? "turns+ch" : "turns")
-            : contracts ? "ch"
-            : pairCount >= LandmarksCost ? "landmarks"
-            : "bidirectional");
+        bool hasRules = !network.Rules.IsEmpty;
+        return SearchCatalog.Named((hasRules, contracts) switch
+        {
+            (hasRules: true, _) when HasHubs(network) => "turns-copies",
+            (hasRules: true, contracts: true) => "turns+ch",
+            (hasRules: true, contracts: false) => "turns",
+            (hasRules: false, contracts: true) => "ch",
+            _ when pairCount >= LandmarksCost => "landmarks",
+            _ => "bidirectional",
+        });
     }
 
     /// <summary>Whether splitting nodes could multiply the graph's size, since each copy of a node has all its arcs.</summary>
     public static bool HasHubs(Network network)
     {
-        const long HarmlessArcCount = 200_000, MaxGrowth = 16;
+        const long HarmlessArcCount = 200_000;
+        const long MaxGrowth = 16;
         var graph = network.Graph;
-        long turnCount = 0, maxDegree = 0;
+        long turnCount = 0;
+        long maxDegree = 0;
         foreach (int head in graph.Heads)
         {
             int degree = graph.Outgoing[head].Length;
-            (turnCount, maxDegree) = (turnCount + degree, Math.Max(maxDegree, degree));
+            turnCount += degree;
+            maxDegree = Math.Max(maxDegree, degree);
         }
 
         // A rule on U-turns copies a node for each arc into it. Other rules make about one copy each.
@@ -52,7 +66,7 @@ internal static class Suitability
         return copiedArcs > Math.Max(HarmlessArcCount, MaxGrowth * graph.ArcCount);
     }
 
-    /// <summary>The nodes of a road network that is about as hard to prepare.</summary>
+    /// <summary>The number of nodes of a road network that is about as hard to prepare as this graph.</summary>
     private static double SizeOf(Graph graph) => Math.Max(graph.NodeCount, (double)graph.ArcCount / MaxRoadDegree);
 
     private static int MaxNodesFor(Effort effort) => effort switch
