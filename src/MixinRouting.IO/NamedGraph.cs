@@ -6,7 +6,11 @@ namespace MixinRouting.IO;
 public sealed class NamedGraph<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
-    internal NamedGraph(Graph<TWeight> graph, INodeNames names) => (Graph, Names) = (graph, new GraphNames(graph, names));
+    internal NamedGraph(Graph<TWeight> graph, INodeNames names)
+    {
+        Graph = graph;
+        Names = new GraphNames(graph, names);
+    }
 
     /// <summary>The graph. Its arcs are numbered in the order of the file.</summary>
     public Graph<TWeight> Graph { get; }

@@ -15,7 +15,8 @@ internal static class EdgeListReader
         var stated = table.ReadHeader(
             line => line.Has(ColumnRole.From, options.FromColumn) && line.Has(ColumnRole.To, options.ToColumn));
         var header = stated ?? ImpliedHeader(lines, table, options);
-        int from = header.Require(ColumnRole.From, options.FromColumn), to = header.Require(ColumnRole.To, options.ToColumn);
+        int from = header.Require(ColumnRole.From, options.FromColumn);
+        int to = header.Require(ColumnRole.To, options.ToColumn);
         int? weight = header.Find(ColumnRole.Weight, options.WeightColumn);
 
         var numbers = new NumberReader(lines);
@@ -23,7 +24,7 @@ internal static class EdgeListReader
         foreach (var row in table.ReadRows(header))
         {
             // A column of numbers under an unknown name is more likely the weights than something to ignore.
-            if (weight is null && row.Fields.Where((_, column) => column != from && column != to).Any(NumberReader.LooksNumeric))
+            if (weight is null && HasOtherNumbers(row))
             {
                 throw header.Lacks(ColumnRole.Weight);
             }
@@ -47,17 +48,26 @@ internal static class EdgeListReader
         }
 
         return arcs;
+
+        bool HasOtherNumbers(TableRow row) =>
+            row.Fields.Where((_, column) => column != from && column != to).Any(NumberReader.LooksNumeric);
     }
 
     /// <summary>Formats such as OR-Library's start with the numbers of nodes and edges, which pass for an arc.</summary>
     private static void RefuseCountLine(LineReader lines, TableHeader header, List<int> tails, List<int> heads, NamedNodes nodes)
     {
-        if (tails.Count > 1 && NumberOf(heads[0]) == tails.Count - 1 && NumberOf(tails[0]) is { } nodeCount
-            && tails.Skip(1).Concat(heads.Skip(1)).Max(node => NumberOf(node) ?? long.MaxValue) == nodeCount)
+        int otherArcCount = tails.Count - 1;
+        if (otherArcCount < 1 || NumberOf(heads[0]) != otherArcCount)
+        {
+            return;
+        }
+
+        long highestNode = tails.Skip(1).Concat(heads.Skip(1)).Max(node => NumberOf(node) ?? long.MaxValue);
+        if (NumberOf(tails[0]) == highestNode)
         {
             throw lines.Error(
                 header.Line,
-                $"This seems to count {nodeCount} nodes and {tails.Count - 1} arcs. Remove it, or add a header if it is an arc.");
+                $"This seems to count {highestNode} nodes and {otherArcCount} arcs. Remove it, or add a header if it is an arc.");
         }
 
         long? NumberOf(int node) =>
@@ -65,7 +75,7 @@ internal static class EdgeListReader
     }
 
     /// <summary>
-    /// The header of a table that starts with its data. For any other table, the error that its header deserves.
+    /// Makes up a header for a table that starts with its data. Any other table has a header that lacks a column, and is refused.
     /// </summary>
     private static TableHeader ImpliedHeader(LineReader lines, TableReader table, CsvOptions options)
     {
@@ -78,8 +88,7 @@ internal static class EdgeListReader
             throw lines.Error(null, $"The file is empty.");
         }
 
-        var data = splits.Find(row => row.Line == splits[0].Line && row.Fields.Count is 2 or 3
-            && row.Fields.Skip(row.Fields.Count == 2 ? 0 : 2).All(NumberReader.LooksNumeric));
+        var data = splits.Find(row => row.Line == splits[0].Line && LooksLikeArc(row.Fields));
         if (data.Fields is not null && options is { FromColumn: null, ToColumn: null, WeightColumn: null })
         {
             string[] names = data.Fields.Count == 2 ? ["from", "to"] : ["from", "to", "weight"];
@@ -87,10 +96,18 @@ internal static class EdgeListReader
             return new(lines, names, data.Separator, data.Line);
         }
 
+        // The error is about the split that is most likely the header: it has several fields, and a real separator if possible.
         var likely = splits.OrderBy(row => row.Fields.Count < 2).ThenBy(row => row.Separator == Fields.Blanks).First();
         var header = new TableHeader(lines, likely.Fields, likely.Separator, likely.Line);
         throw header.Has(ColumnRole.From, options.FromColumn)
             ? header.Lacks(ColumnRole.To, options.ToColumn)
             : header.Lacks(ColumnRole.From, options.FromColumn);
     }
+
+    private static bool LooksLikeArc(List<string> fields) => fields switch
+    {
+        [var tail, var head] => NumberReader.LooksNumeric(tail) && NumberReader.LooksNumeric(head),
+        [_, _, var weight] => NumberReader.LooksNumeric(weight),
+        _ => false,
+    };
 }

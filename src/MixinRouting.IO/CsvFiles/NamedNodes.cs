@@ -51,8 +51,11 @@ internal sealed class NamedNodes(int limit) : INodeNames
         var seen = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (string name in _names.Where(name => name.Length > 1 && name.AsSpan().ContainsAnyExceptInRange('0', '9')))
         {
-            string bare = Composed(name is [.., '.' or ',', '0'] ? name[..^2] : name.TrimEnd('.'), NormalizationForm.FormKC);
-            if ((bare != name && _nodes.ContainsKey(bare) ? bare : seen.GetValueOrDefault(bare)) is { } twin)
+            string withoutDecimals = name is [.., '.' or ',', '0'] ? name[..^2] : name.TrimEnd('.');
+            string bare = Composed(withoutDecimals, NormalizationForm.FormKC);
+            bool isBareNameANode = bare != name && _nodes.ContainsKey(bare);
+            string? twin = isBareNameANode ? bare : seen.GetValueOrDefault(bare);
+            if (twin is not null)
             {
                 lines.Warn(null, $"{Fields.Show(twin)} and {Fields.Show(name)} are read as two nodes.");
                 return;
@@ -62,9 +65,16 @@ internal sealed class NamedNodes(int limit) : INodeNames
         }
     }
 
-    /// <summary>
-    /// Keyboards and file systems differ on whether é is one character or two. Normalize refuses what is no text.
-    /// </summary>
-    private static string Composed(string name, NormalizationForm form = NormalizationForm.FormC) =>
-        Ascii.IsValid(name) || name.Any(letter => letter == '\uFFFE' || char.IsSurrogate(letter)) ? name : name.Normalize(form);
+    /// <summary>Normalises a name, since keyboards and file systems differ on whether é is one character or two.</summary>
+    private static string Composed(string name, NormalizationForm form = NormalizationForm.FormC)
+    {
+        if (Ascii.IsValid(name))
+        {
+            return name;
+        }
+
+        // Normalize throws on text that is not valid Unicode.
+        bool mayBeInvalid = name.Any(letter => letter == '\uFFFE' || char.IsSurrogate(letter));
+        return mayBeInvalid ? name : name.Normalize(form);
+    }
 }

@@ -15,18 +15,16 @@ internal static class NodeListReader
                 $"There is no header such as 'id,x,y' or 'id,lat,lon'. Add one, or name the columns.");
         int nodeColumn = header.Require(NodeRole(header, options) ?? ColumnRole.Node, options.NodeColumn);
         var (system, xAxis, yAxis) = AxesOf(header, options);
-        var (xColumn, yColumn) = system == CoordinateSystem.None
-            ? (0, 0)
-            : (header.Require(xAxis.Role, xAxis.Name), header.Require(yAxis.Role, yAxis.Name));
+        bool hasCoordinates = system != CoordinateSystem.None;
+        int xColumn = hasCoordinates ? header.Require(xAxis.Role, xAxis.Name) : 0;
+        int yColumn = hasCoordinates ? header.Require(yAxis.Role, yAxis.Name) : 0;
 
         var numbers = new NumberReader(lines);
         var placed = new Dictionary<int, (Point Point, long Line)>();
         foreach (var row in table.ReadRows(header))
         {
             int node = nodes.Add(lines, row, nodeColumn, ColumnRole.Node);
-            Point point = system == CoordinateSystem.None
-                ? default
-                : new(Number(row, xColumn, xAxis.Role), Number(row, yColumn, yAxis.Role));
+            Point point = hasCoordinates ? new(Number(row, xColumn, xAxis.Role), Number(row, yColumn, yAxis.Role)) : default;
             if (system == CoordinateSystem.Geographic && !new GeoPoint(point.Y, point.X).IsValid)
             {
                 throw lines.Error(row.Line, $"Latitude {point.Y} and longitude {point.X} are not within ±90 and ±180 degrees.");
@@ -40,7 +38,7 @@ internal static class NodeListReader
         }
 
         numbers.Finish();
-        if (system == CoordinateSystem.None)
+        if (!hasCoordinates)
         {
             lines.Warn(header.Line, $"There are no columns x and y, or lat and lon, so the nodes have no coordinates.");
             return (system, []);
@@ -55,28 +53,40 @@ internal static class NodeListReader
         double Number(TableRow row, int column, ColumnRole role) =>
             numbers.Read(row[column], role.Description, row.Separator, row.Line);
 
-        Point PointOf(int node) => placed.TryGetValue(node, out var entry) ? entry.Point : throw lines.Error(
-            null,
-            $"The edge list's node {Fields.Show(nodes.NameOf(node))} is not in the column {Fields.Show(header.Names[nodeColumn])}.");
+        Point PointOf(int node)
+        {
+            if (placed.TryGetValue(node, out var entry))
+            {
+                return entry.Point;
+            }
+
+            string column = Fields.Show(header.Names[nodeColumn]);
+            throw lines.Error(null, $"The edge list's node {Fields.Show(nodes.NameOf(node))} is not in the column {column}.");
+        }
     }
 
     private static ColumnRole? NodeRole(TableHeader header, CsvOptions options) =>
-        header.Has(ColumnRole.Node, options.NodeColumn) ? ColumnRole.Node
-        : header.Has(ColumnRole.Label, options.NodeColumn) ? ColumnRole.Label
-        : null;
+        Array.Find([ColumnRole.Node, ColumnRole.Label], role => header.Has(role, options.NodeColumn));
 
-    /// <summary>Columns that the user named come first, then geographic ones.</summary>
+    /// <summary>Chooses the columns of the coordinates. Those that the user named come first, then geographic ones.</summary>
     private static (CoordinateSystem System, Axis X, Axis Y) AxesOf(TableHeader header, CsvOptions options)
     {
-        Axis x = new(ColumnRole.X, options.XColumn), y = new(ColumnRole.Y, options.YColumn);
-        Axis longitude = new(ColumnRole.Longitude, options.LongitudeColumn);
-        Axis latitude = new(ColumnRole.Latitude, options.LatitudeColumn);
-        bool isGeographic = (longitude.Name ?? latitude.Name) is not null
-            || ((x.Name ?? y.Name) is null && (header.Has(longitude.Role) || header.Has(latitude.Role)));
-        return isGeographic ? (CoordinateSystem.Geographic, longitude, latitude)
-            : (x.Name ?? y.Name) is not null || header.Has(x.Role) || header.Has(y.Role) ? (CoordinateSystem.Planar, x, y)
-            : (CoordinateSystem.None, x, y);
+        var x = new Axis(ColumnRole.X, options.XColumn);
+        var y = new Axis(ColumnRole.Y, options.YColumn);
+        var longitude = new Axis(ColumnRole.Longitude, options.LongitudeColumn);
+        var latitude = new Axis(ColumnRole.Latitude, options.LatitudeColumn);
+        bool namesGeographic = longitude.Name is not null || latitude.Name is not null;
+        bool namesPlanar = x.Name is not null || y.Name is not null;
+        bool hasGeographic = header.Has(longitude.Role) || header.Has(latitude.Role);
+        if (namesGeographic || (hasGeographic && !namesPlanar))
+        {
+            return (CoordinateSystem.Geographic, longitude, latitude);
+        }
+
+        bool isPlanar = namesPlanar || header.Has(x.Role) || header.Has(y.Role);
+        return (isPlanar ? CoordinateSystem.Planar : CoordinateSystem.None, x, y);
     }
 
+    /// <summary>The column of one coordinate, with the name that the user gave it, if any.</summary>
     private readonly record struct Axis(ColumnRole Role, string? Name);
 }

@@ -5,11 +5,11 @@ using MixinRouting.IO.Text;
 
 namespace MixinRouting.IO.DimacsFiles;
 
-/// <summary>Reads a <c>.gr</c> file. Memory follows the arcs that are there, never the number that the header promises.</summary>
+/// <summary>Reads a <c>.gr</c> file. It allocates for the arcs that it finds, never for those that the header promises.</summary>
 internal sealed class DimacsArcReader<TWeight>(LineReader lines)
     where TWeight : unmanaged, INumber<TWeight>
 {
-    // The least that one search needs: an offset into the arcs, a distance and a parent.
+    // One search needs at least this for each node: an offset into the arcs, a distance and a parent.
     private const int BytesForEachNode = 12;
 
     private readonly DimacsRecords _records = new(lines, 'a', "a TAIL HEAD WEIGHT");
@@ -28,7 +28,9 @@ internal sealed class DimacsArcReader<TWeight>(LineReader lines)
         {
             if (_records.TryParsePlain(line, out long tail, out long head, out long weight))
             {
-                Add(tail, head, weight is >= 0 and <= int.MaxValue ? TWeight.CreateTruncating(weight) : ReadWeight(weight));
+                // Any other weight takes the general way, which checks its sign and range.
+                bool fitsEveryType = weight is >= 0 and <= int.MaxValue;
+                Add(tail, head, fitsEveryType ? TWeight.CreateTruncating(weight) : ReadWeight(weight));
             }
             else if (_records.Parse(line) is [var from, var to, var cost])
             {
@@ -43,7 +45,8 @@ internal sealed class DimacsArcReader<TWeight>(LineReader lines)
         _numbers.Finish();
         int first = _lineOfZero is null ? 1 : 0;
         int nodeCount = CountNodes(first);
-        Span<int> tails = CollectionsMarshal.AsSpan(_tails), heads = CollectionsMarshal.AsSpan(_heads);
+        var tails = CollectionsMarshal.AsSpan(_tails);
+        var heads = CollectionsMarshal.AsSpan(_heads);
         for (int arc = 0; arc < tails.Length; arc++)
         {
             tails[arc] -= first;
@@ -64,11 +67,15 @@ internal sealed class DimacsArcReader<TWeight>(LineReader lines)
             throw lines.Error($"Expected 'p sp NODES ARCS', but found {Fields.Show(string.Join(' ', ["p", .. fields]))}.");
         }
 
-        long nodeCount = _records.ParseCount(nodes, "number of nodes"), arcCount = _records.ParseCount(arcs, "number of arcs");
+        long nodeCount = _records.ParseCount(nodes, "number of nodes");
+        long arcCount = _records.ParseCount(arcs, "number of arcs");
         RequireRoomFor(nodeCount);
-        _promised = arcCount <= Graph.MaxCount
-            ? ((int)nodeCount, arcCount, lines.Line)
-            : throw lines.Error($"{arcCount} arcs are more than the limit of {Graph.MaxCount}.");
+        if (arcCount > Graph.MaxCount)
+        {
+            throw lines.Error($"{arcCount} arcs are more than the limit of {Graph.MaxCount}.");
+        }
+
+        _promised = ((int)nodeCount, arcCount, lines.Line);
     }
 
     private void RequireRoomFor(long nodeCount, long? line = null)
@@ -88,7 +95,8 @@ internal sealed class DimacsArcReader<TWeight>(LineReader lines)
 
     private void Add(long tail, long head, TWeight weight)
     {
-        long low = Math.Min(tail, head), high = Math.Max(tail, head);
+        long low = Math.Min(tail, head);
+        long high = Math.Max(tail, head);
         if (low <= 0)
         {
             _lineOfZero ??= lines.Line;
@@ -99,18 +107,35 @@ internal sealed class DimacsArcReader<TWeight>(LineReader lines)
             throw Refusal(low, high);
         }
 
-        _highest = high > _highest.Id ? (high, lines.Line) : _highest;
+        if (high > _highest.Id)
+        {
+            _highest = (high, lines.Line);
+        }
+
         _tails.Add((int)tail);
         _heads.Add((int)head);
         _weights.Add(weight);
     }
 
-    private InputFormatException Refusal(long low, long high) =>
-        low < 0 ? lines.Error($"The node {low} is negative.")
-        : _tails.Count == Graph.MaxCount ? lines.Error($"There are more arcs than the limit of {Graph.MaxCount}.")
-        : _promised is { } promised ? lines.Error($"There is no node {high}: the 'p' line promises {promised.Nodes} nodes.")
-        : lines.Error($"The node {high} is beyond the limit of {_maxNodes} nodes.");
+    /// <summary>Says why an arc is refused. It stands apart from <see cref="Add"/>, which runs for every line.</summary>
+    private InputFormatException Refusal(long low, long high)
+    {
+        if (low < 0)
+        {
+            return lines.Error($"The node {low} is negative.");
+        }
 
+        if (_tails.Count == Graph.MaxCount)
+        {
+            return lines.Error($"There are more arcs than the limit of {Graph.MaxCount}.");
+        }
+
+        return _promised is { } promised
+            ? lines.Error($"There is no node {high}: the 'p' line promises {promised.Nodes} nodes.")
+            : lines.Error($"The node {high} is beyond the limit of {_maxNodes} nodes.");
+    }
+
+    /// <summary>Checks the arcs against the promise of the <c>p</c> line, and returns the number of nodes.</summary>
     private int CountNodes(int first)
     {
         long needed = _highest.Id + 1 - first;

@@ -29,7 +29,8 @@ internal static class DimacsCoordinateReader
         }
 
         numbers.Finish();
-        if (Array.IndexOf(linesOfNodes, 0) is >= 0 and var missing)
+        int missing = Array.IndexOf(linesOfNodes, 0);
+        if (missing >= 0)
         {
             throw lines.Error(
                 null, $"Node {names.NameOf(missing)} has no coordinates. The file is cut off, or belongs to another graph.");
@@ -37,7 +38,8 @@ internal static class DimacsCoordinateReader
 
         bool isKnownMap = records.MentionsGeography
             || Path.GetFileName(lines.File).StartsWith("USA-road", StringComparison.Ordinal);
-        if ((system ?? (isKnownMap ? CoordinateSystem.Geographic : CoordinateSystem.Planar)) == CoordinateSystem.Planar)
+        system ??= isKnownMap ? CoordinateSystem.Geographic : CoordinateSystem.Planar;
+        if (system == CoordinateSystem.Planar)
         {
             return graph.WithCoordinates(points);
         }
@@ -45,11 +47,15 @@ internal static class DimacsCoordinateReader
         // Nothing that is called a map lies within 20 metres of 0°N 0°E, so such small numbers are degrees already.
         double unit = Array.TrueForAll(points, point => new GeoPoint(point.Y, point.X).IsValid) ? 1 : UnitsInADegree;
         var positions = Array.ConvertAll(points, point => new GeoPoint(point.Y / unit, point.X / unit));
-        return Array.FindIndex(positions, position => !position.IsValid) is >= 0 and var outside
-            ? throw lines.Error(
+        int outside = Array.FindIndex(positions, position => !position.IsValid);
+        if (outside >= 0)
+        {
+            throw lines.Error(
                 linesOfNodes[outside],
-                $"{points[outside].X} and {points[outside].Y} are no longitude and latitude in millionths of a degree.")
-            : graph.WithGeographicCoordinates(positions);
+                $"{points[outside].X} and {points[outside].Y} are no longitude and latitude in millionths of a degree.");
+        }
+
+        return graph.WithGeographicCoordinates(positions);
 
         double ReadCoordinate(string text) => numbers.Read(text, "coordinate", records.Separator, lines.Line);
 
@@ -67,7 +73,8 @@ internal static class DimacsCoordinateReader
                 throw lines.Error($"Node {id} has coordinates on line {linesOfNodes[node]} already.");
             }
 
-            (points[node], linesOfNodes[node]) = (new(x, y), lines.Line);
+            points[node] = new(x, y);
+            linesOfNodes[node] = lines.Line;
         }
     }
 }

@@ -20,15 +20,21 @@ internal sealed class DimacsRecords(LineReader lines, char letter, string form)
     /// <summary>Whether a comment before the records says that the coordinates are geographic.</summary>
     public bool MentionsGeography { get; private set; }
 
+    /// <summary>The separator of the line that <see cref="Parse"/> split last.</summary>
     public char Separator { get; private set; }
 
     /// <summary>Parses the usual spelling of a record, with single spaces and plain integers, without decoding it.</summary>
     public bool TryParsePlain(ReadOnlySpan<byte> line, out long first, out long second, out long third)
     {
         int position = 1;
-        first = second = third = 0;
-        bool isPlain = !line.IsEmpty && line[0] == letter && TryParseInteger(line, ref position, out first)
-            && TryParseInteger(line, ref position, out second) && TryParseInteger(line, ref position, out third)
+        first = 0;
+        second = 0;
+        third = 0;
+        bool isPlain = !line.IsEmpty
+            && line[0] == letter
+            && TryParseInteger(line, ref position, out first)
+            && TryParseInteger(line, ref position, out second)
+            && TryParseInteger(line, ref position, out third)
             && position == line.Length;
         _hasRecords |= isPlain;
         return isPlain;
@@ -44,42 +50,47 @@ internal sealed class DimacsRecords(LineReader lines, char letter, string form)
 
         string text = lines.Decode(line);
         string start = text.TrimStart().TrimStart('"');
-        if (start is ['c' or 'C' or '#' or '%', ..] || !text.Any(char.IsLetterOrDigit)
-            || Fields.DeclaredSeparator(text) is not null)
+        bool isComment = start is ['c' or 'C' or '#' or '%', ..];
+        bool isBlank = !text.Any(char.IsLetterOrDigit);
+        if (isComment || isBlank || Fields.DeclaredSeparator(text) is not null)
         {
             MentionsGeography |= text.Contains("TIGER/Line", StringComparison.OrdinalIgnoreCase)
                 || text.Contains("longitude", StringComparison.OrdinalIgnoreCase);
             return null;
         }
 
-        Separator = start[1..].TrimStart('"').TrimStart(' ') is [(';' or ',' or '|') and var mark, ..] ? mark : Fields.Blanks;
-        var fields = Fields.Split(text, Separator) ?? [];
-        if (fields is [var only])
-        {
-            // A spreadsheet that took each line for one cell may have put it in quotes.
-            fields = Fields.Split(only, Separator = Fields.Blanks) ?? [];
-        }
-
+        var fields = Split(text, afterLetter: start[1..]);
         char? kind = fields is [[var initial], ..] ? char.ToLowerInvariant(initial) : null;
-        bool hasNumber = fields.Skip(1).Any(NumberReader.LooksNumeric);
-        if (kind == letter && (fields is [_, var id, ..] && NumberReader.LooksNumeric(id) || _hasRecords || Problem is not null))
+        bool isPastTitle = _hasRecords || Problem is not null;
+        bool hasId = fields is [_, var id, ..] && NumberReader.LooksNumeric(id);
+        if (kind == letter && (hasId || isPastTitle))
         {
             _hasRecords = true;
-            return fields.Count == 4 ? [.. fields[1..]] : throw lines.Error($"Expected '{form}', but found {Fields.Show(text)}.");
+            return fields is [_, var first, var second, var third]
+                ? [first, second, third]
+                : throw lines.Error($"Expected '{form}', but found {Fields.Show(text)}.");
         }
 
+        bool hasNumber = fields.Skip(1).Any(NumberReader.LooksNumeric);
         if (kind == 'p' && (hasNumber || fields is [_, "sp", ..]))
         {
-            Problem = Problem is null && !_hasRecords
-                ? ([.. fields[1..]], lines.Line)
-                : throw lines.Error($"There may be only one 'p' line, and it must come before the '{letter}' lines.");
+            if (isPastTitle)
+            {
+                throw lines.Error($"There may be only one 'p' line, and it must come before the '{letter}' lines.");
+            }
+
+            Problem = ([.. fields[1..]], lines.Line);
+            return null;
         }
-        else if (_hasRecords || Problem is not null || fields.Skip(1).Take(2).Count(NumberReader.LooksNumeric) == 2
-            || ++_titleLines > MaxTitleLines)
+
+        _titleLines++;
+        bool looksLikeData = fields.Skip(1).Take(2).Count(NumberReader.LooksNumeric) == 2;
+        if (isPastTitle || looksLikeData || _titleLines > MaxTitleLines)
         {
             throw lines.Error($"Expected '{form}' or a comment that starts with 'c', but found {Fields.Show(text)}.");
         }
-        else if (_titleLines == 1)
+
+        if (_titleLines == 1)
         {
             lines.Warn(lines.Line, $"{Fields.Show(text)} is taken for a title, and skipped.");
         }
@@ -92,26 +103,52 @@ internal sealed class DimacsRecords(LineReader lines, char letter, string form)
             ? value
             : throw lines.Error($"The {what} {Fields.Show(text)} is not a whole number from 0 to {long.MaxValue}.");
 
+    /// <summary>Cuts a line into fields. The separator is the one that follows the line's letter, or else blanks.</summary>
+    private List<string> Split(string text, string afterLetter)
+    {
+        string rest = afterLetter.TrimStart('"').TrimStart(' ');
+        Separator = rest is [';' or ',' or '|', ..] ? rest[0] : Fields.Blanks;
+        var fields = Fields.Split(text, Separator) ?? [];
+        if (fields is not [var only])
+        {
+            return fields;
+        }
+
+        // A spreadsheet that took each line for one cell may have put it in quotes.
+        Separator = Fields.Blanks;
+        return Fields.Split(only, Separator) ?? [];
+    }
+
+    /// <summary>Parses one space and the integer after it, and moves the position past them.</summary>
     private static bool TryParseInteger(ReadOnlySpan<byte> line, ref int position, out long value)
     {
         // Doubles hold 15 digits exactly. Longer numbers take the general way.
         const int MaxDigits = 15;
         value = 0;
         int index = position;
-        if (index + 1 >= line.Length || line[index++] != ' ')
+        if (index + 1 >= line.Length || line[index] != ' ')
         {
             return false;
         }
 
+        index++;
         bool isNegative = line[index] == '-';
-        int start = isNegative ? ++index : index;
-        long magnitude = 0;
-        for (; (uint)index < (uint)line.Length && (uint)(line[index] - '0') <= 9; index++)
+        if (isNegative)
         {
-            magnitude = (10 * magnitude) + (line[index] - '0');
+            index++;
         }
 
-        (position, value) = (index, isNegative ? -magnitude : magnitude);
+        // The unsigned comparisons spare the loop a bounds check and a second test of the digit.
+        int start = index;
+        long magnitude = 0;
+        while ((uint)index < (uint)line.Length && (uint)(line[index] - '0') <= 9)
+        {
+            magnitude = (10 * magnitude) + (line[index] - '0');
+            index++;
+        }
+
+        position = index;
+        value = isNegative ? -magnitude : magnitude;
         return index - start is > 0 and <= MaxDigits;
     }
 }

@@ -11,9 +11,12 @@ internal sealed class ArcShapes
     public ArcShapes(Graph graph, GeoJsonOptions options)
     {
         ArgumentNullException.ThrowIfNull(graph);
-        _graph = graph.CoordinateSystem != CoordinateSystem.None
-            ? graph
-            : throw new ArgumentException("GeoJSON needs coordinates, and the graph has none.", nameof(graph));
+        if (graph.CoordinateSystem == CoordinateSystem.None)
+        {
+            throw new ArgumentException("GeoJSON needs coordinates, and the graph has none.", nameof(graph));
+        }
+
+        _graph = graph;
         _options = options;
     }
 
@@ -87,15 +90,21 @@ internal sealed class ArcShapes
         // The offset is in the unit of the centre's own graph, whose weights may have been scaled from those of this one.
         double rest = lengths.Sum() * (double)center.Offset / home.Weights[arc];
         int step = 0;
-        for (; step < lengths.Length - 1 && rest > lengths[step]; step++)
+        while (step < lengths.Length - 1 && rest > lengths[step])
         {
             rest -= lengths[step];
+            step++;
         }
 
-        var (start, end, share) = (shape[step], shape[step + 1], lengths[step] > 0 ? rest / lengths[step] : 0);
-        return new(Wrap(start.X + (share * Wrap(end.X - start.X))), start.Y + (share * (end.Y - start.Y)));
+        var start = shape[step];
+        var end = shape[step + 1];
+        double share = lengths[step] > 0 ? rest / lengths[step] : 0;
+        double x = Wrap(start.X + (share * Wrap(end.X - start.X)));
+        double y = start.Y + (share * (end.Y - start.Y));
+        return new(x, y);
     }
 
+    /// <summary>Brings a longitude within ±180 degrees, for an arc that crosses the antimeridian.</summary>
     private double Wrap(double x) => _graph.CoordinateSystem == CoordinateSystem.Geographic ? Math.IEEERemainder(x, 360) : x;
 
     private double Distance(Point from, Point to) =>

@@ -31,15 +31,18 @@ public static class GeoJson
         where TWeight : unmanaged, INumber<TWeight>
     {
         ArgumentNullException.ThrowIfNull(routes);
-        var shapes = new ArcShapes(graph, options ??= new());
+        options ??= new();
+        var shapes = new ArcShapes(graph, options);
         WriteCollection(stream, routes.Where(route => route.Found), "LineString", options, WriteLine, WriteProperties);
 
         void WriteLine(Utf8JsonWriter json, Route<TWeight> route)
         {
-            // A line needs two positions even if the route is empty.
             var start = shapes.PositionOf(route.Nodes[0]);
-            var rest = route.Arcs.SelectMany((arc, step) => shapes.ShapeOf(arc, route.Nodes[step], route.Nodes[step + 1]).Skip(1));
+            var arcShapes = route.Arcs.Select((arc, step) => shapes.ShapeOf(arc, route.Nodes[step], route.Nodes[step + 1]));
+            var rest = arcShapes.SelectMany(shape => shape.Skip(1));
             json.WriteStartArray();
+
+            // A line needs two positions even if the route is empty.
             foreach (var point in rest.DefaultIfEmpty(start).Prepend(start))
             {
                 WritePosition(json, point);
@@ -67,7 +70,8 @@ public static class GeoJson
     public static void WriteCenters(Stream stream, Graph graph, IEnumerable<Center> centers, GeoJsonOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(centers);
-        var shapes = new ArcShapes(graph, options ??= new());
+        options ??= new();
+        var shapes = new ArcShapes(graph, options);
         WriteCollection(stream, centers, "Point", options, WritePoint, WriteProperties);
 
         void WritePoint(Utf8JsonWriter json, Center center) => WritePosition(json, shapes.PositionOf(center));

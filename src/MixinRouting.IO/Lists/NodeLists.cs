@@ -5,7 +5,7 @@ using MixinRouting.IO.Text;
 namespace MixinRouting.IO;
 
 /// <summary>
-/// Reads files that refer to the nodes of a graph. Fields are parted by blanks, tabs, commas or semicolons, and a name that
+/// Reads files that refer to the nodes of a graph. Fields are separated by blanks, tabs, commas or semicolons, and a name that
 /// holds the separator stands in quotes. A title, a header and lines that start with # are skipped.
 /// </summary>
 public static class NodeLists
@@ -20,7 +20,9 @@ public static class NodeLists
     }
 
     /// <summary>Reads a walk of three or more nodes from each line, for <see cref="TurnRulesBuilder.ForbidWalk"/>.</summary>
-    /// <exception cref="InputFormatException">The file is damaged or beyond a limit, or a line is no walk of the graph.</exception>
+    /// <exception cref="InputFormatException">
+    /// The file is damaged or beyond a limit, or a line is not a walk in the graph.
+    /// </exception>
     /// <exception cref="ArgumentException">The names belong to another graph.</exception>
     public static int[][] ReadWalks(
         string path, Graph<int> graph, INodeNames names, TextOptions? options = null,
@@ -62,7 +64,9 @@ public static class NodeLists
     /// <summary>
     /// Reads <c>node weight</c> from each line, and returns the weights by node. Nodes that are left out weigh 1.
     /// </summary>
-    /// <exception cref="InputFormatException">The file is damaged, ambiguous or beyond a limit, or names an unknown node.</exception>
+    /// <exception cref="InputFormatException">
+    /// The file is damaged, ambiguous or beyond a limit, or names an unknown node.
+    /// </exception>
     /// <exception cref="ArgumentException">The names belong to a graph with more nodes.</exception>
     public static TWeight[] ReadWeights<TWeight>(
         string path, int nodeCount, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
@@ -75,17 +79,21 @@ public static class NodeLists
         Array.Fill(weights, TWeight.One);
         foreach (var (nodes, row) in new NodeRowReader(lines, names, RowShape.Weight).Read())
         {
+            int node = nodes[0];
             bool namesHaveMoreNodes = names is GraphNames known && known.Graph.NodeCount > nodeCount;
-            if (namesHaveMoreNodes || (uint)nodes[0] >= (uint)nodeCount)
+            if (namesHaveMoreNodes || (uint)node >= (uint)nodeCount)
             {
                 throw NamesOfOtherGraph(nameof(names));
             }
 
             var weight = numbers.ReadWeight<TWeight>(row[1], row.Separator, row.Line);
-            weights[nodes[0]] = linesOfNodes.TryAdd(nodes[0], row.Line) || weights[nodes[0]] == weight
-                ? weight
-                : throw lines.Error(
-                    row.Line, $"The node {Fields.Show(row[0])} has another weight on line {linesOfNodes[nodes[0]]}.");
+            bool isRepeated = !linesOfNodes.TryAdd(node, row.Line);
+            if (isRepeated && weights[node] != weight)
+            {
+                throw lines.Error(row.Line, $"The node {Fields.Show(row[0])} has another weight on line {linesOfNodes[node]}.");
+            }
+
+            weights[node] = weight;
         }
 
         if (linesOfNodes.Count == 0)

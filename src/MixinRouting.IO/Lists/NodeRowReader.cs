@@ -15,8 +15,8 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
 
         // A graph may well have nodes called u and v, and then a line that names them is data.
         var header = _table.ReadHeader(line => shape.Columns.All(role => line.Has(role)) && !line.Names.Any(IsNode));
-        return (header is not null && shape.FollowsHeader ? ReadUnder(header) : ReadLoosely(header is null))
-            .Select(row => (NodesOf(row), row));
+        var rows = header is not null && shape.FollowsHeader ? ReadUnder(header) : ReadLoosely(mayHaveTitle: header is null);
+        return rows.Select(row => (NodesOf(row), row));
     }
 
     private IEnumerable<TableRow> ReadUnder(TableHeader header)
@@ -53,15 +53,15 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
     private void SkipTitle()
     {
         TableRow[] rows = [.. _table.Ahead.Where(line => !line.IsComment).Select(Split)];
-        int first = Array.FindIndex(
-            rows, row => 2 * row.Fields.Count(IsNodeOrNumber) >= row.Fields.Count && row.Fields.Count > 0);
+        int first = Array.FindIndex(rows, LooksLikeData);
         if (first <= 0)
         {
             return;
         }
 
         // Among named nodes, a line of the right shape directly above the data may be data with a misspelling.
-        var (above, data) = (rows[first - 1], rows[first]);
+        var above = rows[first - 1];
+        var data = rows[first];
         if (shape.Fits(above.Fields) && above.Line + 1 == data.Line && !data.Fields.All(NumberReader.LooksNumeric))
         {
             return;
@@ -75,15 +75,17 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
     }
 
     /// <summary>
-    /// The first split that is right, or else the one that comes closest, so that the error names the true fault.
+    /// Splits a line at the first separator that gives the right shape and known nodes. If none does, it returns the split with
+    /// the most known nodes, and then the most fields, so that the error names the true fault.
     /// </summary>
     private TableRow Split(TextLine line)
     {
-        (TableRow Row, (int Known, int Fields) Score) best = (new([], Fields.Blanks, line.Number), (-1, 0));
+        var bestRow = new TableRow([], Fields.Blanks, line.Number);
+        var bestScore = (Known: -1, Fields: 0);
         foreach (char separator in _table.Separators)
         {
-            if ((separator != Fields.Blanks && _table.Separators.Count > 1 && !line.Text.Contains(separator))
-                || Fields.Split(line.Text, separator) is not { } fields)
+            bool isCandidate = separator == Fields.Blanks || _table.Separators.Count == 1 || line.Text.Contains(separator);
+            if (!isCandidate || Fields.Split(line.Text, separator) is not { } fields)
             {
                 continue;
             }
@@ -95,16 +97,24 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
                 return row;
             }
 
-            best = (known, fields.Count).CompareTo(best.Score) > 0 ? (row, (known, fields.Count)) : best;
+            var score = (known, fields.Count);
+            if (score.CompareTo(bestScore) > 0)
+            {
+                bestRow = row;
+                bestScore = score;
+            }
         }
 
-        return best.Row;
+        return bestRow;
     }
 
     private int[] NodesOf(TableRow row) =>
         [.. row.Fields.Take(shape.MaxNodes).Select(name => names.TryGetNode(name, out int node)
             ? node
             : throw lines.Error(row.Line, $"The graph has no node {Fields.Show(name)}."))];
+
+    /// <summary>Whether at least half of a row's fields are nodes or numbers.</summary>
+    private bool LooksLikeData(TableRow row) => row.Fields.Count > 0 && 2 * row.Fields.Count(IsNodeOrNumber) >= row.Fields.Count;
 
     private bool IsNode(string name) => names.TryGetNode(name, out _);
 

@@ -10,8 +10,13 @@ public readonly record struct OsmSkip(OsmSkipReason Reason, long Id);
 /// <summary>What an import used, and what it skipped and why.</summary>
 public sealed class OsmReport
 {
-    internal OsmReport(int wayCount, int restrictionCount, int barrierCount, List<OsmSkip> skipped) =>
-        (WayCount, RestrictionCount, BarrierCount, Skipped) = (wayCount, restrictionCount, barrierCount, skipped.AsReadOnly());
+    internal OsmReport(int wayCount, int restrictionCount, int barrierCount, List<OsmSkip> skipped)
+    {
+        WayCount = wayCount;
+        RestrictionCount = restrictionCount;
+        BarrierCount = barrierCount;
+        Skipped = skipped.AsReadOnly();
+    }
 
     /// <summary>The number of ways that gave arcs.</summary>
     public int WayCount { get; }

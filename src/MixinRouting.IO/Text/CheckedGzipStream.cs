@@ -4,7 +4,8 @@ namespace MixinRouting.IO.Text;
 
 /// <summary>
 /// Decompresses gzip, and throws <see cref="InvalidDataException"/> where the data is cut off, which <see cref="GZipStream"/>
-/// takes for the end. It appends a member of its own, whose content comes out only if all members before it were whole.
+/// takes for the end. A gzip file is a sequence of members. This stream appends a member that holds an end mark, which comes out
+/// only if all members before it were whole.
 /// </summary>
 internal sealed class CheckedGzipStream : ForwardStream
 {
@@ -34,7 +35,8 @@ internal sealed class CheckedGzipStream : ForwardStream
         while (_end - _start <= EndMark.Length)
         {
             _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-            (_start, _end) = (0, _end - _start);
+            _end -= _start;
+            _start = 0;
             int added = Decompress(_buffer.AsSpan(_end));
             if (added == 0)
             {
@@ -83,9 +85,12 @@ internal sealed class CheckedGzipStream : ForwardStream
         }
 
         _total += count;
-        return _total <= BytesAlwaysAllowed || _total / _compressed.BytesRead < _maxRatio
-            ? count
-            : throw new InvalidDataException(
+        if (_total > BytesAlwaysAllowed && _total / _compressed.BytesRead >= _maxRatio)
+        {
+            throw new InvalidDataException(
                 FormattableString.Invariant($"The gzip data grows to more than {_maxRatio} times its size, which is the limit."));
+        }
+
+        return count;
     }
 }

@@ -44,7 +44,7 @@ internal sealed partial class ColumnRole(string description, string? optionName,
     /// <summary>The same role in a kind of file whose columns no option can name.</summary>
     public ColumnRole WithoutOption() => new(description, null, usualNames);
 
-    /// <summary>This role under the one name that the user gave, if they gave one.</summary>
+    /// <summary>Tells whether a column's name is the one that the user gave, or else a usual name of this role.</summary>
     public Func<string, bool> Matcher(string? givenName) =>
         givenName is null ? IsUsualName : name => name.Equals(givenName.Trim(), StringComparison.OrdinalIgnoreCase);
 
@@ -57,10 +57,12 @@ internal sealed partial class ColumnRole(string description, string? optionName,
         }
 
         string letters = string.Concat(Bracketed().Replace(name, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
-        return usualNames.Any(usual =>
-            letters == usual || (usual.Length > 1 && letters.StartsWith(usual, StringComparison.Ordinal)
-                && Suffix().IsMatch(letters[usual.Length..])));
+        return usualNames.Any(usual => letters == usual || HasKnownSuffix(letters, usual));
     }
+
+    /// <summary>Whether a name is a usual one with a word or unit after it, as in "lengthkm". One letter is too little.</summary>
+    private static bool HasKnownSuffix(string letters, string usual) =>
+        usual.Length > 1 && letters.StartsWith(usual, StringComparison.Ordinal) && Suffix().IsMatch(letters[usual.Length..]);
 
     [GeneratedRegex(@"[(\[（].*")]
     private static partial Regex Bracketed();

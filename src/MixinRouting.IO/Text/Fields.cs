@@ -18,16 +18,19 @@ internal static class Fields
         List<string> fields = [];
         for (int position = 0; position < text.Length; position++)
         {
-            while (position < text.Length && char.IsWhiteSpace(text[position])
-                && (separator == Blanks || text[position] != separator))
+            while (position < text.Length && IsPadding(text[position], separator))
             {
                 position++;
             }
 
             string? quoted = null;
-            if (position < text.Length && text[position] == '"' && (quoted = Unquote(text, ref position)) is null)
+            if (position < text.Length && text[position] == '"')
             {
-                return null;
+                quoted = Unquote(text, ref position);
+                if (quoted is null)
+                {
+                    return null;
+                }
             }
 
             int start = position;
@@ -48,24 +51,47 @@ internal static class Fields
     }
 
     /// <summary>The separator that a spreadsheet's <c>sep=;</c> line declares, if this is such a line.</summary>
-    public static char? DeclaredSeparator(string line) =>
-        line.TrimStart().TrimStart('"') is [_, _, _, '=', var separator, ..] text
-        && text.StartsWith("sep", StringComparison.OrdinalIgnoreCase) && !char.IsLetterOrDigit(separator) && separator != '"'
-            ? separator
-            : null;
+    public static char? DeclaredSeparator(string line)
+    {
+        const string Prefix = "sep=";
+        string text = line.TrimStart().TrimStart('"');
+        if (text.Length <= Prefix.Length || !text.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
 
-    /// <summary>A value as a message shows it: in quotes, short, and without characters that steer a terminal.</summary>
-    public static string Show(string value) =>
-        $"'{string.Concat(value.Take(60).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(value.Length > 60 ? "..." : "")}'";
+        char separator = text[Prefix.Length];
+        return char.IsLetterOrDigit(separator) || separator == '"' ? null : separator;
+    }
+
+    /// <summary>Text from a file as a message shows it: in quotes, short, and without characters that steer a terminal.</summary>
+    public static string Show(string value)
+    {
+        const int MaxLength = 60;
+        string shown = string.Concat(value.Take(MaxLength).Select(letter => char.IsControl(letter) ? ' ' : letter));
+        return value.Length > MaxLength ? $"'{shown}...'" : $"'{shown}'";
+    }
+
+    /// <summary>Whether a character is white space before a field. A tab that separates fields is not.</summary>
+    private static bool IsPadding(char letter, char separator) =>
+        char.IsWhiteSpace(letter) && (separator == Blanks || letter != separator);
 
     private static bool IsSeparator(char letter, char separator) =>
         separator == Blanks ? char.IsWhiteSpace(letter) : letter == separator;
 
+    /// <summary>Reads from an opening quote to just after its closing one. Returns null if there is no closing quote.</summary>
     private static string? Unquote(ReadOnlySpan<char> text, ref int position)
     {
         var value = new StringBuilder();
-        while (text[++position..].IndexOf('"') is >= 0 and var length)
+        while (true)
         {
+            position++;
+            int length = text[position..].IndexOf('"');
+            if (length < 0)
+            {
+                return null;
+            }
+
             value.Append(text.Slice(position, length));
             position += length + 1;
             if (position == text.Length || text[position] != '"')
@@ -73,9 +99,8 @@ internal static class Fields
                 return value.ToString();
             }
 
+            // Two quotes in a row stand for one.
             value.Append('"');
         }
-
-        return null;
     }
 }

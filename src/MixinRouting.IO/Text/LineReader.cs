@@ -40,7 +40,8 @@ internal sealed class LineReader(
         {
             var rest = _buffer.AsSpan(_start, _end - _start);
             int length = rest.IndexOfAny((byte)'\n', (byte)'\r');
-            if ((length < 0 ? rest.Length : length) > options.MaxLineBytes)
+            int lengthSoFar = length < 0 ? rest.Length : length;
+            if (lengthSoFar > options.MaxLineBytes)
             {
                 throw Error(Line + 1, $"The line is longer than the limit of {options.MaxLineBytes} bytes.");
             }
@@ -52,16 +53,22 @@ internal sealed class LineReader(
                 continue;
             }
 
-            line = length < 0 ? rest : rest[..length];
-            _start += line.Length + rest[line.Length..] switch
+            line = rest[..lengthSoFar];
+            if (rest.IsEmpty)
+            {
+                return false;
+            }
+
+            int lineBreakLength = rest[line.Length..] switch
             {
                 [] => 0,
                 [(byte)'\r', (byte)'\n', ..] => 2,
                 [(byte)'\r', (byte)'\r', (byte)'\n', ..] => 3,
                 _ => 1,
             };
-            Line += rest.IsEmpty ? 0 : 1;
-            return !rest.IsEmpty;
+            _start += line.Length + lineBreakLength;
+            Line++;
+            return true;
         }
     }
 
@@ -101,11 +108,13 @@ internal sealed class LineReader(
         source.Dispose();
     }
 
+    /// <summary>Moves the unread bytes to the front of the buffer, and reads more behind them.</summary>
     private void Fill()
     {
         cancellationToken.ThrowIfCancellationRequested();
         _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-        (_start, _end) = (0, _end - _start);
+        _end -= _start;
+        _start = 0;
         if (_end == _buffer.Length)
         {
             Array.Resize(ref _buffer, 2 * _end);
@@ -114,7 +123,8 @@ internal sealed class LineReader(
         int count = ReadBytes(_buffer.AsSpan(_end));
         _isAtEnd = count == 0;
         _end += count;
-        if ((_totalBytes += count) > options.MaxBytes)
+        _totalBytes += count;
+        if (_totalBytes > options.MaxBytes)
         {
             throw Error(Line + 1, $"The file holds more than the limit of {options.MaxBytes} bytes.");
         }

@@ -32,7 +32,8 @@ internal sealed class TableHeader(LineReader lines, IReadOnlyList<string> names,
 
     public InputFormatException Lacks(ColumnRole role, string? givenName = null)
     {
-        string all = string.Join(", ", names.Take(20).Select(Fields.Show));
+        const int MaxNamesShown = 20;
+        string all = string.Join(", ", names.Take(MaxNamesShown).Select(Fields.Show));
         return givenName is null
             ? lines.Error(line, $"None of {all} is a usual name of the {role.Description} column. Name it.", role.OptionName)
             : lines.Error(line, $"There is no {role.Description} column {Fields.Show(givenName)} among {all}.", role.OptionName);

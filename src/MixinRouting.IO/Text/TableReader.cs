@@ -1,6 +1,6 @@
 namespace MixinRouting.IO.Text;
 
-/// <summary>The lines of a table that hold something, with a look ahead for the header below any title.</summary>
+/// <summary>Reads the lines of a table that are not empty. It looks ahead, to find the header below any title.</summary>
 internal sealed class TableReader
 {
     private const int MaxLinesAhead = 50;
@@ -40,14 +40,18 @@ internal sealed class TableReader
             from separator in Separators
             orderby separator == Fields.Blanks
             let names = Fields.Split(_ahead[index].Text.TrimStart('#', '%'), separator)
-            where names is not null
-                && (separator != Fields.Blanks || index + 1 == _ahead.Count || FieldCount(index + 1) == names.Count)
+            where names is not null && (separator != Fields.Blanks || NextLineFits(index, names.Count))
             select (Index: index, Header: new TableHeader(_lines, names, separator, _ahead[index].Number));
         var (position, header) = candidates.FirstOrDefault(candidate => isWanted(candidate.Header));
-        _ahead.RemoveRange(0, header is null ? 0 : position + 1);
+        if (header is not null)
+        {
+            _ahead.RemoveRange(0, position + 1);
+        }
+
         return header;
 
-        int? FieldCount(int index) => Fields.Split(_ahead[index].Text, Fields.Blanks)?.Count;
+        bool NextLineFits(int index, int fieldCount) =>
+            index + 1 == _ahead.Count || Fields.Split(_ahead[index + 1].Text, Fields.Blanks)?.Count == fieldCount;
     }
 
     public TextLine? ReadLine()
@@ -67,7 +71,10 @@ internal sealed class TableReader
         while (ReadLine() is { } line)
         {
             var fields = Fields.Split(line.Text, header.Separator) ?? ReadQuotedLines(line, header.Separator);
-            if (fields.Count == 0 || (line.IsComment && (fields.Count == 1 || header.Separator == Fields.Blanks)))
+
+            // A line that starts with # but has the table's separator is a row, whose first node has such a name.
+            bool isComment = line.IsComment && (fields.Count == 1 || header.Separator == Fields.Blanks);
+            if (fields.Count == 0 || isComment)
             {
                 continue;
             }
@@ -85,8 +92,13 @@ internal sealed class TableReader
         // Bounding the lines as well as their length keeps a stray quote from costing quadratic time.
         const int MaxLines = 100;
         string text = first.Text;
-        for (int count = 1; count < MaxLines && text.Length <= _lines.Options.MaxLineBytes && ReadLine() is { } next; count++)
+        for (int count = 1; count < MaxLines && text.Length <= _lines.Options.MaxLineBytes; count++)
         {
+            if (ReadLine() is not { } next)
+            {
+                break;
+            }
+
             text += "\n" + next.Text;
             if (Fields.Split(text, separator) is { } fields)
             {

@@ -15,20 +15,25 @@ internal static class Utf8Input
         var sample = Sample(source);
         if (sample is [0x1F, 0x8B, ..])
         {
-            decompressor = source = new CheckedGzipStream(new JoinedStream(sample, source), maxCompressionRatio);
+            source = new CheckedGzipStream(new JoinedStream(sample, source), maxCompressionRatio);
+            decompressor = source;
             sample = Sample(source);
         }
 
         (Encoding? encoding, int markLength) = sample switch
         {
             [0xEF, 0xBB, 0xBF, ..] => ((Encoding?)null, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
-            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
+            [0xFF, 0xFE, 0, 0, ..] => (Utf32(bigEndian: false), 4),
+            [0, 0, 0xFE, 0xFF, ..] => (Utf32(bigEndian: true), 4),
             [0xFF, 0xFE, ..] => (Utf16(bigEndian: false), 2),
             [0xFE, 0xFF, ..] => (Utf16(bigEndian: true), 2),
             [(byte)'P', (byte)'K', 3, 4, ..] =>
                 throw new InvalidDataException("This is a zip archive or a workbook. Unpack it, or save the sheet as CSV."),
-            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] or [0xFD, (byte)'7', (byte)'z', ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] =>
+
+            // These are the signatures of bzip2, xz and Zstandard.
+            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..]
+                or [0xFD, (byte)'7', (byte)'z', ..]
+                or [0x28, 0xB5, 0x2F, 0xFD, ..] =>
                 throw new InvalidDataException("Of all kinds of compression, only gzip is read. Unpack the file first."),
             _ => (GuessUtf16(sample), 0),
         };
@@ -38,12 +43,19 @@ internal static class Utf8Input
 
     private static UnicodeEncoding Utf16(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
 
-    /// <summary>Digits, separators and Latin letters have a zero in one of their two bytes; 8-bit text has no zeros.</summary>
+    private static UTF32Encoding Utf32(bool bigEndian) => new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+
+    /// <summary>
+    /// Recognises UTF-16 without a byte-order mark. There, digits, separators and Latin letters have a zero in the same one of
+    /// their two bytes, whereas 8-bit text has no zeros.
+    /// </summary>
     private static UnicodeEncoding? GuessUtf16(byte[] sample)
     {
         int even = sample.Where((value, index) => value == 0 && index % 2 == 0).Count();
         int odd = sample.Count(value => value == 0) - even;
-        return Math.Max(even, odd) > Math.Max(sample.Length / 8, 4 * Math.Min(even, odd)) ? Utf16(bigEndian: even > odd) : null;
+        bool hasManyZeros = Math.Max(even, odd) > sample.Length / 8;
+        bool isOneSided = Math.Max(even, odd) > 4 * Math.Min(even, odd);
+        return hasManyZeros && isOneSided ? Utf16(bigEndian: even > odd) : null;
     }
 
     private static byte[] Sample(Stream stream)

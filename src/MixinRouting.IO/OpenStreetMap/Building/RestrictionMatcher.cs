@@ -13,7 +13,9 @@ internal sealed class RestrictionMatcher
 
     public RestrictionMatcher(RoadGraph roads, RoadNodes points, List<OsmSkip> skipped)
     {
-        (_roads, _points, _paths) = (roads, points, new(roads.Segments));
+        _roads = roads;
+        _points = points;
+        _paths = new(roads.Segments);
         foreach (var (reason, id) in skipped)
         {
             var ways = reason switch
@@ -26,7 +28,7 @@ internal sealed class RestrictionMatcher
         }
     }
 
-    /// <summary>Adds a restriction's rules, or none and says why.</summary>
+    /// <summary>Adds a restriction's rules and returns null, or adds none and returns the reason.</summary>
     public OsmSkipReason? AddRules(RestrictionRelation restriction, TurnRulesBuilder rules)
     {
         long[] ways = [.. restriction.FromWays, .. restriction.ViaWays, .. restriction.ToWays];
@@ -45,7 +47,14 @@ internal sealed class RestrictionMatcher
         foreach (int[] passages in paths)
         {
             int[] arcs = Array.ConvertAll(passages, _roads.ArcOf);
-            _ = restriction.IsOnly ? rules.AllowOnly(arcs) : rules.ForbidPath(arcs);
+            if (restriction.IsOnly)
+            {
+                rules.AllowOnly(arcs);
+            }
+            else
+            {
+                rules.ForbidPath(arcs);
+            }
         }
 
         return null;
@@ -59,14 +68,14 @@ internal sealed class RestrictionMatcher
             return OsmSkipReason.RestrictionNotDrivable;
         }
 
-        if (restriction.ViaWays.Sum(way => _paths.PassagesOf(way).Count / 2L) + 2 > OsmLimits.RestrictionArcs)
+        // A way has two passages for each of its segments. The from way and the to way each add one arc to the path.
+        long viaArcCount = restriction.ViaWays.Sum(way => _paths.PassagesOf(way).Count / 2L);
+        if (viaArcCount + 2 > OsmLimits.RestrictionArcs)
         {
             return OsmSkipReason.RestrictionTooLarge;
         }
 
-        List<Via> vias = restriction.ViaNode is { } node && _points.Find(node) is var point
-            ? [new(point, [], point)]
-            : _paths.ChainsOf(restriction.ViaWays);
+        var vias = ViasOf(restriction);
         foreach (long from in Array.FindAll(restriction.FromWays, _paths.HasWay))
         {
             foreach (long to in Array.FindAll(restriction.ToWays, _paths.HasWay))
@@ -94,21 +103,33 @@ internal sealed class RestrictionMatcher
         return paths.Count == 0 ? OsmSkipReason.RestrictionNotDrivable : null;
     }
 
+    private List<Via> ViasOf(RestrictionRelation restriction)
+    {
+        if (restriction.ViaNode is not { } node)
+        {
+            return _paths.ChainsOf(restriction.ViaWays);
+        }
+
+        int point = _points.Find(node);
+        return [new(point, [], point)];
+    }
+
     /// <summary>
     /// Keeps the paths that the mapper meant and that can be driven. Several fit where a way runs on past the via member, or is
     /// a ring. The angle is judged before drivability: a ban on a turn that is impossible anyway must not move to another.
     /// </summary>
+    /// <returns>False if several paths are left and the restriction means only one of them.</returns>
     private bool TryNarrow(List<int[]> paths, RestrictionRelation restriction, bool isSameWay)
     {
         bool turnsBack = isSameWay && restriction.Maneuver == Maneuver.UTurn;
-        bool meansAll =
-            restriction.Maneuver == Maneuver.Any || (turnsBack && (restriction.ViaNode is not null || !restriction.IsOnly));
-        if (restriction.ViaNode is not null && turnsBack)
+        bool hasViaNode = restriction.ViaNode is not null;
+        bool meansAllUTurns = turnsBack && (hasViaNode || !restriction.IsOnly);
+        bool meansAll = restriction.Maneuver == Maneuver.Any || meansAllUTurns;
+        if (hasViaNode && turnsBack)
         {
             paths.RemoveAll(path => path[1] != RoadSegments.Opposite(path[0]));
         }
-        else if (restriction.ViaNode is not null && paths.Count > 1
-            && paths.Exists(path => ManeuverOf(path) == restriction.Maneuver))
+        else if (hasViaNode && paths.Count > 1 && paths.Exists(path => ManeuverOf(path) == restriction.Maneuver))
         {
             paths.RemoveAll(path => ManeuverOf(path) != restriction.Maneuver);
         }
@@ -123,12 +144,16 @@ internal sealed class RestrictionMatcher
 
     private Maneuver ManeuverOf(int[] turn)
     {
+        const double MinUTurnDegrees = 160;
+        const double MaxStraightDegrees = 30;
         double arrival = _roads.Segments.BearingDegrees(RoadSegments.Opposite(turn[0])) + 180;
-        return Math.IEEERemainder(_roads.Segments.BearingDegrees(turn[1]) - arrival, 360) switch
+        double departure = _roads.Segments.BearingDegrees(turn[1]);
+        double clockwiseDegrees = Math.IEEERemainder(departure - arrival, 360);
+        return clockwiseDegrees switch
         {
-            < -160 or > 160 => Maneuver.UTurn,
-            < -30 => Maneuver.Left,
-            > 30 => Maneuver.Right,
+            < -MinUTurnDegrees or > MinUTurnDegrees => Maneuver.UTurn,
+            < -MaxStraightDegrees => Maneuver.Left,
+            > MaxStraightDegrees => Maneuver.Right,
             _ => Maneuver.Straight,
         };
     }

@@ -2,12 +2,15 @@ using MixinRouting.IO.OpenStreetMap.Reading;
 
 namespace MixinRouting.IO.OpenStreetMap.Building;
 
-/// <summary>Finds the sequences of passages that fit a restriction's members, whether or not they can be driven.</summary>
+/// <summary>
+/// Finds the sequences of passages that fit a restriction's members, whether or not they can be driven. A passage is one
+/// direction of one of the <see cref="RoadSegments"/>.
+/// </summary>
 internal sealed class RestrictionPaths
 {
     private readonly RoadSegments _segments;
 
-    /// <summary>The passages of a way are consecutive.</summary>
+    /// <summary>The first passage of each way. Its other passages have the numbers that follow.</summary>
     private readonly Dictionary<long, int> _firstPassages = [];
 
     public RestrictionPaths(RoadSegments segments)
@@ -39,12 +42,15 @@ internal sealed class RestrictionPaths
         foreach (long way in viaWays)
         {
             int[] forward = [.. PassagesOf(way).Where(passage => passage % 2 == 0)];
-            if (forward.Skip(1).Where((next, i) => _segments.StartPoint(next) != _segments.EndPoint(forward[i])).Any())
+            var joints = forward.Zip(forward.Skip(1));
+            bool hasGap = joints.Any(joint => _segments.EndPoint(joint.First) != _segments.StartPoint(joint.Second));
+            if (hasGap)
             {
                 return [];
             }
 
-            var (start, end) = (_segments.StartPoint(forward[0]), _segments.EndPoint(forward[^1]));
+            int start = _segments.StartPoint(forward[0]);
+            int end = _segments.EndPoint(forward[^1]);
             runs.Add(new(start, forward, end));
             runs.Add(new(end, [.. Enumerable.Reverse(forward).Select(RoadSegments.Opposite)], start));
         }
@@ -52,7 +58,7 @@ internal sealed class RestrictionPaths
         return [.. runs.Select(first => Extend(first, runs)).OfType<Via>()];
     }
 
-    /// <summary>Each way to come in along one way, follow a via chain, and leave along another.</summary>
+    /// <summary>The paths that come in by a from passage, follow a via chain, and leave by a to passage.</summary>
     public List<int[]> Through(List<Via> vias, List<int> from, List<int> to)
     {
         var paths = new List<int[]>();
@@ -76,18 +82,23 @@ internal sealed class RestrictionPaths
         return paths;
     }
 
-    /// <summary>Where several ways could come next, the order of the members decides.</summary>
+    /// <summary>
+    /// Appends the other via ways to the first, or returns null if they do not all join. Where several could come next, the order
+    /// of the members decides.
+    /// </summary>
     private Via? Extend(Via first, List<Via> runs)
     {
         var unused = new List<Via>(runs);
         var passages = new List<int>();
         int end = first.EndPoint;
-        for (var next = first; next is not null; next = unused.Find(run => run.StartPoint == end))
+        var next = first;
+        while (next is not null)
         {
             long way = _segments.WayOf(next.Passages[0]);
             unused.RemoveAll(run => _segments.WayOf(run.Passages[0]) == way);
             passages.AddRange(next.Passages);
             end = next.EndPoint;
+            next = unused.Find(run => run.StartPoint == end);
         }
 
         return unused.Count == 0 ? new(first.StartPoint, [.. passages], end) : null;

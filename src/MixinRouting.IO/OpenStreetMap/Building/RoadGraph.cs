@@ -19,14 +19,18 @@ internal sealed class RoadGraph
         BarrierCount = nodePoints.Where(point => points.IsBarrier[point]).Distinct().Count();
         WayIds = new long[_passages.Length];
         LengthsMeters = new double[_passages.Length];
-        var (tails, heads, milliseconds) = (new int[_passages.Length], new int[_passages.Length], new int[_passages.Length]);
+        var tails = new int[_passages.Length];
+        var heads = new int[_passages.Length];
+        var milliseconds = new int[_passages.Length];
         for (int arc = 0; arc < _passages.Length; arc++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             int passage = _passages[arc];
             int back = RoadSegments.Opposite(passage);
             _arcs[passage] = arc;
-            (tails[arc], heads[arc], WayIds[arc]) = (startNodes[passage], startNodes[back], segments.WayOf(passage));
+            tails[arc] = startNodes[passage];
+            heads[arc] = startNodes[back];
+            WayIds[arc] = segments.WayOf(passage);
             LengthsMeters[arc] = _arcs[back] >= 0 ? LengthsMeters[_arcs[back]] : segments.LengthMeters(passage);
 
             // Rounding up keeps even the shortest arc within the top speed, on which straight-line bounds depend.
@@ -63,6 +67,7 @@ internal sealed class RoadGraph
     /// </summary>
     private static (int[] StartNodes, int[] NodePoints) NumberNodes(RoadSegments segments, RoadNodes points)
     {
+        // For each point, this first counts the passages that start there, and then holds the next node to hand out.
         var nextNodes = new int[points.Ids.Length];
         for (int passage = 0; passage < segments.PassageCount; passage++)
         {
@@ -84,7 +89,11 @@ internal sealed class RoadGraph
         for (int passage = 0; passage < startNodes.Length; passage++)
         {
             int point = segments.StartPoint(passage);
-            startNodes[passage] = points.IsBarrier[point] ? nextNodes[point]++ : nextNodes[point];
+            startNodes[passage] = nextNodes[point];
+            if (points.IsBarrier[point])
+            {
+                nextNodes[point]++;
+            }
         }
 
         return (startNodes, [.. nodePoints]);

@@ -24,6 +24,7 @@ internal sealed class RoadNodes
             count += road.NodeIds.Length;
         }
 
+        // Sorting brings equal ids together. The distinct ones are then moved to the front, where their positions number them.
         int[] references = [.. Enumerable.Range(0, count)];
         Array.Sort(ids, references);
         ReferencedPoints = new int[count];
@@ -32,7 +33,8 @@ internal sealed class RoadNodes
         {
             if (last < 0 || ids[i] != ids[last])
             {
-                ids[++last] = ids[i];
+                last++;
+                ids[last] = ids[i];
             }
 
             ReferencedPoints[references[i]] = last;
@@ -55,7 +57,7 @@ internal sealed class RoadNodes
 
     public bool[] IsBarrier { get; }
 
-    /// <summary>The point with an id, or a negative number.</summary>
+    /// <summary>The point with an id. If there is none, it is the complement of the place where the id would be.</summary>
     public int Find(long id) => Array.BinarySearch(Ids, id);
 
     /// <summary>Takes the positions of those nodes that roads use. Of a repeated node the first counts.</summary>
@@ -66,15 +68,18 @@ internal sealed class RoadNodes
         foreach (var node in nodes)
         {
             // Most files are sorted, so the place after the last node is nearly always the right one.
-            if ((point < Ids.Length && Ids[point] < node.Id) || (point > 0 && Ids[point - 1] >= node.Id))
+            bool liesLater = point < Ids.Length && Ids[point] < node.Id;
+            if (liesLater || (point > 0 && Ids[point - 1] >= node.Id))
             {
-                point = Find(node.Id);
-                point = point < 0 ? ~point : point;
+                int found = Find(node.Id);
+                point = found < 0 ? ~found : found;
             }
 
             if (point < Ids.Length && Ids[point] == node.Id && !IsPresent[point])
             {
-                (IsPresent[point], Positions[point], IsBarrier[point]) = (true, node.Position, node.IsBarrier);
+                IsPresent[point] = true;
+                Positions[point] = node.Position;
+                IsBarrier[point] = node.IsBarrier;
                 point++;
             }
         }

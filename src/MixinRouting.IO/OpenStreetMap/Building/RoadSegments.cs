@@ -22,12 +22,19 @@ internal sealed class RoadSegments
         {
             cancellationToken.ThrowIfCancellationRequested();
             int before = stretches.Count;
-            bool isWhole = AddStretches(road, nodes.ReferencedPoints.AsSpan(firstReference, road.NodeIds.Length), nodes, stretches);
+            var points = nodes.ReferencedPoints.AsSpan(firstReference, road.NodeIds.Length);
+            bool isWhole = AddStretches(road, points, nodes, stretches);
             firstReference += road.NodeIds.Length;
-            WayCount += stretches.Count > before ? 1 : 0;
-            if (stretches.Count == before || !isWhole)
+            if (stretches.Count == before)
             {
-                skipped.Add(new(stretches.Count == before ? OsmSkipReason.WayTooShort : OsmSkipReason.WayPartlyMissing, road.Id));
+                skipped.Add(new(OsmSkipReason.WayTooShort, road.Id));
+                continue;
+            }
+
+            WayCount++;
+            if (!isWhole)
+            {
+                skipped.Add(new(OsmSkipReason.WayPartlyMissing, road.Id));
             }
         }
 
@@ -79,7 +86,8 @@ internal sealed class RoadSegments
     public double BearingDegrees(int passage)
     {
         var geometry = GeometryOf(passage);
-        var (start, next) = (geometry[0], geometry[1]);
+        var start = geometry[0];
+        var next = geometry[1];
         double east = Math.IEEERemainder(next.LongitudeDegrees - start.LongitudeDegrees, 360)
             * Math.Cos(double.DegreesToRadians(start.LatitudeDegrees));
         return double.RadiansToDegrees(Math.Atan2(east, next.LatitudeDegrees - start.LatitudeDegrees));
@@ -87,7 +95,9 @@ internal sealed class RoadSegments
 
     private GeoPoint PositionAt(int index) => _positions[_points[index]].ToGeoPoint();
 
-    /// <summary>Adds the runs of two or more points that the file holds, and tells whether it holds all points.</summary>
+    /// <summary>
+    /// Adds a road's stretches, which are its runs of two or more points that the file holds. Returns whether it holds them all.
+    /// </summary>
     [MethodImpl(FirstRun.Hot)]
     private bool AddStretches(OsmRoad road, ReadOnlySpan<int> points, RoadNodes nodes, List<Segment> stretches)
     {
@@ -105,6 +115,7 @@ internal sealed class RoadSegments
                 continue;
             }
 
+            // A missing point ends the stretch, and so does the end of the road. A single point is dropped.
             isWhole &= i == points.Length;
             if (_points.Count - first >= 2)
             {
@@ -118,6 +129,7 @@ internal sealed class RoadSegments
         return isWhole;
     }
 
+    /// <summary>Cuts the stretches into segments, at barriers and at points that are used more than once.</summary>
     private void Cut(List<Segment> stretches, RoadNodes nodes)
     {
         var useCounts = new int[nodes.Ids.Length];
@@ -128,7 +140,8 @@ internal sealed class RoadSegments
 
         foreach (var stretch in stretches)
         {
-            for (int first = stretch.First, last = first + 1; last <= stretch.Last; last++)
+            int first = stretch.First;
+            for (int last = first + 1; last <= stretch.Last; last++)
             {
                 if (last == stretch.Last || useCounts[_points[last]] > 1 || nodes.IsBarrier[_points[last]])
                 {
@@ -139,5 +152,6 @@ internal sealed class RoadSegments
         }
     }
 
+    /// <summary>A part of a way, from one position in the list of points to another, both included.</summary>
     private readonly record struct Segment(long WayId, WaySpeeds Speeds, int First, int Last);
 }

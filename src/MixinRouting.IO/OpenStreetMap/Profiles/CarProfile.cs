@@ -78,6 +78,7 @@ public class CarProfile : OsmProfile
             _ => (false, false),
         };
 
+    /// <summary>Whether the first of the keys that the element has admits the public, or null if it has none.</summary>
     [MethodImpl(FirstRun.Hot)]
     private static bool? Access(OsmTags tags, string[] keys)
     {
@@ -95,5 +96,7 @@ public class CarProfile : OsmProfile
     private static bool AdmitsThePublic(string access) =>
         access is "yes" or "permissive" or "designated" or "official" or "destination" or "customers" or "discouraged";
 
-    private static string[] WithDirection(string[] keys, string suffix) => [.. keys.SelectMany(key => new[] { key + suffix, key })];
+    /// <summary>Puts the key for one direction, such as <c>access:forward</c>, before each general key.</summary>
+    private static string[] WithDirection(string[] keys, string suffix) =>
+        [.. keys.SelectMany(key => new[] { key + suffix, key })];
 }

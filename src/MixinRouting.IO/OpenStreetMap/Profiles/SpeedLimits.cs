@@ -8,13 +8,17 @@ internal static class SpeedLimits
     private const double KilometersPerMile = 1.609344;
     private const double KilometersPerNauticalMile = 1.852;
 
+    // A limit outside this range is taken for a mistake.
+    private const double MinKilometersPerHour = 1;
+    private const double MaxKilometersPerHour = 1000;
+
     /// <summary>The limit in km/h, the lowest of several, or null if the value names none.</summary>
     public static double? Parse(string? value)
     {
         double? lowest = null;
         foreach (string item in OsmTags.Items(value))
         {
-            if (ParseOne(item) is { } limit && !(lowest <= limit))
+            if (ParseOne(item) is { } limit && (lowest is null || limit < lowest))
             {
                 lowest = limit;
             }
@@ -32,7 +36,7 @@ internal static class SpeedLimits
             "none" => 130,
             "urban" => 50,
             "walk" or "living_street" => 7,
-            _ => ParseNumber(value.StartsWith("zone", StringComparison.Ordinal) ? value[4..] : value),
+            _ => ParseNumber(value.StartsWith("zone", StringComparison.Ordinal) ? value["zone".Length..] : value),
         };
     }
 
@@ -46,8 +50,13 @@ internal static class SpeedLimits
             "knots" => KilometersPerNauticalMile,
             _ => 0,
         };
-        return double.TryParse(
-            value[..numberLength], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number)
-            && number * unit is >= 1 and <= 1000 ? number * unit : null;
+        var digits = value[..numberLength];
+        if (!double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number))
+        {
+            return null;
+        }
+
+        double limit = number * unit;
+        return limit is >= MinKilometersPerHour and <= MaxKilometersPerHour ? limit : null;
     }
 }

@@ -5,6 +5,8 @@ namespace MixinRouting.IO.OpenStreetMap.Reading;
 /// <summary>Reads another stream, which it leaves open, with a look at its first bytes and a check after every read.</summary>
 internal sealed class MeteredStream : ForwardStream
 {
+    private const int HeadBytes = 1024;
+
     private readonly Stream _inner;
     private readonly byte[] _head;
     private long _position;
@@ -12,8 +14,9 @@ internal sealed class MeteredStream : ForwardStream
     public MeteredStream(Stream inner)
     {
         _inner = inner;
-        var head = new byte[1024];
-        _head = head[..inner.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+        var head = new byte[HeadBytes];
+        int length = inner.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        _head = head[..length];
     }
 
     /// <summary>The first bytes, which reading will still return.</summary>

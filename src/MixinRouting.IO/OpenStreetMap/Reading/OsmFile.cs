@@ -26,7 +26,7 @@ internal static class OsmFile
     /// </summary>
     public static void Read(
         Stream stream, Func<ElementBatch> newBatch, Action<ElementBatch, long> consume, int maxThreads,
-            CancellationToken cancellationToken)
+        CancellationToken cancellationToken)
     {
         var file = new MeteredStream(stream) { AfterRead = cancellationToken.ThrowIfCancellationRequested };
         using var gzip = OpenGzip(file);
@@ -42,16 +42,14 @@ internal static class OsmFile
         }
         else
         {
-            throw new InvalidDataException(
-                content.Head.IsEmpty ? "The file is empty."
-                : content.Head.StartsWith("BZh"u8) ? "The file is compressed with bzip2. Decompress it first."
-                : "The file is neither OpenStreetMap PBF nor OpenStreetMap XML.");
+            throw new InvalidDataException(content.Head switch
+            {
+                [] => "The file is empty.",
+                [(byte)'B', (byte)'Z', (byte)'h', ..] => "The file is compressed with bzip2. Decompress it first.",
+                _ => "The file is neither OpenStreetMap PBF nor OpenStreetMap XML.",
+            });
         }
     }
-
-    /// <summary>Text from a file, made short and harmless for a message.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(40).Select(letter => char.IsControl(letter) ? '?' : letter))}{(text.Length > 40 ? "…" : "")}'";
 
     private static CheckedGzipStream? OpenGzip(MeteredStream file) =>
         file.Head is [0x1f, 0x8b, ..] ? new(file, OsmLimits.CompressionRatio) : null;

@@ -45,7 +45,8 @@ internal static class OsmLimits
     {
         if (count > ElementParts)
         {
-            throw new InvalidDataException(Invariant($"Element {elementId} has more than {ElementParts} tags, nodes or members."));
+            throw new InvalidDataException(
+                Invariant($"Element {elementId} has more than {ElementParts} tags, nodes or members."));
         }
     }
 }

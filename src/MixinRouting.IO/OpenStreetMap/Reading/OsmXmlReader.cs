@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Xml;
+using MixinRouting.IO.Text;
 using static System.FormattableString;
 
 namespace MixinRouting.IO.OpenStreetMap.Reading;
@@ -44,7 +45,8 @@ internal sealed class OsmXmlReader : IDisposable
         }
         catch (InvalidDataException error)
         {
-            throw new XmlException(error.Message, error, ((IXmlLineInfo)_xml).LineNumber, ((IXmlLineInfo)_xml).LinePosition);
+            var place = (IXmlLineInfo)_xml;
+            throw new XmlException(error.Message, error, place.LineNumber, place.LinePosition);
         }
     }
 
@@ -57,7 +59,7 @@ internal sealed class OsmXmlReader : IDisposable
         {
             if (_xml.NodeType == XmlNodeType.Element && _xml.Depth == 0 && _xml.Name != "osm")
             {
-                throw new InvalidDataException($"The root element is {OsmFile.Quote(_xml.Name)}, not 'osm'.");
+                throw new InvalidDataException($"The root element is {Fields.Show(_xml.Name)}, not 'osm'.");
             }
 
             if (_xml.NodeType == XmlNodeType.Element && _xml.Depth == 1 && TypeNamed(_xml.Name) is { } type)
@@ -78,14 +80,16 @@ internal sealed class OsmXmlReader : IDisposable
     private void ReadElement(OsmElementType type, ElementBatch batch)
     {
         // Editors keep deleted elements in their files until they upload them.
-        if (_xml.GetAttribute("action") == "delete" || _xml.GetAttribute("visible") == "false"
-            || !(type == OsmElementType.Node ? batch.WantsNodes : batch.WantsRoads))
+        bool isDeleted = _xml.GetAttribute("action") == "delete" || _xml.GetAttribute("visible") == "false";
+        bool isWanted = type == OsmElementType.Node ? batch.WantsNodes : batch.WantsRoads;
+        if (isDeleted || !isWanted)
         {
             return;
         }
 
         long id = Integer("id");
-        var (latitude, longitude) = type == OsmElementType.Node ? (Degrees("lat"), Degrees("lon")) : default;
+        double latitude = type == OsmElementType.Node ? Degrees("lat") : 0;
+        double longitude = type == OsmElementType.Node ? Degrees("lon") : 0;
         ReadChildren(id);
         var tags = new OsmTags(CollectionsMarshal.AsSpan(_tags));
         switch (type)
@@ -104,7 +108,8 @@ internal sealed class OsmXmlReader : IDisposable
         bool hasChildren = !_xml.IsEmptyElement;
         while (hasChildren && Advance() && _xml.Depth > 1)
         {
-            switch (_xml.NodeType == XmlNodeType.Element && _xml.Depth == 2 ? _xml.Name : null)
+            bool isChild = _xml.NodeType == XmlNodeType.Element && _xml.Depth == 2;
+            switch (isChild ? _xml.Name : null)
             {
                 case "tag": _tags.Add(new(Text("k"), Text("v"))); break;
                 case "nd": _nodeIds.Add(Integer("ref")); break;
@@ -121,9 +126,13 @@ internal sealed class OsmXmlReader : IDisposable
     private bool Advance()
     {
         _tagStart = _stream.Position;
-        return _xml.Read() && (_xml.Depth <= OsmLimits.XmlDepth
-            ? true
-            : throw new InvalidDataException(Invariant($"Elements are nested more than {OsmLimits.XmlDepth} deep.")));
+        bool hasMore = _xml.Read();
+        if (hasMore && _xml.Depth > OsmLimits.XmlDepth)
+        {
+            throw new InvalidDataException(Invariant($"Elements are nested more than {OsmLimits.XmlDepth} deep."));
+        }
+
+        return hasMore;
     }
 
     private void RequireShortTag()
@@ -158,5 +167,5 @@ internal sealed class OsmXmlReader : IDisposable
             : throw Invalid(attribute, "a number");
 
     private InvalidDataException Invalid(string attribute, string expected) =>
-        new($"The attribute '{attribute}' of '{_xml.Name}' is {OsmFile.Quote(Text(attribute))}, not {expected}.");
+        new($"The attribute '{attribute}' of '{_xml.Name}' is {Fields.Show(Text(attribute))}, not {expected}.");
 }

@@ -16,15 +16,17 @@ internal sealed record PbfBlob(string Type, ArraySegment<byte> Data, bool IsComp
             return null;
         }
 
+        // A block is the length of its header in four bytes, the header, and the data.
         long headerBytes = BinaryPrimitives.ReadUInt32BigEndian([(byte)firstByte, .. ReadExactly(stream, 3)]);
         var header = new ProtoMessage(ReadExactly(stream, Within(headerBytes, OsmLimits.BlockHeaderBytes, "header")));
-        var (type, storedBytes) = ("", 0L);
-        while (header.NextField() is > 0 and var field)
+        string type = "";
+        long storedBytes = 0;
+        while (header.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: type = header.ReadString(); break;
-                case 3: storedBytes = header.ReadInteger(); break;
+                case PbfFields.BlobHeader.Type: type = header.ReadString(); break;
+                case PbfFields.BlobHeader.DataSize: storedBytes = header.ReadInteger(); break;
                 default: header.Skip(); break;
             }
         }
@@ -60,27 +62,35 @@ internal sealed record PbfBlob(string Type, ArraySegment<byte> Data, bool IsComp
 
     private static PbfBlob Parse(string type, ProtoMessage blob)
     {
-        ArraySegment<byte>? raw = null, zlib = null;
+        ArraySegment<byte>? raw = null;
+        ArraySegment<byte>? zlib = null;
         long statedBytes = 0;
-        while (blob.NextField() is > 0 and var field)
+        while (blob.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: raw = blob.ReadBytes(); break;
-                case 2: statedBytes = blob.ReadInteger(); break;
-                case 3: zlib = blob.ReadBytes(); break;
-                case >= 4 and <= 7:
-                    string method = field switch { 4 => "LZMA", 5 => "bzip2", 6 => "LZ4", _ => "Zstandard" };
-                    throw new InvalidDataException(
-                        $"It is compressed with {method}, not zlib. Convert the file with 'osmium cat'.");
+                case PbfFields.Blob.Raw: raw = blob.ReadBytes(); break;
+                case PbfFields.Blob.RawSize: statedBytes = blob.ReadInteger(); break;
+                case PbfFields.Blob.Zlib: zlib = blob.ReadBytes(); break;
+                case PbfFields.Blob.Lzma: throw Unsupported("LZMA");
+                case PbfFields.Blob.Bzip2: throw Unsupported("bzip2");
+                case PbfFields.Blob.Lz4: throw Unsupported("LZ4");
+                case PbfFields.Blob.Zstandard: throw Unsupported("Zstandard");
                 default: blob.Skip(); break;
             }
         }
 
-        return raw is { } plain ? new(type, plain, false, plain.Count)
-            : zlib is { } compressed ? new(type, compressed, true, Within(statedBytes, OsmLimits.BlockBytes, "decompressed data"))
-            : throw new InvalidDataException("It holds no data.");
+        if (raw is { } plain)
+        {
+            return new(type, plain, IsCompressed: false, plain.Count);
+        }
+
+        var compressed = zlib ?? throw new InvalidDataException("It holds no data.");
+        return new(type, compressed, IsCompressed: true, Within(statedBytes, OsmLimits.BlockBytes, "decompressed data"));
     }
+
+    private static InvalidDataException Unsupported(string method) =>
+        new($"It is compressed with {method}, not zlib. Convert the file with 'osmium cat'.");
 
     private static int Within(long bytes, int limit, string part) =>
         bytes >= 0 && bytes <= limit

@@ -4,9 +4,11 @@ using static System.FormattableString;
 
 namespace MixinRouting.IO.OpenStreetMap.Reading;
 
-/// <summary>Decodes one PrimitiveBlock into a batch. The field numbers are those of the format's osmformat.proto.</summary>
+/// <summary>Decodes one block of a PBF file, which the format calls a PrimitiveBlock, into a batch.</summary>
 internal sealed class PbfBlockDecoder(ElementBatch batch)
 {
+    private const double NanodegreesPerDegree = 1e9;
+
     private readonly List<string> _strings = [];
     private readonly List<KeyValuePair<string, string>> _tags = [];
     private readonly List<long> _keys = [];
@@ -21,15 +23,15 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
         // The scale of the coordinates may follow the groups that use it.
         var groups = new List<ArraySegment<byte>>();
         var block = new ProtoMessage(content);
-        while (block.NextField() is > 0 and var field)
+        while (block.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: ReadStrings(new(block.ReadBytes())); break;
-                case 2: groups.Add(block.ReadBytes()); break;
-                case 17: _granularityNanodegrees = block.ReadInteger(); break;
-                case 19: _latitudeOffsetNanodegrees = block.ReadInteger(); break;
-                case 20: _longitudeOffsetNanodegrees = block.ReadInteger(); break;
+                case PbfFields.Block.Strings: ReadStrings(new(block.ReadBytes())); break;
+                case PbfFields.Block.Group: groups.Add(block.ReadBytes()); break;
+                case PbfFields.Block.Granularity: _granularityNanodegrees = block.ReadInteger(); break;
+                case PbfFields.Block.LatitudeOffset: _latitudeOffsetNanodegrees = block.ReadInteger(); break;
+                case PbfFields.Block.LongitudeOffset: _longitudeOffsetNanodegrees = block.ReadInteger(); break;
                 default: block.Skip(); break;
             }
         }
@@ -43,11 +45,11 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
     [MethodImpl(FirstRun.Hot)]
     private void ReadStrings(ProtoMessage table)
     {
-        while (table.NextField() is > 0 and var field)
+        while (table.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: _strings.Add(table.ReadString()); break;
+                case PbfFields.StringTable.Entry: _strings.Add(table.ReadString()); break;
                 default: table.Skip(); break;
             }
         }
@@ -55,14 +57,14 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
 
     private void ReadGroup(ProtoMessage group)
     {
-        while (group.NextField() is > 0 and var field)
+        while (group.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1 when batch.WantsNodes: ReadNode(new(group.ReadBytes())); break;
-                case 2 when batch.WantsNodes: ReadDenseNodes(new(group.ReadBytes())); break;
-                case 3 when batch.WantsRoads: ReadWay(new(group.ReadBytes())); break;
-                case 4 when batch.WantsRoads: ReadRelation(new(group.ReadBytes())); break;
+                case PbfFields.Group.Node when batch.WantsNodes: ReadNode(new(group.ReadBytes())); break;
+                case PbfFields.Group.DenseNodes when batch.WantsNodes: ReadDenseNodes(new(group.ReadBytes())); break;
+                case PbfFields.Group.Way when batch.WantsRoads: ReadWay(new(group.ReadBytes())); break;
+                case PbfFields.Group.Relation when batch.WantsRoads: ReadRelation(new(group.ReadBytes())); break;
                 default: group.Skip(); break;
             }
         }
@@ -71,14 +73,15 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
     private void ReadNode(ProtoMessage node)
     {
         long id = 0;
-        long? latitude = null, longitude = null;
-        while (node.NextField() is > 0 and var field)
+        long? latitude = null;
+        long? longitude = null;
+        while (node.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: id = node.ReadZigZag(); break;
-                case 8: latitude = node.ReadZigZag(); break;
-                case 9: longitude = node.ReadZigZag(); break;
+                case PbfFields.Element.Id: id = node.ReadZigZag(); break;
+                case PbfFields.Node.Latitude: latitude = node.ReadZigZag(); break;
+                case PbfFields.Node.Longitude: longitude = node.ReadZigZag(); break;
                 default: ReadTagsOrSkip(node, field); break;
             }
         }
@@ -94,15 +97,18 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
     [MethodImpl(FirstRun.Hot)]
     private void ReadDenseNodes(ProtoMessage nodes)
     {
-        List<long> ids = [], latitudes = [], longitudes = [], keysAndValues = [];
-        while (nodes.NextField() is > 0 and var field)
+        List<long> ids = [];
+        List<long> latitudes = [];
+        List<long> longitudes = [];
+        List<long> keysAndValues = [];
+        while (nodes.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: nodes.ReadDeltas(ids); break;
-                case 8: nodes.ReadDeltas(latitudes); break;
-                case 9: nodes.ReadDeltas(longitudes); break;
-                case 10: nodes.ReadIntegers(keysAndValues); break;
+                case PbfFields.DenseNodes.Ids: nodes.ReadDeltas(ids); break;
+                case PbfFields.DenseNodes.Latitudes: nodes.ReadDeltas(latitudes); break;
+                case PbfFields.DenseNodes.Longitudes: nodes.ReadDeltas(longitudes); break;
+                case PbfFields.DenseNodes.KeysAndValues: nodes.ReadIntegers(keysAndValues); break;
                 default: nodes.Skip(); break;
             }
         }
@@ -115,14 +121,17 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
 
         // A zero ends each node's tags. The list is empty if no node has any.
         batch.Nodes.EnsureCapacity(batch.Nodes.Count + ids.Count);
-        for (int node = 0, next = 0; node < ids.Count; node++, next++)
+        int next = 0;
+        for (int node = 0; node < ids.Count; node++)
         {
-            for (; next + 1 < keysAndValues.Count && keysAndValues[next] != 0; next += 2)
+            while (next + 1 < keysAndValues.Count && keysAndValues[next] != 0)
             {
                 _keys.Add(keysAndValues[next]);
                 _values.Add(keysAndValues[next + 1]);
+                next += 2;
             }
 
+            next++;
             AddNode(ids[node], latitudes[node], longitudes[node], _keys.Count == 0 ? default : TakeTags(ids[node]));
         }
     }
@@ -132,12 +141,12 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
     {
         long id = 0;
         _references.Clear();
-        while (way.NextField() is > 0 and var field)
+        while (way.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: id = way.ReadInteger(); break;
-                case 8: way.ReadDeltas(_references); break;
+                case PbfFields.Element.Id: id = way.ReadInteger(); break;
+                case PbfFields.Way.Nodes: way.ReadDeltas(_references); break;
                 default: ReadTagsOrSkip(way, field); break;
             }
         }
@@ -149,15 +158,17 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
     private void ReadRelation(ProtoMessage relation)
     {
         long id = 0;
-        List<long> roles = [], ids = [], types = [];
-        while (relation.NextField() is > 0 and var field)
+        List<long> roles = [];
+        List<long> ids = [];
+        List<long> types = [];
+        while (relation.TryNextField(out int field))
         {
             switch (field)
             {
-                case 1: id = relation.ReadInteger(); break;
-                case 8: relation.ReadIntegers(roles); break;
-                case 9: relation.ReadDeltas(ids); break;
-                case 10: relation.ReadIntegers(types); break;
+                case PbfFields.Element.Id: id = relation.ReadInteger(); break;
+                case PbfFields.Relation.Roles: relation.ReadIntegers(roles); break;
+                case PbfFields.Relation.MemberIds: relation.ReadDeltas(ids); break;
+                case PbfFields.Relation.MemberTypes: relation.ReadIntegers(types); break;
                 default: ReadTagsOrSkip(relation, field); break;
             }
         }
@@ -182,8 +193,8 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
     {
         switch (field)
         {
-            case 2: element.ReadIntegers(_keys); break;
-            case 3: element.ReadIntegers(_values); break;
+            case PbfFields.Element.Keys: element.ReadIntegers(_keys); break;
+            case PbfFields.Element.Values: element.ReadIntegers(_values); break;
             default: element.Skip(); break;
         }
     }
@@ -215,7 +226,7 @@ internal sealed class PbfBlockDecoder(ElementBatch batch)
 
     private void AddNode(long id, double latitude, double longitude, OsmTags tags) => batch.AddNode(
         id,
-        (_latitudeOffsetNanodegrees + (_granularityNanodegrees * latitude)) / 1e9,
-        (_longitudeOffsetNanodegrees + (_granularityNanodegrees * longitude)) / 1e9,
+        (_latitudeOffsetNanodegrees + (_granularityNanodegrees * latitude)) / NanodegreesPerDegree,
+        (_longitudeOffsetNanodegrees + (_granularityNanodegrees * longitude)) / NanodegreesPerDegree,
         tags);
 }

@@ -1,4 +1,5 @@
 using Google.Protobuf;
+using MixinRouting.IO.Text;
 using static System.FormattableString;
 
 namespace MixinRouting.IO.OpenStreetMap.Reading;
@@ -19,12 +20,21 @@ internal static class PbfReader
         long decompressedBytes = 0;
         try
         {
-            while (stream.Position is var start && InBlock(start, () => PbfBlob.Read(stream)) is { } blob)
+            while (true)
             {
-                OsmLimits.RequireModestExpansion(file.Position, decompressedBytes += blob.DecompressedBytes);
+                long start = stream.Position;
+                if (InBlock(start, () => PbfBlob.Read(stream)) is not { } blob)
+                {
+                    break;
+                }
+
+                decompressedBytes += blob.DecompressedBytes;
+                OsmLimits.RequireModestExpansion(file.Position, decompressedBytes);
                 var decoding = new Task<ElementBatch>(() => InBlock(start, () => Decode(blob, newBatch())));
                 decoding.Start(decoders);
                 pending.Enqueue(decoding);
+
+                // Two blocks for each thread keep all threads busy, and bound the memory.
                 if (pending.Count >= 2L * maxThreads)
                 {
                     consume(pending.Dequeue().GetAwaiter().GetResult());
@@ -55,7 +65,7 @@ internal static class PbfReader
         }
         else
         {
-            throw new InvalidDataException($"Its type is {OsmFile.Quote(blob.Type)}, not 'OSMData'.");
+            throw new InvalidDataException($"Its type is {Fields.Show(blob.Type)}, not 'OSMData'.");
         }
 
         return batch;
@@ -63,24 +73,31 @@ internal static class PbfReader
 
     private static PbfBlob RequireKnownFeatures(PbfBlob? blob)
     {
-        const int RequiredFeatures = 4;
-        var header =
-            new ProtoMessage(blob?.Type == "OSMHeader" ? blob.Decompress() : throw new InvalidDataException("It is no header."));
-        while (header.NextField() is > 0 and var field)
+        if (blob?.Type != "OSMHeader")
         {
-            if (field != RequiredFeatures)
+            throw new InvalidDataException("It is no header.");
+        }
+
+        var header = new ProtoMessage(blob.Decompress());
+        while (header.TryNextField(out int field))
+        {
+            if (field != PbfFields.HeaderBlock.RequiredFeatures)
             {
                 header.Skip();
+                continue;
             }
-            else if (header.ReadString() is not ("OsmSchema-V0.6" or "DenseNodes") and var feature)
+
+            string feature = header.ReadString();
+            if (feature is not ("OsmSchema-V0.6" or "DenseNodes"))
             {
-                throw new InvalidDataException($"It requires the feature {OsmFile.Quote(feature)}, which is not supported.");
+                throw new InvalidDataException($"It requires the feature {Fields.Show(feature)}, which is not supported.");
             }
         }
 
         return blob;
     }
 
+    /// <summary>Reads from a block, and puts the position of the block into the message of any failure.</summary>
     private static T InBlock<T>(long start, Func<T> read)
     {
         try

@@ -8,16 +8,25 @@ namespace MixinRouting.IO.OpenStreetMap.Reading;
 
 /// <summary>
 /// Walks the fields of a Protocol Buffers message. Generated message classes would copy every field of a block, most of which
-/// routing never needs. After <see cref="NextField"/>, exactly one other method must consume the value.
+/// routing never needs. After <see cref="TryNextField"/>, exactly one other method must consume the value.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "A CodedInputStream over an array holds nothing to release.")]
 internal struct ProtoMessage(ArraySegment<byte> bytes)
 {
+    // Each byte of a variable-length integer holds seven of its bits, and has this bit set if another byte follows.
+    private const byte ContinuationBit = 0x80;
+    private const long ValueBits = 0x7f;
+
     private readonly CodedInputStream _input = new(bytes.Array ?? [], bytes.Offset, bytes.Count);
     private uint _tag;
 
-    /// <summary>The number of the next field, or 0 at the end.</summary>
-    public int NextField() => WireFormat.GetTagFieldNumber(_tag = _input.ReadTag());
+    /// <summary>Moves to the next field and gives its number. Returns false at the end of the message.</summary>
+    public bool TryNextField(out int field)
+    {
+        _tag = _input.ReadTag();
+        field = WireFormat.GetTagFieldNumber(_tag);
+        return field > 0;
+    }
 
     public readonly void Skip() => _input.SkipLastField();
 
@@ -42,10 +51,12 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
         _input.SkipLastField();
 
         // The value begins after its length, whose last byte is the first without the continuation bit.
-        while (bytes.Array![start++] >= 0x80)
+        while (bytes.Array![start] >= ContinuationBit)
         {
+            start++;
         }
 
+        start++;
         return new(bytes.Array, start, (int)_input.Position - start);
     }
 
@@ -73,23 +84,29 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
         long sum = first == 0 ? 0 : values[first - 1];
         for (int i = first; i < values.Count; i++)
         {
-            values[i] = sum += (values[i] >>> 1) ^ -(values[i] & 1);
+            long difference = (values[i] >>> 1) ^ -(values[i] & 1);
+            sum += difference;
+            values[i] = sum;
         }
     }
 
-    /// <summary>Most of a file is packed numbers, and a library call for each of them would be most of a first import.</summary>
+    /// <summary>
+    /// Decodes packed integers. They are most of a file, and a call to the library for each would take most of an import's time.
+    /// </summary>
     [MethodImpl(FirstRun.Hot)]
     private static void Unpack(ReadOnlySpan<byte> packed, List<long> values)
     {
-        var (value, shift) = (0L, 0);
+        long value = 0;
+        int shift = 0;
         for (int i = 0; i < packed.Length && shift < 64; i++)
         {
-            value |= (packed[i] & 0x7fL) << shift;
+            value |= (packed[i] & ValueBits) << shift;
             shift += 7;
-            if (packed[i] < 0x80)
+            if (packed[i] < ContinuationBit)
             {
                 values.Add(value);
-                (value, shift) = (0, 0);
+                value = 0;
+                shift = 0;
             }
         }
 
@@ -101,7 +118,8 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
 
     private readonly void Require(WireFormat.WireType expected)
     {
-        if (WireFormat.GetTagWireType(_tag) is var actual && actual != expected)
+        var actual = WireFormat.GetTagWireType(_tag);
+        if (actual != expected)
         {
             throw new InvalidDataException(Invariant(
                 $"Field {WireFormat.GetTagFieldNumber(_tag)} has the wire type {actual}, not {expected}."));

@@ -1,5 +1,6 @@
 namespace MixinRouting.IO.OpenStreetMap.Reading;
 
+/// <summary>The kind of turn that a restriction names.</summary>
 internal enum Maneuver
 {
     Left,
@@ -50,17 +51,19 @@ internal sealed record RestrictionRelation(
         long[] viaNodes = viaWays.Length > 0 ? [] : IdsOf(members, OsmElementType.Node, "via");
         bool isIncomplete = from.Length == 0 || to.Length == 0 || viaWays.Length + viaNodes.Length == 0;
         reason = isIncomplete ? OsmSkipReason.RestrictionIncomplete : OsmSkipReason.RestrictionMalformed;
-        return isIncomplete || viaNodes.Length > 1 || (isOnly && to.Length > 1)
-            ? null
-            : new(id, isOnly, maneuver, from, viaNodes.Length == 1 ? viaNodes[0] : null, viaWays, to);
+        bool isMalformed = viaNodes.Length > 1 || (isOnly && to.Length > 1);
+        long? viaNode = viaNodes is [var only] ? only : null;
+        return isIncomplete || isMalformed ? null : new(id, isOnly, maneuver, from, viaNode, viaWays, to);
     }
 
+    /// <summary>The value that binds the vehicle at all times, such as <c>no_left_turn</c>, or null and the reason.</summary>
     private static string? BindingValue(OsmTags tags, IReadOnlyList<string> modes, out OsmSkipReason reason)
     {
         reason = OsmSkipReason.RestrictionForOtherVehicles;
         string type = tags["type"]!;
-        if (modes.Count == 0 || (type != Key && !modes.Contains(type[KeyPrefix.Length..]))
-            || Array.Exists(OsmTags.Items(tags["except"]), modes.Contains))
+        bool isForOtherMode = type != Key && !modes.Contains(type[KeyPrefix.Length..]);
+        bool isExcepted = Array.Exists(OsmTags.Items(tags["except"]), modes.Contains);
+        if (modes.Count == 0 || isForOtherMode || isExcepted)
         {
             return null;
         }
