@@ -13,10 +13,15 @@ internal static class AnswerCheck
     public static int[][] MismatchesOf<TWeight>(IReadOnlyList<TWeight?> reference, IReadOnlyList<TWeight?[]> answers)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        var voters = answers.Where(own => reference.Select((expected, pair) => Agree(expected, own[pair])).All(agrees => agrees))
-            .ToList();
-        voters = voters.Count > 0 ? voters : [.. answers];
+        var voters = answers.Where(AgreesWithReference).ToList();
+        if (voters.Count == 0)
+        {
+            voters = [.. answers];
+        }
+
         return [.. answers.Select(own => Enumerable.Range(0, own.Length).Where(pair => !IsRight(own[pair], pair)).ToArray())];
+
+        bool AgreesWithReference(TWeight?[] own) => reference.Zip(own).All(pair => Agree(pair.First, pair.Second));
 
         bool IsRight(TWeight? answer, int pair) =>
             pair < reference.Count

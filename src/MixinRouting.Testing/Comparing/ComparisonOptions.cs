@@ -19,7 +19,7 @@ public sealed record ComparisonOptions
     public TimeSpan ReferenceTime { get; init; } = TimeSpan.FromSeconds(3);
 
     /// <summary>
-    /// The longest that a search is warmed up before it is timed. Warming ends sooner, once the JIT has fallen silent.
+    /// The longest that a search is warmed up before it is timed. Warming ends sooner, once the JIT has stopped compiling.
     /// Zero gives cold times, for when only answers and counts matter, and <see cref="Timeout.InfiniteTimeSpan"/> sets no limit.
     /// </summary>
     public TimeSpan MaxWarmUpTime { get; init; } = TimeSpan.FromSeconds(5);
@@ -34,7 +34,7 @@ public sealed record ComparisonOptions
     public (int Source, int Target)? PicturedPair { get; init; }
 
     /// <summary>
-    /// The options for each preparation. Their progress also hears of the queries, and each stage names its search.
+    /// The options for each preparation. Their progress also gets reports on the queries, and each stage names its search.
     /// </summary>
     public PrepareOptions Prepare { get; init; } = new();
 }

@@ -7,9 +7,14 @@ namespace MixinRouting.Testing;
 public sealed class ComparisonReport
 {
     internal ComparisonReport(
-        Graph graph, SearchMeasurement[] searches, int pairCount, int referencePairCount, (int, int)? picturedPair) =>
-        (Graph, Searches, PairCount, ReferencePairCount, PicturedPair) =
-            (graph, searches, pairCount, referencePairCount, picturedPair);
+        Graph graph, SearchMeasurement[] searches, int pairCount, int referencePairCount, (int, int)? picturedPair)
+    {
+        Graph = graph;
+        Searches = searches;
+        PairCount = pairCount;
+        ReferencePairCount = referencePairCount;
+        PicturedPair = picturedPair;
+    }
 
     /// <summary>The searches, in the order in which they were measured.</summary>
     public IReadOnlyList<SearchMeasurement> Searches { get; }
@@ -71,8 +76,8 @@ public sealed class ComparisonReport
     {
         var table = ToTable();
         int[] widths = [.. table[0].Select((_, column) => table.Max(row => row[column].Length))];
-        return string.Join('\n', table.Select(row =>
-            string.Join(
-                "  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))));
+        return string.Join('\n', table.Select(row => string.Join("  ", row.Select(Aligned))));
+
+        string Aligned(string cell, int column) => column == 0 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
     }
 }

@@ -41,7 +41,10 @@ public sealed class Contender<TWeight>
         Func<PrepareOptions, Tracing, CancellationToken, ISearch<TWeight>>? createTwin)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        (Name, Prepare, Create, CreateTwin) = (name, prepare, create, createTwin);
+        Name = name;
+        Prepare = prepare;
+        Create = create;
+        CreateTwin = createTwin;
     }
 
     /// <summary>What the report calls the search.</summary>

@@ -58,9 +58,8 @@ public sealed class SearchComparison<TWeight>
         {
             if (Math.Max((uint)source, (uint)target) >= graph.NodeCount)
             {
-                throw new ArgumentException(
-                    FormattableString.Invariant(
-                        $"The pair ({source}, {target}) is not in a graph of {graph.NodeCount} nodes."), nameof(options));
+                FormattableString message = $"The pair ({source}, {target}) is not in a graph of {graph.NodeCount} nodes.";
+                throw new ArgumentException(FormattableString.Invariant(message), nameof(options));
             }
         }
     }
@@ -85,8 +84,8 @@ public sealed class SearchComparison<TWeight>
 
         var answers = new TWeight?[_pairs.Length];
         var search = contender.Create(prepared);
-        measurement = Time(
-            new(search, repeats: _options.MaxWarmUpTime > TimeSpan.Zero, cancellationToken), measurement, answers, progress);
+        var timer = new QueryTimer<TWeight>(search, repeats: _options.MaxWarmUpTime > TimeSpan.Zero, cancellationToken);
+        measurement = Time(timer, measurement, answers, progress);
         if (contender.CreateTwin is { } createTwin)
         {
             var trace = new SearchTrace();
@@ -127,9 +126,13 @@ public sealed class SearchComparison<TWeight>
         do
         {
             cancellationToken.ThrowIfCancellationRequested();
-            expected.Add(reference.FindDistance(_pairs[expected.Count].Source, _pairs[expected.Count].Target, cancellationToken));
-            report(Math.Min(
-                1, Math.Max((double)expected.Count / _pairs.Length, Stopwatch.GetElapsedTime(start) / _options.ReferenceTime)));
+            var (source, target) = _pairs[expected.Count];
+            expected.Add(reference.FindDistance(source, target, cancellationToken));
+
+            // The stage ends when either the pairs or the time run out.
+            double shareOfPairs = (double)expected.Count / _pairs.Length;
+            double shareOfTime = Stopwatch.GetElapsedTime(start) / _options.ReferenceTime;
+            report(Math.Min(1, Math.Max(shareOfPairs, shareOfTime)));
         }
         while (expected.Count < _pairs.Length && Stopwatch.GetElapsedTime(start) < _options.ReferenceTime);
 
@@ -142,11 +145,14 @@ public sealed class SearchComparison<TWeight>
         return new(expected, DijkstraRanks.PairsOf(_graph, _pairs.Select(pair => pair.Source), cancellationToken), pictured);
     }
 
+    /// <summary>Of the pairs in the third quarter by distance, picks the one nearest to the middle of the map.</summary>
     private (int Source, int Target) PairToPicture(List<TWeight?> distances)
     {
         var routes = _pairs.Zip(distances).Where(pair => pair.Second is not null).OrderBy(pair => pair.Second).ToList();
         var middling = routes.Skip(routes.Count / 2)
-            .Take(1 + (routes.Count / 4)).Select(pair => pair.First).DefaultIfEmpty(_pairs[0]);
+            .Take(1 + (routes.Count / 4))
+            .Select(pair => pair.First)
+            .DefaultIfEmpty(_pairs[0]);
         if (_graph.Coordinates.IsEmpty)
         {
             return middling.First();
@@ -174,10 +180,15 @@ public sealed class SearchComparison<TWeight>
         };
     }
 
-    private (int Source, int Target) ShortPair() =>
-        Enumerable.Range(0, _graph.ArcCount)
-            .Where(arc => _graph.Tails[arc] != _graph.Heads[arc] && _graph.WeightAsDouble(arc) < 1e9)
-            .Select(arc => (_graph.Tails[arc], _graph.Heads[arc])).FirstOrDefault(_pairs[0]);
+    /// <summary>A cheap query for warming up: the ends of an arc that is no loop, and too light to overflow.</summary>
+    private (int Source, int Target) ShortPair()
+    {
+        const double MaxWeight = 1e9;
+        return Enumerable.Range(0, _graph.ArcCount)
+            .Where(arc => _graph.Tails[arc] != _graph.Heads[arc] && _graph.WeightAsDouble(arc) < MaxWeight)
+            .Select(arc => (_graph.Tails[arc], _graph.Heads[arc]))
+            .FirstOrDefault(_pairs[0]);
+    }
 
     private static string? FaultOfTwin(SearchTrace trace, TWeight? answer, TWeight? timedAnswer)
     {
@@ -200,7 +211,8 @@ public sealed class SearchComparison<TWeight>
         CancellationToken cancellationToken)
     {
         var report = progress.Begin("counting");
-        double settled = 0, scanned = 0;
+        double settled = 0;
+        double scanned = 0;
         for (int pair = 0; pair < _pairs.Length; pair++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -210,7 +222,8 @@ public sealed class SearchComparison<TWeight>
                 return measurement with { Warnings = [.. measurement.Warnings, $"There are no counts and no picture. {fault}"] };
             }
 
-            (settled, scanned) = (settled + trace.Counting.SettledNodes, scanned + trace.Counting.ScannedArcs);
+            settled += trace.Counting.SettledNodes;
+            scanned += trace.Counting.ScannedArcs;
             report((double)pair / _pairs.Length);
         }
 

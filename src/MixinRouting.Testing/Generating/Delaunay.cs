@@ -2,7 +2,7 @@ namespace MixinRouting.Testing.Generating;
 
 /// <summary>
 /// Guibas and Stolfi's divide-and-conquer triangulation. The points are integers, so that both predicates are exact and
-/// collinear or cocircular points need no special care. Half-edge h runs against half-edge h ^ 1.
+/// collinear or cocircular points need no special care. Each edge is two half-edges in opposite directions.
 /// </summary>
 internal sealed class Delaunay
 {
@@ -32,13 +32,15 @@ internal sealed class Delaunay
                    select (mesh.Origin(half), mesh.End(half))];
     }
 
+    private static int Twin(int half) => half ^ 1;
+
     private int Origin(int half) => _origins[half];
 
-    private int End(int half) => _origins[half ^ 1];
+    private int End(int half) => _origins[Twin(half)];
 
-    private int NextOnLeftFace(int half) => _previous[half ^ 1];
+    private int NextOnLeftFace(int half) => _previous[Twin(half)];
 
-    private int PreviousOnRightFace(int half) => _next[half ^ 1];
+    private int PreviousOnRightFace(int half) => _next[Twin(half)];
 
     /// <summary>
     /// Returns the hull's half-edges out of the first point, counter-clockwise, and out of the last, clockwise.
@@ -52,6 +54,8 @@ internal sealed class Delaunay
 
         var (leftOuter, leftInner) = Triangulate(start, count / 2);
         var (rightInner, rightOuter) = Triangulate(start + (count / 2), count - (count / 2));
+
+        // The inner half-edges move down the two hulls until their origins are the ends of the lower common tangent.
         while (true)
         {
             if (Turn(Origin(leftInner), End(leftInner), Origin(rightInner)) > 0)
@@ -68,12 +72,11 @@ internal sealed class Delaunay
             }
         }
 
-        int tangent = Connect(rightInner ^ 1, leftInner);
-        var hull = (
-            Origin(leftInner) == Origin(leftOuter) ? tangent ^ 1 : leftOuter,
-            Origin(rightInner) == Origin(rightOuter) ? tangent : rightOuter);
+        int tangent = Connect(Twin(rightInner), leftInner);
+        int left = Origin(leftInner) == Origin(leftOuter) ? Twin(tangent) : leftOuter;
+        int right = Origin(rightInner) == Origin(rightOuter) ? tangent : rightOuter;
         Zip(tangent);
-        return hull;
+        return (left, right);
     }
 
     private (int Left, int Right) TriangulateFew(int start, int count)
@@ -81,31 +84,32 @@ internal sealed class Delaunay
         int first = AddEdge(start, start + 1);
         if (count == 2)
         {
-            return (first, first ^ 1);
+            return (first, Twin(first));
         }
 
         int second = AddEdge(start + 1, start + 2);
-        Splice(first ^ 1, second);
+        Splice(Twin(first), second);
         long turn = Turn(start, start + 1, start + 2);
         int third = turn == 0 ? Deleted : Connect(second, first);
-        return turn < 0 ? (third ^ 1, third) : (first, second ^ 1);
+        return turn < 0 ? (Twin(third), third) : (first, Twin(second));
     }
 
-    /// <summary>Joins two halves from their lower tangent upward.</summary>
+    /// <summary>Joins two halves by edges like the rungs of a ladder, from their lower tangent upward.</summary>
     private void Zip(int rung)
     {
         while (true)
         {
-            int left = Candidate(rung, _next[rung ^ 1], _next), right = Candidate(rung, _previous[rung], _previous);
-            bool hasLeft = IsRightOf(End(left), rung), hasRight = IsRightOf(End(right), rung);
+            int left = Candidate(rung, _next[Twin(rung)], _next);
+            int right = Candidate(rung, _previous[rung], _previous);
+            bool hasLeft = IsRightOf(End(left), rung);
+            bool hasRight = IsRightOf(End(right), rung);
             if (!hasLeft && !hasRight)
             {
                 return;
             }
 
-            rung = !hasLeft || (hasRight && IsInCircle(End(left), Origin(left), Origin(right), End(right)))
-                ? Connect(right, rung ^ 1)
-                : Connect(rung ^ 1, left ^ 1);
+            bool takesRight = !hasLeft || (hasRight && IsInCircle(End(left), Origin(left), Origin(right), End(right)));
+            rung = takesRight ? Connect(right, Twin(rung)) : Connect(Twin(rung), Twin(left));
         }
     }
 
@@ -118,8 +122,9 @@ internal sealed class Delaunay
             {
                 int following = ring[half];
                 Splice(half, _previous[half]);
-                Splice(half ^ 1, _previous[half ^ 1]);
-                _origins[half] = _origins[half ^ 1] = Deleted;
+                Splice(Twin(half), _previous[Twin(half)]);
+                _origins[half] = Deleted;
+                _origins[Twin(half)] = Deleted;
                 _free.Push(half);
                 half = following;
             }
@@ -138,7 +143,8 @@ internal sealed class Delaunay
             _previous.AddRange(half, half + 1);
         }
 
-        (_origins[half], _origins[half ^ 1]) = (origin, end);
+        _origins[half] = origin;
+        _origins[Twin(half)] = end;
         return half;
     }
 
@@ -146,7 +152,7 @@ internal sealed class Delaunay
     {
         int half = AddEdge(End(from), Origin(to));
         Splice(half, NextOnLeftFace(from));
-        Splice(half ^ 1, to);
+        Splice(Twin(half), to);
         return half;
     }
 
@@ -154,7 +160,8 @@ internal sealed class Delaunay
     private void Splice(int first, int second)
     {
         (_next[first], _next[second]) = (_next[second], _next[first]);
-        (_previous[_next[first]], _previous[_next[second]]) = (first, second);
+        _previous[_next[first]] = first;
+        _previous[_next[second]] = second;
     }
 
     private bool IsRightOf(int point, int half) => Turn(Origin(half), End(half), point) < 0;
@@ -162,10 +169,16 @@ internal sealed class Delaunay
     /// <summary>Positive if the three points turn counter-clockwise.</summary>
     private long Turn(int first, int second, int third) => Cross(Offset(second, first), Offset(third, first));
 
+    /// <summary>Whether a point lies inside the circle through three others, which go counter-clockwise.</summary>
     private bool IsInCircle(int first, int second, int third, int point)
     {
-        var (a, b, c) = (Offset(first, point), Offset(second, point), Offset(third, point));
-        return Math.BigMul(Square(a), Cross(b, c)) + Math.BigMul(Square(b), Cross(c, a)) + Math.BigMul(Square(c), Cross(a, b)) > 0;
+        var a = Offset(first, point);
+        var b = Offset(second, point);
+        var c = Offset(third, point);
+        Int128 determinant = Math.BigMul(Square(a), Cross(b, c))
+            + Math.BigMul(Square(b), Cross(c, a))
+            + Math.BigMul(Square(c), Cross(a, b));
+        return determinant > 0;
     }
 
     private (long X, long Y) Offset(int point, int from) =>

@@ -6,18 +6,27 @@ internal sealed class DisjointSets
     // A root holds its set's size, negated.
     private readonly int[] _parents;
 
-    public DisjointSets(int count) => Array.Fill(_parents = new int[count], -1);
+    public DisjointSets(int count)
+    {
+        _parents = new int[count];
+        Array.Fill(_parents, -1);
+    }
 
     /// <summary>Joins two sets. False if they were one already.</summary>
     public bool Join(int first, int second)
     {
-        (first, second) = (RootOf(first), RootOf(second));
-        if (first == second)
+        int larger = RootOf(first);
+        int smaller = RootOf(second);
+        if (larger == smaller)
         {
             return false;
         }
 
-        var (larger, smaller) = _parents[first] <= _parents[second] ? (first, second) : (second, first);
+        if (_parents[larger] > _parents[smaller])
+        {
+            (larger, smaller) = (smaller, larger);
+        }
+
         _parents[larger] += _parents[smaller];
         _parents[smaller] = larger;
         return true;
@@ -25,9 +34,15 @@ internal sealed class DisjointSets
 
     private int RootOf(int item)
     {
-        while (_parents[item] is >= 0 and var parent)
+        while (_parents[item] >= 0)
         {
-            item = _parents[parent] < 0 ? parent : _parents[item] = _parents[parent];
+            int grandparent = _parents[_parents[item]];
+            if (grandparent >= 0)
+            {
+                _parents[item] = grandparent;
+            }
+
+            item = _parents[item];
         }
 
         return item;

@@ -10,15 +10,24 @@ internal sealed class EdgeCollector(Point[] points, int edgeCount)
 
     public double LengthBetween(int first, int second)
     {
-        double x = points[first].X - points[second].X, y = points[first].Y - points[second].Y;
+        double x = points[first].X - points[second].X;
+        double y = points[first].Y - points[second].Y;
         return Math.Sqrt((x * x) + (y * y));
     }
 
     public void Add(int first, int second, int weight)
     {
-        (_tails[_count], _heads[_count], _weights[_count++]) = (first, second, weight);
-        (_tails[_count], _heads[_count], _weights[_count++]) = (second, first, weight);
+        AddArc(first, second, weight);
+        AddArc(second, first, weight);
     }
 
     public Graph<int> ToGraph() => Graph.FromArcs<int>(points.Length, _tails, _heads, _weights).WithCoordinates(points);
+
+    private void AddArc(int tail, int head, int weight)
+    {
+        _tails[_count] = tail;
+        _heads[_count] = head;
+        _weights[_count] = weight;
+        _count++;
+    }
 }

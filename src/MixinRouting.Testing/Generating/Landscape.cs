@@ -16,7 +16,8 @@ internal static class Landscape
     /// <summary>The position of each node, where node y × width + x stands for the lattice point (x, y).</summary>
     public static Point[] Place(int nodeCount, int width, SplitMix random)
     {
-        ulong east = random.Next(), north = random.Next();
+        ulong east = random.Next();
+        ulong north = random.Next();
         var points = new Point[nodeCount];
         for (int node = 0; node < nodeCount; node++)
         {
@@ -46,7 +47,9 @@ internal static class Landscape
         return sum;
     }
 
+    /// <summary>A fixed random number from -0.5 to 0.5 for each lattice point.</summary>
     private static double Noise(ulong stream, int x, int y) => SplitMix.FractionAt(stream, ((long)y << 32) + x) - 0.5;
 
+    /// <summary>Interpolates by the smoothstep function, so that the noise has no kinks.</summary>
     private static double Blend(double from, double to, double share) => from + ((to - from) * share * share * (3 - (2 * share)));
 }

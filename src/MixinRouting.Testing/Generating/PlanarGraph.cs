@@ -19,12 +19,27 @@ internal static class PlanarGraph
         var candidates = Delaunay.EdgesOf(points);
         random.Shuffle(candidates.AsSpan());
 
-        int spare = Math.Clamp((int)Math.Round(meanDegree * nodeCount / 2), nodeCount - 1, candidates.Length) - (nodeCount - 1);
+        int treeEdgeCount = nodeCount - 1;
+        int edgeCount = Math.Clamp((int)Math.Round(meanDegree * nodeCount / 2), treeEdgeCount, candidates.Length);
+        int spare = edgeCount - treeEdgeCount;
         var components = new DisjointSets(nodeCount);
-        var kept = Array.FindAll(candidates, edge => components.Join(edge.First, edge.Second) || spare-- > 0);
-        Array.Sort(kept);
+        var kept = new List<(int First, int Second)>(edgeCount);
+        foreach (var edge in candidates)
+        {
+            if (components.Join(edge.First, edge.Second))
+            {
+                kept.Add(edge);
+            }
+            else if (spare > 0)
+            {
+                kept.Add(edge);
+                spare--;
+            }
+        }
 
-        var edges = new EdgeCollector(Array.ConvertAll(points, point => new Point(point.X, point.Y)), kept.Length);
+        kept.Sort();
+
+        var edges = new EdgeCollector(Array.ConvertAll(points, point => new Point(point.X, point.Y)), kept.Count);
         foreach (var (first, second) in kept)
         {
             edges.Add(first, second, (int)Math.Ceiling(edges.LengthBetween(first, second)));

@@ -10,8 +10,12 @@ namespace MixinRouting.Testing.Generating;
 internal sealed class RoadNetwork
 {
     private const double EdgesForEachNode = 1.195;
+    private const double MillisecondsPerMeterAtOneKilometerPerHour = 3600;
 
-    // A row or column of rank r comes once in 2^(r + 1).
+    // Each road is slower than its class by a random share up to this.
+    private const double MaxSlowdown = 0.15;
+
+    // The rank of a row or column is the class of its roads. The rank r comes once in 2^(r + 1) rows or columns.
     private const int MainRoadRank = 3;
     private const int LimitedAccessRank = 6;
     private const double MissingMainRoadShare = 0.015;
@@ -32,11 +36,14 @@ internal sealed class RoadNetwork
 
     public RoadNetwork(int nodeCount, SplitMix random)
     {
-        (_nodeCount, _width, _random) = (nodeCount, (int)Math.Ceiling(Math.Sqrt(nodeCount)), random);
+        _nodeCount = nodeCount;
+        _width = (int)Math.Ceiling(Math.Sqrt(nodeCount));
+        _random = random;
         _origin = (random.Next(1 << 16), random.Next(1 << 16));
         _kinds = new Kind[2 * nodeCount];
     }
 
+    /// <summary>What a lattice edge may become. Edges are built in this order, and barred ones only to connect.</summary>
     private enum Kind : byte
     {
         OffTheMap,
@@ -50,7 +57,8 @@ internal sealed class RoadNetwork
 
     public Graph<int> Generate()
     {
-        ulong kinds = _random.Next(), speeds = _random.Next();
+        ulong kinds = _random.Next();
+        ulong speeds = _random.Next();
         for (int edge = 0; edge < _kinds.Length; edge++)
         {
             _kinds[edge] = Classify(edge, SplitMix.FractionAt(kinds, edge));
@@ -65,9 +73,11 @@ internal sealed class RoadNetwork
             if (_kinds[edge] == Kind.Built)
             {
                 int rank = Math.Min(RankOf(LinesOf(edge).Along), KilometersPerHourByRank.Length - 1);
-                double kilometersPerHour = KilometersPerHourByRank[rank] * (1 - (0.15 * SplitMix.FractionAt(speeds, edge)));
-                edges.Add(
-                    edge / 2, EndOf(edge), 1 + (int)(3600 * edges.LengthBetween(edge / 2, EndOf(edge)) / kilometersPerHour));
+                double slowdown = MaxSlowdown * SplitMix.FractionAt(speeds, edge);
+                double kilometersPerHour = KilometersPerHourByRank[rank] * (1 - slowdown);
+                double meters = edges.LengthBetween(StartOf(edge), EndOf(edge));
+                int milliseconds = 1 + (int)(MillisecondsPerMeterAtOneKilometerPerHour * meters / kilometersPerHour);
+                edges.Add(StartOf(edge), EndOf(edge), milliseconds);
             }
         }
 
@@ -76,18 +86,22 @@ internal sealed class RoadNetwork
 
     private static int RankOf(int line) => BitOperations.TrailingZeroCount(line);
 
-    private int EndOf(int edge) => (edge / 2) + (edge % 2 == 0 ? 1 : _width);
+    private static int StartOf(int edge) => edge / 2;
+
+    private static bool LeadsEast(int edge) => edge % 2 == 0;
+
+    private int EndOf(int edge) => StartOf(edge) + (LeadsEast(edge) ? 1 : _width);
 
     /// <summary>The row or column that an edge runs along, and the one across it at its start.</summary>
     private (int Along, int Across) LinesOf(int edge)
     {
-        var (y, x) = Math.DivRem(edge / 2, _width);
-        return edge % 2 == 0 ? (_origin.Row + y, _origin.Column + x) : (_origin.Column + x, _origin.Row + y);
+        var (y, x) = Math.DivRem(StartOf(edge), _width);
+        return LeadsEast(edge) ? (_origin.Row + y, _origin.Column + x) : (_origin.Column + x, _origin.Row + y);
     }
 
     private Kind Classify(int edge, double chance)
     {
-        if (EndOf(edge) >= _nodeCount || (edge % 2 == 0 && EndOf(edge) % _width == 0))
+        if (EndOf(edge) >= _nodeCount || (LeadsEast(edge) && EndOf(edge) % _width == 0))
         {
             return Kind.OffTheMap;
         }
@@ -98,13 +112,14 @@ internal sealed class RoadNetwork
         int rankToCross = RankToCrossByObstacleRank[obstacleRank];
         if (rank >= MainRoadRank)
         {
-            return rank < rankToCross || (rank == MainRoadRank && chance < MissingMainRoadShare) ? Kind.Barred : Kind.MainRoad;
+            bool isMissing = rank == MainRoadRank && chance < MissingMainRoadShare;
+            return rank < rankToCross || isMissing ? Kind.Barred : Kind.MainRoad;
         }
 
         bool isBlocked = rankToCross > MainRoadRank || (rankToCross == MainRoadRank && chance >= FootbridgeShare);
-        return isBlocked || Math.Max(RankOf(across), RankOf(across + 1)) >= LimitedAccessRank
-            ? Kind.Barred
-            : Kind.EarlyStreet + (byte)(3 * chance);
+        bool meetsLimitedAccessRoad = Math.Max(RankOf(across), RankOf(across + 1)) >= LimitedAccessRank;
+        const int StreetKinds = Kind.LateStreet - Kind.EarlyStreet + 1;
+        return isBlocked || meetsLimitedAccessRoad ? Kind.Barred : Kind.EarlyStreet + (byte)(StreetKinds * chance);
     }
 
     /// <summary>
@@ -118,7 +133,7 @@ internal sealed class RoadNetwork
         {
             for (int edge = 0; edge < _kinds.Length; edge++)
             {
-                if (_kinds[edge] == kind && (components.Join(edge / 2, EndOf(edge)) || kind == Kind.MainRoad))
+                if (_kinds[edge] == kind && (components.Join(StartOf(edge), EndOf(edge)) || kind == Kind.MainRoad))
                 {
                     _kinds[edge] = Kind.Built;
                     count++;
@@ -133,14 +148,22 @@ internal sealed class RoadNetwork
     private int BuildMoreStreets(int wanted)
     {
         static bool IsStreet(Kind kind) => kind is >= Kind.EarlyStreet and <= Kind.LateStreet;
-        int left = _kinds.Count(IsStreet), count = 0;
+        int left = _kinds.Count(IsStreet);
+        int count = 0;
         for (int edge = 0; edge < _kinds.Length; edge++)
         {
-            if (IsStreet(_kinds[edge]) && _random.Next(left--) < wanted - count)
+            if (!IsStreet(_kinds[edge]))
+            {
+                continue;
+            }
+
+            if (_random.Next(left) < wanted - count)
             {
                 _kinds[edge] = Kind.Built;
                 count++;
             }
+
+            left--;
         }
 
         return count;

@@ -10,9 +10,18 @@ internal sealed class SplitMix(int seed)
     private ulong _state = Mix((ulong)seed);
 
     /// <summary>A number from 0 up to 1 that depends on nothing but its key, so that it need not be stored.</summary>
-    public static double FractionAt(ulong stream, long key) => (Mix(stream + (Step * (ulong)key)) >> 11) * (1.0 / (1L << 53));
+    public static double FractionAt(ulong stream, long key)
+    {
+        const int DoubleBits = 53;
+        ulong bits = Mix(stream + (Step * (ulong)key)) >> (64 - DoubleBits);
+        return bits * (1.0 / (1L << DoubleBits));
+    }
 
-    public ulong Next() => Mix(_state += Step);
+    public ulong Next()
+    {
+        _state += Step;
+        return Mix(_state);
+    }
 
     /// <summary>A number from 0 to one below the bound.</summary>
     public int Next(int bound) => (int)Math.BigMul(Next(), (ulong)bound, out _);

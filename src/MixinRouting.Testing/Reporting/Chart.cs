@@ -6,8 +6,17 @@ internal sealed record Series(string Name, (double X, double Y)[] Points);
 /// <summary>Draws log-log charts as SVG, with each search's name beside its points.</summary>
 internal static class Chart
 {
-    private const double Height = 440, Top = 14, Bottom = Height - 30, Left = 58;
-    private const double LineHeight = 13, LetterWidth = 6.4, MaxLabelLetters = 28;
+    // These are in pixels. The plot lies between Top, Bottom and Left, and the names of the searches stand to its right.
+    private const double Height = 440;
+    private const double Top = 14;
+    private const double Bottom = Height - 30;
+    private const double Left = 58;
+    private const double LineHeight = 13;
+    private const double LetterWidth = 6.4;
+
+    private const double MaxLabelLetters = 28;
+
+    // The style sheet has this many classes, from color0 up.
     private const int Colors = 9;
 
     /// <summary>One point for each search. Values below a floor are drawn on it, since the scale has no zero.</summary>
@@ -15,16 +24,20 @@ internal static class Chart
     {
         series = Array.ConvertAll(
             series, one => one with { Points = Array.ConvertAll(one.Points, point => (Math.Max(point.X, floor), point.Y)) });
-        Add(page, title, width: 600, radix: 10, tick => (tick < 1.5 * floor ? "≤ " : "") + format(tick), series);
+        Add(page, title, width: 600, radix: 10, FormatTick, series);
+
+        // Ticks are powers of ten, so the factor only allows for rounding.
+        string FormatTick(double tick) => tick < 1.5 * floor ? $"≤ {format(tick)}" : format(tick);
     }
 
-    public static void AddLines(Markup page, string title, Series[] series) =>
-        Add(
-            page,
-            title,
-            width: 1200,
-            radix: 2,
-            tick => tick < 100_000 ? Quantities.Rounded(tick) : $"2^{Quantities.Rounded(Math.Log2(tick))}", series);
+    /// <summary>A line for each search, over an axis of powers of two.</summary>
+    public static void AddLines(Markup page, string title, Series[] series)
+    {
+        Add(page, title, width: 1200, radix: 2, FormatTick, series);
+
+        static string FormatTick(double tick) =>
+            tick < 100_000 ? Quantities.Rounded(tick) : $"2^{Quantities.Rounded(Math.Log2(tick))}";
+    }
 
     private static void Add(Markup page, string title, double width, double radix, Func<double, string> format, Series[] series)
     {
@@ -49,16 +62,14 @@ internal static class Chart
         }
 
         var drawn = series.Index()
-            .Where(entry => entry.Item.Points.Length > 0).OrderByDescending(entry => entry.Item.Points[^1].Y).ToList();
+            .Where(entry => entry.Item.Points.Length > 0)
+            .OrderByDescending(entry => entry.Item.Points[^1].Y)
+            .ToList();
         double[] labelHeights = SpreadApart([.. drawn.Select(entry => up.PixelOf(entry.Item.Points[^1].Y))]);
         foreach (var ((index, one), labelY) in drawn.Zip(labelHeights))
         {
-            AddSeries(
-                page,
-                one.Name,
-                index % Colors,
-                Array.ConvertAll(one.Points, p => (across.PixelOf(p.X), up.PixelOf(p.Y))),
-                (right + 20, labelY));
+            var pixels = Array.ConvertAll(one.Points, point => (across.PixelOf(point.X), up.PixelOf(point.Y)));
+            AddSeries(page, one.Name, index % Colors, pixels, label: (right + 20, labelY));
         }
 
         page.Add($"</svg></figure>");
@@ -85,7 +96,8 @@ internal static class Chart
 
         for (int index = heights.Length - 1; index >= 0; index--)
         {
-            heights[index] = Math.Min(heights[index], index + 1 < heights.Length ? heights[index + 1] - LineHeight : Bottom);
+            double lowest = index + 1 < heights.Length ? heights[index + 1] - LineHeight : Bottom;
+            heights[index] = Math.Min(heights[index], lowest);
         }
 
         return heights;

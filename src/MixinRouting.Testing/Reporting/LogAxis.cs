@@ -10,7 +10,10 @@ internal sealed class LogAxis
 
     public LogAxis(IEnumerable<double> values, double radix, double fromPixel, double toPixel)
     {
-        (_radix, _pixels) = (radix, (fromPixel, toPixel));
+        _radix = radix;
+        _pixels = (fromPixel, toPixel);
+
+        // Rounding keeps the logarithm of an exact power from landing just beside its whole number.
         double[] exponents = [.. values.Select(value => Math.Round(Math.Log(value, radix), 9)).DefaultIfEmpty()];
         _lowest = (int)Math.Floor(exponents.Min());
         _highest = Math.Max(_lowest + 1, (int)Math.Ceiling(exponents.Max()));

@@ -4,7 +4,8 @@ namespace MixinRouting.Testing.Reporting;
 
 /// <summary>
 /// A network as the page's script reads it. Nodes snap to the sites of a grid, which is coarse for a large graph, so that the
-/// page has a bounded size. Every list is Base64 of zigzag LEB128 differences between numbers of the same column.
+/// page has a bounded size. Each list is a table of integers, row by row. A number is stored as its difference from the one above
+/// it, zigzag-coded in seven bits to a byte (LEB128), and the bytes are written as Base64.
 /// </summary>
 internal sealed class MapData
 {
@@ -33,7 +34,8 @@ internal sealed class MapData
         var edges = new HashSet<(int Low, int High)>();
         for (int arc = 0; arc < graph.ArcCount && edges.Count < MaxEdges; arc++)
         {
-            var (tail, head) = (_sitesOfNodes[graph.Tails[arc]], _sitesOfNodes[graph.Heads[arc]]);
+            int tail = _sitesOfNodes[graph.Tails[arc]];
+            int head = _sitesOfNodes[graph.Heads[arc]];
             if (tail != head)
             {
                 edges.Add((Math.Min(tail, head), Math.Max(tail, head)));
@@ -52,15 +54,25 @@ internal sealed class MapData
 
     public string PathOf(int[] nodes) => Encode([.. nodes.Select(node => _sitesOfNodes[node])], columns: 1);
 
-    public string SetOf((int Node, Side Side)[] settled, Side side) =>
-        Encode([.. settled.Where(entry => entry.Side == side && (uint)entry.Node < _sitesOfNodes.Length)
-            .Select(entry => _sitesOfNodes[entry.Node]).Distinct().Order()], columns: 1);
+    /// <summary>The sites of the nodes that one side settled, in ascending order.</summary>
+    public string SetOf((int Node, Side Side)[] settled, Side side)
+    {
+        var sites = settled
+            .Where(entry => entry.Side == side && (uint)entry.Node < _sitesOfNodes.Length)
+            .Select(entry => _sitesOfNodes[entry.Node]);
+        return Encode([.. sites.Distinct().Order()], columns: 1);
+    }
 
     private static (int X, int Y)[] CellsOf(Graph graph)
     {
-        // Halved, so that the difference of any two finite coordinates is finite.
+        // The coordinates are halved, so that the difference of any two is finite.
         var points = Array.ConvertAll(graph.Coordinates.ToArray(), point => new Point(point.X / 2, point.Y / 2));
-        var (left, right, bottom, top) = (points.Min(p => p.X), points.Max(p => p.X), points.Min(p => p.Y), points.Max(p => p.Y));
+        double left = points.Min(point => point.X);
+        double right = points.Max(point => point.X);
+        double bottom = points.Min(point => point.Y);
+        double top = points.Max(point => point.Y);
+
+        // A degree of longitude narrows with the cosine of the latitude. The sum of two halved latitudes is their mean.
         double narrowing = graph.CoordinateSystem == CoordinateSystem.Geographic
             ? Math.Cos(double.DegreesToRadians(bottom + top))
             : 1;

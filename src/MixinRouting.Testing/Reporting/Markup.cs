@@ -11,9 +11,7 @@ internal sealed class Markup
 
     public void Add(FormattableString markup)
     {
-        var values = Array.ConvertAll(markup.GetArguments(), value => value is double number
-            ? Math.Round(number, 1)
-            : value is int ? value : WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture)));
+        var values = Array.ConvertAll(markup.GetArguments(), Escaped);
         _text.AppendFormat(CultureInfo.InvariantCulture, markup.Format, values).Append('\n');
     }
 
@@ -25,4 +23,12 @@ internal sealed class Markup
     }
 
     public override string ToString() => _text.ToString();
+
+    /// <summary>Numbers stay numbers, so that a format such as N0 still applies. A tenth of a pixel is precise enough.</summary>
+    private static object? Escaped(object? value) => value switch
+    {
+        double number => Math.Round(number, 1),
+        int => value,
+        _ => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture)),
+    };
 }

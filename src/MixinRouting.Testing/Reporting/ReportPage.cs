@@ -63,21 +63,27 @@ internal static class ReportPage
 
     private static void AddCharts(Markup page, IReadOnlyList<SearchMeasurement> searches)
     {
-        const double ShortestPreparationSeconds = 1e-3, SmallestIndexBytes = 1e3;
+        const double ShortestPreparationSeconds = 1e-3;
+        const double SmallestIndexBytes = 1e3;
         page.Add($"<h2>What speed costs</h2><div class=\"charts\">");
-        Chart.AddScatter(page, "Query time against preparation time", Quantities.Seconds, ShortestPreparationSeconds,
-            [.. searches.Select(search => new Series(search.Name, [(search.PrepareSeconds, search.QueryMicroseconds / 1e6)]))]);
-        Chart.AddScatter(page, "Query time against index memory", Quantities.Bytes, SmallestIndexBytes,
-            [.. searches.Select(search => new Series(search.Name, [(search.IndexBytes, search.QueryMicroseconds / 1e6)]))]);
+        var byPreparation = QueryTimesAgainst(search => search.PrepareSeconds);
+        var byMemory = QueryTimesAgainst(search => search.IndexBytes);
+        Chart.AddScatter(
+            page, "Query time against preparation time", Quantities.Seconds, ShortestPreparationSeconds, byPreparation);
+        Chart.AddScatter(page, "Query time against index memory", Quantities.Bytes, SmallestIndexBytes, byMemory);
         page.Add($"</div>");
         if (searches.Any(search => search.ByRank.Count > 0))
         {
             page.Add($"<h2>Near and far</h2>");
             page.Add($"<p>A target's rank is the number of nodes that Dijkstra's algorithm settles before it.</p>");
-            Chart.AddLines(page, "Query time by Dijkstra rank",
-                [.. searches.Select(search => new Series(
-                    search.Name, [.. search.ByRank.Select(rank => ((double)rank.Rank, rank.Microseconds / 1e6))]))]);
+            Chart.AddLines(page, "Query time by Dijkstra rank", [.. searches.Select(QueryTimesByRank)]);
         }
+
+        Series[] QueryTimesAgainst(Func<SearchMeasurement, double> cost) =>
+            [.. searches.Select(search => new Series(search.Name, [(cost(search), search.QueryMicroseconds / 1e6)]))];
+
+        static Series QueryTimesByRank(SearchMeasurement search) =>
+            new(search.Name, [.. search.ByRank.Select(rank => ((double)rank.Rank, rank.Microseconds / 1e6))]);
     }
 
     private static void AddPictures(Markup page, ComparisonReport report, Func<int, string> nameOfNode)
@@ -99,7 +105,8 @@ internal static class ReportPage
             <p>From <b>{nameOfNode(source)}</b> to <b>{nameOfNode(target)}</b>:
             <span class="key forward">settled from the source</span> <span class="key backward">settled from the target</span>
             <span class="key route">route</span></p>
-            <p><button id="zoom-in">Zoom in</button> <button id="zoom-out">Zoom out</button> <button id="zoom-reset">Show all</button>
+            <p><button id="zoom-in">Zoom in</button> <button id="zoom-out">Zoom out</button>
+            <button id="zoom-reset">Show all</button>
             <span class="note">Drag to move all pictures; double-click or Ctrl+scroll to zoom.</span></p>
             <noscript><p>The pictures need JavaScript.</p></noscript>
             <div id="maps" data-sites="{map.Sites}" data-edges="{map.Edges}" data-ends="{map.PathOf([source, target])}">

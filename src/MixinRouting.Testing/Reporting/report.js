@@ -4,14 +4,17 @@
 function decode(text, columns = 1) {
   const bytes = atob(text);
   const numbers = [];
-  for (let index = 0, value = 0, shift = 0; index < bytes.length; index++) {
+  let value = 0;
+  let shift = 0;
+  for (let index = 0; index < bytes.length; index++) {
     const byte = bytes.charCodeAt(index);
     value |= (byte & 127) << shift;
     shift += 7;
     if (byte < 128) {
       const before = numbers.length < columns ? 0 : numbers[numbers.length - columns];
       numbers.push(before + ((value >>> 1) ^ -(value & 1)));
-      value = shift = 0;
+      value = 0;
+      shift = 0;
     }
   }
   return Int32Array.from(numbers);
@@ -38,14 +41,23 @@ let view = wholeView();
 function drawNetwork(size, xs, ys) {
   const image = new ImageData(size, size);
   const pixels = image.data.fill(255);
+  // Each edge darkens its pixels a little, and less where there are more edges than pixels.
   const shade = edges.length > size * size ? 8 : 26;
   for (let edge = 0; edge < edges.length; edge += 2) {
-    const x = xs[edges[edge]], y = ys[edges[edge]], dx = xs[edges[edge + 1]] - x, dy = ys[edges[edge + 1]] - y;
+    const x = xs[edges[edge]];
+    const y = ys[edges[edge]];
+    const dx = xs[edges[edge + 1]] - x;
+    const dy = ys[edges[edge + 1]] - y;
     const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)));
     const [first, last] = clip(x, dx, size, ...clip(y, dy, size, 0, 1));
     for (let step = Math.ceil(first * steps); step < last * steps; step++) {
-      const at = 4 * (Math.floor(y + dy * step / steps) * size + Math.min(size - 1, Math.floor(x + dx * step / steps)));
-      pixels[at] = pixels[at + 1] = pixels[at + 2] = Math.max(200, pixels[at] - shade);
+      const row = Math.floor(y + dy * step / steps);
+      const column = Math.min(size - 1, Math.floor(x + dx * step / steps));
+      const at = 4 * (row * size + column);
+      const grey = Math.max(200, pixels[at] - shade);
+      pixels[at] = grey;
+      pixels[at + 1] = grey;
+      pixels[at + 2] = grey;
     }
   }
   return image;
@@ -56,14 +68,17 @@ function clip(start, change, size, first, last) {
   if (change === 0) {
     return start >= 0 && start < size ? [first, last] : [1, 0];
   }
-  const enters = -start / change, leaves = (size - start) / change;
+  const enters = -start / change;
+  const leaves = (size - start) / change;
   return [Math.max(first, Math.min(enters, leaves)), Math.min(last, Math.max(enters, leaves))];
 }
 
 function drawSettled(image, settled, color, dot, xs, ys) {
-  const size = image.width, rgb = [1, 3, 5].map(at => parseInt(color.slice(at, at + 2), 16));
+  const size = image.width;
+  const rgb = [1, 3, 5].map(at => parseInt(color.slice(at, at + 2), 16));
   for (const site of settled) {
-    const left = Math.round(xs[site] - dot / 2), top = Math.round(ys[site] - dot / 2);
+    const left = Math.round(xs[site] - dot / 2);
+    const top = Math.round(ys[site] - dot / 2);
     for (let y = Math.max(0, top); y < Math.min(size, top + dot); y++) {
       for (let x = Math.max(0, left); x < Math.min(size, left + dot); x++) {
         const at = 4 * (y * size + x);
@@ -92,8 +107,10 @@ function drawRoute(context, route, xs, ys) {
 }
 
 function draw() {
-  const size = Math.max(1, Math.round(pictures[0].canvas.clientWidth * devicePixelRatio)), scale = size / view.width;
-  const xs = new Float32Array(sites.length / 2), ys = new Float32Array(sites.length / 2);
+  const size = Math.max(1, Math.round(pictures[0].canvas.clientWidth * devicePixelRatio));
+  const scale = size / view.width;
+  const xs = new Float32Array(sites.length / 2);
+  const ys = new Float32Array(sites.length / 2);
   for (let site = 0; site < xs.length; site++) {
     xs[site] = size / 2 + (sites[2 * site] - view.x) * scale;
     ys[site] = size / 2 + (sites[2 * site + 1] - view.y) * scale;
@@ -107,7 +124,8 @@ function draw() {
     const image = new ImageData(network.data.slice(), size);
     drawSettled(image, forward, colorOf("forward"), dot, xs, ys);
     drawSettled(image, backward, colorOf("backward"), dot, xs, ys);
-    canvas.width = canvas.height = size;
+    canvas.width = size;
+    canvas.height = size;
     canvas.getContext("2d").putImageData(image, 0, 0);
     drawRoute(canvas.getContext("2d"), route, xs, ys);
   }
@@ -127,7 +145,8 @@ function zoom(factor, across = 0, down = 0) {
 }
 
 for (const { canvas } of pictures) {
-  const zoomAt = (event, factor) => zoom(factor, event.offsetX / canvas.clientWidth - 0.5, event.offsetY / canvas.clientHeight - 0.5);
+  const zoomAt = (event, factor) =>
+    zoom(factor, event.offsetX / canvas.clientWidth - 0.5, event.offsetY / canvas.clientHeight - 0.5);
   canvas.addEventListener("dblclick", event => zoomAt(event, 2));
   canvas.addEventListener("wheel", event => {
     if (event.ctrlKey) {

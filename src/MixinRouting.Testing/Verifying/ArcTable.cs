@@ -6,6 +6,7 @@ namespace MixinRouting.Testing.Verifying;
 internal sealed class ArcTable<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
+    // The arcs out of each node form a linked list, which ends with -1.
     private readonly int[] _firstOut;
     private readonly int[] _nextOut;
 
@@ -30,7 +31,9 @@ internal sealed class ArcTable<TWeight>
         Array.Fill(_firstOut, -1);
         for (int index = arcs.Length - 1; index >= 0; index--)
         {
-            (_nextOut[index], _firstOut[arcs[index].Tail]) = (_firstOut[arcs[index].Tail], index);
+            int tail = arcs[index].Tail;
+            _nextOut[index] = _firstOut[tail];
+            _firstOut[tail] = index;
         }
     }
 
@@ -56,19 +59,22 @@ internal sealed class ArcTable<TWeight>
 
     private static Arc<TWeight>[] ArcsOf(IGraph<TWeight> graph)
     {
-        var (arcs, leaving) = (new List<Arc<TWeight>>(), new ArcList<TWeight>());
+        var arcs = new List<Arc<TWeight>>();
+        var leaving = new ArcList<TWeight>();
         for (int node = 0; node < graph.NodeCount; node++)
         {
             leaving.Clear();
             graph.AddOutgoingArcs(node, leaving);
             foreach (var (head, id, weight) in leaving.Arcs)
             {
-                arcs.Add((uint)head < (uint)graph.NodeCount
-                    ? new(id, node, head, weight)
-                    : throw new ArgumentException(
-                        FormattableString.Invariant(
-                            $"Arc {id} leads from node {node} to node {head}, but the graph has {graph.NodeCount} nodes."),
-                            nameof(graph)));
+                if ((uint)head >= (uint)graph.NodeCount)
+                {
+                    FormattableString message =
+                        $"Arc {id} leads from node {node} to node {head}, but the graph has {graph.NodeCount} nodes.";
+                    throw new ArgumentException(FormattableString.Invariant(message), nameof(graph));
+                }
+
+                arcs.Add(new(id, node, head, weight));
             }
         }
 

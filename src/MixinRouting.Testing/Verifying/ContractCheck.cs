@@ -12,11 +12,15 @@ internal sealed class ContractCheck<TWeight>
     private readonly ArcTable<TWeight> _graph;
     private readonly int _end;
     private readonly Side _side;
+
+    /// <summary>The true distance between each node and the end, which is the rest of the way for this side.</summary>
     private readonly ReferenceTree<TWeight> _rest;
 
     private ContractCheck(ArcTable<TWeight> graph, int end, Side side, CancellationToken cancellationToken)
     {
-        (_graph, _end, _side) = (graph, end, side);
+        _graph = graph;
+        _end = end;
+        _side = side;
         _rest = new(side == Side.Forward ? graph.Reversed() : graph, new([]), end, target: null, cancellationToken);
     }
 
@@ -32,18 +36,27 @@ internal sealed class ContractCheck<TWeight>
             return [];
         }
 
-        var open = new ArcTable<TWeight>(
-            graph.NodeCount,
-            [.. graph.Arcs.SelectMany(arc =>
-                costs.FixedCost(arc) is { } cost ? [arc with { Weight = cost }] : Array.Empty<Arc<TWeight>>())]);
+        var openArcs =
+            from arc in graph.Arcs
+            let cost = costs.FixedCost(arc)
+            where cost is not null
+            select arc with { Weight = cost.Value };
+        var open = new ArcTable<TWeight>(graph.NodeCount, [.. openArcs]);
         var toTargets = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Forward, cancellationToken)).ToList();
         var fromSources = ends.Select(end => new ContractCheck<TWeight>(open, end, Side.Backward, cancellationToken)).ToList();
 
         // A search in one direction never calls the backward hooks, and does not prepare what they need.
         var sides = runsBackward ? toTargets.Concat(fromSources) : toTargets;
-        return aspects.SelectMany(aspect =>
-            sides.SelectMany(check => check.CheckPotential(Started(aspect)).Concat(check.CheckArcPruner(aspect)))
-                .Concat(toTargets.SelectMany(to => fromSources.SelectMany(from => CheckNodePruner(Started(aspect), from, to)))));
+        return aspects.SelectMany(aspect => FindOnEachSide(aspect).Concat(FindForEachPair(aspect)));
+
+        IEnumerable<Finding> FindOnEachSide(object aspect) =>
+            sides.SelectMany(check => check.CheckPotential(Started(aspect)).Concat(check.CheckArcPruner(aspect)));
+
+        IEnumerable<Finding> FindForEachPair(object aspect) =>
+            from toTarget in toTargets
+            from fromSource in fromSources
+            from finding in CheckNodePruner(Started(aspect), fromSource, toTarget)
+            select finding;
     }
 
     /// <summary>A search starts an aspect again before it asks about other ends.</summary>
@@ -53,19 +66,27 @@ internal sealed class ContractCheck<TWeight>
         return aspect;
     }
 
-    /// <summary>A cycle of zero weight makes walks that are as short as a path but are none, and that a pruner may drop.</summary>
+    /// <summary>A walk round a cycle of zero weight is as short as a path, but a pruner may drop it.</summary>
     private static bool IsPath(int[] nodes) => nodes.Distinct().Count() == nodes.Length;
 
-    private static bool IsTied(TWeight length, TWeight shortest) => length <= shortest && shortest < Distances.Overflow<TWeight>();
+    private static bool IsTied(TWeight length, TWeight shortest) =>
+        length <= shortest && shortest < Distances.Overflow<TWeight>();
 
-    private static IEnumerable<Finding> CheckNodePruner(object aspect, ContractCheck<TWeight> first, ContractCheck<TWeight> second)
+    private static IEnumerable<Finding> CheckNodePruner(
+        object aspect, ContractCheck<TWeight> fromSource, ContractCheck<TWeight> toTarget)
     {
-        var (source, target) = (first._end, second._end);
-        return aspect is not INodePruner pruner || source == target ? [] :
-            from node in Enumerable.Range(0, first._graph.NodeCount)
-            where IsTied(Distances.Add(first._rest[node], second._rest[node]), first._rest[target])
-                && pruner.PrunesNode(node, source, target)
-            let path = (int[])[.. first._rest.RouteTo(node).Nodes, .. second._rest.RouteTo(node).Nodes.Reverse().Skip(1)]
+        int source = fromSource._end;
+        int target = toTarget._end;
+        if (aspect is not INodePruner pruner || source == target)
+        {
+            return [];
+        }
+
+        return
+            from node in Enumerable.Range(0, fromSource._graph.NodeCount)
+            where IsTied(Distances.Add(fromSource._rest[node], toTarget._rest[node]), fromSource._rest[target])
+            where pruner.PrunesNode(node, source, target)
+            let path = (int[])[.. fromSource._rest.RouteTo(node).Nodes, .. toTarget._rest.RouteTo(node).Nodes.Reverse().Skip(1)]
             where IsPath(path)
             select new Finding(
                 SearchFault.PrunedShortestPath,
@@ -105,11 +126,7 @@ internal sealed class ContractCheck<TWeight>
         foreach (var arc in _graph.Arcs)
         {
             var (from, to) = EndsOf(arc);
-            bool breaks = bounds[from] == Distances.Infinity<TWeight>()
-                ? bounds[to] != bounds[from] && _rest[to] != Distances.Infinity<TWeight>()
-                : bounds[from] >= TWeight.Zero && bounds[to] >= TWeight.Zero
-                    && Rounding.Exceeds(bounds[from], Distances.Add(arc.Weight, bounds[to]));
-            if (breaks)
+            if (FallsTooFar(bounds[from], bounds[to], arc.Weight, _rest[to]))
             {
                 FormattableString fall = $"its bound falls from {bounds[from]} at node {from} to {bounds[to]} at node {to}";
                 yield return Blame(
@@ -117,6 +134,21 @@ internal sealed class ContractCheck<TWeight>
                     $"{name} is not consistent on {arc}: {Query}, {fall}, but the arc costs only {arc.Weight}.");
             }
         }
+    }
+
+    /// <summary>Whether a bound falls by more than an arc costs, given the true distance that is left after the arc.</summary>
+    private static bool FallsTooFar(TWeight before, TWeight after, TWeight cost, TWeight rest)
+    {
+        // An infinite bound says that there is no way to the end, so it is wrong only if the arc leads to one.
+        var infinity = Distances.Infinity<TWeight>();
+        if (before == infinity)
+        {
+            return after != infinity && rest != infinity;
+        }
+
+        // The search itself throws on a negative bound, and the check of its answers reports that.
+        bool areValid = before >= TWeight.Zero && after >= TWeight.Zero;
+        return areValid && Rounding.Exceeds(before, Distances.Add(cost, after));
     }
 
     private IEnumerable<Finding> CheckArcPruner(object aspect) =>

@@ -2,11 +2,13 @@ using System.Numerics;
 
 namespace MixinRouting.Testing.Verifying;
 
-/// <summary>Looks for a time at which a timed penalty falls faster than time passes.</summary>
+/// <summary>
+/// Looks for a time at which a timed penalty falls faster than time passes, against first in, first out (FIFO).
+/// </summary>
 internal static class FifoCheck<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
-    // Every whole time up to about 64, then steps of 3% up to a billion: the unit of time is not known.
+    // The unit of time is not known, so these are all whole times up to about 64, and then steps of 3% up to a billion.
     private static readonly TWeight[] Times = [.. Sweep().Select(TWeight.CreateTruncating)];
 
     public static IEnumerable<Finding> Find(IReadOnlyList<object> aspects, IEnumerable<Arc<TWeight>> arcs) =>
@@ -25,11 +27,12 @@ internal static class FifoCheck<TWeight>
         }
     }
 
-    /// <summary>Halves an interval towards its steeper fall, which finds a sudden drop that is small beside the interval.</summary>
+    /// <summary>Halves an interval towards its steeper fall, to find a sudden drop that is small beside the interval.</summary>
     private static Finding? Bisect(ITimedArcPenalty<TWeight> aspect, Arc<TWeight> arc, TWeight early, TWeight late)
     {
         const int MostHalvings = 40;
-        var (atEarly, atLate) = (aspect.Penalty(arc.Id, early), aspect.Penalty(arc.Id, late));
+        var atEarly = aspect.Penalty(arc.Id, early);
+        var atLate = aspect.Penalty(arc.Id, late);
         for (int halving = 0; halving < MostHalvings && atEarly > atLate && atLate >= TWeight.Zero; halving++)
         {
             if (Rounding.Exceeds(Distances.Add(early, atEarly), Distances.Add(late, atLate)))
@@ -51,9 +54,16 @@ internal static class FifoCheck<TWeight>
             }
 
             var atMiddle = aspect.Penalty(arc.Id, middle);
-            (early, atEarly, late, atLate) = atEarly - atMiddle >= atMiddle - atLate
-                ? (early, atEarly, middle, atMiddle)
-                : (middle, atMiddle, late, atLate);
+            if (atEarly - atMiddle >= atMiddle - atLate)
+            {
+                late = middle;
+                atLate = atMiddle;
+            }
+            else
+            {
+                early = middle;
+                atEarly = atMiddle;
+            }
         }
 
         return null;

@@ -16,6 +16,7 @@ internal sealed class QueryCheck<TWeight>(
     /// <summary>Whether a stop rule may leave a target unfound. What is found must still be exact.</summary>
     public required bool MayGiveUp { get; init; }
 
+    /// <summary>Advice to append to each message. It is empty or starts with a blank.</summary>
     public required string Hint { get; init; }
 
     public IEnumerable<Finding> Find(int[] ends)
@@ -23,12 +24,7 @@ internal sealed class QueryCheck<TWeight>(
         foreach (int source in ends)
         {
             var reference = new ReferenceTree<TWeight>(graph, costs, source, target: null, cancellationToken);
-            var findings = ends.Select(target =>
-                CheckDistance(
-                    nameof(search.FindDistance), source, target, reference,
-                    () => search.FindDistance(source, target, cancellationToken))
-                ?? CheckRoute(
-                    nameof(search.FindRoute), source, target, reference, () => search.FindRoute(source, target, cancellationToken)));
+            var findings = ends.Select(target => CheckPair(source, target, reference));
             foreach (var finding in findings.Concat(CheckTree(source, ends, reference)).OfType<Finding>())
             {
                 yield return finding;
@@ -90,8 +86,22 @@ internal sealed class QueryCheck<TWeight>(
         }
     }
 
-    private static FormattableString Describe(TWeight distance) =>
-        distance == Infinity ? $"no route" : distance == Overflow ? $"an overflow" : (FormattableString)$"{distance}";
+    private static string Describe(TWeight distance) => distance switch
+    {
+        _ when distance == Infinity => "no route",
+        _ when distance == Overflow => "an overflow",
+        _ => FormattableString.Invariant($"{distance}"),
+    };
+
+    private Finding? CheckPair(int source, int target, ReferenceTree<TWeight> reference)
+    {
+        return CheckDistance(nameof(search.FindDistance), source, target, reference, FindDistance)
+            ?? CheckRoute(nameof(search.FindRoute), source, target, reference, FindRoute);
+
+        TWeight? FindDistance() => search.FindDistance(source, target, cancellationToken);
+
+        Route<TWeight> FindRoute() => search.FindRoute(source, target, cancellationToken);
+    }
 
     private IEnumerable<Finding?> CheckTree(int source, int[] targets, ReferenceTree<TWeight> reference)
     {
@@ -114,7 +124,7 @@ internal sealed class QueryCheck<TWeight>(
             return null;
         }
 
-        string truth = expected < Overflow ? reference.RouteTo(target).ToString() : FormattableString.Invariant(Describe(expected));
+        string truth = expected < Overflow ? reference.RouteTo(target).ToString() : Describe(expected);
         return new(
             SearchFault.WrongDistance,
             $"From node {source} to node {target}, {method} gives {Describe(actual)}, but the answer is {truth}.{Hint}")
@@ -128,18 +138,30 @@ internal sealed class QueryCheck<TWeight>(
     private Finding? CheckRoute(string method, int source, int target, ReferenceTree<TWeight> reference, Func<Route<TWeight>> ask)
     {
         Route<TWeight> route = default;
-        return CheckDistance(method, source, target, reference, () => (route = ask()).Found ? route.Distance : null)
-            ?? (route.Found && FlawOf(route, [new(source)], [new(target)]) is { } flaw
-                ? new(
-                    SearchFault.WrongRoute,
-                    $"From node {source} to node {target}, {method} gives {route}, but {flaw}.{Hint}")
-                {
-                    Source = source,
-                    Target = target
-                }
-                : null);
+        if (CheckDistance(method, source, target, reference, AskForLength) is { } wrongDistance)
+        {
+            return wrongDistance;
+        }
+
+        if (!route.Found || FlawOf(route, [new(source)], [new(target)]) is not { } flaw)
+        {
+            return null;
+        }
+
+        return new(SearchFault.WrongRoute, $"From node {source} to node {target}, {method} gives {route}, but {flaw}.{Hint}")
+        {
+            Source = source,
+            Target = target,
+        };
+
+        TWeight? AskForLength()
+        {
+            route = ask();
+            return route.Found ? route.Distance : null;
+        }
     }
 
+    /// <summary>Walks along a route, and says what is wrong with it as a clause. Returns null if nothing is.</summary>
     private FormattableString? FlawOf(Route<TWeight> route, Endpoint<TWeight>[] sources, Endpoint<TWeight>[] targets)
     {
         int sourcePosition = Array.FindIndex(sources, source => source.Node == route.Nodes[0]);
@@ -153,7 +175,9 @@ internal sealed class QueryCheck<TWeight>(
         var walk = (Distance: sources[sourcePosition].Offset, State: 0);
         for (int step = 0; step < route.Arcs.Length; step++)
         {
-            var (id, tail, head) = (route.Arcs[step], route.Nodes[step], route.Nodes[step + 1]);
+            int id = route.Arcs[step];
+            int tail = route.Nodes[step];
+            int head = route.Nodes[step + 1];
             if (graph.From(tail).Where(arc => arc.Id == id && arc.Head == head).ToList() is not [var arc, ..])
             {
                 return $"arc {id} does not lead from node {tail} to node {head}";

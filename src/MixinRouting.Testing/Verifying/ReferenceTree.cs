@@ -25,13 +25,19 @@ internal sealed class ReferenceTree<TWeight>
     {
         costs.Start();
         _firstArrivals = new Step?[graph.NodeCount];
+
+        // Most searches have no walk states, so state 0 has an array, which is much faster than the set.
         var settledInFirstState = new bool[graph.NodeCount];
         var settledInOtherStates = new HashSet<(int Node, int State)>();
-        var queue = new PriorityQueue<Step, TWeight>([(new(source.Node, 0, source.Offset, -1, null), source.Offset)]);
+        var queue = new PriorityQueue<Step, TWeight>();
+        queue.Enqueue(new(source.Node, State: 0, source.Offset, Arc: -1, Previous: null), source.Offset);
         while (queue.TryDequeue(out var step, out _))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (step.State == 0 ? settledInFirstState[step.Node] : !settledInOtherStates.Add((step.Node, step.State)))
+            bool isSettled = step.State == 0
+                ? settledInFirstState[step.Node]
+                : !settledInOtherStates.Add((step.Node, step.State));
+            if (isSettled)
             {
                 continue;
             }
@@ -45,8 +51,12 @@ internal sealed class ReferenceTree<TWeight>
 
             foreach (var arc in graph.From(step.Node))
             {
-                if (costs.Follow(arc, step.Distance, step.State) is var (distance, state)
-                    && !(state == 0 && settledInFirstState[arc.Head]))
+                if (costs.Follow(arc, step.Distance, step.State) is not var (distance, state))
+                {
+                    continue;
+                }
+
+                if (state != 0 || !settledInFirstState[arc.Head])
                 {
                     queue.Enqueue(new(arc.Head, state, distance, arc.Id, step), distance);
                 }

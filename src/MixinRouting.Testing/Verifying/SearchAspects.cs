@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace MixinRouting.Testing.Verifying;
 
-/// <summary>Copies of a generated search's aspects, with their data and indexes, read through its <c>ref</c> properties.</summary>
+/// <summary>
+/// Copies of a generated search's aspects, with their data and indexes. They are read through its <c>ref</c> properties.
+/// </summary>
 internal sealed class SearchAspects(object search)
 {
     public IReadOnlyList<object> All { get; } =
@@ -22,10 +24,13 @@ internal sealed class SearchAspects(object search)
     {
         get
         {
-            var lowestLayer = HasRewritingLayer ? GraphLevel.Rewritten
-                : All.Any(aspect => Has(aspect, typeof(IShortcutLayer<>))) ? GraphLevel.Top
-                : (GraphLevel?)null;
-            return All.Where(aspect => lowestLayer is null || LevelOf(aspect) < lowestLayer);
+            if (HasRewritingLayer)
+            {
+                return All.Where(aspect => LevelOf(aspect) < GraphLevel.Rewritten);
+            }
+
+            bool hasShortcutLayer = All.Any(aspect => Has(aspect, typeof(IShortcutLayer<>)));
+            return hasShortcutLayer ? All.Where(aspect => LevelOf(aspect) < GraphLevel.Top) : All;
         }
     }
 

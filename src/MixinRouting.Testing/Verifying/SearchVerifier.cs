@@ -17,7 +17,7 @@ public static class SearchVerifier
     /// </param>
     /// <param name="options">How many graphs to try, and of what kind.</param>
     /// <param name="cancellationToken">Cancels the check.</param>
-    /// <exception cref="VerificationException">The search is wrong on a graph, which has been made as small as possible.</exception>
+    /// <exception cref="VerificationException">The search is wrong on a graph, made as small as possible.</exception>
     public static void Verify<TWeight>(
         Func<Graph<TWeight>, ISearch<TWeight>> createSearch, VerifierOptions<TWeight>? options = null,
         CancellationToken cancellationToken = default)
@@ -35,7 +35,7 @@ public static class SearchVerifier
     /// <param name="createSearch">Prepares and constructs the search for a graph, or for a part of it.</param>
     /// <param name="options">The seed, and aspects for the reference.</param>
     /// <param name="cancellationToken">Cancels the check.</param>
-    /// <exception cref="VerificationException">The search is wrong on a graph, which has been made as small as possible.</exception>
+    /// <exception cref="VerificationException">The search is wrong on a graph, made as small as possible.</exception>
     public static void Verify<TWeight>(
         IEnumerable<Graph<TWeight>> graphs,
         Func<Graph<TWeight>, ISearch<TWeight>> createSearch,

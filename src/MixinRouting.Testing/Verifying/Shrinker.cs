@@ -20,14 +20,15 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
         {
             Arc<TWeight>[] arcs = new ArcTable<TWeight>(Graph).Arcs;
             Point[] points = Graph.Coordinates.IsEmpty ? new Point[Graph.NodeCount] : [.. Graph.Coordinates];
-            improved = WithFewerNodes(arcs, points)
-                .Concat(
-                    WithFewerArcs(arcs)
-                        .Concat(mayChangeWeights ? WithLowerWeight(arcs) : [])
-                        .Select(changed => (Arcs: changed, Points: points)))
-                .Concat(mayChangeWeights ? WithContractedArc(arcs, points) : [])
-                .TakeWhile(_ => _budget > 0)
-                .Any(smaller => TryAdopt(AwkwardGraphs.Assemble(smaller.Arcs, smaller.Points, Graph.CoordinateSystem)));
+            var candidates = WithFewerNodes(arcs, points).Concat(WithFewerArcs(arcs).Select(fewer => (fewer, points)));
+            if (mayChangeWeights)
+            {
+                var lighter = WithLowerWeight(arcs).Select(changed => (changed, points));
+                candidates = candidates.Concat(lighter).Concat(WithContractedArc(arcs, points));
+            }
+
+            // The candidates are lazy, so the first that still fails ends the round.
+            improved = candidates.TakeWhile(_ => _budget > 0).Any(TryAdopt);
         }
         while (improved);
     }
@@ -63,7 +64,8 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
     {
         foreach (var (id, kept, merged, _) in arcs.Where(arc => arc.Tail != arc.Head))
         {
-            int Renumber(int node) => node == merged ? Renumber(kept) : node > merged ? node - 1 : node;
+            int CloseGap(int node) => node > merged ? node - 1 : node;
+            int Renumber(int node) => CloseGap(node == merged ? kept : node);
 
             var others = arcs.Where(arc => arc.Id != id)
                 .Select(arc => arc with { Tail = Renumber(arc.Tail), Head = Renumber(arc.Head) });
@@ -88,20 +90,23 @@ internal sealed class Shrinker<TWeight>(Graph<TWeight> graph, Finding finding, F
     private static IEnumerable<Arc<TWeight>[]> WithLowerWeight(Arc<TWeight>[] arcs) =>
         from arc in arcs
         let half = double.CreateTruncating(arc.Weight) / 2
-        from lower in ((double[])[0, 1, 2, Math.Floor(Math.Sqrt(half)), Math.Floor(half)]).Select(TWeight.CreateTruncating).Distinct()
+        let values = (double[])[0, 1, 2, Math.Floor(Math.Sqrt(half)), Math.Floor(half)]
+        from lower in values.Select(TWeight.CreateTruncating).Distinct()
         where lower < arc.Weight
         select (Arc<TWeight>[])[.. arcs[..arc.Id], arc with { Weight = lower }, .. arcs[(arc.Id + 1)..]];
 
-    private bool TryAdopt(Graph<TWeight> smaller)
+    private bool TryAdopt((Arc<TWeight>[] Arcs, Point[] Points) candidate)
     {
         const int FixedEffort = 100;
+        var smaller = AwkwardGraphs.Assemble(candidate.Arcs, candidate.Points, Graph.CoordinateSystem);
         _budget -= FixedEffort + smaller.NodeCount + smaller.ArcCount;
         if (examine(smaller) is not { } again || !again.IsLike(Finding))
         {
             return false;
         }
 
-        (Graph, Finding) = (smaller, again);
+        Graph = smaller;
+        Finding = again;
         return true;
     }
 }

@@ -3,12 +3,17 @@ using MixinRouting.Testing.Generating;
 
 namespace MixinRouting.Testing.Verifying;
 
-/// <summary>All checks of one search on one graph. Contracts come before answers, because a broken contract names the cause.</summary>
+/// <summary>
+/// Runs all checks of one search on one graph. Contracts come before answers, because a broken contract names the cause.
+/// </summary>
 internal static class Trial
 {
     private const int MostEnds = 16;
     private const int MostAskedArcs = 32;
     private const int QueriesWithSeveralEnds = 6;
+    private const int OffsetBound = 4;
+    private const string LayerHint =
+        " The reference cannot see into the search's rewriting layer; describe it with VerifierOptions.ReferenceAspects.";
 
     public static Finding? Run<TWeight>(
         ArcTable<TWeight> graph, Func<ISearch<TWeight>> createSearch, Func<IEnumerable<object>> referenceAspects, int seed,
@@ -20,22 +25,21 @@ internal static class Trial
             cancellationToken.ThrowIfCancellationRequested();
             var search = createSearch();
 
-            // From a second search, so that asking an aspect cannot disturb what the first one's has cached.
+            // The aspects come from a second search, so that asking them cannot disturb what the first search has cached.
             var aspects = new SearchAspects(createSearch());
             List<object> extra = [.. referenceAspects()];
-            var costs = new WalkCosts<TWeight>([.. aspects.All, .. extra]);
+            List<object> all = [.. aspects.All, .. extra];
+            var costs = new WalkCosts<TWeight>(all);
             var random = new SplitMix(seed);
             int[] ends = Sample([.. Enumerable.Range(0, graph.NodeCount)], MostEnds, random);
             var answers = new QueryCheck<TWeight>(graph, costs, search, cancellationToken)
             {
                 MayGiveUp = aspects.All.OfType<IStopRule<TWeight>>().Any(),
-                Hint = aspects.HasRewritingLayer && extra.Count == 0
-                    ? " The reference cannot see into the search's rewriting layer; describe it with VerifierOptions.ReferenceAspects."
-                    : "",
+                Hint = aspects.HasRewritingLayer && extra.Count == 0 ? LayerHint : "",
             };
             costs.Start();
             Arc<TWeight>[] arcs = Sample([.. graph.Arcs], MostAskedArcs, random);
-            List<object> all = [.. aspects.All, .. extra], onInput = [.. aspects.OnInputGraph];
+            List<object> onInput = [.. aspects.OnInputGraph];
             var openArcs = arcs.Where(arc => costs.FixedCost(arc) is not null);
 
             // A search written by hand adds a source's offset afterwards, and cannot take it for the time of departure.
@@ -68,10 +72,11 @@ internal static class Trial
             return [.. nodes.Take(count).Select(node => new Endpoint<TWeight>(node, Offset(withOffsets)))];
         }
 
-        TWeight Offset(bool isUsed) => TWeight.CreateTruncating(isUsed ? random.Next(4) : 0);
+        TWeight Offset(bool isUsed) => TWeight.CreateTruncating(isUsed ? random.Next(OffsetBound) : 0);
 
         for (int query = 0; query < QueriesWithSeveralEnds; query++)
         {
+            // The six queries have each combination of one or two sources with two to four targets.
             var sources = Draw(1 + (query % 2), usesOffsets);
             var targets = Draw(2 + (query % 3), withOffsets: true);
             if (answers.CheckSeveralEnds(sources, targets) is { } finding)

@@ -3,7 +3,9 @@ using MixinRouting.Testing.Verifying;
 
 namespace MixinRouting.Testing;
 
-/// <summary>A search failed verification. The message says what is wrong, and gives the graph as C# to paste into a test.</summary>
+/// <summary>
+/// A search failed verification. The message says what is wrong, and gives the graph as C# to paste into a test.
+/// </summary>
 public sealed class VerificationException : Exception
 {
     private const int MostPrintedItems = 100;
@@ -11,8 +13,12 @@ public sealed class VerificationException : Exception
     internal VerificationException(Finding finding, Graph? graph)
         : base(finding.Text.ToString(CultureInfo.InvariantCulture) + Describe(graph), finding.Cause)
     {
-        (Fault, Aspect, Arc) = (finding.Fault, finding.Aspect, finding.Arc);
-        (SourceNode, TargetNode, Graph) = (finding.Source, finding.Target, graph);
+        Fault = finding.Fault;
+        Aspect = finding.Aspect;
+        Arc = finding.Arc;
+        SourceNode = finding.Source;
+        TargetNode = finding.Target;
+        Graph = graph;
     }
 
     /// <summary>The kind of failure.</summary>
@@ -49,7 +55,8 @@ public sealed class VerificationException : Exception
     {
         string coordinates = graph.CoordinateSystem switch
         {
-            CoordinateSystem.Planar => $"\n    .WithCoordinates({List(graph.Coordinates, point => $"new({point.X}, {point.Y})")})",
+            CoordinateSystem.Planar =>
+                $"\n    .WithCoordinates({List(graph.Coordinates, point => $"new({point.X}, {point.Y})")})",
             CoordinateSystem.Geographic =>
                 $"\n    .WithGeographicCoordinates({List(graph.Coordinates, point => $"new({point.Y}, {point.X})")})",
             _ => "",

@@ -53,7 +53,12 @@ internal sealed class WalkCosts<TWeight>(IReadOnlyList<object> aspects)
     /// <summary>Extends a walk by an arc, or returns null if it may not go on that way.</summary>
     public (TWeight Distance, int State)? Follow(Arc<TWeight> arc, TWeight distance, int state)
     {
-        if (FixedCost(arc) is not { } cost || (_walkStates.Length > 0 && !TryAdvance(arc, ref distance, ref state)))
+        if (FixedCost(arc) is not { } cost)
+        {
+            return null;
+        }
+
+        if (_walkStates.Length > 0 && !TryAdvance(arc, ref distance, ref state))
         {
             return null;
         }
@@ -66,7 +71,7 @@ internal sealed class WalkCosts<TWeight>(IReadOnlyList<object> aspects)
         return (Distances.Add(distance, cost), state);
     }
 
-    /// <summary>With a negative cost the reference might never end.</summary>
+    /// <summary>Refuses a cost that is negative or not finite, with which the reference might never end.</summary>
     private static TWeight Checked(TWeight cost, object aspect, Arc<TWeight> arc) =>
         cost >= TWeight.Zero && TWeight.IsFinite(cost)
             ? cost
@@ -86,10 +91,12 @@ internal sealed class WalkCosts<TWeight>(IReadOnlyList<object> aspects)
             distance = Distances.Add(distance, Checked(charge, _walkStates[index], arc));
         }
 
+        // The first state is not in the dictionary. Looking it up fails and gives 0, which is its number.
         string key = string.Join(' ', parts);
         if (!_stateNumbers.TryGetValue(key, out state) && parts.Any(part => part != 0))
         {
-            _stateNumbers[key] = state = _states.Count;
+            state = _states.Count;
+            _stateNumbers[key] = state;
             _states.Add(parts);
         }
 
