@@ -80,5 +80,6 @@ public class InputTests : ToolTest
     [InlineData("--forbid", "", "no walks")]
     [InlineData("--node-weights", "node,weight", "no weights")]
     public void An_empty_list_gives_a_warning(string flag, string text, string warning) =>
-        Assert.Contains(warning, Run($"center {WriteGraph("1-2")} {flag} {Write("list", text)}").Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            warning, Run($"center {WriteGraph("1-2")} {flag} {Write("list", text)}").Errors, StringComparison.Ordinal);
 }

@@ -19,8 +19,8 @@ public class PathsTests : ToolTest
     public void A_forbidden_walk_may_overlap_itself() =>
         Assert.Equal(
             "2 1 2 5\n6 1 2 3 4 1 2 5",
-            Run($"paths {WriteGraph("1>2 2>3 3>4 4>1 2>5")} --forbid {Write("bans", "1 2 3 4 1 2 3 4 1 2 5")} --from 1 --to 5 -k 9")
-                .Result);
+            Run($"paths {WriteGraph("1>2 2>3 3>4 4>1 2>5")} --forbid {Write("bans", "1 2 3 4 1 2 3 4 1 2 5")}",
+                "--from 1 --to 5 -k 9").Result);
 
     [Fact]
     public void A_loopless_path_that_repeats_a_node_under_rules_gives_a_warning()

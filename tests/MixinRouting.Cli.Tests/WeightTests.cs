@@ -23,7 +23,8 @@ public class WeightTests : ToolTest
     [Fact]
     public void Small_and_huge_weights_are_both_exact() =>
         AssertAnswers(
-            Write("edges.csv", "from,to,w|1,2,5.4|3,4,9999999999|4,5,0.0000001"), "1 2 5.4|3 4 9999999999|3 5 9999999999.0000001");
+            Write("edges.csv", "from,to,w|1,2,5.4|3,4,9999999999|4,5,0.0000001"),
+            "1 2 5.4|3 4 9999999999|3 5 9999999999.0000001");
 
     [Fact]
     public void A_named_search_gives_way_where_decimals_leave_it_no_room()

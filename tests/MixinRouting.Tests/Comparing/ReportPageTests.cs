@@ -13,7 +13,8 @@ public class ReportPageTests : TextFiles
     private const string Probe = """
         <script>
         const settledPixels = () => {
-          const { data } = pictures[0].canvas.getContext("2d").getImageData(0, 0, pictures[0].canvas.width, pictures[0].canvas.height);
+          const { canvas } = pictures[0];
+          const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
           return data.filter((red, at) => at % 4 === 0 && data[at + 2] - red > 100).length;
         };
         const before = settledPixels();

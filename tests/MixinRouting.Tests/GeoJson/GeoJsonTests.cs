@@ -30,13 +30,16 @@ public class GeoJsonTests
     {
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = "," } };
-        string text = Text(stream => GeoJson.WriteRoutes<double>(stream, Edge, [new(1.5, [1, 0], [1]), default, new(0, [0], [])]));
+        Route<double>[] routes = [new(1.5, [1, 0], [1]), default, new(0, [0], [])];
+        string text = Text(stream => GeoJson.WriteRoutes(stream, Edge, routes));
         CultureInfo.CurrentCulture = culture;
 
         Assert.Equal(
             """{"type":"FeatureCollection","features":["""
-            + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[6,0.5],[0,0.5]]},"properties":{"distance":1.5,"nodes":[1,0]}},"""
-            + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[0,0.5],[0,0.5]]},"properties":{"distance":0,"nodes":[0]}}]}"""
+            + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[6,0.5],[0,0.5]]},"""
+            + "\"properties\":{\"distance\":1.5,\"nodes\":[1,0]}},"
+            + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[0,0.5],[0,0.5]]},"""
+            + "\"properties\":{\"distance\":0,\"nodes\":[0]}}]}"
             + "\n",
             text);
     }
@@ -73,7 +76,8 @@ public class GeoJsonTests
 
         Assert.Contains(
             "coordinates", Assert.Throws<ArgumentException>(() => GeoJson.WriteRoute(stream, TestGraphs.Of(2), foreign)).Message);
-        Assert.Contains("another graph", Assert.Throws<ArgumentException>(() => GeoJson.WriteRoute(stream, Edge, foreign)).Message);
+        Assert.Contains(
+            "another graph", Assert.Throws<ArgumentException>(() => GeoJson.WriteRoute(stream, Edge, foreign)).Message);
         Assert.Equal(0, stream.Length);
     }
 

@@ -39,7 +39,8 @@ public class OsmCityTests
                 .Select(step => (From: positions[step.From], To: positions[step.To]));
             var expected =
                 steps.Where(_ => forward > 0).Concat(steps.Where(_ => backward > 0).Select(step => (step.To, step.From)));
-            Assert.True(expected.ToHashSet().SetEquals(arcsByWay[way.Id.Value].SelectMany(arc => Steps(network.GeometryOf(arc)))));
+            var imported = arcsByWay[way.Id.Value].SelectMany(arc => Steps(network.GeometryOf(arc)));
+            Assert.True(expected.ToHashSet().SetEquals(imported));
         }
     }
 
@@ -60,8 +61,9 @@ public class OsmCityTests
     {
         var graph = network.Graph;
         var arcsByWay = Enumerable.Range(0, graph.ArcCount).ToLookup(arc => network.WayIds[arc]);
-        var skipped =
-            network.Report.Skipped.Where(skip => skip.Reason >= OsmSkipReason.RestrictionForOtherVehicles).Select(skip => skip.Id);
+        var skipped = network.Report.Skipped
+            .Where(skip => skip.Reason >= OsmSkipReason.RestrictionForOtherVehicles)
+            .Select(skip => skip.Id);
         var applied = elements.OfType<Relation>()
             .Where(relation => relation.Tags?.Contains("type", "restriction") == true)
                 .ExceptBy(skipped, relation => relation.Id.Value).ToList();

@@ -96,7 +96,8 @@ public class OsmFormatTests
         "<osm>\n\n<node id='1' lat='1,5' lon='0'/></osm>", "map, line 3: The attribute 'lat' of 'node' is '1,5', not a number.")]
     [InlineData("<osm><way/></osm>", "map, line 1: The element 'way' lacks the attribute 'id'.")]
     [InlineData("<osm>\n<way id='1'>", "map, line 2: The XML is not well formed.")]
-    public void Bad_text_is_named(string text, string message) => Assert.StartsWith(message, ErrorOf(Encoding.UTF8.GetBytes(text)));
+    public void Bad_text_is_named(string text, string message) =>
+        Assert.StartsWith(message, ErrorOf(Encoding.UTF8.GetBytes(text)));
 
     [Fact]
     public void Entities_are_never_expanded_or_fetched()

@@ -15,7 +15,8 @@ public class OsmRestrictionTests
     [Fact]
     public void No_entry_and_no_exit_ban_each_pair()
     {
-        Assert.Equal([(12, 32), (23, 32)], Banned(Crossing().Restriction("restriction=no_entry", "from=w1 from=w2 via=n22 to=w3")));
+        Assert.Equal(
+            [(12, 32), (23, 32)], Banned(Crossing().Restriction("restriction=no_entry", "from=w1 from=w2 via=n22 to=w3")));
         Assert.Equal([(12, 23), (12, 32)], Banned(Crossing().Restriction("restriction=no_exit", "from=w1 via=n22 to=w2 to=w3")));
         Assert.Equal([(12, 32)], Banned(Crossing().Restriction("restriction=no_entry", "from=w5 from=w1 via=n22 to=w3")));
     }
@@ -35,7 +36,8 @@ public class OsmRestrictionTests
     [InlineData("restriction:motorcar=no_left_turn|restriction=only_left_turn")]
     [InlineData("type=restriction:motorcar|restriction=no_left_turn")]
     [InlineData("restriction=no_left_turn|restriction:conditional=none @ (Su)")]
-    public void These_tags_bind_a_car(string tags) => Assert.Equal([(12, 23)], Banned(Crossing().Restriction(tags, LeftFromWest)));
+    public void These_tags_bind_a_car(string tags) =>
+        Assert.Equal([(12, 23)], Banned(Crossing().Restriction(tags, LeftFromWest)));
 
     [Theory]
     [InlineData("restriction=no_right_turn_on_red", LeftFromWest, RestrictionBansNothing)]
@@ -149,7 +151,8 @@ public class OsmRestrictionTests
         var north = new GeoPoint(0.003, 0.002);
 
         Assert.Equal(23, network.NodeIds[NodeSnapper.AvoidingSmallComponents(network.Graph).FindNearest(north)]);
-        Assert.Equal(22, network.NodeIds[NodeSnapper.AvoidingSmallComponents(network.Graph, network.TurnRules).FindNearest(north)]);
+        var underRules = NodeSnapper.AvoidingSmallComponents(network.Graph, network.TurnRules);
+        Assert.Equal(22, network.NodeIds[underRules.FindNearest(north)]);
     }
 
     /// <summary>Ways 1 to 4 lead west, north, east and south from node 22, and way 5 is a footway.</summary>

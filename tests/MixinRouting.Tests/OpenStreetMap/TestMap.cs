@@ -34,8 +34,8 @@ internal sealed class TestMap
     public TestMap Way(long id, long[] nodes, string tags = "highway=residential")
     {
         Array.ForEach(nodes, node => _nodeTags.TryAdd(node, ""));
-        _ways.Append(
-            Invariant($"<way id='{id}'>{string.Concat(nodes.Select(n => Invariant($"<nd ref='{n}'/>")))}{TagsXml(tags)}</way>\n"));
+        string references = string.Concat(nodes.Select(node => Invariant($"<nd ref='{node}'/>")));
+        _ways.Append(Invariant($"<way id='{id}'>{references}{TagsXml(tags)}</way>\n"));
         return this;
     }
 
@@ -51,8 +51,9 @@ internal sealed class TestMap
 
     public byte[] ToXml()
     {
-        var nodes = _nodeTags.Where(node => !_missingNodes.Contains(node.Key)).Select(node => Invariant(
-            $"<node id='{node.Key}' lat='{node.Key % 10 / 1000.0}' lon='{node.Key / 10 / 1000.0}'>{TagsXml(node.Value)}</node>\n"));
+        var nodes = _nodeTags.Where(node => !_missingNodes.Contains(node.Key)).Select(node =>
+            Invariant($"<node id='{node.Key}' lat='{node.Key % 10 / 1000.0}' lon='{node.Key / 10 / 1000.0}'>")
+            + $"{TagsXml(node.Value)}</node>\n");
         return Encoding.UTF8.GetBytes(
             $"<?xml version='1.0'?>\n<osm version='0.6'>\n{string.Concat(nodes)}{_ways}{_relations}</osm>\n");
     }
@@ -106,5 +107,6 @@ internal sealed class TestMap
             (network.Graph.Fingerprint, network.Graph.CoordinateFingerprint, network.TurnRules.Fingerprint);
     }
 
-    private static string TagsXml(string tags) => string.Concat(Tags(tags).Select(tag => $"<tag k='{tag.Key}' v='{tag.Value}'/>"));
+    private static string TagsXml(string tags) =>
+        string.Concat(Tags(tags).Select(tag => $"<tag k='{tag.Key}' v='{tag.Value}'/>"));
 }

@@ -12,10 +12,13 @@ public class OptionNameTests : TextFiles
     [InlineData("from,to,cost,length\nA,B,1,2", nameof(CsvOptions.WeightColumn))]
     [InlineData("from\tto\tcost\nA\tB\t1,234", nameof(TextOptions.DecimalMark))]
     [InlineData("from;to;cost\nA;B;1,5\nB;C;1.5", nameof(TextOptions.DecimalMark))]
-    [InlineData("from,to,cost\nA,B,-1", null)]
-    [InlineData("from,to,cost\nA,B,decimal mark", null)]
     public void An_edge_list_names_the_option_that_would_explain_it(string text, string option) =>
         Assert.Equal(option, OptionOf(() => ReadCsv(Write(text))));
+
+    [Theory]
+    [InlineData("from,to,cost\nA,B,-1")]
+    [InlineData("from,to,cost\nA,B,decimal mark")]
+    public void A_fault_in_the_data_names_no_option(string text) => Assert.Null(OptionOf(() => ReadCsv(Write(text))));
 
     [Theory]
     [InlineData("place,x,y", nameof(CsvOptions.NodeColumn))]

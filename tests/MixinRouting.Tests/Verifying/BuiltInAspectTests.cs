@@ -48,7 +48,8 @@ public partial class BuiltInAspectTests
             .SelectMany(search => search.GetType().CustomAttributes)
             .SelectMany(mixin => mixin.AttributeType.GenericTypeArguments)
             .SelectMany(aspect => aspect.GenericTypeArguments.Append(aspect));
-        var all = typeof(IIndex).Assembly.GetExportedTypes().Where(type => type.IsDefined(typeof(AspectAttribute), inherit: false));
+        var all = typeof(IIndex).Assembly.GetExportedTypes()
+            .Where(type => type.IsDefined(typeof(AspectAttribute), inherit: false));
         Assert.Empty(all.Select(type => type.Name).Except(covered.Select(type => type.Name)));
     }
 

@@ -11,7 +11,8 @@ internal struct Jumpy : IUsesIndex<AllDistances>, IPotential<int>
 
     public void Attach(AllDistances index) => _distances = index;
 
-    public readonly int LowerBound(int node, int target) => node % 2 == 0 ? (int)Math.Min(_distances[node, target] ?? 0, 1000) : 0;
+    public readonly int LowerBound(int node, int target) =>
+        node % 2 == 0 ? (int)Math.Min(_distances[node, target] ?? 0, 1000) : 0;
 }
 
 [Aspect]
@@ -54,7 +55,8 @@ internal readonly struct NotThroughZero : INodePruner
 internal readonly struct UntilNine<TWeight> : ITimedArcPenalty<TWeight>
     where TWeight : INumber<TWeight>
 {
-    public TWeight Penalty(int arc, TWeight arrival) => TWeight.CreateChecked(arrival < TWeight.CreateChecked(9 * 3600) ? 300 : 0);
+    public TWeight Penalty(int arc, TWeight arrival) =>
+        TWeight.CreateChecked(arrival < TWeight.CreateChecked(9 * 3600) ? 300 : 0);
 }
 
 [Aspect]

@@ -12,7 +12,8 @@ public class SearchVerifierTests
     [Fact]
     public void Exact_searches_pass_with_every_weight_type()
     {
-        SearchVerifier.Verify<int>(graph => new IndexedSearch(IndexedSearch.Prepare(graph, OneThread)), new() { GraphCount = 60 });
+        SearchVerifier.Verify<int>(
+            graph => new IndexedSearch(IndexedSearch.Prepare(graph, OneThread)), new() { GraphCount = 60 });
         SearchVerifier.Verify<long>(
             graph => new LongSearch(LongSearch.Prepare(graph)), new() { CoordinateSystem = CoordinateSystem.Geographic });
         SearchVerifier.Verify<float>(graph => new FloatSearch(FloatSearch.Prepare(graph)));
@@ -35,10 +36,12 @@ public class SearchVerifierTests
             graph.ArcCount > 1 && graph.Heads[0] == graph.Tails[1]
                 ? new TurnRulesBuilder(graph).BanTurn(0, 1).Build()
                 : TurnRules.None(graph);
-        static ISearch<int> Create(Graph<int> graph) => new LayeredSearch(LayeredSearch.Prepare(graph, RulesOf(graph), OneThread));
+        static ISearch<int> Create(Graph<int> graph) =>
+            new LayeredSearch(LayeredSearch.Prepare(graph, RulesOf(graph), OneThread));
 
         var line = TestGraphs.Of(3, (0, 1, 1), (1, 2, 1)).WithCoordinates(new Point[3]);
-        Assert.Contains("ReferenceAspects", Assert.Throws<VerificationException>(() => SearchVerifier.Verify([line], Create)).Message);
+        Assert.Contains(
+            "ReferenceAspects", Assert.Throws<VerificationException>(() => SearchVerifier.Verify([line], Create)).Message);
         VerifierOptions<int> options = new() { GraphCount = 40, ReferenceAspects = graph => [new ArcLabels(RulesOf(graph))] };
         SearchVerifier.Verify([line], Create, options);
         SearchVerifier.Verify(Create, options);
@@ -56,7 +59,8 @@ public class SearchVerifierTests
         Assert.True(
             potential.LowerBound(graph.Tails[arc], target) > graph.Weights[arc] + potential.LowerBound(graph.Heads[arc], target));
         Assert.StartsWith(
-            $"Jumpy is not consistent on arc {arc} ({graph.Tails[arc]} → {graph.Heads[arc]}): towards node {target}, ", error.Message);
+            $"Jumpy is not consistent on arc {arc} ({graph.Tails[arc]} → {graph.Heads[arc]}): towards node {target}, ",
+            error.Message);
     }
 
     [Fact]
@@ -77,8 +81,9 @@ public class SearchVerifierTests
             () => SearchVerifier.Verify([graph], part => new UnscaledSearch(UnscaledSearch.Prepare(part), new(part))));
         CultureInfo.CurrentCulture = culture;
         Assert.Equal(
-            """
-            Unscaled<Single> is not consistent on arc 0 (0 → 1): towards node 1, its bound falls from 1.5 at node 0 to 0 at node 1, but the arc costs only 0.5.
+            "Unscaled<Single> is not consistent on arc 0 (0 → 1): towards node 1, "
+            + """
+            its bound falls from 1.5 at node 0 to 0 at node 1, but the arc costs only 0.5.
             Graph.FromArcs<float>(2, tails: [0], heads: [1], weights: [0.5f])
                 .WithCoordinates([new(1.5, 0), new(0, -1)])
             """,
@@ -112,7 +117,8 @@ public class SearchVerifierTests
         Assert.Equal(
             SearchFault.Overtaking,
             Assert.Throws<VerificationException>(
-                () => SearchVerifier.Verify<double>(graph => new UntilNineDoubleSearch(UntilNineDoubleSearch.Prepare(graph)))).Fault);
+                () => SearchVerifier.Verify<double>(
+                    graph => new UntilNineDoubleSearch(UntilNineDoubleSearch.Prepare(graph)))).Fault);
     }
 
     [Fact]
@@ -141,7 +147,8 @@ public class SearchVerifierTests
     [Fact]
     public void An_exception_is_a_failure_but_cancellation_is_not()
     {
-        var error = FailureOf(graph => graph.ArcCount < 3 ? new Plain(Plain.Prepare(graph)) : throw new FormatException("Too many."));
+        var error = FailureOf(
+            graph => graph.ArcCount < 3 ? new Plain(Plain.Prepare(graph)) : throw new FormatException("Too many."));
         Assert.Equal((SearchFault.Threw, 3, "Too many."), (error.Fault, error.Graph.ArcCount, error.InnerException.Message));
         Assert.Throws<OperationCanceledException>(
             () => SearchVerifier.Verify<int>(graph => new Plain(Plain.Prepare(graph)), null, new(canceled: true)));
