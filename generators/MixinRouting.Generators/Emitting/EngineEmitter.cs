@@ -78,7 +78,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
 
         foreach (var map in _ids.Maps)
         {
-            yield return new("private readonly global::System.Collections.Immutable.ImmutableArray<int>", map.Key, map.Value);
+            yield return new("private readonly global::System.Collections.Immutable.ImmutableArray<int>", map.Field, map.Value);
         }
     }
 

@@ -10,19 +10,22 @@ namespace MixinRouting.Generators.Emitting;
 /// </summary>
 internal sealed class LevelIds(SearchPlan plan)
 {
-    private readonly SortedDictionary<string, string> _maps = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, Map> _maps = new(StringComparer.Ordinal);
     private readonly SortedDictionary<string, string> _ends = new(StringComparer.Ordinal);
 
     /// <summary>The fields that map top-level ids to a lower level, each with the expression that initializes it.</summary>
-    public IEnumerable<KeyValuePair<string, string>> Maps => _maps;
+    public IEnumerable<(string Field, string Value)> Maps => _maps.Select(map => (map.Key, map.Value.Initializer));
 
     public bool IsTop(GraphLevel level) => plan.Composition.IsSameGraph(level, GraphLevel.Top);
 
     /// <summary>The id that a top-level node has on the given level.</summary>
-    public string Node(GraphLevel level, string topNode) => Mapped(level, "Nodes", topNode);
+    /// <param name="level">The level.</param>
+    /// <param name="topNode">The expression for the top-level id.</param>
+    /// <param name="guard">A condition on the search's type arguments, if the result is evaluated only when that holds.</param>
+    public string Node(GraphLevel level, string topNode, string? guard = null) => Mapped(level, "Nodes", topNode, guard);
 
     /// <summary>The id that a top-level arc has on the given level. It is -1 for an arc that a layer made up.</summary>
-    public string Arc(GraphLevel level, string topArc) => Mapped(level, "Arcs", topArc);
+    public string Arc(GraphLevel level, string topArc, string? guard = null) => Mapped(level, "Arcs", topArc, guard);
 
     /// <summary>The node on the given level at which routes from an input node begin, or routes to it end.</summary>
     public string Lift(GraphLevel level, Side side, string inputNode)
@@ -54,7 +57,7 @@ internal sealed class LevelIds(SearchPlan plan)
         code.Append(body);
     }
 
-    private string Mapped(GraphLevel level, string kind, string id)
+    private string Mapped(GraphLevel level, string kind, string id, string? guard)
     {
         if (IsTop(level))
         {
@@ -63,7 +66,23 @@ internal sealed class LevelIds(SearchPlan plan)
 
         level = plan.Composition.Lowest(level);
         string field = $"_{Identifiers.CamelCase(level.ToString())}{kind}";
-        _maps[field] = $"Layers.{kind}On({Library}GraphLevel.{level})";
+        if (!_maps.TryGetValue(field, out var map))
+        {
+            map = new($"Layers.{kind}On({Library}GraphLevel.{level})");
+            _maps.Add(field, map);
+        }
+
+        map.Guards.Add(guard);
         return $"{field}[{id}]";
+    }
+
+    /// <summary>
+    /// A map takes time and memory to build. If all its uses have guards, it is built only if one of them holds.
+    /// </summary>
+    private sealed class Map(string value)
+    {
+        public List<string?> Guards { get; } = [];
+
+        public string Initializer => Guards.Contains(null) ? value : $"{string.Join(" || ", Guards.Distinct())} ? {value} : default";
     }
 }

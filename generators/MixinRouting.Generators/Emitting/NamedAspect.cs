@@ -24,6 +24,11 @@ internal sealed record NamedAspect(AspectModel Model, string Name)
     /// </summary>
     public string WatchField => "_Watch" + Name;
 
+    /// <summary>
+    /// For an open aspect, the condition that its type argument wants to observe at all. The JIT treats it as a constant.
+    /// </summary>
+    public string? ObserverGuard => Model.IsOpen ? $"default({Type}) is not {Spelling.Library}ISilentObserver" : null;
+
     /// <summary>Whether the search's constructor takes the aspect as a parameter.</summary>
     public bool IsParameter => Model.CarriesData || Model.IsOpen;
 }

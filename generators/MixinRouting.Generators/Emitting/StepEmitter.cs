@@ -67,7 +67,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     {
         foreach (var aspect in plan.With(Hooks.SettleObserver | Hooks.DistanceObserver))
         {
-            string node = ids.Node(GraphLevel.Input, "node");
+            string node = ids.Node(GraphLevel.Input, "node", aspect.ObserverGuard);
             Observe(aspect, Hooks.SettleObserver, node);
             Observe(aspect, Hooks.DistanceObserver, $"{node}, distance");
         }
@@ -134,10 +134,10 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
         string update = $"Improve({neighborLabel}, candidate, parent: {Label}, arc.Id)";
         EmitQueueing(side.Neighbor, neighborLabel, "candidate", update);
-        ObserveAll(Hooks.RelaxObserver, () => $"{InputArc()}, {ids.Node(GraphLevel.Input, side.Neighbor)}");
+        ObserveAll(Hooks.RelaxObserver, guard => $"{InputArc(guard)}, {ids.Node(GraphLevel.Input, side.Neighbor, guard)}");
     }
 
-    private string InputArc() => ids.Arc(GraphLevel.Input, "arc.Id");
+    private string InputArc(string? guard) => ids.Arc(GraphLevel.Input, "arc.Id", guard);
 
     private void EmitArcPruners()
     {
@@ -175,11 +175,11 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     }
 
     /// <summary>The arguments are written only if there is an observer, because they may add an id map to the engine.</summary>
-    private void ObserveAll(Hooks hook, Func<string> arguments)
+    private void ObserveAll(Hooks hook, Func<string?, string> arguments)
     {
         foreach (var aspect in plan.With(hook))
         {
-            Observe(aspect, hook, arguments());
+            Observe(aspect, hook, arguments(aspect.ObserverGuard));
         }
     }
 
@@ -189,7 +189,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         {
             string call = hooks.Call(aspect, hook, $"{arguments}, {side.Name}");
             code.Comment($"{aspect.Display}: observer");
-            code.Line($"{call};");
+            code.Line(aspect.ObserverGuard is { } guard ? $"if ({guard}) {call};" : $"{call};");
         }
     }
 

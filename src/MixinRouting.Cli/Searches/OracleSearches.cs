@@ -9,8 +9,8 @@ internal static partial class OracleSearches
     [
         new("tnr", "transit-node routing, with a hierarchy for local queries", Effort.Tables,
             () => Recipe<int>.Of(
-                Transit.Timed.Prepare, prepared => new(prepared),
-                Transit.Traced.Prepare, (prepared, tracing) => new(prepared, tracing))),
+                Transit<NoTracing>.Prepare, prepared => new(prepared, default),
+                Transit<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing))),
         new("separators", "separator hierarchy with true distances", Effort.Tables,
             () => SeparatorsOf(SeparatorVariant.TrueDistances)),
         new("separators-regional", "separator hierarchy with distances within regions", Effort.Tables,
@@ -19,31 +19,19 @@ internal static partial class OracleSearches
 
     private static Recipe<int> SeparatorsOf(SeparatorVariant variant)
     {
-        return Recipe<int>.OfOracle<Separated.Timed, Separated.Traced, SeparatorHierarchy>(
-            Separated.Timed.Prepare,
-            Separated.Traced.Prepare, (prepared, tracing) => new(prepared, tracing),
+        return Recipe<int>.OfOracle<Separated<NoTracing>, Separated<Tracing>, SeparatorHierarchy>(
+            Separated<NoTracing>.Prepare,
+            Separated<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing),
             options => options with { Settings = [.. options.Settings.Select(WithVariant)] });
 
         object WithVariant(object setting) => setting is SeparatorOptions own ? own with { Variant = variant } : setting;
     }
 
-    [Aspect, Mixin<TransitNodes>, Mixin<BidirectionalCH>]
-    private readonly partial struct Transit
-    {
-        [Search, Mixin<Transit>]
-        public partial struct Timed;
+    [Search, Mixin<TransitNodes>, Mixin<BidirectionalCH>]
+    private partial struct Transit<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-        [Search, Mixin<Transit>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
-
-    [Aspect, Mixin<Separators>]
-    private readonly partial struct Separated
-    {
-        [Search, Mixin<Separated>]
-        public partial struct Timed;
-
-        [Search, Mixin<Separated>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
+    [Search, Mixin<Separators>]
+    private partial struct Separated<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 }

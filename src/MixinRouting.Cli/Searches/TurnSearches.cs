@@ -9,141 +9,93 @@ internal static partial class TurnSearches
     [
         new("turns", "turn rules by node splitting", Effort.None,
             () => Recipe<int>.WithStaticRules(
-                Split.Timed.Prepare, prepared => new(prepared),
-                Split.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+                Split<NoTracing>.Prepare, prepared => new(prepared, default),
+                Split<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             Turns = TurnHandling.PerTurn,
         },
         new("turns-expanded", "turn rules by fully expanded junctions", Effort.Linear,
             () => Recipe<int>.WithStaticRules(
-                Expanded.Timed.Prepare, prepared => new(prepared),
-                Expanded.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+                Expanded<NoTracing>.Prepare, prepared => new(prepared, default),
+                Expanded<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             Turns = TurnHandling.PerTurn,
         },
         new("turns-bridged", "turn rules by bridging arcs, where that can finish", Effort.Linear,
             () => Recipe<int>.WithStaticRules(
-                Bridged.Timed.Prepare, prepared => new(prepared),
-                Bridged.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+                Bridged<NoTracing>.Prepare, prepared => new(prepared, default),
+                Bridged<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             Turns = TurnHandling.PerTurn,
         },
         new("turns+ch", "node splitting under a contraction hierarchy", Effort.Hierarchy,
             () => Recipe<int>.WithStaticRules(
-                SplitCh.Timed.Prepare, prepared => new(prepared),
-                SplitCh.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+                SplitCh<NoTracing>.Prepare, prepared => new(prepared, default),
+                SplitCh<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             Turns = TurnHandling.PerTurn,
         },
         new("turns+goal+box+ch", "node splitting, A*, bounding boxes and a hierarchy", Effort.Quadratic,
             () => Recipe<int>.WithStaticRules(
-                AllFour.Timed.Prepare, prepared => new(prepared),
-                AllFour.Traced.Prepare, (prepared, tracing) => new(prepared, tracing)))
+                AllFour<NoTracing>.Prepare, prepared => new(prepared, default),
+                AllFour<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             NeedsCoordinates = true,
             Turns = TurnHandling.PerTurn,
         },
         new("turns-arcs", "turn rules by labels on arcs, with no preparation", Effort.None,
             () => Recipe<int>.WithDynamicRules(
-                OnArcs.Timed.Prepare, (prepared, rules) => new(prepared, rules),
-                OnArcs.Traced.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
+                OnArcs<NoTracing>.Prepare, (prepared, rules) => new(prepared, rules, default),
+                OnArcs<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
         {
             Turns = TurnHandling.PerTurn,
         },
         new("turns-copies", "turn rules by admitting a node more than once, with no preparation", Effort.None,
             () => Recipe<int>.WithDynamicRules(
-                Copies.Timed.Prepare, (prepared, rules) => new(prepared, rules),
-                Copies.Traced.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
+                Copies<NoTracing>.Prepare, (prepared, rules) => new(prepared, rules, default),
+                Copies<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
         {
             Turns = TurnHandling.PerRule,
         },
         new("turns-copies+ch-potential", "repeated admission, guided by a hierarchy that ignores the rules", Effort.Hierarchy,
             () => Recipe<int>.WithDynamicRules(
-                CopiesChGuided.Timed.Prepare, (prepared, rules) => new(prepared, rules),
-                CopiesChGuided.Traced.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
+                CopiesChGuided<NoTracing>.Prepare, (prepared, rules) => new(prepared, rules, default),
+                CopiesChGuided<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
         {
             Turns = TurnHandling.PerRule,
         },
     ];
 
-    [Aspect, Mixin<TurnRestrictions<NodeSplitting>>]
-    private readonly partial struct Split
-    {
-        [Search, Mixin<Split>]
-        public partial struct Timed;
+    [Search, Mixin<TurnRestrictions<NodeSplitting>>]
+    private partial struct Split<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-        [Search, Mixin<Split>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
+    [Search, Mixin<TurnRestrictions<JunctionExpansion>>]
+    private partial struct Expanded<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-    [Aspect, Mixin<TurnRestrictions<JunctionExpansion>>]
-    private readonly partial struct Expanded
-    {
-        [Search, Mixin<Expanded>]
-        public partial struct Timed;
+    [Search, Mixin<TurnRestrictions<ArcBridging>>]
+    private partial struct Bridged<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-        [Search, Mixin<Expanded>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
+    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>]
+    private partial struct SplitCh<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-    [Aspect, Mixin<TurnRestrictions<ArcBridging>>]
-    private readonly partial struct Bridged
-    {
-        [Search, Mixin<Bridged>]
-        public partial struct Timed;
-
-        [Search, Mixin<Bridged>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
-
-    [Aspect, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>]
-    private readonly partial struct SplitCh
-    {
-        [Search, Mixin<SplitCh>]
-        public partial struct Timed;
-
-        [Search, Mixin<SplitCh>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
-
-    [Aspect, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<StraightLine>>]
+    [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<StraightLine>>]
     [Mixin<ContainerPruning<BoundingBox>>, Mixin<BidirectionalCH>]
-    private readonly partial struct AllFour
-    {
-        [Search, Mixin<AllFour>]
-        public partial struct Timed;
+    private partial struct AllFour<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-        [Search, Mixin<AllFour>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
+    [Search, Mixin<TurnRestrictions<ArcLabels>>]
+    private partial struct OnArcs<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-    [Aspect, Mixin<TurnRestrictions<ArcLabels>>]
-    private readonly partial struct OnArcs
-    {
-        [Search, Mixin<OnArcs>]
-        public partial struct Timed;
+    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>]
+    private partial struct Copies<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
-        [Search, Mixin<OnArcs>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
-
-    [Aspect, Mixin<TurnRestrictions<RepeatedAdmission>>]
-    private readonly partial struct Copies
-    {
-        [Search, Mixin<Copies>]
-        public partial struct Timed;
-
-        [Search, Mixin<Copies>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
-
-    [Aspect, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>]
-    private readonly partial struct CopiesChGuided
-    {
-        [Search, Mixin<CopiesChGuided>]
-        public partial struct Timed;
-
-        [Search, Mixin<CopiesChGuided>, Mixin<Tracing>]
-        public partial struct Traced;
-    }
+    [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>]
+    private partial struct CopiesChGuided<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 }
