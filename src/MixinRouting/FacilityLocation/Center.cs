@@ -5,8 +5,14 @@ public sealed record Center
 {
     private readonly Graph<int> _graph;
 
-    private Center(Graph<int> graph, int from, int to, int? arc, Fraction offset) =>
-        (_graph, From, To, Arc, Offset) = (graph, from, to, arc, offset);
+    private Center(Graph<int> graph, int from, int to, int? arc, Fraction offset)
+    {
+        _graph = graph;
+        From = from;
+        To = to;
+        Arc = arc;
+        Offset = offset;
+    }
 
     /// <summary>The node, or null if the centre lies inside an edge.</summary>
     public int? Node => Arc is null ? From : null;
@@ -20,7 +26,7 @@ public sealed record Center
     /// <summary>The other end of the edge, or the node itself.</summary>
     public int To { get; }
 
-    /// <summary>How far along the edge the centre lies from <see cref="From"/>, in the unit of the weights; 0 at a node.</summary>
+    /// <summary>The distance along the edge from <see cref="From"/>, in the unit of the weights. It is 0 at a node.</summary>
     public Fraction Offset { get; }
 
     /// <summary>The graph on which the centre was found, whose ids and weights it refers to.</summary>
@@ -41,8 +47,16 @@ public sealed record Center
 
     internal static Center At(Graph<int> graph, int node) => new(graph, node, node, null, 0);
 
-    internal static Center Along(Graph<int> graph, int arc, Fraction offset) =>
-        offset == 0 ? At(graph, graph.Tails[arc])
-        : offset == graph.Weights[arc] ? At(graph, graph.Heads[arc])
-        : new(graph, graph.Tails[arc], graph.Heads[arc], arc, offset);
+    /// <summary>The point at an offset from the tail of an arc. The tail's id must not be higher than the head's.</summary>
+    internal static Center Along(Graph<int> graph, int arc, Fraction offset)
+    {
+        int tail = graph.Tails[arc];
+        int head = graph.Heads[arc];
+        if (offset == 0)
+        {
+            return At(graph, tail);
+        }
+
+        return offset == graph.Weights[arc] ? At(graph, head) : new(graph, tail, head, arc, offset);
+    }
 }

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace MixinRouting.FacilityLocation;
 
-/// <summary>A connected undirected graph with node weights, and the one-to-all search that measures it.</summary>
+/// <summary>A connected undirected graph with node weights, and the search that measures distances in it.</summary>
 internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool isAbsolute, Deadline deadline)
 {
     /// <summary>No product of a weight and a distance reaches this, and twice it still fits in a <c>long</c>.</summary>
@@ -34,24 +34,36 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
         int[] weights = [.. options.NodeWeights ?? Enumerable.Repeat(1, graph.NodeCount)];
         if (weights.Length != graph.NodeCount)
         {
-            throw new ArgumentException(
-                Invariant($"The graph has {graph.NodeCount} nodes, but there are {weights.Length} node weights."), nameof(options));
+            string message = Invariant($"The graph has {graph.NodeCount} nodes, but there are {weights.Length} node weights.");
+            throw new ArgumentException(message, nameof(options));
         }
 
-        return Array.FindIndex(weights, weight => weight < 0) is >= 0 and var node
-            ? throw new ArgumentException(
-                Invariant($"Node {node} has the weight {weights[node]}. It must not be negative."), nameof(options))
-            : new(graph, weights, options.IsAbsolute, deadline);
+        int negativeNode = Array.FindIndex(weights, weight => weight < 0);
+        if (negativeNode >= 0)
+        {
+            string message = Invariant($"Node {negativeNode} has the weight {weights[negativeNode]}. It must not be negative.");
+            throw new ArgumentException(message, nameof(options));
+        }
+
+        return new(graph, weights, options.IsAbsolute, deadline);
     }
 
-    /// <summary>Writes the distances from a node. Returns all nodes, nearest first, valid until the next search.</summary>
-    public ReadOnlySpan<int> Measure(int source, Span<int> distances)
+    /// <summary>Writes the distances from a node to all nodes. The returned tree is valid until the next search.</summary>
+    public SearchTree<int> Measure(int source, Span<int> distances)
     {
         deadline.Check();
         SearchCount++;
         var tree = _search.FindAll(source, deadline.CancellationToken);
         tree.CopyDistancesTo(distances);
-        return tree.Nodes;
+        return tree;
+    }
+
+    /// <summary>Finds the nodes within a distance of a node. The returned tree is valid until the next search.</summary>
+    public SearchTree<int> MeasureWithin(int source, long distance)
+    {
+        deadline.Check();
+        int radius = (int)Math.Min(distance, Distances.Overflow<int>());
+        return _search.FindWithin(source, radius, deadline.CancellationToken);
     }
 
     private static void RequireOneUndirectedComponent(Graph<int> graph, CancellationToken cancellationToken)
@@ -83,5 +95,6 @@ internal sealed class CenterProblem(Graph<int> graph, int[] nodeWeights, bool is
     }
 }
 
+/// <summary>Plain Dijkstra.</summary>
 [Search]
 internal partial struct EccentricitySearch;

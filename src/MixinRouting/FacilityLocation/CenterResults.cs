@@ -5,8 +5,12 @@ namespace MixinRouting;
 /// <summary>The best placement that was found for a given number of centres.</summary>
 public sealed class CenterPlacement
 {
-    internal CenterPlacement(Placement best, Fraction radiusLowerBound) =>
-        (Centers, Radius, RadiusLowerBound) = (best.Ordered(), best.Radius, radiusLowerBound);
+    internal CenterPlacement(Placement best, Fraction radiusLowerBound)
+    {
+        Centers = best.Ordered();
+        Radius = best.Radius;
+        RadiusLowerBound = radiusLowerBound;
+    }
 
     /// <summary>The centres, ordered by node. There are fewer than were asked for only if the radius is 0.</summary>
     public IReadOnlyList<Center> Centers { get; }
@@ -24,8 +28,12 @@ public sealed class CenterPlacement
 /// <summary>The fewest centres that were found to serve all nodes within a given radius.</summary>
 public sealed class CenterCover
 {
-    internal CenterCover(Placement best, int countLowerBound) =>
-        (Centers, Radius, CountLowerBound) = (best.Ordered(), best.Radius, countLowerBound);
+    internal CenterCover(Placement best, int countLowerBound)
+    {
+        Centers = best.Ordered();
+        Radius = best.Radius;
+        CountLowerBound = countLowerBound;
+    }
 
     /// <summary>The centres, ordered by node.</summary>
     public IReadOnlyList<Center> Centers { get; }

@@ -24,7 +24,8 @@ public static class Centers
             throw new ArgumentOutOfRangeException(nameof(count), Invariant($"At least one centre is needed, not {count}."));
         }
 
-        var problem = CenterProblem.Validate(graph, options ??= new(), cancellationToken);
+        options ??= new();
+        var problem = CenterProblem.Validate(graph, options, cancellationToken);
         if (count == 1)
         {
             var center = OneCenter.Find(problem);
@@ -44,7 +45,34 @@ public static class Centers
             throw new ArgumentOutOfRangeException(nameof(radius), $"The radius must not be negative, but it is {radius}.");
         }
 
-        var problem = CenterProblem.Validate(graph, options ??= new(), cancellationToken);
-        return new CountMinimization(problem, radius < CenterProblem.MaxRadius ? radius : CenterProblem.MaxRadius, options).Run();
+        options ??= new();
+        var problem = CenterProblem.Validate(graph, options, cancellationToken);
+        var cappedRadius = radius < CenterProblem.MaxRadius ? radius : CenterProblem.MaxRadius;
+        return new CountMinimization(problem, cappedRadius, options).Run();
+    }
+
+    /// <summary>Finds the local centre of an edge: the point of that edge, its ends included, with the smallest radius.</summary>
+    /// <param name="graph">The graph, all of whose nodes are to be served.</param>
+    /// <param name="arc">Either of the two arcs of the edge.</param>
+    /// <param name="options">
+    /// Only <see cref="CenterOptions.NodeWeights"/> affects the result. Points inside the edge count whatever
+    /// <see cref="CenterOptions.IsAbsolute"/> says, and the limits on time and memory do not apply to a single centre.
+    /// </param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    /// <returns>One centre and its radius. The lower bound, which equals the radius, holds for the points of this edge.</returns>
+    /// <inheritdoc cref="Find" path="/exception"/>
+    public static CenterPlacement FindLocal(
+        Graph<int> graph, int arc, CenterOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        if (arc < 0 || arc >= graph.ArcCount)
+        {
+            string message = Invariant($"There is no arc {arc}. The graph has {graph.ArcCount} arcs, numbered from 0.");
+            throw new ArgumentOutOfRangeException(nameof(arc), message);
+        }
+
+        var problem = CenterProblem.Validate(graph, options ?? new(), cancellationToken);
+        var center = new LocalCenterSearch(problem).Find(arc);
+        return new(center, center.Radius);
     }
 }

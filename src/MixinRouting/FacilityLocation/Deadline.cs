@@ -30,6 +30,7 @@ internal sealed class Deadline(CancellationToken cancellationToken)
         }
     }
 
+    /// <summary>Throws if the call is cancelled, or if the time given to <see cref="RunUntil"/> is over.</summary>
     public void Check()
     {
         cancellationToken.ThrowIfCancellationRequested();

@@ -5,6 +5,7 @@ namespace MixinRouting;
 /// <summary>An exact rational number in lowest terms. The default value is 0.</summary>
 public readonly record struct Fraction : IComparable<Fraction>
 {
+    // Storing one less makes the default value 0/1.
     private readonly long _denominatorLessOne;
 
     /// <summary>Reduces a quotient to lowest terms.</summary>
@@ -38,7 +39,8 @@ public readonly record struct Fraction : IComparable<Fraction>
     public static explicit operator Fraction(decimal value)
     {
         int[] bits = decimal.GetBits(value);
-        var (digits, power) = ((Int128)new decimal(bits[0], bits[1], bits[2], value < 0, scale: 0), Int128.One);
+        var digits = (Int128)new decimal(bits[0], bits[1], bits[2], value < 0, scale: 0);
+        var power = Int128.One;
         for (int place = 0; place < value.Scale; place++)
         {
             power *= 10;
@@ -104,7 +106,8 @@ public readonly record struct Fraction : IComparable<Fraction>
         }
 
         // Whole parts go first, because the cross products of the remainders cannot overflow.
-        var (mine, theirs) = (Int128.DivRem(Numerator, Denominator), Int128.DivRem(other.Numerator, other.Denominator));
+        var mine = Int128.DivRem(Numerator, Denominator);
+        var theirs = Int128.DivRem(other.Numerator, other.Denominator);
         return mine.Quotient != theirs.Quotient
             ? mine.Quotient.CompareTo(theirs.Quotient)
             : (mine.Remainder * other.Denominator).CompareTo(theirs.Remainder * Denominator);
@@ -124,11 +127,15 @@ public readonly record struct Fraction : IComparable<Fraction>
 
     private static Int128 GreatestCommonDivisor(Int128 any, Int128 positive)
     {
-        for (var rest = Int128.Abs(any % positive); rest != 0;)
+        var divisor = positive;
+        var rest = Int128.Abs(any % positive);
+        while (rest != 0)
         {
-            (positive, rest) = (rest, positive % rest);
+            var nextRest = divisor % rest;
+            divisor = rest;
+            rest = nextRest;
         }
 
-        return positive;
+        return divisor;
     }
 }

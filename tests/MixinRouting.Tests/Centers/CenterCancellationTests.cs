@@ -11,5 +11,6 @@ public class CenterCancellationTests
 
         Assert.Throws<OperationCanceledException>(() => Centers.Find(graph, 1, null, cancelled));
         Assert.Throws<OperationCanceledException>(() => Centers.FindFewest(graph, 1, null, cancelled));
+        Assert.Throws<OperationCanceledException>(() => Centers.FindLocal(graph, 0, null, cancelled));
     }
 }

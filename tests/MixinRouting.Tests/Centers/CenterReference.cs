@@ -13,6 +13,10 @@ internal sealed class CenterReference(Graph<int> graph, int[] weights)
 
     public Fraction OneCenterRadius(bool isAbsolute) => Places(isAbsolute).Min(place => place.Max());
 
+    /// <summary>The smallest radius of a point on one arc, its ends included.</summary>
+    public Fraction LocalRadius(int arc) =>
+        CrossingsOn(arc).Concat([0, graph.Weights[arc]]).Min(offset => DistancesFrom(arc, offset).Max());
+
     /// <summary>
     /// The best radius for each number of centres from 1 to n, by trying all ways to divide the nodes among them.
     /// </summary>
@@ -22,7 +26,8 @@ internal sealed class CenterReference(Graph<int> graph, int[] weights)
         int[] sets = [.. Enumerable.Range(0, 1 << graph.NodeCount)];
         var single = Array.ConvertAll(sets, set =>
             places.Min(place => place.Where((_, node) => (set >> node & 1) != 0).DefaultIfEmpty().Max()));
-        var (radii, best) = (new List<Fraction>(), single);
+        var radii = new List<Fraction>();
+        var best = single;
         while (radii.Count < graph.NodeCount)
         {
             radii.Add(best[^1]);
@@ -57,18 +62,26 @@ internal sealed class CenterReference(Graph<int> graph, int[] weights)
         var inEdges =
             from arc in Enumerable.Range(0, isAbsolute ? graph.ArcCount : 0)
             where graph.Tails[arc] <= graph.Heads[arc]
+            from offset in CrossingsOn(arc)
+            select DistancesFrom(arc, offset);
+        return atNodes.Concat(inEdges);
+    }
+
+    /// <summary>The offsets inside an arc at which one node's rising weighted distance meets another's falling one.</summary>
+    private IEnumerable<Fraction> CrossingsOn(int arc)
+    {
+        var offsets =
             from rising in Nodes
             from falling in Nodes
-            where (long)weights[rising] + weights[falling] > 0
-            let offset = new Fraction(
-                (weights[falling] * (graph.Weights[arc] + _distances[graph.Heads[arc]][falling]))
-                    - (weights[rising] * _distances[graph.Tails[arc]][rising]),
-                (long)weights[rising] + weights[falling])
-            where offset > 0 && offset < graph.Weights[arc]
-            select (arc, offset);
-        return atNodes.Concat(
-            inEdges.Distinct().Select(place => Nodes.Select(node => WeightedDistance(place.arc, place.offset, node)).ToArray()));
+            let slopes = (long)weights[rising] + weights[falling]
+            where slopes > 0
+            let viaTail = weights[rising] * _distances[graph.Tails[arc]][rising]
+            let viaHead = weights[falling] * (graph.Weights[arc] + _distances[graph.Heads[arc]][falling])
+            select new Fraction(viaHead - viaTail, slopes);
+        return offsets.Where(offset => offset > 0 && offset < graph.Weights[arc]).Distinct();
     }
+
+    private Fraction[] DistancesFrom(int arc, Fraction offset) => [.. Nodes.Select(node => WeightedDistance(arc, offset, node))];
 
     private Fraction WeightedDistance(int arc, Fraction offset, int node)
     {

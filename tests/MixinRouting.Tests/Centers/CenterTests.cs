@@ -7,6 +7,7 @@ namespace MixinRouting.Tests;
 public class CenterTests
 {
     private static readonly CenterOptions Absolute = new() { IsAbsolute = true };
+    private static readonly CenterOptions Unhurried = new() { TimeLimit = Timeout.InfiniteTimeSpan };
 
     [Fact]
     public void One_edge_has_its_absolute_centre_in_the_middle()
@@ -36,7 +37,8 @@ public class CenterTests
     [Fact]
     public void Bad_input_is_told_what_to_do()
     {
-        var (edge, apart) = (Undirected(2, (0, 1, 3)), Undirected(3, (0, 1, 3)));
+        var edge = Undirected(2, (0, 1, 3));
+        var apart = Undirected(3, (0, 1, 3));
         Assert.Matches("disconnected.*2 components.*LargestComponent", ErrorOf(() => Centers.Find(apart)));
         Assert.Matches("disconnected", ErrorOf(() => Centers.FindFewest(apart, 5)));
         Assert.Matches("directed: arc 0 from node 0 to node 1.*ToUndirected",
@@ -46,6 +48,13 @@ public class CenterTests
         Assert.Matches("-1/2", ErrorOf(() => Centers.FindFewest(edge, (Fraction)(-0.5m))));
         Assert.Matches("2 nodes.*1 node weights", ErrorOf(() => Centers.Find(edge, 1, new() { NodeWeights = [1] })));
         Assert.Matches("Node 1 has the weight -2", ErrorOf(() => Centers.Find(edge, 1, new() { NodeWeights = [1, -2] })));
+        Assert.Matches("disconnected", ErrorOf(() => Centers.FindLocal(apart, 0)));
+        Assert.Matches("directed", ErrorOf(() => Centers.FindLocal(TestGraphs.Of(2, (0, 1, 3)), 0)));
+        Assert.Matches("no arc 2.*2 arcs", ErrorOf(() => Centers.FindLocal(edge, 2)));
+        Assert.Matches("no arc -1", ErrorOf(() => Centers.FindLocal(edge, -1)));
+        Assert.Matches("2 nodes.*1 node weights", ErrorOf(() => Centers.FindLocal(edge, 0, new() { NodeWeights = [1] })));
+        Assert.Matches("graph", ErrorOf(() => Centers.FindLocal(null, 0)));
+        Assert.Matches("must not be negative.*MaxDistanceBytes", ErrorOf(() => new CenterOptions { MaxDistanceBytes = -1 }));
 
         static string ErrorOf(Func<object> call) => Assert.ThrowsAny<ArgumentException>(call).Message;
     }
@@ -61,6 +70,8 @@ public class CenterTests
         Assert.Single(Centers.FindFewest(Undirected(2, (0, 1, Huge)), expected, options).Centers);
         Assert.Single(Centers.FindFewest(Undirected(2, (0, 1, Huge)), (Fraction)decimal.MaxValue, options).Centers);
         Assert.Throws<OverflowException>(() => Centers.Find(Undirected(4, (0, 1, Huge), (1, 2, Huge), (2, 3, Huge))));
+        Assert.Equal(expected, Centers.FindLocal(Undirected(2, (0, 1, Huge)), 0, options).Radius);
+        Assert.Throws<OverflowException>(() => Centers.FindLocal(Undirected(3, (0, 1, Huge), (1, 2, Huge)), 0));
     }
 
     [Theory]
@@ -78,11 +89,47 @@ public class CenterTests
         }, count: 300, print: Print);
 
     [Fact]
+    public void Local_centres_agree_with_the_cubic_method() =>
+        Cases(maxNodes: 12).Check(problem =>
+        {
+            var graph = problem.Graph;
+            var reference = new CenterReference(graph, problem.Weights);
+            for (int arc = 0; arc < graph.ArcCount; arc++)
+            {
+                var local = Centers.FindLocal(graph, arc, new() { NodeWeights = problem.Weights });
+                Assert.Equal((reference.LocalRadius(arc), true), (local.Radius, local.IsOptimal));
+                Assert.Equal(local.Radius, reference.RadiusOf(local.Centers));
+
+                var center = Assert.Single(local.Centers);
+                int[] ends = [.. new[] { graph.Tails[arc], graph.Heads[arc] }.Order()];
+                if (center.Arc is { } holder)
+                {
+                    Assert.Equal((ends[0], ends[1], graph.Weights[arc]), (center.From, center.To, graph.Weights[holder]));
+                }
+                else
+                {
+                    Assert.Contains(center.From, ends);
+                }
+            }
+        }, count: 300, print: Print);
+
+    [Fact]
+    public void Only_the_node_weights_affect_a_local_centre()
+    {
+        var edge = Undirected(2, (0, 1, 3));
+        var limited = new CenterOptions { IsAbsolute = false, TimeLimit = TimeSpan.Zero, MaxDistanceBytes = 0 };
+        foreach (var options in new[] { null, Absolute, limited })
+        {
+            Assert.Equal("3/2 from node 0 towards node 1", Centers.FindLocal(edge, 1, options).Centers.Single().ToString());
+        }
+    }
+
+    [Fact]
     public void A_ring_where_every_node_is_a_witness_has_its_centre_found()
     {
         var ring = Undirected(60, [.. Enumerable.Range(0, 60).Select(node => (node, (node + 1) % 60, node == 41 ? 13 : 10))]);
-        Assert.Equal(new CenterReference(ring, [.. Enumerable.Repeat(1, 60)])
-            .OneCenterRadius(true), Centers.Find(ring, 1, Absolute).Radius);
+        var reference = new CenterReference(ring, [.. Enumerable.Repeat(1, 60)]);
+        Assert.Equal(reference.OneCenterRadius(isAbsolute: true), Centers.Find(ring, 1, Absolute).Radius);
     }
 
     [Theory]
@@ -92,8 +139,7 @@ public class CenterTests
         Cases(maxNodes: 7).Check(problem =>
         {
             var reference = new CenterReference(problem.Graph, problem.Weights);
-            var options =
-                new CenterOptions { IsAbsolute = isAbsolute, NodeWeights = problem.Weights, TimeLimit = Timeout.InfiniteTimeSpan };
+            var options = Unhurried with { IsAbsolute = isAbsolute, NodeWeights = problem.Weights };
             var radii = reference.Radii(isAbsolute);
             for (int count = 1; count <= radii.Length; count++)
             {
@@ -126,18 +172,20 @@ public class CenterTests
         var graph = GraphGenerator.Roads(120, 3);
         int[] weights = [.. Enumerable.Range(0, graph.NodeCount).Select(node => isWeighted ? 1 + (node % 7) : 1)];
         var reference = new CenterReference(graph, weights);
-        var exact = new CenterOptions { IsAbsolute = isAbsolute, NodeWeights = weights, TimeLimit = Timeout.InfiniteTimeSpan };
+        var exact = Unhurried with { IsAbsolute = isAbsolute, NodeWeights = weights };
         var best = Centers.Find(graph, count, exact);
         var placements = new List<CenterPlacement>();
         CenterOptions[] limited =
         [
             exact with { TimeLimit = TimeSpan.Zero },
-            exact with { MaxStoredDistances = 0 },
-            exact with { MaxStoredDistances = 4 * count * graph.NodeCount },
+            exact with { MaxDistanceBytes = 0 },
+            exact with { MaxDistanceBytes = 32 * graph.NodeCount },
+            exact with { MaxDistanceBytes = 64 * graph.NodeCount },
         ];
         foreach (var options in limited)
         {
-            var (placement, cover) = (Centers.Find(graph, count, options), Centers.FindFewest(graph, best.Radius, options));
+            var placement = Centers.Find(graph, count, options);
+            var cover = Centers.FindFewest(graph, best.Radius, options);
             Assert.True(placement.RadiusLowerBound <= best.Radius && best.Radius <= placement.Radius);
             Assert.Equal(placement.Radius, reference.RadiusOf(placement.Centers));
             Assert.True(reference.RadiusOf(cover.Centers) <= best.Radius && cover.CountLowerBound <= count);
@@ -147,6 +195,26 @@ public class CenterTests
         Assert.True(best.IsOptimal && !placements[0].IsOptimal);
         Assert.True(placements[1].Radius < placements[0].Radius);
         Assert.InRange((double)placements[1].Radius / (double)placements[1].RadiusLowerBound, 1, 2.1);
+    }
+
+    [Fact]
+    public void More_memory_proves_more()
+    {
+        var graph = GraphGenerator.Grid(20, 20);
+        var none = Centers.Find(graph, 12, Unhurried with { MaxDistanceBytes = 0 });
+        var little = Centers.Find(graph, 12, Unhurried with { MaxDistanceBytes = 32 * graph.NodeCount });
+        var plenty = Centers.Find(graph, 12, Unhurried with { MaxDistanceBytes = long.MaxValue });
+
+        Assert.True(none.RadiusLowerBound < little.RadiusLowerBound);
+        Assert.True(little.RadiusLowerBound < plenty.RadiusLowerBound);
+        Assert.True(plenty.IsOptimal && plenty.Radius <= little.Radius);
+    }
+
+    [Fact]
+    public void A_run_that_ends_by_itself_repeats_exactly()
+    {
+        var graph = GraphGenerator.Roads(1000, 2);
+        Assert.Equal(Centers.Find(graph, 30, Unhurried).Centers, Centers.Find(graph, 30, Unhurried).Centers);
     }
 
     [Theory]

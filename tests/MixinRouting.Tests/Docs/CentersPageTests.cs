@@ -21,6 +21,20 @@ public class CentersPageTests
     }
 
     [Fact]
+    public void An_edge_has_this_local_centre()
+    {
+        Graph<int> path = Graph.FromArcs<int>(4, tails: [0, 1, 2], heads: [1, 2, 3], weights: [4, 3, 2]).ToUndirected();
+        int arc = path.Outgoing[0][0].Id;  // the edge between nodes 0 and 1
+
+        CenterPlacement local = Centers.FindLocal(path, arc);  // radius 5, at node 1
+        CenterPlacement weighted = Centers.FindLocal(path, arc, new() { NodeWeights = [2, 1, 1, 1] });  // radius 6
+        Center point = weighted.Centers[0];  // 3 from node 0 towards node 1
+
+        Assert.Equal([5, 6], new[] { local.Radius, weighted.Radius });
+        Assert.Equal(("node 1", "3 from node 0 towards node 1"), (local.Centers[0].ToString(), point.ToString()));
+    }
+
+    [Fact]
     public void A_directed_disconnected_graph_is_made_fit()
     {
         var roads = TestGraphs.Of(4, (1, 2, 1), (2, 3, 1));

@@ -2,12 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting.FacilityLocation.Approximation;
 
-/// <summary>Each node's nearest centre. Adding a centre searches only the cell that it takes over.</summary>
+/// <summary>
+/// Knows each node's nearest centre. The nodes that a centre is nearest to are its cell, as in a Voronoi diagram. Adding a centre
+/// searches only the cell that it takes over.
+/// </summary>
 internal sealed class Cells
 {
+    // Multiplying ids by this prime near 2^32 over the golden ratio scatters them (Fibonacci hashing).
+    private const uint ScatteringFactor = 2654435761;
+
     private readonly CenterProblem _problem;
 
-    // A centre is entered from one node or two. A node's distance is a whole part, kept here, plus its entrance's fraction.
+    // A centre is reached through an entrance: its node, or either end of its edge. A node's distance from its centre is a whole
+    // part, which is kept here, plus the fractional part of its entrance's distance.
     private readonly int[] _distances;
     private readonly int[] _entranceOf;
     private readonly List<(int Center, Fraction Fraction)> _entrances = [];
@@ -16,7 +23,8 @@ internal sealed class Cells
     public Cells(CenterProblem problem)
     {
         _problem = problem;
-        (_distances, _entranceOf) = (new int[problem.Graph.NodeCount], new int[problem.Graph.NodeCount]);
+        _distances = new int[problem.Graph.NodeCount];
+        _entranceOf = new int[problem.Graph.NodeCount];
         _search = new(CellSearch.Prepare(problem.Graph), new CellGrowth(_distances, _entranceOf));
     }
 
@@ -37,10 +45,16 @@ internal sealed class Cells
         _entrances.Clear();
         Centers.Clear();
         Centers.AddRange(centers.Distinct());
+        if (Centers.TrueForAll(center => center.Node is not null))
+        {
+            GrowAllAtOnce();
+            return;
+        }
 
         // With the smallest fractions first, a tie of whole parts rightly stays with the earlier entrance. Otherwise a scattered
         // order is best: neighbours in a row would each search most of the graph.
-        var entrances = Centers.SelectMany(EntrancesOf).OrderBy(entrance => (entrance.Fraction, (uint)entrance.Node * 2654435761));
+        var entrances = Centers.SelectMany(EntrancesOf)
+            .OrderBy(entrance => (entrance.Fraction, (uint)entrance.Node * ScatteringFactor));
         foreach (var (center, node, distance, fraction) in entrances)
         {
             Grow(center, node, distance, fraction);
@@ -62,21 +76,20 @@ internal sealed class Cells
         var weights = _problem.NodeWeights;
         for (int node = 0; node < weights.Length; node++)
         {
+            // Most nodes are ruled out with whole numbers, which is much faster than with fractions.
             int center = CenterOf(node);
             if (weights[node] * (_distances[node] + 1L) <= floors[center])
             {
                 continue;
             }
 
-            if (_distances[node] == Distances.Overflow<int>())
-            {
-                throw Distances.OverflowBetween<int>(Centers[center].From, node);
-            }
-
-            var distance = _entrances[_entranceOf[node]].Fraction.Plus(_distances[node]).Times(weights[node]);
+            // This throws if the distance has overflowed. It is never null, because the graph is connected.
+            int wholePart = Distances.ToAnswer(_distances[node], Centers[center].From, node).GetValueOrDefault();
+            var distance = _entrances[_entranceOf[node]].Fraction.Plus(wholePart).Times(weights[node]);
             if (distance > farthest[center].Distance)
             {
-                (farthest[center], floors[center]) = ((node, distance), distance.Floor);
+                farthest[center] = (node, distance);
+                floors[center] = distance.Floor;
             }
         }
 
@@ -97,6 +110,32 @@ internal sealed class Cells
             (index, node, (int)distance.Floor, distance.Plus(-distance.Floor));
     }
 
+    /// <summary>Finds the cells of centres at nodes with one search from all of them, which visits each node only once.</summary>
+    private void GrowAllAtOnce()
+    {
+        _problem.Deadline.Check();
+        _search.CellGrowth.Begin(entrance: 0, offset: 0);
+        Endpoint<int>[] sources = [.. Centers.Select(center => new Endpoint<int>(center.From))];
+        var tree = _search.FindAll(sources, _problem.Deadline.CancellationToken);
+        for (int center = 0; center < Centers.Count; center++)
+        {
+            _entrances.Add((center, Fraction: 0));
+            _entranceOf[Centers[center].From] = center;
+        }
+
+        // Each other node is in the cell of its parent, which comes before it in the tree.
+        var tails = _problem.Graph.Tails;
+        for (int position = 0; position < _entranceOf.Length; position++)
+        {
+            int node = tree.NodeAt(position);
+            int parentArc = tree.ParentArcOf(node);
+            if (parentArc >= 0)
+            {
+                _entranceOf[node] = _entranceOf[tails[parentArc]];
+            }
+        }
+    }
+
     private void Grow(int center, int node, int distance, Fraction fraction)
     {
         _problem.Deadline.Check();
@@ -114,7 +153,12 @@ internal struct CellGrowth(int[] distances, int[] entranceOf) : ISettleObserver<
     private int _offset;
     private bool _isClaimed;
 
-    public void Begin(int entrance, int offset) => (_entrance, _offset) = (entrance, offset);
+    /// <summary>Prepares a search from an entrance that is a whole distance, the offset, away from its centre.</summary>
+    public void Begin(int entrance, int offset)
+    {
+        _entrance = entrance;
+        _offset = offset;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OnSettle(int node, int distance, Side side)
@@ -123,7 +167,8 @@ internal struct CellGrowth(int[] distances, int[] entranceOf) : ISettleObserver<
         _isClaimed = distance < distances[node];
         if (_isClaimed)
         {
-            (distances[node], entranceOf[node]) = (distance, _entrance);
+            distances[node] = distance;
+            entranceOf[node] = _entrance;
         }
     }
 

@@ -1,212 +1,238 @@
-using System.IO.Hashing;
-using System.Numerics;
-using System.Runtime.InteropServices;
 using MixinRouting.FacilityLocation.SetCover;
 using MixinRouting.FacilityLocation.SingleCenter;
 
 namespace MixinRouting.FacilityLocation.Exact;
 
-/// <summary>The places that are worth a centre for one radius: one for each distinct set of clients that a place serves.</summary>
-internal sealed class CandidateSites : IEqualityComparer<int>
+/// <summary>
+/// The sites, which are the places that are worth a centre for one radius, each with the clients that it serves. Whatever clients
+/// any other place serves, some site serves them too.
+/// </summary>
+internal sealed class CandidateSites
 {
-    private const int MaxWords = 4 << 20;
-    private const int MaxMemberships = 32 << 20;
+    // The distance that stands for an end of an edge which does not serve the client.
+    private const int OutOfReach = -1;
 
     private readonly CenterProblem _problem;
     private readonly List<Client> _clients;
     private readonly ClientReach _reach;
-    private readonly int _wordsPerSet;
 
-    /// <summary>The sets of all sites as bits, one after the other.</summary>
-    private readonly List<ulong> _words = [];
+    /// <summary>For each node that is a site or the end of an edge with sites, its clients in ascending order.</summary>
+    private readonly int[]?[] _clientsAt;
 
-    /// <summary>Each site's node, or the complement of its arc.</summary>
-    private readonly List<int> _places = [];
-    private readonly HashSet<int> _distinct;
-    private long _memberships;
+    /// <summary>For each end of an edge with sites, the distances of those clients.</summary>
+    private readonly int[]?[] _distancesAt;
 
-    private CandidateSites(CenterProblem problem, List<Client> clients, RadiusLimit limit)
+    private readonly List<Site> _sites = [];
+
+    private CandidateSites(CenterProblem problem, List<Client> clients, ClientReach reach)
     {
-        (_problem, _clients, _reach, _wordsPerSet) = (problem, clients, new(clients, limit), (clients.Count + 63) / 64);
-        _distinct = new(this);
+        _problem = problem;
+        _clients = clients;
+        _reach = reach;
+        _clientsAt = new int[problem.Graph.NodeCount][];
+        _distancesAt = new int[problem.IsAbsolute ? problem.Graph.NodeCount : 0][];
     }
 
-    private bool Fits => _words.Count <= MaxWords && _memberships <= MaxMemberships;
-
-    /// <summary>The sites, or null if they would take too much memory.</summary>
-    public static CandidateSites? Collect(CenterProblem problem, List<Client> clients, RadiusLimit limit)
+    /// <summary>
+    /// The sites, or null if those inside edges have more than <paramref name="maxMemberships"/> clients in all. Sites at nodes
+    /// need no such limit, because they never take more memory than the clients' balls.
+    /// </summary>
+    public static CandidateSites? Collect(
+        CenterProblem problem, List<Client> clients, ClientReach reach, NeighborDominance dominance, long maxMemberships)
     {
-        var sites = new CandidateSites(problem, clients, limit);
-        var nodeSets = sites.AddNodes();
-        if (problem.IsAbsolute)
+        var graph = problem.Graph;
+        var nodes = dominance.UndominatedNodes();
+
+        // A point inside an edge serves only clients that one of the ends serves, so it can help only if the ends differ.
+        var edges = Enumerable.Range(0, graph.ArcCount).Where(arc => graph.Tails[arc] < graph.Heads[arc]);
+        int[] arcs = problem.IsAbsolute ? [.. edges.Where(dominance.EndsDiffer)] : [];
+
+        var sites = new CandidateSites(problem, clients, reach);
+        var ends = arcs.SelectMany(arc => new[] { graph.Tails[arc], graph.Heads[arc] });
+        sites.ListClients(nodes.Concat(ends), dominance);
+        sites._sites.AddRange(nodes.Select(node => new Site(node, IsInsideEdge: false, sites._clientsAt[node]!)));
+        return sites.TryAddEdges(arcs, maxMemberships) ? sites : null;
+    }
+
+    /// <summary>The set cover problem whose rows are the clients and whose columns are the sites.</summary>
+    public SetSystem ToSetSystem() => new(_clients.Count, [.. _sites.Select(site => site.Clients)]);
+
+    /// <summary>The centre for a site. Inside an edge, it goes to the best point for the site's clients.</summary>
+    public Center CenterOf(int column)
+    {
+        var graph = _problem.Graph;
+        var site = _sites[column];
+        if (!site.IsInsideEdge)
         {
-            sites.AddEdges(nodeSets);
+            return Center.At(graph, site.NodeOrArc);
         }
 
-        return sites.Fits ? sites : null;
-    }
-
-    public SetSystem ToSetSystem() => new(_clients.Count, [.. Enumerable.Range(0, _places.Count).Select(ClientsOf)]);
-
-    /// <summary>Inside an edge, the centre goes to the best point for the clients that the site stands for.</summary>
-    public Center CenterOf(int site)
-    {
-        if (_places[site] >= 0)
+        int arc = site.NodeOrArc;
+        int length = graph.Weights[arc];
+        var demands = new List<Demand>();
+        foreach (var (client, fromTail, fromHead) in ClientsOfEnds(arc).Where(near => site.Clients.Contains(near.Client)))
         {
-            return Center.At(_problem.Graph, _places[site]);
+            // The distance of an end that is out of reach is not known, so the way through the other end stands in for it.
+            int toTail = fromTail == OutOfReach ? Distances.Add(fromHead, length) : fromTail;
+            int toHead = fromHead == OutOfReach ? Distances.Add(fromTail, length) : fromHead;
+            demands.Add(new(_clients[client].Weight, toTail, toHead));
         }
 
-        var (graph, arc) = (_problem.Graph, ~_places[site]);
-        var demands = ClientsOf(site).Select(index => _clients[index])
-            .Select(client => new Demand(client.Weight, client.Distances[graph.Tails[arc]], client.Distances[graph.Heads[arc]]));
-        return Center.Along(graph, arc, WeightedLocalCenter.Find(graph.Weights[arc], [.. demands]).Offset);
+        return Center.Along(graph, arc, WeightedLocalCenter.Find(length, [.. demands]).Offset);
     }
 
-    bool IEqualityComparer<int>.Equals(int x, int y) => SetOf(x).SequenceEqual(SetOf(y));
-
-    int IEqualityComparer<int>.GetHashCode(int obj) => (int)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(SetOf(obj)));
-
-    private ulong[] AddNodes()
+    /// <summary>Turns the nodes of each client into the clients of each of the given nodes.</summary>
+    private void ListClients(IEnumerable<int> nodes, NeighborDominance dominance)
     {
-        var sets = new ulong[_problem.Graph.NodeCount * _wordsPerSet];
-        for (int client = 0; client < _clients.Count; client++)
+        bool keepsDistances = _problem.IsAbsolute;
+
+        // For each node, how many of its clients are still to be listed. It is 0 from the start for nodes that get no list.
+        var missing = new int[_clientsAt.Length];
+        foreach (int node in nodes.Where(node => _clientsAt[node] is null))
+        {
+            missing[node] = dominance.ClientCountOf(node);
+            _clientsAt[node] = new int[missing[node]];
+            if (keepsDistances)
+            {
+                _distancesAt[node] = new int[missing[node]];
+            }
+        }
+
+        for (int client = _clients.Count - 1; client >= 0; client--)
         {
             _problem.Deadline.Check();
-            var (distances, reach) = (_clients[client].Distances, _reach.WholeDistance(client));
-            for (int node = 0, word = client / 64; node < distances.Length; node++, word += _wordsPerSet)
+            var ball = _clients[client].NodesWithin(_reach.WholeDistance(client));
+            for (int position = 0; position < ball.Length; position++)
             {
-                sets[word] |= (distances[node] <= reach ? 1UL : 0UL) << client;
-            }
-        }
-
-        for (int node = 0; node < _problem.Graph.NodeCount; node++)
-        {
-            Add(node, sets.AsSpan(node * _wordsPerSet, _wordsPerSet));
-        }
-
-        return sets;
-    }
-
-    private void AddEdges(ulong[] nodeSets)
-    {
-        var graph = _problem.Graph;
-        var (set, events) = (new ulong[_wordsPerSet], new List<(long Key, int Client)>());
-        for (int arc = 0; arc < graph.ArcCount && Fits; arc++)
-        {
-            var atTail = nodeSets.AsSpan(graph.Tails[arc] * _wordsPerSet, _wordsPerSet);
-            var atHead = nodeSets.AsSpan(graph.Heads[arc] * _wordsPerSet, _wordsPerSet);
-
-            // A point inside an edge serves only clients that one of the ends serves.
-            if (graph.Tails[arc] < graph.Heads[arc] && !IsSubset(atTail, atHead) && !IsSubset(atHead, atTail))
-            {
-                _problem.Deadline.Check();
-                ListEvents(arc, atTail, atHead, events);
-                atTail.CopyTo(set);
-                Sweep(arc, set, events);
-            }
-        }
-    }
-
-    /// <summary>Lists in order where clients come into reach (even keys) and where they are last in reach (odd keys).</summary>
-    private void ListEvents(int arc, ReadOnlySpan<ulong> atTail, ReadOnlySpan<ulong> atHead, List<(long Key, int Client)> events)
-    {
-        var graph = _problem.Graph;
-        events.Clear();
-        for (int word = 0; word < _wordsPerSet; word++)
-        {
-            for (ulong bits = atTail[word] | atHead[word]; bits != 0; bits &= bits - 1)
-            {
-                int client = (64 * word) + BitOperations.TrailingZeroCount(bits);
-                int[] distances = _clients[client].Distances;
-                long last = _reach.LastThroughTail(client, distances[graph.Tails[arc]]);
-                long first = _reach.FirstThroughHead(client, graph.Weights[arc], distances[graph.Heads[arc]]);
-                if (last < first && (atTail[word] >> client & 1) != 0)
+                int node = ball[position];
+                if (missing[node] == 0)
                 {
-                    events.Add(((2 * last) + 1, client));
+                    continue;
                 }
 
-                if (last < first && (atHead[word] >> client & 1) != 0)
+                missing[node]--;
+                _clientsAt[node]![missing[node]] = client;
+                if (keepsDistances)
                 {
-                    events.Add((2 * first, client));
+                    _distancesAt[node]![missing[node]] = _clients[client].Distances[position];
+                }
+            }
+        }
+    }
+
+    private bool TryAddEdges(int[] arcs, long maxMemberships)
+    {
+        long memberships = 0;
+        foreach (int arc in arcs)
+        {
+            _problem.Deadline.Check();
+            foreach (int[] clients in Sweep(arc))
+            {
+                _sites.Add(new(arc, IsInsideEdge: true, clients));
+                memberships += clients.Length;
+                if (memberships > maxMemberships)
+                {
+                    return false;
                 }
             }
         }
 
-        events.Sort();
+        return true;
     }
 
-    /// <summary>Adds the set wherever it has just gained a client and is about to lose one.</summary>
-    private void Sweep(int arc, Span<ulong> set, List<(long Key, int Client)> events)
+    /// <summary>
+    /// Moves a point from the tail of an arc to its head, and yields the clients that it serves wherever it has just gained one
+    /// and is about to lose one.
+    /// </summary>
+    private IEnumerable<int[]> Sweep(int arc)
     {
+        var near = ClientsOfEnds(arc);
+        var isServed = near.ConvertAll(client => client.FromTail != OutOfReach);
         bool hasGained = false;
-        foreach (var (key, client) in events)
+        foreach (var (_, index) in ChangesAlong(arc, near))
         {
-            if (hasGained && (key & 1) != 0)
+            bool isLoss = isServed[index];
+            if (hasGained && isLoss)
             {
-                Add(~arc, set);
+                yield return [.. near.Where((_, other) => isServed[other]).Select(served => served.Client)];
             }
 
-            set[client / 64] ^= 1UL << client;
-            hasGained = (key & 1) == 0;
+            isServed[index] = !isLoss;
+            hasGained = !isLoss;
         }
     }
 
-    private void Add(int place, ReadOnlySpan<ulong> set)
+    /// <summary>
+    /// The positions at which a client comes into reach or is last in reach, in order from the tail, each with the client's index
+    /// in <paramref name="near"/>. Keys are doubled, and 1 is added for a loss, so that gains at the same position come first.
+    /// </summary>
+    private List<(long Key, int Index)> ChangesAlong(int arc, List<NearClient> near)
     {
-        // Neighbouring nodes often serve the same clients, which spares the hash.
-        if (!set.ContainsAnyExcept(0UL) || (_places.Count > 0 && set.SequenceEqual(SetOf(_places.Count - 1))))
+        int length = _problem.Graph.Weights[arc];
+        var changes = new List<(long Key, int Index)>();
+        for (int index = 0; index < near.Count; index++)
         {
-            return;
-        }
-
-        _words.AddRange(set);
-        if (_distinct.Add(_places.Count))
-        {
-            _places.Add(place);
-            _memberships += CountOf(set);
-        }
-        else
-        {
-            CollectionsMarshal.SetCount(_words, _words.Count - _wordsPerSet);
-        }
-    }
-
-    private ReadOnlySpan<ulong> SetOf(int site) => CollectionsMarshal.AsSpan(_words).Slice(site * _wordsPerSet, _wordsPerSet);
-
-    private int[] ClientsOf(int site)
-    {
-        var set = SetOf(site);
-        var clients = new int[CountOf(set)];
-        for (int word = 0, count = 0; word < set.Length; word++)
-        {
-            for (ulong bits = set[word]; bits != 0; bits &= bits - 1)
+            var (client, fromTail, fromHead) = near[index];
+            long last = fromTail == OutOfReach ? long.MinValue : _reach.LastThroughTail(client, fromTail);
+            long first = fromHead == OutOfReach ? long.MaxValue : _reach.FirstThroughHead(client, length, fromHead);
+            bool isServedThroughout = last >= first;
+            if (isServedThroughout)
             {
-                clients[count++] = (64 * word) + BitOperations.TrailingZeroCount(bits);
+                continue;
+            }
+
+            if (fromTail != OutOfReach)
+            {
+                changes.Add(((2 * last) + 1, index));
+            }
+
+            if (fromHead != OutOfReach)
+            {
+                changes.Add((2 * first, index));
             }
         }
 
-        return clients;
+        changes.Sort();
+        return changes;
     }
 
-    private static int CountOf(ReadOnlySpan<ulong> set)
+    /// <summary>Merges the sorted lists of the clients that the two ends of an arc serve.</summary>
+    private List<NearClient> ClientsOfEnds(int arc)
     {
-        int count = 0;
-        foreach (ulong word in set)
+        int tail = _problem.Graph.Tails[arc];
+        int head = _problem.Graph.Heads[arc];
+        int[] atTail = _clientsAt[tail]!;
+        int[] atHead = _clientsAt[head]!;
+        var near = new List<NearClient>(atTail.Length + atHead.Length);
+        int inTail = 0;
+        int inHead = 0;
+        while (inTail < atTail.Length || inHead < atHead.Length)
         {
-            count += BitOperations.PopCount(word);
+            int nextAtTail = inTail < atTail.Length ? atTail[inTail] : int.MaxValue;
+            int nextAtHead = inHead < atHead.Length ? atHead[inHead] : int.MaxValue;
+            int client = Math.Min(nextAtTail, nextAtHead);
+            int fromTail = OutOfReach;
+            if (nextAtTail == client)
+            {
+                fromTail = _distancesAt[tail]![inTail];
+                inTail++;
+            }
+
+            int fromHead = OutOfReach;
+            if (nextAtHead == client)
+            {
+                fromHead = _distancesAt[head]![inHead];
+                inHead++;
+            }
+
+            near.Add(new(client, fromTail, fromHead));
         }
 
-        return count;
+        return near;
     }
 
-    private static bool IsSubset(ReadOnlySpan<ulong> part, ReadOnlySpan<ulong> whole)
-    {
-        ulong extra = 0;
-        for (int word = 0; word < part.Length; word++)
-        {
-            extra |= part[word] & ~whole[word];
-        }
+    private readonly record struct Site(int NodeOrArc, bool IsInsideEdge, int[] Clients);
 
-        return extra == 0;
-    }
+    /// <summary>A client that at least one end of an edge serves, with its distances from the two ends.</summary>
+    private readonly record struct NearClient(int Client, int FromTail, int FromHead);
 }

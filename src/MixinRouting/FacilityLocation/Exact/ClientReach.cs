@@ -3,14 +3,16 @@ using System.Numerics;
 namespace MixinRouting.FacilityLocation.Exact;
 
 /// <summary>
-/// How far from each client a centre may lie: the radius over the client's weight. To keep sweeps along edges both exact and
-/// quick, positions are whole keys, in which each fractional part is replaced by its rank among all that occur.
+/// Each client's reach, which is how far from it a centre may lie: the radius divided by the client's weight. To keep sweeps
+/// along edges both exact and quick, a position is given as a whole number, its key. The key replaces the position's fractional
+/// part by the rank of that part among all that occur, so keys are in the same order as positions.
 /// </summary>
 internal sealed class ClientReach
 {
-    // Farther than any point of any edge.
+    // This is farther than any point of any edge.
     private const long Everywhere = 1L << 33;
 
+    // For each client, the key of its reach and the key of its negated reach.
     private readonly long[] _keys;
     private readonly long[] _negatedKeys;
     private readonly long _keysPerUnit;
@@ -18,13 +20,16 @@ internal sealed class ClientReach
     public ClientReach(List<Client> clients, RadiusLimit limit)
     {
         // Clients of equal weight share their reach.
-        var reaches = clients.Select(client => client.Weight).Distinct().ToDictionary(weight => weight, weight =>
+        var weights = clients.Select(client => client.Weight).Distinct();
+        var reaches = weights.ToDictionary(weight => weight, weight => Divide(limit.Radius, weight));
+        var distinctParts = new SortedSet<Part> { new(0, 1) };
+        foreach (var (_, part) in reaches.Values)
         {
-            var denominator = (BigInteger)limit.Radius.Denominator * weight;
-            var (whole, rest) = BigInteger.DivRem(limit.Radius.Numerator, denominator);
-            return (Whole: (long)BigInteger.Min(whole, Everywhere), Part: new Part(rest, denominator));
-        });
-        List<Part> parts = [.. new SortedSet<Part>(reaches.Values.SelectMany(r => new[] { r.Part, r.Part.Complement, new(0, 1) }))];
+            distinctParts.Add(part);
+            distinctParts.Add(part.Complement);
+        }
+
+        List<Part> parts = [.. distinctParts];
 
         // Ranks are doubled, which leaves an odd key just inside each reach for a strict limit.
         _keysPerUnit = 2L * parts.Count;
@@ -35,8 +40,8 @@ internal sealed class ClientReach
         {
             var (whole, part) = reaches[clients[client].Weight];
             _keys[client] = (whole * _keysPerUnit) + (2 * parts.BinarySearch(part)) - inset;
-            _negatedKeys[client] =
-                ((-whole - part.Numerator.Sign) * _keysPerUnit) + (2 * parts.BinarySearch(part.Complement)) + inset;
+            long negatedWhole = part.Numerator.IsZero ? -whole : -whole - 1;
+            _negatedKeys[client] = (negatedWhole * _keysPerUnit) + (2 * parts.BinarySearch(part.Complement)) + inset;
         }
     }
 
@@ -49,6 +54,13 @@ internal sealed class ClientReach
     /// <summary>The key of the first offset on an edge at which the client is served through the head.</summary>
     public long FirstThroughHead(int client, int length, int fromHead) =>
         (((long)length + fromHead) * _keysPerUnit) + _negatedKeys[client];
+
+    private static (long Whole, Part Part) Divide(Fraction radius, int weight)
+    {
+        var denominator = (BigInteger)radius.Denominator * weight;
+        var (whole, rest) = BigInteger.DivRem(radius.Numerator, denominator);
+        return ((long)BigInteger.Min(whole, Everywhere), new Part(rest, denominator));
+    }
 
     /// <summary>A number from 0 up to 1, whose denominator may be too large for a <see cref="Fraction"/>.</summary>
     private readonly record struct Part(BigInteger Numerator, BigInteger Denominator) : IComparable<Part>

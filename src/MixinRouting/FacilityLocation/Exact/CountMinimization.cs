@@ -3,7 +3,7 @@ using MixinRouting.FacilityLocation.SetCover;
 
 namespace MixinRouting.FacilityLocation.Exact;
 
-/// <summary>The inverse problem. A step is one centre.</summary>
+/// <summary>The inverse problem, which asks for the fewest centres for a radius. A step of the objective is one centre.</summary>
 internal sealed class CountMinimization : Minimization
 {
     private readonly Fraction _radius;
@@ -18,6 +18,10 @@ internal sealed class CountMinimization : Minimization
         _lowerBound = GreedyCenters.Spread(problem, Cells, radius.Times(2).Floor);
     }
 
+    protected override Placement Best => _best;
+
+    protected override Fraction MaxRadius => _radius;
+
     protected override bool IsOptimal => LowStep == HighStep;
 
     protected override long LowStep => _lowerBound;
@@ -30,14 +34,15 @@ internal sealed class CountMinimization : Minimization
         return new(_best, _lowerBound);
     }
 
-    protected override bool IsWorthAnExactAttempt() => Decision.HasRoomFor(_lowerBound);
-
     protected override void Approximate()
     {
-        for (long low = LowStep; low < HighStep;)
+        long low = LowStep;
+        while (low < HighStep)
         {
-            // A failure takes far longer than a success, and the lower bound is far too low, so the steps are cautious.
-            int count = (int)(HighStep - 1 - ((HighStep - 1 - low) / 4));
+            // A failure takes far longer than a success, and the lower bound is far too low, so each try goes only a quarter of
+            // the way down to it.
+            long most = HighStep - 1;
+            int count = (int)(most - ((most - low) / 4));
             var placements = Relocation.Improvements(Problem, Cells, FarthestFirst(count), count);
             if (placements.FirstOrDefault(next => next.Radius <= _radius) is { } placement)
             {
@@ -52,14 +57,23 @@ internal sealed class CountMinimization : Minimization
 
     protected override Outcome TryBelow(long step, long effort)
     {
-        var outcome = Decision.Decide((int)step - 1, new(_radius, IsStrict: false), effort, Offer);
-        _lowerBound = outcome == Outcome.Impossible ? (int)step : _lowerBound;
+        var outcome = Decision.Decide((int)step - 1, new(_radius, IsStrict: false), MaxRadius, effort, Offer);
+        if (outcome == Outcome.Impossible)
+        {
+            _lowerBound = (int)step;
+        }
+
         return outcome;
     }
 
     private Placement FarthestFirst(int count) =>
         GreedyCenters.FarthestFirst(Problem, Cells, [Center.At(Problem.Graph, Problem.HeaviestNode)], count, _radius.Floor);
 
-    private void Offer(Placement placement) =>
-        _best = placement.Radius <= _radius && placement.Centers.Length < HighStep ? placement : _best;
+    private void Offer(Placement placement)
+    {
+        if (placement.Radius <= _radius && placement.Centers.Length < _best.Centers.Length)
+        {
+            _best = placement;
+        }
+    }
 }

@@ -6,40 +6,56 @@ namespace MixinRouting.FacilityLocation.Exact;
 /// <summary>
 /// Decides whether a number of centres can serve all nodes within a radius. It solves a set cover for a few demanding nodes, the
 /// clients, and adds the worst served nodes until the cover serves everyone. If the clients alone cannot be served, nothing can.
+/// The clients are kept from one question to the next.
 /// </summary>
-internal sealed class CoverDecision(CenterProblem problem, Cells cells, long maxStoredDistances)
+/// <param name="problem">The problem.</param>
+/// <param name="cells">Working memory for measuring placements.</param>
+/// <param name="maxDistanceBytes">The most memory for the balls of the clients.</param>
+internal sealed class CoverDecision(CenterProblem problem, Cells cells, long maxDistanceBytes)
 {
-    private const int MaxClients = 8192;
+    // It takes several clients to pin down each centre, and the ball of a client is about as large as the cell of a centre.
     private const int MinClientsPerCenter = 4;
 
-    private readonly List<Client> _clients = [];
-    private readonly long _maxClients = Math.Min(MaxClients, maxStoredDistances / problem.Graph.NodeCount);
+    // Measuring a cover on the whole graph counts as so many steps of effort for each node.
+    private const long StepsPerMeasuredNode = 20;
 
-    /// <summary>Whether enough clients fit in memory to give an attempt with this many centres a chance.</summary>
-    public bool HasRoomFor(int count) => _maxClients >= Math.Min(problem.Graph.NodeCount, (long)MinClientsPerCenter * count);
+    private readonly List<Client> _clients = [];
+    private readonly SetCoverSolver _solver = new(problem.Deadline);
+    private long _distanceBytes;
+
+    /// <summary>Whether enough clients fit in memory to give the method a chance.</summary>
+    public bool HasRoom => maxDistanceBytes >= (long)MinClientsPerCenter * Client.BytesPerNode * problem.Graph.NodeCount;
+
+    /// <summary>
+    /// Makes the first clients from the nodes that a good placement serves worst. It must precede any question.
+    /// </summary>
+    public void Start(Placement placement, Fraction maxRadius)
+    {
+        cells.Assign(placement.Centers);
+        var worstServed = cells.Farthest().Where(worst => worst.Distance > 0).Select(worst => worst.Node);
+        AddClients([.. worstServed.DefaultIfEmpty(problem.HeaviestNode)], maxRadius);
+    }
 
     /// <param name="count">The most centres.</param>
     /// <param name="limit">The radius.</param>
-    /// <param name="effort">The work that each set cover may take.</param>
+    /// <param name="maxRadius">The largest radius that this question or any later one asks about.</param>
+    /// <param name="effort">The work that each set cover may take. It also limits how many covers are tried.</param>
     /// <param name="offer">Receives every placement on the way, also those beyond the radius.</param>
-    public Outcome Decide(int count, RadiusLimit limit, long effort, Action<Placement> offer)
+    public Outcome Decide(int count, RadiusLimit limit, Fraction maxRadius, long effort, Action<Placement> offer)
     {
-        int[] unserved = _clients.Count == 0 ? [problem.HeaviestNode] : [];
-        do
+        var dominance = new NeighborDominance(problem);
+        long maxCovers = effort / (StepsPerMeasuredNode * problem.Graph.NodeCount);
+        for (long covers = 0; covers < maxCovers; covers++)
         {
-            foreach (int node in unserved.Take((int)_maxClients - _clients.Count))
-            {
-                var distances = new int[problem.Graph.NodeCount];
-                problem.Measure(node, distances);
-                _clients.Add(new(problem.NodeWeights[node], distances));
-            }
-
-            if (CandidateSites.Collect(problem, _clients, limit) is not { } sites)
+            var reach = new ClientReach(_clients, limit);
+            dominance.Update(_clients, reach);
+            var sites = CandidateSites.Collect(problem, _clients, reach, dominance, maxDistanceBytes / Client.BytesPerNode);
+            if (sites is null)
             {
                 return Outcome.OutOfMemory;
             }
 
-            var (outcome, columns) = SetCoverSolver.Solve(sites.ToSetSystem(), count, effort, problem.Deadline);
+            var (outcome, columns) = _solver.Solve(sites.ToSetSystem(), count, effort);
             if (outcome != Outcome.Found)
             {
                 return outcome;
@@ -48,18 +64,42 @@ internal sealed class CoverDecision(CenterProblem problem, Cells cells, long max
             cells.Assign(columns.Select(sites.CenterOf));
             var farthest = cells.Farthest();
             offer(new([.. cells.Centers], farthest.Max(worst => worst.Distance)));
-            unserved = [.. farthest.Where(worst => !limit.Admits(worst.Distance)).Select(worst => worst.Node)];
+            int[] unserved = [.. farthest.Where(worst => !limit.Admits(worst.Distance)).Select(worst => worst.Node)];
+            if (unserved.Length == 0)
+            {
+                return Outcome.Found;
+            }
+
+            if (AddClients(unserved, maxRadius) == 0)
+            {
+                return Outcome.OutOfMemory;
+            }
         }
-        while (unserved.Length > 0 && _clients.Count < _maxClients);
-        return unserved.Length == 0 ? Outcome.Found : Outcome.OutOfMemory;
+
+        return Outcome.OutOfEffort;
     }
-}
 
-/// <summary>A node of positive weight that must be served, with its distance from every node.</summary>
-internal readonly record struct Client(int Weight, int[] Distances);
+    /// <summary>Makes clients of as many of the nodes as fit in memory, and returns their number.</summary>
+    private int AddClients(int[] nodes, Fraction maxRadius)
+    {
+        for (int added = 0; added < nodes.Length; added++)
+        {
+            var client = new Client(problem, nodes[added], maxRadius);
+            if (_distanceBytes + client.SizeInBytes > maxDistanceBytes)
+            {
+                _clients.ForEach(older => older.ShrinkTo(maxRadius));
+                _distanceBytes = _clients.Sum(older => older.SizeInBytes);
+            }
 
-/// <summary>The weighted distances up to a radius, without the radius itself if the limit is strict.</summary>
-internal readonly record struct RadiusLimit(Fraction Radius, bool IsStrict)
-{
-    public bool Admits(Fraction distance) => IsStrict ? distance < Radius : distance <= Radius;
+            if (_distanceBytes + client.SizeInBytes > maxDistanceBytes)
+            {
+                return added;
+            }
+
+            _clients.Add(client);
+            _distanceBytes += client.SizeInBytes;
+        }
+
+        return nodes.Length;
+    }
 }

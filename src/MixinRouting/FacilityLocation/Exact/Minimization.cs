@@ -9,7 +9,19 @@ namespace MixinRouting.FacilityLocation.Exact;
 /// </summary>
 internal abstract class Minimization
 {
-    private const long FirstEffort = 20_000_000;
+    // Each cover that is found costs a search of the whole graph, so on a large graph it does not pay to give up on one early.
+    private const long FirstEffortPerNode = 200;
+    private const long MinFirstEffort = 5_000_000;
+
+    // The limit leaves room for multiples of the effort in a long.
+    private const long MaxEffort = long.MaxValue / 32;
+    private const int EffortGrowth = 4;
+
+    // A round ends when the untried steps on each side of the undecided ones are at most one part in so many of the gap.
+    private const int PartsOfGap = 4;
+
+    // The size of a problem is its number of centres times its number of nodes.
+    private const long MaxSmallProblemSize = 16 << 20;
 
     private readonly TimeSpan _timeLimit;
 
@@ -17,7 +29,7 @@ internal abstract class Minimization
     {
         Problem = problem;
         Cells = new(problem);
-        Decision = new(problem, Cells, options.MaxStoredDistances);
+        Decision = new(problem, Cells, options.MaxDistanceBytes);
         _timeLimit = options.TimeLimit;
     }
 
@@ -26,6 +38,12 @@ internal abstract class Minimization
     protected Cells Cells { get; }
 
     protected CoverDecision Decision { get; }
+
+    /// <summary>The best placement so far.</summary>
+    protected abstract Placement Best { get; }
+
+    /// <summary>The largest radius that can still be asked about.</summary>
+    protected abstract Fraction MaxRadius { get; }
 
     protected abstract bool IsOptimal { get; }
 
@@ -41,29 +59,73 @@ internal abstract class Minimization
     /// <summary>Looks for a placement strictly below a step, and records it or the proof that there is none.</summary>
     protected abstract Outcome TryBelow(long step, long effort);
 
+    /// <summary>Improves the placement and the bound until they meet, or until time or memory runs out.</summary>
     protected void Improve()
     {
-        // Where an exact attempt has a chance, approximations must leave time for it.
-        bool sharesTime = _timeLimit > TimeSpan.Zero && IsWorthAnExactAttempt();
+        // On a small problem the approximations must leave time for the exact method, which may well finish. On a large one they
+        // gain more in the same time, so they run to their end first.
+        bool isSmall = (long)Best.Centers.Length * Problem.Graph.NodeCount <= MaxSmallProblemSize;
+        bool sharesTime = isSmall && Decision.HasRoom && _timeLimit > TimeSpan.Zero;
         Problem.Deadline.RunUntil(sharesTime ? _timeLimit / 2 : _timeLimit, Approximate);
         Problem.Deadline.RunUntil(_timeLimit, Bisect);
     }
 
-    protected abstract bool IsWorthAnExactAttempt();
-
     private void Bisect()
     {
-        bool needsMoreEffort = IsWorthAnExactAttempt();
-        for (long effort = FirstEffort; needsMoreEffort; effort = Math.Min(4 * effort, long.MaxValue / 8))
+        if (IsOptimal || !Decision.HasRoom)
         {
-            needsMoreEffort = false;
-            for (long low = LowStep; !IsOptimal && low < HighStep;)
+            return;
+        }
+
+        Decision.Start(Best, MaxRadius);
+        long effort = Math.Max(MinFirstEffort, FirstEffortPerNode * Problem.Graph.NodeCount);
+        while (RunRound(effort))
+        {
+            effort = Math.Min(EffortGrowth * effort, MaxEffort);
+        }
+    }
+
+    /// <summary>
+    /// Asks what can be decided with one effort, and returns whether more effort could decide more. Once a step has stayed
+    /// undecided, the round bisects below it to raise the bound and above it to improve the placement.
+    /// </summary>
+    private bool RunRound(long effort)
+    {
+        var undecided = new List<long>();
+        bool needsMoreEffort = false;
+        while (!IsOptimal)
+        {
+            undecided.RemoveAll(step => step <= LowStep || step > HighStep);
+            var (first, last) = WidestUntriedRange(undecided);
+            long untried = last - first + 1;
+            long negligible = needsMoreEffort ? (HighStep - LowStep) / PartsOfGap : 0;
+            if (untried <= negligible)
             {
-                long step = HighStep - ((HighStep - low) / 2);
-                var outcome = TryBelow(step, step == HighStep ? effort : effort / 4);
-                low = Math.Max(LowStep, outcome == Outcome.Found ? low : step);
+                return needsMoreEffort;
+            }
+
+            long middle = last - (untried / 2);
+            var outcome = TryBelow(middle, effort);
+            if (outcome is Outcome.OutOfEffort or Outcome.OutOfMemory)
+            {
+                undecided.Add(middle);
                 needsMoreEffort |= outcome == Outcome.OutOfEffort;
             }
         }
+
+        return false;
+    }
+
+    /// <summary>The open steps below all undecided ones, or those above them if they are more. The range may be empty.</summary>
+    private (long First, long Last) WidestUntriedRange(List<long> undecided)
+    {
+        if (undecided.Count == 0)
+        {
+            return (LowStep + 1, HighStep);
+        }
+
+        long countBelow = undecided.Min() - LowStep - 1;
+        long countAbove = HighStep - undecided.Max();
+        return countBelow >= countAbove ? (LowStep + 1, undecided.Min() - 1) : (undecided.Max() + 1, HighStep);
     }
 }

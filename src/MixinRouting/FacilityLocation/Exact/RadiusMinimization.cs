@@ -6,6 +6,9 @@ namespace MixinRouting.FacilityLocation.Exact;
 /// <summary>The p-centre problem. A step is one unit of radius for vertex centres, and half a unit for absolute ones.</summary>
 internal sealed class RadiusMinimization : Minimization
 {
+    // The bisection on the spacing of weighted nodes ends when it is known to one part in so many.
+    private const int SpacingPrecision = 32;
+
     private readonly int _count;
     private readonly int _stepsPerUnit;
     private Placement _best;
@@ -14,14 +17,19 @@ internal sealed class RadiusMinimization : Minimization
     public RadiusMinimization(CenterProblem problem, int count, CenterOptions options)
         : base(problem, options)
     {
-        (_count, _stepsPerUnit) = (count, problem.IsAbsolute ? 2 : 1);
+        _count = count;
+        _stepsPerUnit = problem.IsAbsolute ? 2 : 1;
         _best = GreedyCenters.FarthestFirst(problem, Cells, [Center.At(problem.Graph, problem.HeaviestNode)], count);
         if (problem.HasEqualWeights)
         {
-            // The centres and the farthest node are all a radius apart, and two of them must share a centre.
+            // The centres and the farthest node are all at least a radius apart, and in any placement two of them share a centre.
             ProveHalfOf(_best.Radius.Floor);
         }
     }
+
+    protected override Placement Best => _best;
+
+    protected override Fraction MaxRadius => _best.Radius;
 
     protected override bool IsOptimal => _lowerBound == _best.Radius;
 
@@ -32,10 +40,9 @@ internal sealed class RadiusMinimization : Minimization
     public CenterPlacement Run()
     {
         Improve();
-        return new(_best.Centers.Length < _count && _best.Radius > 0 ? FilledUp(_best) : _best, _lowerBound);
+        bool hasSpareCenters = _best.Centers.Length < _count && _best.Radius > 0;
+        return new(hasSpareCenters ? FilledUp(_best) : _best, _lowerBound);
     }
-
-    protected override bool IsWorthAnExactAttempt() => Decision.HasRoomFor(_count);
 
     protected override void Approximate()
     {
@@ -44,7 +51,12 @@ internal sealed class RadiusMinimization : Minimization
             SpreadOut();
         }
 
-        foreach (var placement in IsOptimal ? [] : Relocation.Improvements(Problem, Cells, _best, _count))
+        if (IsOptimal)
+        {
+            return;
+        }
+
+        foreach (var placement in Relocation.Improvements(Problem, Cells, _best, _count))
         {
             Offer(placement);
         }
@@ -53,20 +65,27 @@ internal sealed class RadiusMinimization : Minimization
     protected override Outcome TryBelow(long step, long effort)
     {
         var radius = step == HighStep ? _best.Radius : new(step, _stepsPerUnit);
-        var outcome = Decision.Decide(_count, new(radius, IsStrict: true), effort, Offer);
-        _lowerBound = outcome == Outcome.Impossible ? radius : _lowerBound;
+        var outcome = Decision.Decide(_count, new(radius, IsStrict: true), MaxRadius, effort, Offer);
+        if (outcome == Outcome.Impossible)
+        {
+            _lowerBound = radius;
+        }
+
         return outcome;
     }
 
     /// <summary>Farthest-first proves little about weighted nodes. This brings the gap down to a factor of about 2.</summary>
     private void SpreadOut()
     {
-        for (long low = 0, high = 2 * _best.Radius.Floor; high - low > high / 32;)
+        long low = 0;
+        long high = 2 * _best.Radius.Floor;
+        while (high - low > high / SpacingPrecision)
         {
             long spacing = low + ((high - low) / 2);
             if (GreedyCenters.Spread(Problem, Cells, spacing, _count) > _count)
             {
-                ProveHalfOf(low = spacing + 1);
+                low = spacing + 1;
+                ProveHalfOf(low);
             }
             else
             {
@@ -83,8 +102,14 @@ internal sealed class RadiusMinimization : Minimization
     private Placement FilledUp(Placement placement)
     {
         GreedyCenters.FarthestFirst(Problem, Cells, placement.Centers, _count);
-        while (Cells.Centers.Count < _count && Cells.Farthest().Where(worst => worst.Distance > 0).ToList() is [_, ..] unserved)
+        while (Cells.Centers.Count < _count)
         {
+            var unserved = Cells.Farthest().Where(worst => worst.Distance > 0).ToList();
+            if (unserved.Count == 0)
+            {
+                break;
+            }
+
             var added = unserved.Select(worst => Center.At(Problem.Graph, worst.Node));
             Cells.Assign([.. Cells.Centers.Concat(added).Take(_count)]);
         }
@@ -92,7 +117,15 @@ internal sealed class RadiusMinimization : Minimization
         return Cells.ToPlacement();
     }
 
-    private void ProveHalfOf(long distance) => _lowerBound = Problem.IsAbsolute ? new Fraction(distance, 2) : (distance + 1) / 2;
+    /// <summary>Records the bound that follows if two nodes at least this weighted distance apart must share a centre.</summary>
+    private void ProveHalfOf(long distance) =>
+        _lowerBound = Problem.IsAbsolute ? new Fraction(distance, 2) : (distance + 1) / 2;
 
-    private void Offer(Placement placement) => _best = placement.Radius < _best.Radius ? placement : _best;
+    private void Offer(Placement placement)
+    {
+        if (placement.Radius < _best.Radius)
+        {
+            _best = placement;
+        }
+    }
 }

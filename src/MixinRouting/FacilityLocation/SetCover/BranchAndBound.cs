@@ -3,13 +3,18 @@ using System.Runtime.CompilerServices;
 namespace MixinRouting.FacilityLocation.SetCover;
 
 /// <summary>Exact search for a cover of limited size, with reductions and a Lagrangian bound at every node.</summary>
-internal sealed class BranchAndBound(int rowIdCount)
+/// <param name="columnIdCount">A number above all column ids.</param>
+/// <param name="prices">For each row id, the price that the next bound starts from. The search keeps it up to date.</param>
+internal sealed class BranchAndBound(double[] prices, int columnIdCount)
 {
     private const int RootIterations = 1000;
     private const int NodeIterations = 60;
 
-    /// <summary>By row id, the prices that the next bound starts from.</summary>
-    private readonly double[] _prices = new double[rowIdCount];
+    // About how often building a subproblem goes through the problem.
+    private const int PassesPerBranch = 4;
+
+    /// <summary>For each column id, the share that the next bound starts from.</summary>
+    private readonly double[] _shares = new double[columnIdCount];
 
     /// <param name="system">A reduced problem.</param>
     /// <param name="count">The most columns, those already chosen included.</param>
@@ -26,18 +31,23 @@ internal sealed class BranchAndBound(int rowIdCount)
             return system.Rows.Length == 0 && left >= 0 ? Outcome.Found : Outcome.Impossible;
         }
 
-        var bound = new LagrangianBound(system, Array.ConvertAll(system.RowIds, id => _prices[id]), left, iterations, effort);
+        double[] startingPrices = Array.ConvertAll(system.RowIds, id => prices[id]);
+        var bound = new LagrangianBound(system, startingPrices, Array.ConvertAll(system.ColumnIds, id => _shares[id]));
+        bound.Raise(left, iterations, effort);
         if (LagrangianBound.Exceeds(bound.Value, left))
         {
             return Outcome.Impossible;
         }
 
         var outcome = Branch(system, bound, count, chosenIds, effort);
-        KeepPrices(system, bound);
+        StartNextBoundFrom(system, bound);
         return outcome;
     }
 
-    /// <summary>Tries each column of the row that has the fewest left, and rules it out for the later ones.</summary>
+    /// <summary>
+    /// Takes the row with the fewest columns that the bound leaves possible, and tries each of them. A column that has been tried
+    /// is ruled out in the later branches.
+    /// </summary>
     private Outcome Branch(SetSystem system, LagrangianBound bound, int count, List<int> chosenIds, Effort effort)
     {
         int left = count - chosenIds.Count;
@@ -52,8 +62,8 @@ internal sealed class BranchAndBound(int rowIdCount)
 
             int depth = chosenIds.Count;
             chosenIds.Add(system.ColumnIds[column]);
-            KeepPrices(system, bound);
-            effort.Spend(4 * system.Size);
+            StartNextBoundFrom(system, bound);
+            effort.Spend(PassesPerBranch * system.Size);
             var rest = Reductions.Apply(system.After([column], isRuledOut), chosenIds, effort);
             var outcome = rest is null ? Outcome.Impossible : Bound(rest, count, chosenIds, NodeIterations, effort);
             if (outcome == Outcome.Found)
@@ -73,11 +83,16 @@ internal sealed class BranchAndBound(int rowIdCount)
         return Outcome.Impossible;
     }
 
-    private void KeepPrices(SetSystem system, LagrangianBound bound)
+    private void StartNextBoundFrom(SetSystem system, LagrangianBound bound)
     {
         for (int row = 0; row < system.RowIds.Length; row++)
         {
-            _prices[system.RowIds[row]] = bound.Prices[row];
+            prices[system.RowIds[row]] = bound.Prices[row];
+        }
+
+        for (int column = 0; column < system.ColumnIds.Length; column++)
+        {
+            _shares[system.ColumnIds[column]] = bound.Shares[column];
         }
     }
 }

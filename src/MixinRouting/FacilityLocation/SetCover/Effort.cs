@@ -1,5 +1,6 @@
 namespace MixinRouting.FacilityLocation.SetCover;
 
+/// <summary>The answer to the question whether a cover of some size exists.</summary>
 internal enum Outcome
 {
     Found,

@@ -1,104 +1,156 @@
 namespace MixinRouting.FacilityLocation.SetCover;
 
 /// <summary>
-/// A lower bound on the size of a cover. For any prices on the rows, the sum of the prices plus all negative reduced costs is
-/// one. The volume algorithm of Barahona and Anbil adjusts the prices, and estimates a fractional cover on the way.
+/// A lower bound on the size of a cover. Each row gets a price (its Lagrange multiplier), and a column's reduced cost is 1 minus
+/// the prices of its rows. If no price and no reduced cost is negative, the sum of the prices is a lower bound.
 /// </summary>
+/// <remarks>
+/// The best prices solve the dual of the linear relaxation. They are approached by the primal-dual hybrid gradient method with
+/// Pock and Chambolle's diagonal step sizes, which also estimates a fractional cover. The bound does not rely on its convergence.
+/// </remarks>
 internal sealed class LagrangianBound
 {
-    private const double Averaging = 0.1;
-    private const int StepsBeforeShrinking = 12;
+    private const int IterationsPerEvaluation = 10;
+
+    // This is far above the rounding error of the sums.
+    private const double RoundingMargin = 1e-4;
+
+    private const int StepsPerRowOrColumn = 4;
 
     private readonly SetSystem _system;
 
-    /// <summary>Starts from the given prices, and stops early once the bound exceeds <paramref name="count"/>.</summary>
-    public LagrangianBound(SetSystem system, double[] prices, int count, int iterations, Effort effort)
+    /// <summary>Working memory with one value for each row.</summary>
+    private readonly double[] _byRow;
+
+    /// <param name="system">The problem.</param>
+    /// <param name="prices">The prices to start from, which the iterations change.</param>
+    /// <param name="shares">The fractional cover to start from, which the iterations change.</param>
+    public LagrangianBound(SetSystem system, double[] prices, double[] shares)
     {
         _system = system;
-        (Prices, ReducedCosts, Shares) = (prices, new double[system.Columns.Length], new double[system.Columns.Length]);
-        var (trialPrices, trialCosts) = (new double[prices.Length], new double[system.Columns.Length]);
-        var (direction, stepFactor, idleSteps) = (new double[prices.Length], 0.5, 0);
-        Value = Evaluate(Prices, ReducedCosts, direction, averaging: 1);
-        for (int i = 0; i < iterations && !Exceeds(Value, count) && !effort.IsSpent; i++)
-        {
-            effort.Spend(system.Size + (4 * (prices.Length + trialCosts.Length)));
-            Step(direction, stepFactor * (Math.Min(count + 0.5, (1.1 * Value) + 1) - Value), trialPrices);
-            double value = Evaluate(trialPrices, trialCosts, direction, Averaging);
-            if (value > Value)
-            {
-                (Value, Prices, trialPrices, ReducedCosts, trialCosts) = (value, trialPrices, Prices, trialCosts, ReducedCosts);
-                (stepFactor, idleSteps) = (Math.Min(2, 1.1 * stepFactor), 0);
-            }
-            else if (++idleSteps % StepsBeforeShrinking == 0)
-            {
-                stepFactor *= 0.6;
-            }
-        }
+        _byRow = new double[system.Rows.Length];
+        Prices = prices;
+        Shares = shares;
+        ReducedCosts = new double[system.Columns.Length];
     }
 
-    public double Value { get; }
-
-    public double[] Prices { get; }
+    /// <summary>The best bound so far.</summary>
+    public double Value { get; private set; }
 
     /// <summary>
-    /// By column: choosing it raises the bound by a positive cost, and ruling it out by the size of a negative one.
+    /// The reduced cost of each column under the prices of the best bound. A cover that uses the column exceeds the bound by at
+    /// least this much.
     /// </summary>
     public double[] ReducedCosts { get; }
 
-    /// <summary>By column, about its value in the best fractional cover.</summary>
+    /// <summary>For each row, its price in the latest iteration.</summary>
+    public double[] Prices { get; }
+
+    /// <summary>For each column, an estimate of its value in the best fractional cover.</summary>
     public double[] Shares { get; }
 
-    /// <summary>Whether a bound rules out a cover of this size. The margin is far above the rounding error of the sums.</summary>
-    public static bool Exceeds(double bound, int count) => bound > count + 1e-4;
+    /// <summary>Whether a bound rules out a cover of this size.</summary>
+    public static bool Exceeds(double bound, int count) => bound > count + RoundingMargin;
 
-    private void Step(double[] direction, double gain, double[] trialPrices)
+    /// <summary>Iterates until the bound exceeds the count, or until the iterations or the effort are used up.</summary>
+    public void Raise(int count, int iterations, Effort effort)
     {
-        double squaredLength = 1e-9;
-        for (int row = 0; row < direction.Length; row++)
+        long stepsPerIteration = _system.Size + (StepsPerRowOrColumn * (Prices.Length + Shares.Length));
+        for (int done = 0; done < iterations; done += IterationsPerEvaluation)
         {
-            squaredLength += Prices[row] > 0 || direction[row] > 0 ? direction[row] * direction[row] : 0;
-        }
+            for (int i = 0; i < IterationsPerEvaluation; i++)
+            {
+                effort.Spend(stepsPerIteration);
+                Iterate();
+            }
 
-        // No price above 1 helps, and the limit keeps the sums small and so their rounding error.
-        double length = gain / squaredLength;
-        for (int row = 0; row < direction.Length; row++)
-        {
-            trialPrices[row] = double.ClampNative(Prices[row] + (length * direction[row]), 0, 1);
+            Evaluate();
+            if (Exceeds(Value, count) || effort.IsSpent)
+            {
+                return;
+            }
         }
     }
 
-    /// <summary>The bound for some prices. Blends their subgradient, each row's lack of cover, into the direction.</summary>
-    private double Evaluate(double[] prices, double[] costs, double[] direction, double averaging)
+    private static double SumOver(int[] rows, double[] prices)
     {
-        double value = 0;
-        for (int row = 0; row < prices.Length; row++)
+        double sum = 0;
+        foreach (int row in rows)
         {
-            value += prices[row];
-            direction[row] += averaging * (1 - direction[row]);
+            sum += prices[row];
         }
 
-        var (columns, shares) = (_system.Columns, Shares);
+        return sum;
+    }
+
+    /// <summary>Raises the shares of columns with a negative reduced cost, and then the prices of rows that lack cover.</summary>
+    private void Iterate()
+    {
+        int[][] columns = _system.Columns;
+        double[] coverage = _byRow;
+        Array.Clear(coverage);
         for (int column = 0; column < columns.Length; column++)
         {
-            double cost = 1;
-            foreach (int row in columns[column])
-            {
-                cost -= prices[row];
-            }
+            int[] rows = columns[column];
+            double cost = 1 - SumOver(rows, Prices);
+            double share = Math.Max(0, Shares[column] - (cost / rows.Length));
 
-            costs[column] = cost;
-            shares[column] *= 1 - averaging;
-            if (cost < 0)
+            // The prices react to where the share is heading, which damps oscillation.
+            double extrapolated = (2 * share) - Shares[column];
+            Shares[column] = share;
+            if (extrapolated != 0)
             {
-                value += cost;
-                shares[column] += averaging;
-                foreach (int row in columns[column])
+                foreach (int row in rows)
                 {
-                    direction[row] -= averaging;
+                    coverage[row] += extrapolated;
                 }
             }
         }
 
-        return value;
+        for (int row = 0; row < coverage.Length; row++)
+        {
+            Prices[row] = Math.Max(0, Prices[row] + ((1 - coverage[row]) / _system.Rows[row].Length));
+        }
+    }
+
+    /// <summary>
+    /// Computes a bound from the current prices, and keeps it if it is the best. The iterations may leave reduced costs negative,
+    /// so each price is first divided by the largest sum of prices in any of its columns, which brings every sum to at most 1.
+    /// </summary>
+    private void Evaluate()
+    {
+        int[][] columns = _system.Columns;
+        double[] sums = Array.ConvertAll(columns, rows => SumOver(rows, Prices));
+        double[] scaledPrices = _byRow;
+        double value = 0;
+        for (int row = 0; row < scaledPrices.Length; row++)
+        {
+            scaledPrices[row] = 0;
+            if (Prices[row] > 0)
+            {
+                scaledPrices[row] = Prices[row] / LargestOver(_system.Rows[row], sums);
+                value += scaledPrices[row];
+            }
+        }
+
+        if (value > Value)
+        {
+            Value = value;
+            for (int column = 0; column < columns.Length; column++)
+            {
+                ReducedCosts[column] = 1 - SumOver(columns[column], scaledPrices);
+            }
+        }
+    }
+
+    private static double LargestOver(int[] columns, double[] sums)
+    {
+        double largest = 0;
+        foreach (int column in columns)
+        {
+            largest = double.MaxNative(largest, sums[column]);
+        }
+
+        return largest;
     }
 }

@@ -1,10 +1,11 @@
-using System.Numerics;
-
 namespace MixinRouting.FacilityLocation.SetCover;
 
 /// <summary>Shrinks a set cover problem without changing the size of its smallest cover.</summary>
 internal static class Reductions
 {
+    // About how often one round of reductions goes through the problem.
+    private const int PassesPerRound = 10;
+
     /// <summary>
     /// The reduced problem, or null if a row cannot be covered. Appends the ids of columns that it had to choose.
     /// </summary>
@@ -15,22 +16,26 @@ internal static class Reductions
             return null;
         }
 
-        for (SetSystem? before = null; system != before;)
+        // Every subproblem leaves out the columns that cover nothing, so only the whole problem can have any.
+        if (Array.Exists(system.Columns, column => column.Length == 0))
         {
-            before = system;
-            effort.Spend(10 * system.Size);
-            system = ChooseSoleColumns(system, chosenIds);
-
-            // A column within another is never needed, and a row that holds all columns of another is covered along with it.
-            bool[]? columns = Dominated(system.Columns, system.Rows.Length, dropsSubsets: true, effort);
-            system = columns is null ? system : system.Without([], columns);
-            bool[]? rows = Dominated(system.Rows, system.Columns.Length, dropsSubsets: false, effort);
-            system = rows is null ? system : system.Without(rows, []);
+            system = system.Without([], []);
         }
 
+        SetSystem before;
+        do
+        {
+            before = system;
+            effort.Spend(PassesPerRound * system.Size);
+            system = ChooseSoleColumns(system, chosenIds);
+            system = WithoutDominatedColumns(system, effort);
+            system = WithoutDominatedRows(system, effort);
+        }
+        while (system != before);
         return system;
     }
 
+    /// <summary>A column that is the only one to cover some row is in every cover.</summary>
     private static SetSystem ChooseSoleColumns(SetSystem system, List<int> chosenIds)
     {
         int[] sole = [.. system.Rows.Where(row => row.Length == 1).Select(row => row[0]).Distinct()];
@@ -38,61 +43,17 @@ internal static class Reductions
         return sole.Length == 0 ? system : system.After(sole, []);
     }
 
-    /// <summary>
-    /// Marks the smaller or the larger set of each pair of which one holds the other, or returns null if there is none. It enters
-    /// sets from the largest down into a bit matrix, where the AND over a set's elements gives 64 possible supersets at once.
-    /// </summary>
-    private static bool[]? Dominated(int[][] sets, int elementCount, bool dropsSubsets, Effort effort)
+    /// <summary>A column is never needed if another one covers all of its rows.</summary>
+    private static SetSystem WithoutDominatedColumns(SetSystem system, Effort effort)
     {
-        int[] order = [.. Enumerable.Range(0, sets.Length)];
-        Array.Sort(Array.ConvertAll(sets, set => -set.Length), order);
-        var (matrix, entered) = (new List<ulong[]>(), new List<int>());
-        bool[]? isDropped = null;
-        foreach (int set in order)
-        {
-            effort.Spend(4 * matrix.Count);
-            bool isSubset = false;
-            for (int word = 0; word < matrix.Count && !isSubset; word++)
-            {
-                ulong supersets = Intersect(matrix[word], sets[set]);
-                isSubset = dropsSubsets && supersets != 0;
-                for (; !dropsSubsets && supersets != 0; supersets &= supersets - 1)
-                {
-                    (isDropped ??= new bool[sets.Length])[entered[(64 * word) + BitOperations.TrailingZeroCount(supersets)]] = true;
-                }
-            }
-
-            if (isSubset)
-            {
-                (isDropped ??= new bool[sets.Length])[set] = true;
-                continue;
-            }
-
-            if (entered.Count % 64 == 0)
-            {
-                matrix.Add(new ulong[elementCount]);
-            }
-
-            ulong[] last = matrix[^1];
-            foreach (int element in sets[set])
-            {
-                last[element] |= 1UL << entered.Count;
-            }
-
-            entered.Add(set);
-        }
-
-        return isDropped;
+        bool[] isDominated = Containment.MarkSubsets(system.Columns, system.Rows, effort);
+        return isDominated.Contains(true) ? system.Without([], isDominated) : system;
     }
 
-    private static ulong Intersect(ulong[] words, int[] elements)
+    /// <summary>A row that has all the columns of another row is covered along with that row.</summary>
+    private static SetSystem WithoutDominatedRows(SetSystem system, Effort effort)
     {
-        ulong common = ulong.MaxValue;
-        for (int i = 0; i < elements.Length && common != 0; i++)
-        {
-            common &= words[elements[i]];
-        }
-
-        return common;
+        bool[] isDominated = Containment.MarkSupersets(system.Rows, system.Columns, effort);
+        return isDominated.Contains(true) ? system.Without(isDominated, []) : system;
     }
 }

@@ -1,7 +1,8 @@
 namespace MixinRouting.FacilityLocation.SetCover;
 
 /// <summary>
-/// A set cover problem: rows must be covered by columns. A part of a problem keeps the ids that they have in the whole.
+/// A set cover problem in the terms of its matrix: the rows are the elements, and the columns are the sets that cover them. A
+/// subproblem numbers its rows and columns anew, and remembers as their ids the numbers that they have in the whole problem.
 /// </summary>
 internal sealed class SetSystem
 {
@@ -12,7 +13,9 @@ internal sealed class SetSystem
 
     private SetSystem(int[][] columns, int[] rowIds, int[] columnIds)
     {
-        (Columns, RowIds, ColumnIds) = (columns, rowIds, columnIds);
+        Columns = columns;
+        RowIds = rowIds;
+        ColumnIds = columnIds;
         var sizes = new int[rowIds.Length];
         foreach (int[] column in columns)
         {
@@ -23,14 +26,18 @@ internal sealed class SetSystem
             }
         }
 
-        var rows = Rows = Array.ConvertAll(sizes, size => new int[size]);
+        // Filling each row from its end leaves its columns in ascending order.
+        int[][] rows = Array.ConvertAll(sizes, size => new int[size]);
         for (int column = columns.Length - 1; column >= 0; column--)
         {
             foreach (int row in columns[column])
             {
-                rows[row][--sizes[row]] = column;
+                sizes[row]--;
+                rows[row][sizes[row]] = column;
             }
         }
+
+        Rows = rows;
     }
 
     /// <summary>For each column, the rows that it covers.</summary>
@@ -46,28 +53,39 @@ internal sealed class SetSystem
     /// <summary>The number of pairs of a column and a row that it covers.</summary>
     public long Size { get; }
 
-    /// <summary>What is left without some rows and columns, either of which may be an empty list for none.</summary>
+    /// <summary>The subproblem without the marked rows and columns. An empty span marks none.</summary>
     public SetSystem Without(ReadOnlySpan<bool> dropsRow, ReadOnlySpan<bool> dropsColumn)
     {
-        List<int> rowIds = [], columnIds = [];
+        const int Dropped = -1;
+
+        var rowIds = new List<int>();
         var newRows = new int[Rows.Length];
         for (int row = 0; row < newRows.Length; row++)
         {
-            newRows[row] = dropsRow.IsEmpty || !dropsRow[row] ? rowIds.Count : -1;
-            if (newRows[row] >= 0)
+            newRows[row] = Dropped;
+            if (dropsRow.IsEmpty || !dropsRow[row])
             {
+                newRows[row] = rowIds.Count;
                 rowIds.Add(RowIds[row]);
             }
         }
 
-        var (columns, kept) = (new List<int[]>(), new int[rowIds.Count + 1]);
+        var columns = new List<int[]>();
+        var columnIds = new List<int>();
+        var kept = new int[rowIds.Count + 1];
         for (int column = 0; column < Columns.Length; column++)
         {
+            if (!dropsColumn.IsEmpty && dropsColumn[column])
+            {
+                continue;
+            }
+
+            // A dropped row is written too and then overwritten, which avoids a branch that is hard to predict.
             int count = 0;
-            foreach (int row in dropsColumn.IsEmpty || !dropsColumn[column] ? Columns[column] : [])
+            foreach (int row in Columns[column])
             {
                 kept[count] = newRows[row];
-                count += newRows[row] >= 0 ? 1 : 0;
+                count += newRows[row] != Dropped ? 1 : 0;
             }
 
             if (count > 0)

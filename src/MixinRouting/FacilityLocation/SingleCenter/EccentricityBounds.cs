@@ -1,8 +1,8 @@
 namespace MixinRouting.FacilityLocation.SingleCenter;
 
 /// <summary>
-/// Lower bounds on all eccentricities, from searches that start at a few remote nodes. A place is at least as eccentric as its
-/// weighted distance from any such witness.
+/// Lower bounds on the eccentricity of each place, which is the weighted distance to its farthest node. They come from searches
+/// that start at a few remote nodes, the witnesses: a place is at least as eccentric as its weighted distance from any of them.
 /// </summary>
 internal sealed class EccentricityBounds(CenterProblem problem)
 {
@@ -23,12 +23,16 @@ internal sealed class EccentricityBounds(CenterProblem problem)
     /// <summary>The eccentricity of the node with these distances. Its farthest node becomes a witness.</summary>
     public long Learn(int[] distances)
     {
-        var (weights, farthest, eccentricity) = (problem.NodeWeights, 0, -1L);
+        int[] weights = problem.NodeWeights;
+        int farthest = 0;
+        long eccentricity = -1;
         for (int node = 0; node < distances.Length; node++)
         {
-            if ((long)weights[node] * distances[node] > eccentricity)
+            long weightedDistance = (long)weights[node] * distances[node];
+            if (weightedDistance > eccentricity)
             {
-                (farthest, eccentricity) = (node, (long)weights[node] * distances[node]);
+                farthest = node;
+                eccentricity = weightedDistance;
             }
         }
 
@@ -37,11 +41,13 @@ internal sealed class EccentricityBounds(CenterProblem problem)
     }
 
     /// <summary>
-    /// A bound for all points of an edge. The exact one for the kept witnesses is computed only if it can matter.
+    /// A lower bound for all points of an edge: its local radius if the kept witnesses were the only nodes. If one witness alone
+    /// proves <paramref name="sufficient"/>, that value is returned, which spares the computation.
     /// </summary>
     public Fraction BoundOn(int arc, long sufficient)
     {
-        var (tail, head) = (problem.Graph.Tails[arc], problem.Graph.Heads[arc]);
+        int tail = problem.Graph.Tails[arc];
+        int head = problem.Graph.Heads[arc];
         Span<Demand> demands = stackalloc Demand[_witnesses.Count];
         int count = 0;
         foreach (var (weight, distances) in _witnesses)
@@ -51,7 +57,8 @@ internal sealed class EccentricityBounds(CenterProblem problem)
                 return sufficient;
             }
 
-            demands[count++] = new(weight, distances[tail], distances[head]);
+            demands[count] = new(weight, distances[tail], distances[head]);
+            count++;
         }
 
         return WeightedLocalCenter.Find(problem.Graph.Weights[arc], demands).Radius;

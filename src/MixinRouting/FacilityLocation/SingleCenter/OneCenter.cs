@@ -16,48 +16,52 @@ internal static class OneCenter
     private static Placement AmongNodes(CenterProblem problem, EccentricityBounds bounds)
     {
         var distances = new int[problem.Graph.NodeCount];
-        var (center, radius) = (0, long.MaxValue);
+        int center = 0;
+        long radius = long.MaxValue;
 
         // Each round makes the candidate's bound exact, so no node is measured twice.
-        while (bounds.Lowest() is var (candidate, bound) && bound < radius)
+        while (true)
         {
-            problem.Measure(candidate, distances);
-            if (bounds.Learn(distances) is var eccentricity && eccentricity < radius)
+            var (candidate, bound) = bounds.Lowest();
+            if (bound >= radius)
             {
-                (center, radius) = (candidate, eccentricity);
+                return new([Center.At(problem.Graph, center)], radius);
+            }
+
+            problem.Measure(candidate, distances);
+            long eccentricity = bounds.Learn(distances);
+            if (eccentricity < radius)
+            {
+                center = candidate;
+                radius = eccentricity;
             }
         }
-
-        return new([Center.At(problem.Graph, center)], radius);
     }
 
     private static Placement InsideEdges(CenterProblem problem, EccentricityBounds bounds, Placement best)
     {
-        var graph = problem.Graph;
         var edges = PromisingEdges(problem, bounds, best.Radius.Ceiling);
-        var (fromTail, fromHead, demands) = (new int[graph.NodeCount], new int[graph.NodeCount], new Demand[graph.NodeCount]);
-        while (edges.TryDequeue(out int arc, out var bound) && bound < best.Radius)
+        var search = new LocalCenterSearch(problem);
+        while (edges.TryDequeue(out int arc, out var queuedBound) && queuedBound < best.Radius)
         {
             problem.Deadline.Check();
-            if (bounds.BoundOn(arc, best.Radius.Ceiling) is var newer && newer > bound)
+
+            // Witnesses that were found since the edge was queued may have raised its bound.
+            var bound = bounds.BoundOn(arc, best.Radius.Ceiling);
+            if (bound > queuedBound)
             {
-                edges.Enqueue(arc, newer);
+                edges.Enqueue(arc, bound);
                 continue;
             }
 
-            problem.Measure(graph.Heads[arc], fromHead);
-            var nodes = problem.Measure(graph.Tails[arc], fromTail);
-            for (int i = 0; i < nodes.Length; i++)
+            var local = search.Find(arc);
+            if (local.Radius < best.Radius)
             {
-                demands[i] = new(problem.NodeWeights[nodes[i]], fromTail[nodes[i]], fromHead[nodes[i]]);
+                best = local;
             }
 
-            var (offset, radius) = problem.HasEqualWeights
-                ? UnweightedLocalCenter.Find(graph.Weights[arc], demands)
-                : WeightedLocalCenter.Find(graph.Weights[arc], demands);
-            best = radius < best.Radius ? new([Center.Along(graph, arc, offset)], radius) : best;
-            bounds.Learn(fromTail);
-            bounds.Learn(fromHead);
+            bounds.Learn(search.FromTail);
+            bounds.Learn(search.FromHead);
         }
 
         return best;
@@ -69,9 +73,14 @@ internal static class OneCenter
         var edges = new PriorityQueue<int, Fraction>();
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
-            // No point of a loop or of an edge of length 0 is better than its ends.
-            if (graph.Tails[arc] < graph.Heads[arc] && graph.Weights[arc] > 0
-                && bounds.BoundOn(arc, radius) is var bound && bound < radius)
+            // One arc stands for each edge. No point of a loop or of an edge of length 0 is better than its ends.
+            if (graph.Tails[arc] >= graph.Heads[arc] || graph.Weights[arc] == 0)
+            {
+                continue;
+            }
+
+            var bound = bounds.BoundOn(arc, radius);
+            if (bound < radius)
             {
                 problem.Deadline.Check();
                 edges.Enqueue(arc, bound);

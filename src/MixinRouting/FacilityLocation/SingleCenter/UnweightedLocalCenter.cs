@@ -16,11 +16,15 @@ internal static class UnweightedLocalCenter
     public static LocalCenter Find(int length, ReadOnlySpan<Demand> demands)
     {
         // Offsets and radii are doubled, which makes them whole.
-        long bestOffset = 0, bestRadius = 2L * demands[^1].FromTail, beyondHead = 0;
+        long bestOffset = 0;
+        long bestRadius = 2L * demands[^1].FromTail;
+        long beyondHead = 0;
         for (int i = demands.Length - 1; i >= 0; i--)
         {
+            // The demands from i on are served through the head, and those before it through the tail.
             beyondHead = Math.Max(beyondHead, demands[i].FromHead);
-            long offset = 2L * length, radius = 2 * beyondHead;
+            long offset = 2L * length;
+            long radius = 2 * beyondHead;
             if (i > 0)
             {
                 long beyondTail = demands[i - 1].FromTail;
@@ -30,10 +34,12 @@ internal static class UnweightedLocalCenter
 
             if (radius < bestRadius)
             {
-                (bestOffset, bestRadius) = (offset, radius);
+                bestOffset = offset;
+                bestRadius = radius;
             }
         }
 
-        return new(new(bestOffset, 2), new((Int128)bestRadius * demands[0].Weight, 2));
+        var weightedRadius = (Int128)bestRadius * demands[0].Weight;
+        return new(Offset: new(bestOffset, 2), Radius: new(weightedRadius, 2));
     }
 }

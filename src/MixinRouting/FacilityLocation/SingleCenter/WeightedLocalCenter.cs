@@ -15,7 +15,10 @@ internal static class WeightedLocalCenter
         foreach (var (line, end) in envelope)
         {
             var radius = new Fraction(line.ScaledValueAt(end), end.Denominator);
-            best = radius < best.Radius ? new(new(end.Numerator, end.Denominator), radius) : best;
+            if (radius < best.Radius)
+            {
+                best = new(new Fraction(end.Numerator, end.Denominator), radius);
+            }
         }
 
         return best;
@@ -33,7 +36,9 @@ internal static class WeightedLocalCenter
         var relevant = new List<Demand>();
         foreach (var demand in demands)
         {
-            if ((ulong)demand.Weight * (ulong)((long)length + demand.FromTail + demand.FromHead) >= 2 * (ulong)floor)
+            long roundTrip = (long)length + demand.FromTail + demand.FromHead;
+            ulong doubledPeak = (ulong)demand.Weight * (ulong)roundTrip;
+            if (doubledPeak >= 2 * (ulong)floor)
             {
                 relevant.Add(demand);
             }
@@ -44,38 +49,64 @@ internal static class WeightedLocalCenter
 
     private static List<Piece> Envelope(int length, ReadOnlySpan<Demand> demands)
     {
-        if (demands is not [var (weight, fromTail, fromHead)])
+        if (demands.Length > 1)
         {
-            return Merge(Envelope(length, demands[..(demands.Length / 2)]), Envelope(length, demands[(demands.Length / 2)..]));
+            int half = demands.Length / 2;
+            return Merge(Envelope(length, demands[..half]), Envelope(length, demands[half..]));
         }
 
-        // The distances are true ones, so they differ by at most the length, and the peak lies on the edge.
+        // The distances from the two ends differ by at most the length, so the peak lies on the edge.
+        var (weight, fromTail, fromHead) = demands[0];
         long viaHead = (long)length + fromHead;
-        var (rising, falling) = (new Line((long)weight * fromTail, weight), new Line(weight * viaHead, -weight));
-        return [new(rising, End: new(viaHead - fromTail, 2)), new(falling, End: new(length, 1))];
+        var rising = new Line((long)weight * fromTail, weight);
+        var falling = new Line(weight * viaHead, -weight);
+        var peak = new Offset(viaHead - fromTail, 2);
+        return [new(rising, End: peak), new(falling, End: new(length, 1))];
     }
 
+    /// <summary>The upper envelope of two envelopes. Each step handles a stretch on which both are straight.</summary>
     private static List<Piece> Merge(List<Piece> first, List<Piece> second)
     {
         var merged = new List<Piece>();
         var start = new Offset(0, 1);
-        for (int i = 0, j = 0; i < first.Count && j < second.Count;)
+        int inFirst = 0;
+        int inSecond = 0;
+        while (inFirst < first.Count && inSecond < second.Count)
         {
-            var (one, other) = (first[i].Line, second[j].Line);
-            int order = first[i].End.CompareTo(second[j].End);
-            var end = order <= 0 ? first[i].End : second[j].End;
-            var gap = new Line(one.Intercept - other.Intercept, one.Slope - other.Slope);
-            var (leadAtStart, leadAtEnd) = (Int128.Sign(gap.ScaledValueAt(start)), Int128.Sign(gap.ScaledValueAt(end)));
-            if (leadAtStart * leadAtEnd < 0)
+            var (one, oneEnd) = first[inFirst];
+            var (other, otherEnd) = second[inSecond];
+            int order = oneEnd.CompareTo(otherEnd);
+            var end = order <= 0 ? oneEnd : otherEnd;
+            AppendHigher(merged, one, other, start, end);
+            start = end;
+            if (order <= 0)
             {
-                Append(merged, leadAtStart > 0 ? one : other, new(Math.Abs(gap.Intercept), Math.Abs(gap.Slope)));
+                inFirst++;
             }
 
-            Append(merged, (leadAtEnd != 0 ? leadAtEnd : leadAtStart) >= 0 ? one : other, end);
-            (start, i, j) = (end, order <= 0 ? i + 1 : i, order >= 0 ? j + 1 : j);
+            if (order >= 0)
+            {
+                inSecond++;
+            }
         }
 
         return merged;
+    }
+
+    /// <summary>Appends the higher of two lines between two offsets, which takes two pieces if the lines cross there.</summary>
+    private static void AppendHigher(List<Piece> envelope, Line one, Line other, Offset start, Offset end)
+    {
+        var gap = new Line(one.Intercept - other.Intercept, one.Slope - other.Slope);
+        int leadAtStart = Int128.Sign(gap.ScaledValueAt(start));
+        int leadAtEnd = Int128.Sign(gap.ScaledValueAt(end));
+        if (leadAtStart * leadAtEnd < 0)
+        {
+            var crossing = new Offset(Math.Abs(gap.Intercept), Math.Abs(gap.Slope));
+            Append(envelope, leadAtStart > 0 ? one : other, crossing);
+        }
+
+        int leadBeforeEnd = leadAtEnd != 0 ? leadAtEnd : leadAtStart;
+        Append(envelope, leadBeforeEnd >= 0 ? one : other, end);
     }
 
     private static void Append(List<Piece> envelope, Line line, Offset end)
@@ -98,7 +129,8 @@ internal static class WeightedLocalCenter
     private readonly record struct Line(long Intercept, long Slope)
     {
         /// <summary>The value times the offset's denominator.</summary>
-        public Int128 ScaledValueAt(Offset offset) => ((Int128)Intercept * offset.Denominator) + ((Int128)Slope * offset.Numerator);
+        public Int128 ScaledValueAt(Offset offset) =>
+            ((Int128)Intercept * offset.Denominator) + ((Int128)Slope * offset.Numerator);
     }
 
     /// <summary>A stretch of an envelope, which begins where the one before it ends.</summary>
