@@ -14,7 +14,9 @@ internal sealed class OrLibrarySuite : ISuite
         int[] published =
             [.. File.ReadLines(Workload.DataPath("orlib/optimal-radii.txt")).Select(line => Numbers(line["pmed".Length..])[1])];
         int[] chosen = Numbers(string.Join(' ', arguments.Except(["--absolute"])));
-        var (matched, proven, times) = (0, 0, new List<double>());
+        int matched = 0;
+        int proven = 0;
+        var times = new List<double>();
         Console.WriteLine("instance nodes p published radius bound seconds");
         foreach (int instance in chosen.Length > 0 ? chosen : Enumerable.Range(1, published.Length))
         {
@@ -29,7 +31,8 @@ internal sealed class OrLibrarySuite : ISuite
 
             string problem = $"pmed{instance} {graph.NodeCount} {count} {radius}";
             Console.WriteLine($"{problem} {placement.Radius} {placement.RadiusLowerBound} {seconds:F2}");
-            (matched, proven) = (matched + (placement.Radius <= radius ? 1 : 0), proven + (placement.IsOptimal ? 1 : 0));
+            matched += placement.Radius <= radius ? 1 : 0;
+            proven += placement.IsOptimal ? 1 : 0;
             times.Add(seconds);
         }
 
@@ -44,9 +47,10 @@ internal sealed class OrLibrarySuite : ISuite
         int[][] lines = [.. File.ReadLines(path).Select(Numbers).Where(line => line.Length == 3)];
         int[][] edges = [.. lines.Skip(1).GroupBy(edge => (Math.Min(edge[0], edge[1]), Math.Max(edge[0], edge[1])))
             .Select(same => same.Last())];
-        var graph = Graph.FromArcs<int>(
-            lines[0][0], [.. edges.Select(edge => edge[0] - 1)], [.. edges.Select(edge => edge[1] - 1)],
-                [.. edges.Select(edge => edge[2])]);
+        int[] tails = Array.ConvertAll(edges, edge => edge[0] - 1);
+        int[] heads = Array.ConvertAll(edges, edge => edge[1] - 1);
+        int[] costs = Array.ConvertAll(edges, edge => edge[2]);
+        var graph = Graph.FromArcs<int>(lines[0][0], tails, heads, costs);
         return (graph.ToUndirected(), lines[0][2]);
     }
 

@@ -9,7 +9,8 @@ internal sealed class RoadCenterSuite : ISuite
 {
     public string Name => "centers";
 
-    public string Description => "Finds the 1-centres of NY, and the vertex p-centres for each given p. [P]...";
+    public string Description =>
+        "Finds the 1-centres of NY, and the vertex p-centres for each given p. [P[:SECONDS]]...";
 
     public void Run(string[] arguments)
     {
@@ -17,11 +18,12 @@ internal sealed class RoadCenterSuite : ISuite
         var search = new EccentricitySearch(EccentricitySearch.Prepare(graph));
         var sources = Workload.Pairs(graph.NodeCount, 10);
         double oneToAll =
-            Timing.MedianSeconds(() => sources.Sum(pair => search.FindAll(pair.Source).Nodes.Length)) / sources.Length;
+            Timing.MedianSeconds(() => sources.Sum(pair => search.FindAll(pair.Source).NodeCount)) / sources.Length;
         Console.WriteLine($"one-to-all Dijkstra: {oneToAll * 1e3:F1} ms");
 
         var random = new Random(1);
-        foreach (int[]? weights in new[] { null, Enumerable.Range(0, graph.NodeCount).Select(_ => random.Next(1, 11)).ToArray() })
+        int[] randomWeights = [.. Enumerable.Range(0, graph.NodeCount).Select(_ => random.Next(1, 11))];
+        foreach (int[]? weights in new[] { null, randomWeights })
         {
             foreach (bool isAbsolute in new[] { false, true })
             {
@@ -36,10 +38,13 @@ internal sealed class RoadCenterSuite : ISuite
             }
         }
 
-        foreach (int count in arguments.Select(argument => int.Parse(argument, CultureInfo.InvariantCulture)))
+        foreach (string argument in arguments)
         {
+            int[] numbers = Array.ConvertAll(argument.Split(':'), number => int.Parse(number, CultureInfo.InvariantCulture));
+            int count = numbers[0];
+            var options = numbers.Length > 1 ? new CenterOptions { TimeLimit = TimeSpan.FromSeconds(numbers[1]) } : null;
             var first = Centers.Find(graph, count, new() { TimeLimit = TimeSpan.Zero });
-            var (placement, seconds) = Timing.Once(() => Centers.Find(graph, count));
+            var (placement, seconds) = Timing.Once(() => Centers.Find(graph, count, options));
             Console.WriteLine(
                 $"p = {count}: farthest-first {first.Radius}, radius {placement.Radius}, "
                 + $"bound {placement.RadiusLowerBound}, {seconds:F1} s");
