@@ -5,26 +5,30 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
-/// <summary>The arcs at each node in one direction, stored as compressed sparse rows. It is immutable.</summary>
+/// <summary>The adjacency lists of a graph in one direction, stored as compressed sparse rows (CSR). It is immutable.</summary>
 /// <remarks>
-/// Take one from <see cref="Graph{TWeight}.Outgoing"/> or <see cref="Graph{TWeight}.Incoming"/>. To choose the arcs' ids yourself,
-/// use an <see cref="AdjacencyBuilder{TWeight}"/>.
+/// Take one from <see cref="Graph{TWeight}.Outgoing"/> or <see cref="Graph{TWeight}.Incoming"/>. To choose the arc ids
+/// yourself, use an <see cref="AdjacencyBuilder{TWeight}"/>.
 /// </remarks>
 public readonly struct Adjacency<TWeight>
     where TWeight : struct
 {
+    private const int HalfCacheLineBytes = 32;
+
     private readonly int[] _offsets;
     private readonly AdjacentArc<TWeight>[] _arcs;
 
-    /// <summary>Takes over both arrays. The offsets must ascend from 0 to the number of arcs: reads rely on it.</summary>
+    /// <summary>
+    /// Keeps both arrays. The offsets must ascend from 0 to the number of arcs, because the arcs are read without range checks.
+    /// </summary>
     internal Adjacency(int[] offsets, AdjacentArc<TWeight>[] arcs)
     {
         _offsets = offsets;
         _arcs = arcs;
     }
 
-    /// <summary>The number of nodes.</summary>
-    public int NodeCount => _offsets.Length - 1;
+    /// <summary>The number of nodes. It is 0 for the default value.</summary>
+    public int NodeCount => _offsets is null ? 0 : _offsets.Length - 1;
 
     /// <summary>
     /// Where each node's arcs begin in <see cref="Arcs"/>. One more entry at the end holds the number of arcs.
@@ -35,7 +39,8 @@ public readonly struct Adjacency<TWeight>
     public ReadOnlySpan<AdjacentArc<TWeight>> Arcs => _arcs;
 
     /// <summary>The memory that the offsets and the arcs take.</summary>
-    public long SizeInBytes => (4L * _offsets.Length) + ((long)Unsafe.SizeOf<AdjacentArc<TWeight>>() * _arcs.Length);
+    public long SizeInBytes =>
+        ((long)sizeof(int) * Offsets.Length) + ((long)Unsafe.SizeOf<AdjacentArc<TWeight>>() * Arcs.Length);
 
     /// <summary>The arcs at a node.</summary>
     public ReadOnlySpan<AdjacentArc<TWeight>> this[int node]
@@ -59,11 +64,13 @@ public readonly struct Adjacency<TWeight>
             // The few arcs of a typical node often straddle two cache lines.
             byte* first = (byte*)Unsafe.AsPointer(ref Unchecked.At(_arcs, (uint)_offsets[node]));
             Sse.Prefetch0(first);
-            Sse.Prefetch0(first + 32);
+            Sse.Prefetch0(first + HalfCacheLineBytes);
         }
     }
 
-    /// <summary>Groups arcs by one end with a stable counting sort, so that each node's arcs keep the order of their ids.</summary>
+    /// <summary>
+    /// Groups arcs by one end with a stable counting sort, so that each node's arcs keep the order of their ids.
+    /// </summary>
     internal static Adjacency<TWeight> GroupBy(int nodeCount, int[] ends, int[] neighbors, TWeight[] weights)
     {
         var offsets = new int[nodeCount + 1];
@@ -77,10 +84,13 @@ public readonly struct Adjacency<TWeight>
             offsets[node] += offsets[node - 1];
         }
 
+        // Each offset is the end of its node's arcs here. Filling the arcs from the back moves it down to their start.
         var arcs = GC.AllocateUninitializedArray<AdjacentArc<TWeight>>(ends.Length);
         for (int arc = ends.Length - 1; arc >= 0; arc--)
         {
-            arcs[--offsets[ends[arc]]] = new(neighbors[arc], arc, weights[arc]);
+            ref int offset = ref offsets[ends[arc]];
+            offset--;
+            arcs[offset] = new(neighbors[arc], arc, weights[arc]);
         }
 
         return new(offsets, arcs);

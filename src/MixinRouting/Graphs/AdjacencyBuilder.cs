@@ -7,19 +7,22 @@ using static System.FormattableString;
 namespace MixinRouting;
 
 /// <summary>
-/// Builds an <see cref="Adjacency{TWeight}"/> node by node, with arc ids of your choice. It serves one thread and builds once.
+/// Builds an <see cref="Adjacency{TWeight}"/> node by node, with arc ids of your choice, such as a layer needs for
+/// <see cref="IGraphLayer.Forward"/>. It is not thread-safe, and takes no more arcs after <see cref="Build"/>.
 /// </summary>
 /// <typeparam name="TWeight"><c>int</c>, <c>long</c>, <c>float</c> or <c>double</c>.</typeparam>
 public sealed class AdjacencyBuilder<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
+    private const int MinCapacity = 16;
+
     private readonly int[] _degrees;
     private AdjacentArc<TWeight>[] _arcs;
     private int _arcCount;
     private int _lastNode;
     private bool _isBuilt;
 
-    /// <summary>Begins with no arcs.</summary>
+    /// <summary>Creates a builder without arcs.</summary>
     /// <param name="nodeCount">The number of nodes.</param>
     /// <param name="arcCapacity">The number of arcs that you expect. If it is exact, the arcs are never copied.</param>
     public AdjacencyBuilder(int nodeCount, int arcCapacity = 0)
@@ -28,6 +31,7 @@ public sealed class AdjacencyBuilder<TWeight>
         ArgumentOutOfRangeException.ThrowIfNegative(nodeCount);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(nodeCount, Graph.MaxCount);
         ArgumentOutOfRangeException.ThrowIfNegative(arcCapacity);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(arcCapacity, Array.MaxLength);
         _degrees = new int[nodeCount];
         _arcs = GC.AllocateUninitializedArray<AdjacentArc<TWeight>>(arcCapacity);
     }
@@ -51,7 +55,8 @@ public sealed class AdjacencyBuilder<TWeight>
             Grow();
         }
 
-        _arcs[_arcCount++] = arc;
+        _arcs[_arcCount] = arc;
+        _arcCount++;
         _degrees[node]++;
         _lastNode = node;
     }
@@ -73,7 +78,7 @@ public sealed class AdjacencyBuilder<TWeight>
         return new(offsets, arcs);
     }
 
-    private void Grow() => Array.Resize(ref _arcs, (int)Math.Clamp(2L * _arcCount, 16, Array.MaxLength));
+    private void Grow() => Array.Resize(ref _arcs, (int)Math.Clamp(2L * _arcCount, MinCapacity, Array.MaxLength));
 
     private void Refuse(int node, AdjacentArc<TWeight> arc)
     {
@@ -92,8 +97,12 @@ public sealed class AdjacencyBuilder<TWeight>
                 nameof(node));
         }
 
-        throw new ArgumentOutOfRangeException(
-            nameof(arc),
-            Invariant($"Arc {arc.Id} has the weight {arc.Weight}. Ids and weights must be finite and not negative."));
+        if (arc.Id < 0)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(arc), Invariant($"An arc of node {node} has the id {arc.Id}. Ids must not be negative."));
+        }
+
+        throw GraphChecks.InvalidWeight(arc.Id, arc.Weight, nameof(arc));
     }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MixinRouting.Graphs;
 
 namespace MixinRouting;
 
@@ -31,15 +32,14 @@ public sealed class ArcList<TWeight>
             Array.Resize(ref _arcs, 2 * _count);
         }
 
-        _arcs[_count++] = new(neighbor, id, weight);
+        int position = _count;
+        _arcs[position] = new(neighbor, id, weight);
+        _count = position + 1;
     }
 
     /// <summary>Empties the list.</summary>
     public void Clear() => _count = 0;
 
     [DoesNotReturn]
-    private static void ThrowInvalidWeight(int id, TWeight weight) =>
-        throw new ArgumentOutOfRangeException(
-            nameof(weight),
-            FormattableString.Invariant($"Arc {id} has the weight {weight}. Weights must be finite and not negative."));
+    private static void ThrowInvalidWeight(int id, TWeight weight) => throw GraphChecks.InvalidWeight(id, weight, nameof(weight));
 }

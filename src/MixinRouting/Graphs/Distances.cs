@@ -14,22 +14,53 @@ public static class Distances
     /// <summary>The distance where there is no route: the largest integer, or positive infinity.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TWeight Infinity<TWeight>()
-        where TWeight : unmanaged, INumber<TWeight> =>
-        typeof(TWeight) == typeof(int) ? (TWeight)(object)int.MaxValue
-        : typeof(TWeight) == typeof(long) ? (TWeight)(object)long.MaxValue
-        : typeof(TWeight) == typeof(float) ? (TWeight)(object)float.PositiveInfinity
-        : (TWeight)(object)double.PositiveInfinity;
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        // Here and below, the JIT resolves the type tests and removes the casts through object, so nothing is boxed.
+        if (typeof(TWeight) == typeof(int))
+        {
+            return (TWeight)(object)int.MaxValue;
+        }
 
-    /// <summary>The value just below <see cref="Infinity"/>. It stands for a route that exists but is too long for the type.</summary>
+        if (typeof(TWeight) == typeof(long))
+        {
+            return (TWeight)(object)long.MaxValue;
+        }
+
+        if (typeof(TWeight) == typeof(float))
+        {
+            return (TWeight)(object)float.PositiveInfinity;
+        }
+
+        return (TWeight)(object)double.PositiveInfinity;
+    }
+
+    /// <summary>
+    /// The value just below <see cref="Infinity"/>. It stands for a route that exists but is too long for the weight type.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TWeight Overflow<TWeight>()
-        where TWeight : unmanaged, INumber<TWeight> =>
-        typeof(TWeight) == typeof(int) ? (TWeight)(object)(int.MaxValue - 1)
-        : typeof(TWeight) == typeof(long) ? (TWeight)(object)(long.MaxValue - 1)
-        : typeof(TWeight) == typeof(float) ? (TWeight)(object)float.MaxValue
-        : (TWeight)(object)double.MaxValue;
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        if (typeof(TWeight) == typeof(int))
+        {
+            return (TWeight)(object)(int.MaxValue - 1);
+        }
 
-    /// <summary>The sum of two non-negative values, or <see cref="Overflow"/> if that is less. The result is never infinite.</summary>
+        if (typeof(TWeight) == typeof(long))
+        {
+            return (TWeight)(object)(long.MaxValue - 1);
+        }
+
+        if (typeof(TWeight) == typeof(float))
+        {
+            return (TWeight)(object)float.MaxValue;
+        }
+
+        return (TWeight)(object)double.MaxValue;
+    }
+
+    /// <summary>Adds two non-negative values, and caps the sum at <see cref="Overflow"/>. The result is never infinite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TWeight Add<TWeight>(TWeight left, TWeight right)
         where TWeight : unmanaged, INumber<TWeight>
@@ -47,14 +78,22 @@ public static class Distances
         return TWeight.MinNative(left + right, Overflow<TWeight>());
     }
 
-    /// <summary>Turns a distance in the form above into an answer: null for <see cref="Infinity"/>.</summary>
+    /// <summary>
+    /// Converts a distance to what a query returns: null for <see cref="Infinity"/>, and otherwise the distance. The source and
+    /// the target only go into the exception's message.
+    /// </summary>
     /// <exception cref="OverflowException">The distance is <see cref="Overflow"/>.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TWeight? ToAnswer<TWeight>(TWeight distance, int source, int target)
-        where TWeight : unmanaged, INumber<TWeight> =>
-        distance < Overflow<TWeight>() ? distance
-        : distance == Infinity<TWeight>() ? null
-        : throw OverflowBetween<TWeight>(source, target);
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        if (distance < Overflow<TWeight>())
+        {
+            return distance;
+        }
+
+        return distance == Infinity<TWeight>() ? null : throw OverflowBetween<TWeight>(source, target);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool IsValidWeight<TWeight>(TWeight weight)

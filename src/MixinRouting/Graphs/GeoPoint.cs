@@ -11,12 +11,16 @@ public readonly record struct GeoPoint(double LatitudeDegrees, double LongitudeD
     /// <summary>Whether both angles are numbers within their ranges.</summary>
     public bool IsValid => Math.Abs(LatitudeDegrees) <= 90 && Math.Abs(LongitudeDegrees) <= 180;
 
-    /// <summary>The great-circle distance on a sphere of the Earth's mean radius.</summary>
+    /// <summary>The great-circle distance by the haversine formula, on a sphere of the Earth's mean radius.</summary>
     public double MetersTo(GeoPoint other)
     {
-        double north = Math.Sin(double.DegreesToRadians(other.LatitudeDegrees - LatitudeDegrees) / 2);
-        double east = Math.Sin(double.DegreesToRadians(other.LongitudeDegrees - LongitudeDegrees) / 2);
-        double shrink = Math.Cos(double.DegreesToRadians(LatitudeDegrees)) * Math.Cos(double.DegreesToRadians(other.LatitudeDegrees));
-        return 2 * EarthRadiusMeters * Math.Asin(Math.Min(1, Math.Sqrt((north * north) + (shrink * east * east))));
+        double northSine = Math.Sin(double.DegreesToRadians(other.LatitudeDegrees - LatitudeDegrees) / 2);
+        double eastSine = Math.Sin(double.DegreesToRadians(other.LongitudeDegrees - LongitudeDegrees) / 2);
+        double ownCosine = Math.Cos(double.DegreesToRadians(LatitudeDegrees));
+        double otherCosine = Math.Cos(double.DegreesToRadians(other.LatitudeDegrees));
+        double haversine = (northSine * northSine) + (ownCosine * otherCosine * eastSine * eastSine);
+
+        // Rounding can push the root just above 1 for opposite points, where the arc sine is not defined.
+        return 2 * EarthRadiusMeters * Math.Asin(Math.Min(1, Math.Sqrt(haversine)));
     }
 }

@@ -39,16 +39,16 @@ public abstract class Graph
     /// <summary>The number of arcs.</summary>
     public int ArcCount => TailArray.Length;
 
-    /// <summary>Where each arc starts, by arc id.</summary>
+    /// <summary>The node at which each arc starts, by arc id.</summary>
     public ReadOnlySpan<int> Tails => TailArray;
 
-    /// <summary>Where each arc ends, by arc id.</summary>
+    /// <summary>The node at which each arc ends, by arc id.</summary>
     public ReadOnlySpan<int> Heads => HeadArray;
 
-    /// <summary>What <see cref="Coordinates"/> mean.</summary>
+    /// <summary>Whether <see cref="Coordinates"/> are planar, geographic or absent.</summary>
     public CoordinateSystem CoordinateSystem { get; }
 
-    /// <summary>Each node's position, or nothing if the graph has no coordinates.</summary>
+    /// <summary>Each node's position. It is empty if the graph has no coordinates.</summary>
     public ReadOnlySpan<Point> Coordinates => _coordinates;
 
     /// <summary>
@@ -60,7 +60,8 @@ public abstract class Graph
     public ulong CoordinateFingerprint => _coordinateFingerprint.Value;
 
     /// <summary>
-    /// What scaling to integers lost, if it made this graph. Every search that is prepared on it passes this on.
+    /// Says how the weights were rounded, if this graph came from scaling to integers. Every search that is prepared on the graph
+    /// repeats it among its warnings.
     /// </summary>
     internal string? RoundingWarning { get; set; }
 
@@ -70,7 +71,10 @@ public abstract class Graph
 
     private protected Point[] CoordinateArray => _coordinates;
 
-    /// <summary>Builds a graph from copies of three lists by arc. Loops, parallel arcs and zero weights are welcome.</summary>
+    /// <summary>
+    /// Builds a graph from an edge list: the tail, head and weight of each directed arc. The lists are copied. Loops, parallel
+    /// arcs and zero weights are allowed.
+    /// </summary>
     /// <typeparam name="TWeight"><c>int</c>, <c>long</c>, <c>float</c> or <c>double</c>.</typeparam>
     /// <exception cref="ArgumentException">
     /// A node is out of range, a weight is negative or not finite, or the lengths differ.
@@ -80,13 +84,14 @@ public abstract class Graph
         where TWeight : unmanaged, INumber<TWeight> =>
         FromOwnedArcs(nodeCount, tails.ToArray(), heads.ToArray(), weights.ToArray());
 
-    /// <summary>A node's position on a geographic graph.</summary>
+    /// <summary>A node's latitude and longitude on a geographic graph.</summary>
     /// <exception cref="InvalidOperationException">The graph has no geographic coordinates.</exception>
     public GeoPoint GeoPointOf(int node)
     {
         if (CoordinateSystem != CoordinateSystem.Geographic)
         {
-            throw new InvalidOperationException("The graph has no geographic coordinates. Add them with WithGeographicCoordinates.");
+            throw new InvalidOperationException(
+                "The graph has no geographic coordinates. Add them with WithGeographicCoordinates.");
         }
 
         NodeChecks.RequireNode(node, NodeCount);
@@ -107,11 +112,12 @@ public abstract class Graph
     private protected static void AppendTo<T>(Action<ReadOnlySpan<byte>> append, T[] values)
         where T : unmanaged
     {
-        // In pieces, because the bytes of a large array do not fit in one span.
+        // The array is hashed in pieces, because the bytes of a large one do not fit in one span.
         const int PieceLength = 1 << 20;
         for (int start = 0; start < values.Length; start += PieceLength)
         {
-            append(MemoryMarshal.AsBytes(values.AsSpan(start, Math.Min(PieceLength, values.Length - start))));
+            var piece = values.AsSpan(start, Math.Min(PieceLength, values.Length - start));
+            append(MemoryMarshal.AsBytes(piece));
         }
     }
 }

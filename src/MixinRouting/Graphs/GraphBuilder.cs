@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using MixinRouting.Graphs;
 
 namespace MixinRouting;
 
@@ -18,7 +19,7 @@ public sealed class GraphBuilder<TKey, TWeight>(IEqualityComparer<TKey>? compare
     private readonly List<TWeight> _weights = [];
     private CoordinateSystem _coordinateSystem;
 
-    /// <summary>Adds a node unless it is known, and returns its id.</summary>
+    /// <summary>Adds a node, unless its key was added before, and returns its id.</summary>
     public int AddNode(TKey key)
     {
         ref int node = ref CollectionsMarshal.GetValueRefOrAddDefault(_nodes, key, out bool isKnown);
@@ -32,41 +33,44 @@ public sealed class GraphBuilder<TKey, TWeight>(IEqualityComparer<TKey>? compare
         return node;
     }
 
-    /// <summary>Adds a node unless it is known, sets its planar position, and returns its id.</summary>
+    /// <summary>Adds a node, unless its key was added before, sets its planar position, and returns its id.</summary>
     public int AddNode(TKey key, Point point) => Place(key, point, CoordinateSystem.Planar);
 
-    /// <summary>Adds a node unless it is known, sets its position on the Earth, and returns its id.</summary>
+    /// <summary>Adds a node, unless its key was added before, sets its latitude and longitude, and returns its id.</summary>
     public int AddNode(TKey key, GeoPoint point) =>
         Place(key, new(point.LongitudeDegrees, point.LatitudeDegrees), CoordinateSystem.Geographic);
 
-    /// <summary>Adds an arc, and its ends unless they are known. Returns the arc's id.</summary>
+    /// <summary>Adds a directed arc, and any of its two nodes that is new. Returns the arc's id.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The weight is negative or not finite.</exception>
     public int AddArc(TKey tail, TKey head, TWeight weight)
     {
         if (!Distances.IsValidWeight(weight))
         {
-            throw new ArgumentOutOfRangeException(nameof(weight), FormattableString.Invariant(
-                $"The arc from '{tail}' to '{head}' has the weight {weight}. Weights must be finite and not negative."));
+            string arc = FormattableString.Invariant($"The arc from '{tail}' to '{head}'");
+            throw GraphChecks.InvalidWeight(arc, weight, nameof(weight));
         }
 
-        var (tailNode, headNode) = (AddNode(tail), AddNode(head));
+        int tailNode = AddNode(tail);
+        int headNode = AddNode(head);
         _tails.Add(tailNode);
         _heads.Add(headNode);
         _weights.Add(weight);
         return _tails.Count - 1;
     }
 
-    /// <summary>Adds an arc in each direction and returns their ids.</summary>
+    /// <summary>Adds an undirected edge as one arc in each direction, and returns their ids.</summary>
     public (int Forward, int Backward) AddEdge(TKey first, TKey second, TWeight weight) =>
         (AddArc(first, second, weight), AddArc(second, first, weight));
 
-    /// <summary>The graph so far, and the map between its node ids and your keys. The builder stays usable.</summary>
+    /// <summary>Returns the graph so far, and the map between its node ids and your keys. The builder stays usable.</summary>
     /// <exception cref="InvalidOperationException">Some nodes have a position and others have none.</exception>
     public (Graph<TWeight> Graph, NodeKeys<TKey> Keys) Build()
     {
         var graph = Graph.FromOwnedArcs<TWeight>(_keys.Count, [.. _tails], [.. _heads], [.. _weights]);
         Point[] points = _coordinateSystem == CoordinateSystem.None ? [] : [.. _points.Select(RequirePoint)];
-        return (graph.WithOwnedCoordinates(_coordinateSystem, points), new([.. _keys], new(_nodes, _nodes.Comparer)));
+        var nodesByKey = new Dictionary<TKey, int>(_nodes, _nodes.Comparer);
+        var keys = new NodeKeys<TKey>([.. _keys], nodesByKey);
+        return (graph.WithOwnedCoordinates(_coordinateSystem, points), keys);
     }
 
     private Point RequirePoint(Point? point, int node) =>

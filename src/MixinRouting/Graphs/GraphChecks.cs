@@ -6,13 +6,14 @@ using static System.FormattableString;
 
 namespace MixinRouting.Graphs;
 
-/// <summary>The checks at the public boundary. Each message names the offending value.</summary>
+/// <summary>Checks the arcs, weights and coordinates that callers pass in. Each message names the offending value.</summary>
 internal static class GraphChecks
 {
     public static void RequireWeightType<TWeight>()
     {
-        if (typeof(TWeight) != typeof(int) && typeof(TWeight) != typeof(long)
-            && typeof(TWeight) != typeof(float) && typeof(TWeight) != typeof(double))
+        bool isInteger = typeof(TWeight) == typeof(int) || typeof(TWeight) == typeof(long);
+        bool isFloatingPoint = typeof(TWeight) == typeof(float) || typeof(TWeight) == typeof(double);
+        if (!isInteger && !isFloatingPoint)
         {
             throw new NotSupportedException($"Weights are int, long, float or double, not {typeof(TWeight).Name}.");
         }
@@ -39,11 +40,17 @@ internal static class GraphChecks
         {
             if (!Distances.IsValidWeight(weights[arc]))
             {
-                throw new ArgumentOutOfRangeException(
-                    nameof(weights), Invariant($"Arc {arc} has the weight {weights[arc]}. Weights must be finite and not negative."));
+                throw InvalidWeight(arc, weights[arc], nameof(weights));
             }
         }
     }
+
+    public static ArgumentOutOfRangeException InvalidWeight<TWeight>(int arc, TWeight weight, string parameterName) =>
+        InvalidWeight(Invariant($"Arc {arc}"), weight, parameterName);
+
+    /// <summary>The exception for a weight that is negative or not finite. The arc's description begins the message.</summary>
+    public static ArgumentOutOfRangeException InvalidWeight<TWeight>(string arc, TWeight weight, string parameterName) =>
+        new(parameterName, Invariant($"{arc} has the weight {weight}. Weights must be finite and not negative."));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsValid<TWeight>(AdjacentArc<TWeight> arc, int nodeCount)
@@ -52,7 +59,13 @@ internal static class GraphChecks
 
     public static void RequireCoordinates(CoordinateSystem system, Point[] points, int nodeCount)
     {
-        if (points.Length != (system == CoordinateSystem.None ? 0 : nodeCount))
+        if (system == CoordinateSystem.None && points.Length > 0)
+        {
+            throw new ArgumentException(
+                Invariant($"CoordinateSystem.None takes no points, but there are {points.Length}."), nameof(points));
+        }
+
+        if (system != CoordinateSystem.None && points.Length != nodeCount)
         {
             throw new ArgumentException(
                 Invariant($"The graph has {nodeCount} nodes, but there are {points.Length} points."), nameof(points));

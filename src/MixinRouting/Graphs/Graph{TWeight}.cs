@@ -24,17 +24,24 @@ public sealed class Graph<TWeight> : Graph
         _fingerprint = new(ComputeFingerprint);
     }
 
+    /// <summary>Shares the arcs of another graph, and gives its nodes other coordinates.</summary>
     private Graph(Graph<TWeight> arcs, CoordinateSystem coordinateSystem, Point[] coordinates)
         : base(arcs.NodeCount, arcs.TailArray, arcs.HeadArray, coordinateSystem, coordinates)
     {
-        (_weights, _outgoing, _incoming, _fingerprint) = (arcs._weights, arcs._outgoing, arcs._incoming, arcs._fingerprint);
+        _weights = arcs._weights;
+        _outgoing = arcs._outgoing;
+        _incoming = arcs._incoming;
+        _fingerprint = arcs._fingerprint;
         RoundingWarning = arcs.RoundingWarning;
     }
 
+    /// <summary>Shares the arrays of another graph, with tails and heads swapped.</summary>
     private Graph(Graph<TWeight> mirror)
         : base(mirror.NodeCount, mirror.HeadArray, mirror.TailArray, mirror.CoordinateSystem, mirror.CoordinateArray)
     {
-        (_weights, _outgoing, _incoming) = (mirror._weights, mirror._incoming, mirror._outgoing);
+        _weights = mirror._weights;
+        _outgoing = mirror._incoming;
+        _incoming = mirror._outgoing;
         RoundingWarning = mirror.RoundingWarning;
         _fingerprint = new(ComputeFingerprint);
     }
@@ -52,13 +59,15 @@ public sealed class Graph<TWeight> : Graph
     public override ulong Fingerprint => _fingerprint.Value;
 
     /// <summary>
-    /// The memory that the graph holds. It grows when <see cref="Outgoing"/> or <see cref="Incoming"/> is first asked for.
+    /// The memory that the graph holds, including what it shares with graphs that were derived from it. It grows when
+    /// <see cref="Outgoing"/> or <see cref="Incoming"/> is first asked for.
     /// </summary>
     public long SizeInBytes
     {
         get
         {
-            long listBytes = (8L + Unsafe.SizeOf<TWeight>()) * ArcCount;
+            long bytesPerArc = (2 * sizeof(int)) + Unsafe.SizeOf<TWeight>();
+            long listBytes = bytesPerArc * ArcCount;
             long coordinateBytes = (long)Unsafe.SizeOf<Point>() * Coordinates.Length;
             return listBytes + coordinateBytes + BytesOf(_outgoing) + BytesOf(_incoming);
 
@@ -74,8 +83,8 @@ public sealed class Graph<TWeight> : Graph
     public Graph<TWeight> WithCoordinates(ReadOnlySpan<Point> points) => WithCoordinates(CoordinateSystem.Planar, points);
 
     /// <summary>
-    /// The same graph with coordinates of a given kind, for code that passes on the coordinates of another graph.
-    /// <see cref="CoordinateSystem.None"/> goes with no points.
+    /// The same graph with planar or geographic coordinates, for code that passes on the coordinates of another graph. For
+    /// <see cref="CoordinateSystem.None"/>, pass no points.
     /// </summary>
     /// <exception cref="ArgumentException">There is not one valid point for each node, or no such coordinate system.</exception>
     public Graph<TWeight> WithCoordinates(CoordinateSystem coordinateSystem, ReadOnlySpan<Point> points) =>
@@ -102,10 +111,12 @@ public sealed class Graph<TWeight> : Graph
         where TOther : unmanaged, INumber<TOther> =>
         new(FromOwnedArcs(NodeCount, TailArray, HeadArray, weights.ToArray()), CoordinateSystem, CoordinateArray);
 
-    /// <summary>The graph with every arc turned round under its own id. It shares this graph's memory.</summary>
+    /// <summary>
+    /// The reverse (transposed) graph, in which every arc points the other way and keeps its id. It shares this graph's memory.
+    /// </summary>
     public Graph<TWeight> Reversed() => new(this);
 
-    /// <summary>Validates the array and keeps it. <see cref="CoordinateSystem.None"/> goes with an empty one.</summary>
+    /// <summary>Validates the array and keeps it, so the caller must not change it afterwards.</summary>
     internal Graph<TWeight> WithOwnedCoordinates(CoordinateSystem coordinateSystem, Point[] points)
     {
         GraphChecks.RequireCoordinates(coordinateSystem, points, NodeCount);
@@ -117,7 +128,7 @@ public sealed class Graph<TWeight> : Graph
         var hash = new Checksum();
         AppendTo(hash.Append, [NodeCount, ArcCount]);
 
-        // The bytes of 1 tell the four weight types apart.
+        // The number 1 has different bytes in each of the four weight types, so hashing it tells them apart.
         AppendTo(hash.Append, [TWeight.One]);
         AppendTo(hash.Append, TailArray);
         AppendTo(hash.Append, HeadArray);

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace MixinRouting;
 
-/// <summary>A graph of your own, stored or computed on demand, for <see cref="SearchAttribute{TGraph, TWeight}"/>.</summary>
+/// <summary>
+/// A graph of your own, for <see cref="SearchAttribute{TGraph, TWeight}"/>. It may be stored, or implicit as a grid or a state
+/// space is, with arcs that are computed on demand.
+/// </summary>
 public interface IGraph<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
@@ -17,6 +20,8 @@ public interface IGraph<TWeight>
 public interface IReversibleGraph<TWeight> : IGraph<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
-    /// <summary>Adds the arcs that enter a node to an empty list, with the ids and weights that they have as outgoing arcs.</summary>
+    /// <summary>
+    /// Adds the arcs that enter a node to an empty list, with the ids and weights that they have as outgoing arcs.
+    /// </summary>
     void AddIncomingArcs(int node, ArcList<TWeight> arcs);
 }

@@ -25,24 +25,30 @@ public sealed class StrongComponents
     /// <summary>The component with the most nodes, or -1 in a graph without nodes.</summary>
     public int Largest { get; }
 
-    /// <summary>Finds the components by Tarjan's method, without recursion.</summary>
+    /// <summary>Finds the strongly connected components in linear time, by Tarjan's algorithm.</summary>
     public static StrongComponents Of<TWeight>(Graph<TWeight> graph)
         where TWeight : unmanaged, INumber<TWeight>
     {
         ArgumentNullException.ThrowIfNull(graph);
         const int Unassigned = -1;
+        const int Unvisited = 0;
         var outgoing = graph.Outgoing;
         var components = new int[graph.NodeCount];
         Array.Fill(components, Unassigned);
-        var visitNumbers = new int[graph.NodeCount];
         var sizes = new List<int>();
-        var open = new Stack<int>();
-        var path = new Stack<(int Node, int NextArc, int LowLink)>();
+        var visitNumbers = new int[graph.NodeCount];
         int visitCount = 0;
+
+        // The visited nodes that have no component yet, in the order of their visits.
+        var openNodes = new Stack<int>();
+
+        // The depth-first search keeps its own stack, because a long road would overflow the call stack. A node's low link is
+        // the lowest visit number among the open nodes that it is known to reach.
+        var path = new Stack<(int Node, int NextArc, int LowLink)>();
 
         for (int root = 0; root < graph.NodeCount; root++)
         {
-            if (visitNumbers[root] == 0)
+            if (visitNumbers[root] == Unvisited)
             {
                 Enter(root);
             }
@@ -51,10 +57,15 @@ public sealed class StrongComponents
             {
                 var (node, nextArc, lowLink) = step;
                 var arcs = outgoing[node];
-                for (; nextArc < arcs.Length && visitNumbers[arcs[nextArc].Neighbor] != 0; nextArc++)
+                while (nextArc < arcs.Length && visitNumbers[arcs[nextArc].Neighbor] != Unvisited)
                 {
                     int head = arcs[nextArc].Neighbor;
-                    lowLink = components[head] == Unassigned ? Math.Min(lowLink, visitNumbers[head]) : lowLink;
+                    if (components[head] == Unassigned)
+                    {
+                        lowLink = Math.Min(lowLink, visitNumbers[head]);
+                    }
+
+                    nextArc++;
                 }
 
                 if (nextArc < arcs.Length)
@@ -78,17 +89,20 @@ public sealed class StrongComponents
 
         void Enter(int node)
         {
-            visitNumbers[node] = ++visitCount;
-            open.Push(node);
+            visitCount++;
+            visitNumbers[node] = visitCount;
+            openNodes.Push(node);
             path.Push((node, 0, visitCount));
         }
 
-        void CloseComponent(int first)
+        // The component consists of its first node and all nodes that were opened after it.
+        void CloseComponent(int firstNode)
         {
             int size = 0;
-            for (; components[first] == Unassigned; size++)
+            while (components[firstNode] == Unassigned)
             {
-                components[open.Pop()] = sizes.Count;
+                components[openNodes.Pop()] = sizes.Count;
+                size++;
             }
 
             sizes.Add(size);

@@ -3,7 +3,7 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting;
 
-/// <summary>A part of a graph, numbered anew, with the ids that its nodes and arcs have in the whole.</summary>
+/// <summary>A subgraph with its own node and arc ids, and the maps back to the ids of the whole graph.</summary>
 public sealed class Subgraph<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
@@ -27,7 +27,7 @@ public sealed class Subgraph<TWeight>
     public ReadOnlySpan<int> OriginalArcs => _originalArcs;
 }
 
-/// <summary>Takes parts of graphs.</summary>
+/// <summary>Extracts subgraphs, such as the largest strongly connected component.</summary>
 public static class Subgraphs
 {
     /// <summary>The largest strongly connected component, in which every node reaches every other.</summary>
@@ -38,16 +38,14 @@ public static class Subgraphs
         return graph.InducedSubgraph(node => components.ComponentOf(node) == components.Largest);
     }
 
-    /// <summary>The chosen nodes and all arcs between them.</summary>
+    /// <summary>The subgraph of the chosen nodes and all arcs between them.</summary>
     public static Subgraph<TWeight> InducedSubgraph<TWeight>(this Graph<TWeight> graph, Func<int, bool> keepsNode)
         where TWeight : unmanaged, INumber<TWeight>
     {
         ArgumentNullException.ThrowIfNull(graph);
         int[] nodes = [.. Enumerable.Range(0, graph.NodeCount).Where(keepsNode)];
         int[] newIds = Permutations.PositionsOf(nodes, graph.NodeCount);
-
-        int[] arcs =
-            [.. Enumerable.Range(0, graph.ArcCount).Where(arc => newIds[graph.Tails[arc]] >= 0 && newIds[graph.Heads[arc]] >= 0)];
+        int[] arcs = [.. Enumerable.Range(0, graph.ArcCount).Where(KeepsArc)];
         var part = Graph.FromOwnedArcs(
             nodes.Length,
             Array.ConvertAll(arcs, arc => newIds[graph.Tails[arc]]),
@@ -56,5 +54,8 @@ public static class Subgraphs
         part.RoundingWarning = graph.RoundingWarning;
         Point[] points = graph.Coordinates.IsEmpty ? [] : Array.ConvertAll(nodes, node => graph.Coordinates[node]);
         return new(part.WithOwnedCoordinates(graph.CoordinateSystem, points), nodes, arcs);
+
+        bool KeepsArc(int arc) =>
+            newIds[graph.Tails[arc]] != Permutations.Absent && newIds[graph.Heads[arc]] != Permutations.Absent;
     }
 }

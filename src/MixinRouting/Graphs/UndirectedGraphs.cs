@@ -13,7 +13,8 @@ public static class UndirectedGraphs
         where TWeight : unmanaged, INumber<TWeight>
     {
         ArgumentNullException.ThrowIfNull(graph);
-        int[] tails = [.. graph.Tails, .. graph.Heads], heads = [.. graph.Heads, .. graph.Tails];
+        int[] tails = [.. graph.Tails, .. graph.Heads];
+        int[] heads = [.. graph.Heads, .. graph.Tails];
         var undirected = Graph.FromOwnedArcs<TWeight>(graph.NodeCount, tails, heads, [.. graph.Weights, .. graph.Weights]);
         undirected.RoundingWarning = graph.RoundingWarning;
         return undirected.WithOwnedCoordinates(graph.CoordinateSystem, [.. graph.Coordinates]);

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace MixinRouting;
 
-/// <summary>Scales weights to integers.</summary>
+/// <summary>Converts fractional or very large weights to <c>int</c>, which the precomputed indexes need.</summary>
 public static class WeightScaling
 {
     private const int MaxExponent = 300;
@@ -16,9 +16,10 @@ public static class WeightScaling
     private const int ArcsPerDistortedArc = 1000;
 
     /// <summary>
-    /// Scales by the smallest power of ten, from 1 up, that loses nothing. If a route without repeated nodes could then overflow,
-    /// it takes the largest power of ten at which none can, or a larger one if that would distort the weights. Whatever is lost
-    /// becomes a warning of every search that is prepared on the result.
+    /// Multiplies the weights by a power of ten that it chooses itself, and rounds them to <c>int</c>. It prefers the smallest
+    /// power, from 1 up, at which rounding loses nothing. If a route without repeated nodes could then overflow, it takes the
+    /// largest power at which none can. If that one would distort the light weights, it takes a larger one. Any loss becomes a
+    /// warning of every search that is prepared on the result.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The weights span so wide a range that the light ones would be distorted. The overload with a factor rounds regardless.
@@ -27,32 +28,7 @@ public static class WeightScaling
         where TWeight : unmanaged, INumber<TWeight>
     {
         ArgumentNullException.ThrowIfNull(graph);
-        int safeExponent = LargestSafeExponent(graph);
-        int exponent = Math.Min(0, safeExponent);
-        while (exponent < safeExponent && !IsLossless(graph.Weights, Math.Pow(10, exponent)))
-        {
-            exponent++;
-        }
-
-        // Beyond the safe exponent a query can overflow, but it then says so. A distorted weight would change routes in silence.
-        while (DistortedArc(graph.Weights, Math.Pow(10, exponent)) is { } lightArc)
-        {
-            exponent++;
-            int heavyArc = Enumerable.Range(0, graph.ArcCount).MaxBy(graph.WeightAsDouble);
-            bool fits = Math.Round(graph.WeightAsDouble(heavyArc) * Math.Pow(10, exponent)) < Distances.Overflow<int>();
-            if (!fits)
-            {
-                throw RangeTooWide(graph, lightArc, heavyArc);
-            }
-
-            if (exponent > MaxExponent)
-            {
-                throw new ArgumentException(
-                    Invariant($"The weight {graph.Weights[lightArc]} of arc {lightArc} is too small to scale. Use a finer unit."),
-                    nameof(graph));
-            }
-        }
-
+        int exponent = ChooseExponent(graph);
         var scaled = graph.ScaleToIntegers(Math.Pow(10, exponent));
         if (scaled.MaxRoundingError > 0)
         {
@@ -94,7 +70,10 @@ public static class WeightScaling
 
             weights[arc] = (int)scaled;
             maxError = Math.Max(maxError, RoundingError(graph.Weights[arc], factor));
-            vanishedCount += scaled == 0 && graph.Weights[arc] > TWeight.Zero ? 1 : 0;
+            if (scaled == 0 && graph.Weights[arc] > TWeight.Zero)
+            {
+                vanishedCount++;
+            }
         }
 
         var rounded = graph.WithWeights<int>(weights);
@@ -108,13 +87,50 @@ public static class WeightScaling
         return new(rounded, factor, maxError);
     }
 
-    /// <summary>The largest power of ten at which no route without repeated nodes can overflow.</summary>
+    /// <summary>The exponent of the power of ten by which the overload without a factor scales.</summary>
+    private static int ChooseExponent<TWeight>(Graph<TWeight> graph)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        int safeExponent = LargestSafeExponent(graph);
+        int exponent = Math.Min(0, safeExponent);
+        while (exponent < safeExponent && !IsLossless(graph.Weights, Math.Pow(10, exponent)))
+        {
+            exponent++;
+        }
+
+        // Beyond the safe exponent a query can overflow, but it then throws. That is better than distorted weights, which would
+        // change routes unnoticed.
+        int? heavyArc = null;
+        while (DistortedArc(graph.Weights, Math.Pow(10, exponent)) is { } lightArc)
+        {
+            exponent++;
+            heavyArc ??= Enumerable.Range(0, graph.ArcCount).MaxBy(graph.WeightAsDouble);
+            double heaviestScaled = Math.Round(graph.WeightAsDouble(heavyArc.Value) * Math.Pow(10, exponent));
+            bool fits = heaviestScaled < Distances.Overflow<int>();
+            if (!fits)
+            {
+                throw RangeTooWide(graph, lightArc, heavyArc.Value);
+            }
+
+            if (exponent > MaxExponent)
+            {
+                throw new ArgumentException(
+                    Invariant($"The weight {graph.Weights[lightArc]} of arc {lightArc} is too small to scale. Use a finer unit."),
+                    nameof(graph));
+            }
+        }
+
+        return exponent;
+    }
+
+    /// <summary>The exponent of the largest power of ten at which no route without repeated nodes can overflow.</summary>
     private static int LargestSafeExponent(Graph graph)
     {
         double longestRoute = Math.Min(LongestRouteBound(graph), double.MaxValue);
 
         // Rounding adds at most a half to each arc of a route.
-        double room = int.MaxValue - 2.0 - (graph.NodeCount / 2.0);
+        double largestDistance = Distances.Overflow<int>() - 1;
+        double room = largestDistance - (graph.NodeCount / 2.0);
         return (int)Math.Min(MaxExponent, Math.Floor(Math.Log10(room / longestRoute)));
     }
 
@@ -122,11 +138,17 @@ public static class WeightScaling
     private static int? DistortedArc<TWeight>(ReadOnlySpan<TWeight> weights, double factor)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        int allowance = weights.Length / ArcsPerDistortedArc;
+        int allowedCount = weights.Length / ArcsPerDistortedArc;
+        int distortedCount = 0;
         for (int arc = 0; arc < weights.Length; arc++)
         {
-            bool isDistorted = RoundingError(weights[arc], factor) > MaxRelativeError * double.CreateTruncating(weights[arc]);
-            if (isDistorted && --allowance < 0)
+            double allowedError = MaxRelativeError * double.CreateTruncating(weights[arc]);
+            if (RoundingError(weights[arc], factor) > allowedError)
+            {
+                distortedCount++;
+            }
+
+            if (distortedCount > allowedCount)
             {
                 return arc;
             }
@@ -170,17 +192,21 @@ public static class WeightScaling
             return (double)Int128.Abs((Int128)restored - whole);
         }
 
-        // 0.1f is not the double 0.1, but it is the float that 0.1 names.
+        // A float has lost nothing if it comes back as the same float, even though 0.1f differs from the double 0.1.
         return weight is float single && (float)restored == single ? 0 : Math.Abs(restored - original);
     }
 
-    /// <summary>A route without repeated nodes leaves each node at most once, at worst by its heaviest arc.</summary>
+    /// <summary>
+    /// An upper bound on the length of a route without repeated nodes. Such a route leaves each node at most once, at worst by
+    /// the node's heaviest arc.
+    /// </summary>
     private static double LongestRouteBound(Graph graph)
     {
         var heaviest = new double[graph.NodeCount];
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
-            heaviest[graph.Tails[arc]] = Math.Max(heaviest[graph.Tails[arc]], graph.WeightAsDouble(arc));
+            int tail = graph.Tails[arc];
+            heaviest[tail] = Math.Max(heaviest[tail], graph.WeightAsDouble(arc));
         }
 
         return heaviest.Sum();

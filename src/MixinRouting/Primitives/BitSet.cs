@@ -8,6 +8,7 @@ namespace MixinRouting.Primitives;
 internal readonly struct BitSet(ulong[] words)
 {
     private const int WordShift = 6;
+    private const int WordBits = 1 << WordShift;
 
     public BitSet(int limit)
         : this(new ulong[WordCount(limit)])
@@ -17,7 +18,7 @@ internal readonly struct BitSet(ulong[] words)
     /// <summary>The bits, with the number 0 as the lowest bit of the first word.</summary>
     public ReadOnlySpan<ulong> Words => words;
 
-    public static int WordCount(int limit) => (limit + 63) >> WordShift;
+    public static int WordCount(int limit) => (limit + WordBits - 1) >> WordShift;
 
     // C# takes the count of a 64-bit shift modulo 64, so the shifts below need no mask.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace MixinRouting.Primitives;
 
-/// <summary>An oracle's query is a few reads from large tables, so its time is mostly the wait for memory.</summary>
+/// <summary>
+/// Prefetching for queries that make a few reads from large tables, and so spend most of their time waiting for memory.
+/// </summary>
 internal static class CacheHints
 {
     /// <summary>

@@ -3,7 +3,7 @@ namespace MixinRouting.Primitives;
 /// <summary>Reflection on generic types and attributes.</summary>
 internal static class GenericTypes
 {
-    /// <summary>A generic type without its type arguments, and any other type as it is.</summary>
+    /// <summary>Returns a generic type without its type arguments, and any other type as it is.</summary>
     public static Type DefinitionOf(Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : type;
 
     /// <summary>The type argument of each use of a generic attribute on a type.</summary>

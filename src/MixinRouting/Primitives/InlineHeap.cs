@@ -5,20 +5,23 @@ using System.Runtime.InteropServices;
 namespace MixinRouting.Primitives;
 
 /// <summary>
-/// A 4-ary heap as a struct, so that a loop can hold it in a field without another indirection. Never copy it: two copies would
-/// share the arrays but not the count.
+/// A 4-ary min-heap of keys with labels. It is a struct so that a loop can hold it in a field without another indirection. Never
+/// copy it: two copies would share the arrays but not the count.
 /// </summary>
 internal struct InlineHeap<TWeight>()
     where TWeight : unmanaged, INumber<TWeight>
 {
     private const int Arity = 4;
     private const int InitialCapacity = 64;
+    private const int LabelBits = 32;
 
-    // The bits of a non-negative number order as the number does, so all comparisons are between integers. A 32-bit key
-    // shares one entry with its label; a 64-bit key fills the entry, and its label goes in the second array.
-    // Entries past the end hold Vacant, so that every parent seems to have four children.
+    // Every position past the last entry holds this value, which is larger than any entry. Each parent thus seems to have four
+    // children, and TryPop need not count them.
     private const ulong Vacant = ulong.MaxValue;
 
+    // The children of position p are at 4p + 1 to 4p + 4. An entry holds the bits of its key. For non-negative numbers, floating
+    // point included, the bits sort as the numbers do, so the heap compares only integers. A 32-bit key is packed: it takes the
+    // high half of its entry, and the label takes the low half. A 64-bit key fills its entry, and the label goes in _labels.
     private ulong[] _entries = NewEntries(InitialCapacity);
     private int[] _labels = IsPacked ? [] : new int[InitialCapacity];
     private int _count;
@@ -34,6 +37,7 @@ internal struct InlineHeap<TWeight>()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(TWeight key, int label)
     {
+        // The room for four more entries is what lets both methods read the array without range checks.
         if (_count + Arity >= _entries.Length)
         {
             Grow();
@@ -42,20 +46,24 @@ internal struct InlineHeap<TWeight>()
         // Adding zero turns -0.0, whose bits would sort last, into 0.0.
         key += TWeight.Zero;
         ulong entry = IsPacked
-            ? ((ulong)Unsafe.BitCast<TWeight, uint>(key) << 32) | (uint)label
+            ? ((ulong)Unsafe.BitCast<TWeight, uint>(key) << LabelBits) | (uint)label
             : Unsafe.BitCast<TWeight, ulong>(key);
+
+        // Sift up: a hole opens at the end, and rises past every parent that is larger than the new entry.
         ref ulong entries = ref MemoryMarshal.GetArrayDataReference(_entries);
-        nuint hole = (uint)_count++;
+        int oldCount = _count;
+        _count = oldCount + 1;
+        nuint hole = (uint)oldCount;
         while (hole > 0)
         {
             nuint parent = (hole - 1) / Arity;
-            ulong above = Unsafe.Add(ref entries, parent);
-            if (above <= entry)
+            ulong parentEntry = Unsafe.Add(ref entries, parent);
+            if (parentEntry <= entry)
             {
                 break;
             }
 
-            Unsafe.Add(ref entries, hole) = above;
+            Unsafe.Add(ref entries, hole) = parentEntry;
             MoveLabel(parent, hole);
             hole = parent;
         }
@@ -73,7 +81,8 @@ internal struct InlineHeap<TWeight>()
     {
         if (_count == 0)
         {
-            (key, label) = (default, default);
+            key = default;
+            label = default;
             return false;
         }
 
@@ -81,29 +90,41 @@ internal struct InlineHeap<TWeight>()
         key = KeyOf(entries);
         label = IsPacked ? (int)entries : _labels[0];
 
-        nuint last = (uint)--_count;
-        ulong entry = Unsafe.Add(ref entries, last);
+        int newCount = _count - 1;
+        _count = newCount;
+
+        // Sift down: the hole at the root sinks past every child that is smaller than the last entry, which then fills it.
+        nuint last = (uint)newCount;
+        ulong lastEntry = Unsafe.Add(ref entries, last);
         nuint hole = 0;
-        for (nuint first = 1; first < last; first = (Arity * hole) + 1)
+        nuint firstChild = 1;
+        while (firstChild < last)
         {
-            // The last entry is still in place. If it is the smallest child, the comparison below ends the descent.
-            ref ulong children = ref Unsafe.Add(ref entries, first);
-            nuint left = Unsafe.Add(ref children, 1) < children ? 1u : 0u;
-            nuint right = 2 + (nuint)(Unsafe.Add(ref children, 3) < Unsafe.Add(ref children, 2) ? 1u : 0u);
-            nuint takesRight = Unsafe.Add(ref children, right) < Unsafe.Add(ref children, left) ? 1u : 0u;
-            nuint child = first + (left ^ ((left ^ right) & (0 - takesRight)));
-            ulong smallest = Unsafe.Add(ref entries, child);
-            if (entry <= smallest)
+            // The processor cannot predict which child is the smallest, so a tournament finds it without branches. Each
+            // comparison becomes a 0 or a 1. This stays in one method so that the JIT inlines all of it into the search loop.
+            ref ulong children = ref Unsafe.Add(ref entries, firstChild);
+            nuint leftWinner = Unsafe.Add(ref children, 1) < children ? 1u : 0u;
+            nuint rightWinner = 2 + (nuint)(Unsafe.Add(ref children, 3) < Unsafe.Add(ref children, 2) ? 1u : 0u);
+            nuint rightWins = Unsafe.Add(ref children, rightWinner) < Unsafe.Add(ref children, leftWinner) ? 1u : 0u;
+
+            // 0 - rightWins has all bits set or none, so the exclusive ors select the right winner or the left one.
+            nuint winner = leftWinner ^ ((leftWinner ^ rightWinner) & (0 - rightWins));
+            nuint child = firstChild + winner;
+            ulong childEntry = Unsafe.Add(ref entries, child);
+
+            // The last entry is still in its old place. If it is the smallest child itself, this ends the descent.
+            if (lastEntry <= childEntry)
             {
                 break;
             }
 
-            Unsafe.Add(ref entries, hole) = smallest;
+            Unsafe.Add(ref entries, hole) = childEntry;
             MoveLabel(child, hole);
             hole = child;
+            firstChild = (Arity * hole) + 1;
         }
 
-        Unsafe.Add(ref entries, hole) = entry;
+        Unsafe.Add(ref entries, hole) = lastEntry;
         MoveLabel(last, hole);
         Unsafe.Add(ref entries, last) = Vacant;
         return true;
@@ -118,7 +139,7 @@ internal struct InlineHeap<TWeight>()
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TWeight KeyOf(ulong entry) =>
-        IsPacked ? Unsafe.BitCast<uint, TWeight>((uint)(entry >> 32)) : Unsafe.BitCast<ulong, TWeight>(entry);
+        IsPacked ? Unsafe.BitCast<uint, TWeight>((uint)(entry >> LabelBits)) : Unsafe.BitCast<ulong, TWeight>(entry);
 
     private static ulong[] NewEntries(int capacity)
     {

@@ -1,6 +1,8 @@
 namespace MixinRouting.Primitives;
 
-/// <summary>Goes from a list of ids to the position of each id, which is how every renumbering finds its new ids.</summary>
+/// <summary>
+/// Inverts lists of ids. A renumbering lists the old ids in their new order, so the inverse gives each old id its new one.
+/// </summary>
 internal static class Permutations
 {
     /// <summary>The position of a value that the list does not hold.</summary>
@@ -22,7 +24,10 @@ internal static class Permutations
     /// <summary>The position of each value of a permutation.</summary>
     public static int[] Invert(ReadOnlySpan<int> values) => PositionsOf(values, values.Length);
 
-    /// <summary>Inverts a list from outside, or finds its first value that is out of range or repeated.</summary>
+    /// <summary>
+    /// Inverts a list that may not be a permutation. If it is none, the offender is its first value that is out of range or
+    /// repeated.
+    /// </summary>
     public static bool TryInvert(ReadOnlySpan<int> values, out int[] positions, out int offender)
     {
         positions = GC.AllocateUninitializedArray<int>(values.Length);

@@ -6,7 +6,7 @@ namespace MixinRouting.Primitives;
 
 /// <summary>
 /// Sums of integer distances that stop at <see cref="Overflow"/> instead of wrapping round. No operand may be negative. The sum
-/// of two such numbers always fits in the unsigned type of the same size, so one unsigned minimum is all that it takes.
+/// of two non-negative numbers always fits in the unsigned type of the same size, so an unsigned minimum is enough to cap it.
 /// </summary>
 internal static class Saturating
 {
@@ -29,7 +29,7 @@ internal static class Saturating
     public static int Join(int first, int second) => Math.Max(Add(first, second), Math.Max(first, second));
 
     /// <summary>Adds a finite weight to the distance in each lane. An infinite distance stays infinite.</summary>
-    /// <remarks>The formula stands three times because the vector types have no public interface in common.</remarks>
+    /// <remarks>The formula is written three times because the vector types have no public interface in common.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<uint> Extend(Vector<uint> distances, Vector<uint> weights) =>
         Vector.Min(distances + weights, Vector.Max(distances, Vector.Create((uint)Overflow)));

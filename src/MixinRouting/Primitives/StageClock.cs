@@ -11,7 +11,9 @@ internal sealed class StageClock
     private string? _stage;
     private long _startTimestamp;
 
-    /// <summary>Returns null at the start of a stage. Another name, or a share of zero, starts a new one.</summary>
+    /// <summary>
+    /// Returns the time left, or null at the start of a stage. Another name, or a share of zero, starts a new stage.
+    /// </summary>
     public TimeSpan? Remaining(string stage, double doneShare)
     {
         if (stage != _stage || doneShare <= 0)

@@ -1,15 +1,19 @@
 namespace MixinRouting.Primitives;
 
-/// <summary>Finds out whether a graph, given as lists by arc, is the same in both directions. A loop is its own reverse.</summary>
+/// <summary>
+/// Finds out whether a graph, given as the tail, head and weight of each arc, is the same in both directions. A loop is its own
+/// reverse.
+/// </summary>
 internal static class Symmetry
 {
     /// <summary>Returns an arc that has no reverse arc of the same weight, or null if every arc has one.</summary>
-    public static int? FindOneWayArc(int nodeCount, ReadOnlySpan<int> tails, ReadOnlySpan<int> heads, ReadOnlySpan<int> weights) =>
+    public static int? FindOneWayArc(
+        int nodeCount, ReadOnlySpan<int> tails, ReadOnlySpan<int> heads, ReadOnlySpan<int> weights) =>
         FindUnmatchedArc(nodeCount, tails, heads, weights, onlyLightest: false, includesNode: null);
 
     /// <summary>
-    /// Whether the lightest arc between any two nodes weighs the same in both directions, so that all distances are symmetric.
-    /// If there is a test for nodes, only the arcs between nodes that pass it count.
+    /// Whether the lightest arc between any two nodes weighs the same in both directions, which makes all distances symmetric. If
+    /// <paramref name="includesNode"/> is given, only the arcs between nodes that it accepts count.
     /// </summary>
     public static bool HoldsForLightestArcs(
         int nodeCount, ReadOnlySpan<int> tails, ReadOnlySpan<int> heads, ReadOnlySpan<int> weights,
@@ -22,7 +26,7 @@ internal static class Symmetry
     {
         const int EndOfList = -1;
 
-        // Each arc is listed at its lower end, where it meets its reverse.
+        // Each arc goes into a linked list at its end with the lower id, so an arc and its reverse are in the same list.
         var firstArcs = new int[nodeCount];
         var nextArcs = GC.AllocateUninitializedArray<int>(tails.Length);
         Array.Fill(firstArcs, EndOfList);
@@ -51,9 +55,10 @@ internal static class Symmetry
                     Array.Resize(ref entries, 2 * count);
                 }
 
-                // Distances saturate, so for them the two largest weights are one and the same.
+                // Sums stop at Overflow, so a weight above it gives the same distances as Overflow does.
                 int weight = onlyLightest ? Math.Min(weights[arc], Saturating.Overflow) : weights[arc];
-                entries[count++] = new(neighbor, weight, IsOutgoing: tails[arc] == node, arc);
+                entries[count] = new(neighbor, weight, IsOutgoing: tails[arc] == node, arc);
+                count++;
             }
 
             if (FindUnmatchedAt(entries.AsSpan(0, count), onlyLightest) is { } unmatched)
@@ -65,7 +70,10 @@ internal static class Symmetry
         return null;
     }
 
-    /// <summary>Sorts one node's arcs into groups of the same neighbour and weight. Each group must hold both directions.</summary>
+    /// <summary>
+    /// Sorts one node's arcs into groups with the same neighbour and weight, and returns an arc of a group that lacks one of the
+    /// two directions.
+    /// </summary>
     private static int? FindUnmatchedAt(Span<Entry> entries, bool onlyLightest)
     {
         entries.Sort();
@@ -82,7 +90,8 @@ internal static class Symmetry
             }
 
             bool isLightest = start == 0 || entries[start - 1].Neighbor != first.Neighbor;
-            if (!hasReverse && (isLightest || !onlyLightest))
+            bool needsReverse = isLightest || !onlyLightest;
+            if (needsReverse && !hasReverse)
             {
                 return first.Arc;
             }
@@ -95,6 +104,7 @@ internal static class Symmetry
 
     private readonly record struct Entry(int Neighbor, int Weight, bool IsOutgoing, int Arc) : IComparable<Entry>
     {
+        // Neither ids nor weights are negative, so the differences cannot overflow.
         public int CompareTo(Entry other) => Neighbor != other.Neighbor ? Neighbor - other.Neighbor : Weight - other.Weight;
     }
 }

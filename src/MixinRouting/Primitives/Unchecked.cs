@@ -7,5 +7,6 @@ namespace MixinRouting.Primitives;
 internal static class Unchecked
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref T At<T>(T[] array, uint position) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), position);
+    public static ref T At<T>(T[] array, uint position) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), position);
 }

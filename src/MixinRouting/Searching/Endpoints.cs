@@ -2,6 +2,7 @@ using System.Numerics;
 
 namespace MixinRouting.Searching;
 
+/// <summary>Helpers for queries with several sources or targets.</summary>
 internal static class Endpoints
 {
     public static void RequireOffsets<TWeight>(ReadOnlySpan<Endpoint<TWeight>> endpoints, string name)
@@ -19,7 +20,9 @@ internal static class Endpoints
         }
     }
 
-    /// <summary>Asks a search that knows only single pairs about each pair. Returns null if none has a route.</summary>
+    /// <summary>
+    /// Finds the nearest pair of source and target by one query for each pair. Returns null if no pair has a route.
+    /// </summary>
     public static (int Source, int Target, TWeight Total)? NearestPair<TWeight>(
         ISearch<TWeight> search,
         ReadOnlySpan<Endpoint<TWeight>> sources,
@@ -35,8 +38,13 @@ internal static class Endpoints
             foreach (var target in targets)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                if (SaturatedDistance(search, source.Node, target.Node, cancellationToken) is { } distance
-                    && Distances.Add(Distances.Add(source.Offset, distance), target.Offset) is var total && total < nearest.Total)
+                if (SaturatedDistance(search, source.Node, target.Node, cancellationToken) is not { } distance)
+                {
+                    continue;
+                }
+
+                var total = Distances.Add(Distances.Add(source.Offset, distance), target.Offset);
+                if (total < nearest.Total)
                 {
                     nearest = (source.Node, target.Node, total);
                 }
@@ -46,7 +54,9 @@ internal static class Endpoints
         return Distances.ToAnswer(nearest.Total, nearest.Source, nearest.Target) is null ? null : nearest;
     }
 
-    /// <summary>A pair that is too far apart must not fail a query that has a nearer one.</summary>
+    /// <summary>
+    /// Returns an overflow as a value, because a pair that is too far apart must not fail a query that has a nearer pair.
+    /// </summary>
     private static TWeight? SaturatedDistance<TWeight>(
         ISearch<TWeight> search, int source, int target, CancellationToken cancellationToken)
         where TWeight : unmanaged, INumber<TWeight>

@@ -4,7 +4,8 @@ using MixinRouting.Searching;
 namespace MixinRouting;
 
 /// <summary>
-/// What every search can do. A generated search has all members of its own; one written by hand needs only the first two.
+/// Shortest-path queries between nodes. A generated search implements every member itself. A search that is written by hand needs
+/// only <c>FindDistance</c> and <c>FindRoute</c> for one pair of nodes.
 /// </summary>
 public interface ISearch<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
@@ -14,13 +15,16 @@ public interface ISearch<TWeight>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
     TWeight? FindDistance(int source, int target, CancellationToken cancellationToken = default);
 
-    /// <summary>A shortest route, in arrays that belong to the caller.</summary>
+    /// <summary>
+    /// Finds a shortest route. Check <see cref="Route{TWeight}.Found"/> on the result, whose arrays belong to the caller.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
     Route<TWeight> FindRoute(int source, int target, CancellationToken cancellationToken = default);
 
     /// <summary>
-    /// Replaces the contents of a list by a shortest route's arcs. Returns the distance, or null if there is no route.
+    /// Writes a shortest route's arcs into a list that you can reuse, in place of its contents. Returns the distance, or null if
+    /// there is no route.
     /// </summary>
     TWeight? FindArcs(int source, int target, List<int> arcs, CancellationToken cancellationToken = default)
     {
@@ -31,13 +35,16 @@ public interface ISearch<TWeight>
         return route.Found ? route.Distance : null;
     }
 
-    /// <summary>The least total of source offset, route length and target offset, or null if there is no route.</summary>
+    /// <summary>
+    /// The shortest distance from any of several sources to any of several targets, with both offsets added, or null if there is
+    /// no route.
+    /// </summary>
     TWeight? FindDistance(
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets,
         CancellationToken cancellationToken = default) =>
         Endpoints.NearestPair(this, sources, targets, cancellationToken)?.Total;
 
-    /// <summary>The route with the least total of source offset, length and target offset.</summary>
+    /// <summary>The shortest route from any of several sources to any of several targets, counting both offsets.</summary>
     Route<TWeight> FindRoute(
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets,
         CancellationToken cancellationToken = default)
@@ -52,7 +59,10 @@ public interface ISearch<TWeight>
     }
 }
 
-/// <summary>A search that settles all nodes in the order of their distance, and so needs no target.</summary>
+/// <summary>
+/// A search that can compute shortest-path trees: one-to-all distances and isochrones. It settles nodes in the order of their
+/// distance, and so needs no target.
+/// </summary>
 public interface ITreeSearch<TWeight> : ISearch<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {

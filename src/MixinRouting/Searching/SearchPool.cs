@@ -4,8 +4,8 @@ using MixinRouting.Primitives;
 namespace MixinRouting;
 
 /// <summary>
-/// Lends searches to threads, since a search serves one at a time and its labels are too large to allocate for each request.
-/// The pool is thread-safe, and grows to the most searches that were ever in use at once.
+/// A thread-safe pool of searches, for servers and parallel batches. A search serves one thread at a time, and its memory is too
+/// large to allocate for each request. The pool grows to the most searches that were ever in use at once.
 /// </summary>
 public sealed class SearchPool<TSearch>
     where TSearch : notnull
@@ -29,7 +29,9 @@ public sealed class SearchPool<TSearch>
     /// <param name="queries">The queries, such as pairs of nodes.</param>
     /// <param name="answer">Answers one query. If it throws, the batch ends with that exception.</param>
     /// <param name="maxThreads">The most threads to use; by default one for each processor.</param>
-    /// <param name="cancellationToken">Checked between queries. Pass it on in <paramref name="answer"/> to end long ones too.</param>
+    /// <param name="cancellationToken">
+    /// Checked between queries. To cancel a long query too, pass it to the search in <paramref name="answer"/>.
+    /// </param>
     /// <returns>The answers, in the order of the queries.</returns>
     public TAnswer[] RunBatch<TQuery, TAnswer>(
         IReadOnlyList<TQuery> queries, Func<TSearch, TQuery, TAnswer> answer, int? maxThreads = null,
@@ -56,7 +58,9 @@ public sealed class SearchPool<TSearch>
         return answers;
     }
 
-    /// <summary>An oracle is safe to share, but two leases of one generated search would disturb each other.</summary>
+    /// <summary>
+    /// Only generated searches must differ from each other. An oracle that answers from an index is safe to hand out twice.
+    /// </summary>
     private static bool IsGenerated() =>
         typeof(TSearch).CustomAttributes.Select(use => GenericTypes.DefinitionOf(use.AttributeType))
             .Any(attribute => attribute == typeof(SearchAttribute) || attribute == typeof(SearchAttribute<,>));
@@ -64,26 +68,12 @@ public sealed class SearchPool<TSearch>
     private TSearch Create()
     {
         var search = _createSearch();
-        return _created?.TryAdd(search, true) == false
-            ? throw new InvalidOperationException(
-                "The pool's function returned a search that is already on loan. It must construct a new search each time.")
-            : search;
+        if (_created is not null && !_created.TryAdd(search, true))
+        {
+            throw new InvalidOperationException(
+                "The pool's function returned a search that is already on loan. It must construct a new search each time.");
+        }
+
+        return search;
     }
-}
-
-/// <summary>One search, on loan from a <see cref="SearchPool{TSearch}"/>.</summary>
-public sealed class SearchLease<TSearch> : IDisposable
-    where TSearch : notnull
-{
-    private readonly TSearch _search;
-    private ConcurrentStack<TSearch>? _home;
-
-    internal SearchLease(ConcurrentStack<TSearch> home, TSearch search) => (_home, _search) = (home, search);
-
-    /// <summary>The search. Keep neither it nor its trees beyond the lease.</summary>
-    /// <exception cref="ObjectDisposedException">The lease has ended.</exception>
-    public TSearch Search => _home is null ? throw new ObjectDisposedException(nameof(SearchLease<>)) : _search;
-
-    /// <summary>Returns the search to its pool.</summary>
-    public void Dispose() => Interlocked.Exchange(ref _home, null)?.Push(_search);
 }

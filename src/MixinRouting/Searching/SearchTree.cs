@@ -4,8 +4,9 @@ using MixinRouting.Runtime;
 namespace MixinRouting;
 
 /// <summary>
-/// The nodes that a query settled, with their distances and routes. It is a view of the search's own memory: after the
-/// search's next query, every member throws <see cref="InvalidOperationException"/>. What a member has returned stays valid.
+/// A shortest-path tree: the nodes that a query settled, with their distances and routes. It is a view of the search's own
+/// memory, so after the search's next query every member throws <see cref="InvalidOperationException"/>. Values that a member has
+/// already returned stay valid.
 /// </summary>
 public readonly struct SearchTree<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
@@ -56,12 +57,16 @@ public readonly struct SearchTree<TWeight>
         var engine = Engine;
         int label = engine.SettledLabelOf(node);
         var distance = IfCurrent(label < 0 ? Distances.Infinity<TWeight>() : engine.ForwardLabels[label]);
-        return distance == Distances.Overflow<TWeight>()
-            ? throw Distances.OverflowBetween<TWeight>(engine.RouteInTree(_queryNumber, node).Nodes[0], node)
-            : label < 0 ? null : distance;
+        if (distance == Distances.Overflow<TWeight>())
+        {
+            int source = engine.RouteInTree(_queryNumber, node).Nodes[0];
+            throw Distances.OverflowBetween<TWeight>(source, node);
+        }
+
+        return label < 0 ? null : distance;
     }
 
-    /// <summary>The route to a node, which is not found if the node is not in the tree.</summary>
+    /// <summary>The route to a node. Its <see cref="Route{TWeight}.Found"/> is false if the node is not in the tree.</summary>
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>
     public Route<TWeight> RouteTo(int node) => DistanceTo(node) is null ? default : Engine.RouteInTree(_queryNumber, node);
 
@@ -81,11 +86,12 @@ public readonly struct SearchTree<TWeight>
         ArgumentOutOfRangeException.ThrowIfLessThan(distances.Length, engine.InputNodeCount);
         if (engine.Settled.Nodes is [.., var farthest])
         {
-            // If any distance overflowed, this one did.
+            // If any distance has overflowed, the largest one has, and DistanceTo throws for it.
             _ = DistanceTo(farthest);
         }
 
-        for (int node = 0, count = engine.InputNodeCount; node < count; node++)
+        int nodeCount = engine.InputNodeCount;
+        for (int node = 0; node < nodeCount; node++)
         {
             int label = engine.Settled.LabelOf(node);
             distances[node] = label < 0 ? Distances.Infinity<TWeight>() : engine.ForwardLabels[label];
@@ -95,7 +101,8 @@ public readonly struct SearchTree<TWeight>
     }
 
     /// <summary>
-    /// Checks again after a read, because a search that went back to its pool may have begun a query meanwhile.
+    /// Returns a value that was just read from the search, unless the tree is outdated by now. A search that went back to its
+    /// pool may have begun a query on another thread during the read.
     /// </summary>
     private T IfCurrent<T>(T value)
     {

@@ -14,13 +14,20 @@ internal static class FileFormat
     public const int MaxKindLength = 255;
     public const int PieceBytes = 1 << 18;
 
-    /// <summary>The first byte is not ASCII and both kinds of line end follow, so a transfer as text shows at once.</summary>
+    /// <summary>
+    /// The first bytes of a file. One is not ASCII, and both kinds of line end occur, so a transfer in text mode changes them.
+    /// </summary>
     public static ReadOnlySpan<byte> Signature => [0x89, (byte)'M', (byte)'X', (byte)'R', 0x0D, 0x0A, 0x1A, 0x0A];
 
-    /// <summary>Arrays move in pieces, because the bytes of a large one do not fit in one span.</summary>
+    /// <summary>
+    /// The number of elements that are read or written at a time. The bytes of a large array do not fit in one span.
+    /// </summary>
     public static int PieceLength<T>() => Math.Max(1, PieceBytes / Unsafe.SizeOf<T>());
 
-    /// <summary>Nodes that no arc pays for cost a byte each, so that a tiny file cannot claim a huge graph.</summary>
+    /// <summary>
+    /// The number of zero bytes that follow a graph: one for each node beyond two for each arc. Without them, a tiny file could
+    /// claim a huge number of nodes and make the reader allocate memory for them.
+    /// </summary>
     public static int GraphPadding(int nodeCount, int arcCount) => (int)Math.Max(0, nodeCount - (2L * arcCount));
 
     public static bool IsValidKind(string kind) =>

@@ -9,7 +9,9 @@ public static class GraphFile
 {
     private const int Version = 1;
 
-    /// <summary>Saves a graph. The file is replaced in one step, or not at all.</summary>
+    /// <summary>
+    /// Saves a graph to a binary file. The file is replaced atomically, so a failure leaves the old one as it was.
+    /// </summary>
     public static void Save<TWeight>(this Graph<TWeight> graph, string path, CancellationToken cancellationToken = default)
         where TWeight : unmanaged, INumber<TWeight>
     {

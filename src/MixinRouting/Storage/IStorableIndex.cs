@@ -11,7 +11,9 @@ public interface IStorableIndex : IIndex
     void Write(IndexWriter writer);
 }
 
-/// <summary>An index that can be saved to an <see cref="IndexFile"/>, from which <c>Prepare</c> then reads it.</summary>
+/// <summary>
+/// An index that can be saved to an <see cref="IndexFile"/>, so that <c>Prepare</c> loads it instead of building it again.
+/// </summary>
 /// <typeparam name="TSelf">The implementing class.</typeparam>
 /// <typeparam name="TGraph">The graphs that it can be built on.</typeparam>
 public interface IStorableIndex<TSelf, TGraph> : IIndex<TSelf, TGraph>, IStorableIndex
@@ -28,8 +30,8 @@ public interface IStorableIndex<TSelf, TGraph> : IIndex<TSelf, TGraph>, IStorabl
     static virtual int Version => 1;
 
     /// <summary>
-    /// Whether <c>Prepare</c> builds the index even if it was given a file. Choose this for an index that costs nothing to build:
-    /// a file that was saved without it then still serves.
+    /// Whether the index is built even when a file is given, and never read from it. Choose this for an index that costs nothing
+    /// to build. A file that was saved without the index can then still be used.
     /// </summary>
     static virtual bool IsAlwaysBuilt => false;
 
@@ -38,17 +40,22 @@ public interface IStorableIndex<TSelf, TGraph> : IIndex<TSelf, TGraph>, IStorabl
     bool IStorableIndex.IsValidFor(Graph graph, Preparation preparation) => graph is TGraph typed && Fits(typed, preparation);
 
     /// <summary>
-    /// Reads all that <see cref="IStorableIndex.Write"/> wrote. Checksums and the graph's fingerprint have been checked, and
-    /// <see cref="IIndex{TSelf, TGraph}.Fits"/> is asked afterwards. Anyone can forge a checksum, so check every value that a
-    /// query uses as a position or needs in order to end.
+    /// Reads everything that <see cref="IStorableIndex.Write"/> wrote. The checksums and the graph's fingerprint have been
+    /// checked, and <see cref="IIndex{TSelf, TGraph}.Fits"/> is called afterwards. Anyone can forge a checksum, so check every
+    /// value that a query uses as an array index or relies on to terminate.
     /// </summary>
     /// <param name="reader">The index's section of the file.</param>
     /// <param name="graph">The graph that the index was built on.</param>
     /// <param name="preparation">Gives the indexes that this one requires.</param>
     static abstract TSelf Read(IndexReader reader, TGraph graph, Preparation preparation);
 
-    static TSelf? IIndex<TSelf>.Restore(object graph, Preparation preparation) =>
-        !TSelf.IsAlwaysBuilt && graph is TGraph typed
-            ? preparation.Setting<IndexFile>()?.Restore<TSelf, TGraph>(typed, preparation)
-            : null;
+    static TSelf? IIndex<TSelf>.Restore(object graph, Preparation preparation)
+    {
+        if (TSelf.IsAlwaysBuilt || graph is not TGraph typed)
+        {
+            return null;
+        }
+
+        return preparation.Setting<IndexFile>()?.Restore<TSelf, TGraph>(typed, preparation);
+    }
 }

@@ -14,10 +14,16 @@ public sealed class IndexFile : IDisposable
 {
     private readonly SectionFile _file;
     private readonly bool _buildMissing;
+
+    // The indexes that each preparation has read from this file so far.
     private readonly ConditionalWeakTable<Preparation, Dictionary<Section, IIndex>> _restored = [];
     private bool _isDisposed;
 
-    private IndexFile(SectionFile file, bool buildMissing) => (_file, _buildMissing) = (file, buildMissing);
+    private IndexFile(SectionFile file, bool buildMissing)
+    {
+        _file = file;
+        _buildMissing = buildMissing;
+    }
 
     /// <summary>The kind of each index in the file, in the order of saving.</summary>
     public IReadOnlyList<string> Kinds => [.. _file.Sections.Select(section => section.Kind)];
@@ -32,7 +38,9 @@ public sealed class IndexFile : IDisposable
     public static IndexFile Open(string path, bool buildMissing = false, CancellationToken cancellationToken = default) =>
         new(new SectionFile(path, cancellationToken), buildMissing);
 
-    /// <summary>Saves indexes that were built on one graph. The file is replaced in one step, or not at all.</summary>
+    /// <summary>
+    /// Saves indexes that were built on one graph. The file is replaced atomically, so a failure leaves the old one as it was.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="graph">The graph that they were built on. Only its fingerprint is saved.</param>
     /// <param name="indexes">
@@ -46,8 +54,8 @@ public sealed class IndexFile : IDisposable
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(indexes);
-        var all = indexes.SelectMany(index => Preparation.WithRequired(index ?? throw new ArgumentNullException(nameof(indexes))));
-        List<IIndex> distinct = [.. all.Distinct()];
+        var given = indexes.Select(index => index ?? throw new ArgumentNullException(nameof(indexes)));
+        List<IIndex> distinct = [.. given.SelectMany(Preparation.WithRequired).Distinct()];
         var graphs = IndexGraphs.Of(distinct, graph, cancellationToken);
         Save(path, graph, distinct, index => graphs[index], cancellationToken);
     }
@@ -64,10 +72,12 @@ public sealed class IndexFile : IDisposable
         where TIndex : class, IIndex<TIndex>, IStorableIndex
     {
         using var file = Open(path, buildMissing: false, cancellationToken);
-        options = (options ?? new()) with { Settings = [file, .. options?.Settings ?? []] };
+        options ??= new();
+        var optionsWithFile = options with { Settings = [file, .. options.Settings] };
 
-        // A file with the forward half of an index is worth loading too.
-        return new Preparation(options, runsBackward: false, cancellationToken).RequireAlone<TIndex>(graph);
+        // Asking for the forward direction alone accepts an index that was saved by a search in one direction, too.
+        var preparation = new Preparation(optionsWithFile, runsBackward: false, cancellationToken);
+        return preparation.RequireAlone<TIndex>(graph);
     }
 
     /// <summary>
@@ -81,7 +91,8 @@ public sealed class IndexFile : IDisposable
 
     /// <summary>
     /// Turns any name into a valid <see cref="IStorableIndex{TSelf, TGraph}.Kind"/>, for a generic index whose kind holds the
-    /// names of its type arguments. A valid kind stays as it is. Any other name is cut short, and ends in a hash of the whole.
+    /// names of its type arguments. A valid kind stays as it is. Any other name is shortened if need be, gets a question mark for
+    /// each character that is not printable ASCII, and ends in a hash of the whole name.
     /// </summary>
     public static string ToKind(string name)
     {
@@ -104,9 +115,13 @@ public sealed class IndexFile : IDisposable
     }
 
     internal static void Save(
-        string path, Graph graph, IEnumerable<IIndex> indexes, Func<IIndex, Graph> graphOf, CancellationToken cancellationToken) =>
-        SectionWriter.Save(path, graph.Fingerprint, IndexSections.Of(indexes, graphOf, cancellationToken), cancellationToken);
+        string path, Graph graph, IEnumerable<IIndex> indexes, Func<IIndex, Graph> graphOf, CancellationToken cancellationToken)
+    {
+        var sections = IndexSections.Of(indexes, graphOf, cancellationToken);
+        SectionWriter.Save(path, graph.Fingerprint, sections, cancellationToken);
+    }
 
+    /// <summary>Reads an index that fits a graph. Returns null if the file lacks one and it may be built instead.</summary>
     internal TIndex? Restore<TIndex, TGraph>(TGraph graph, Preparation preparation)
         where TIndex : class, IStorableIndex<TIndex, TGraph>
         where TGraph : Graph
@@ -117,6 +132,7 @@ public sealed class IndexFile : IDisposable
         var holder = preparation.StoredHolder as Section;
         if (holder is not null)
         {
+            // An index was saved after those that it requires, so the nearest section before it is the right one.
             candidates = candidates.Where(section => section.Start < holder.Start).Reverse();
         }
 
@@ -132,8 +148,7 @@ public sealed class IndexFile : IDisposable
             }
         }
 
-        // An offer that already serves another layer's graph is no mistake.
-        string name = TypeNames.Of(typeof(TIndex));
+        // A saved index that does not fit is the caller's mistake, unless it already serves the graph of another layer.
         if (!offers.TrueForAll(restored.ContainsKey))
         {
             throw new IndexMismatchException(
@@ -145,7 +160,7 @@ public sealed class IndexFile : IDisposable
             throw _file.Lacks(offers.Count == 0 ? TIndex.Kind : $"second {TIndex.Kind}");
         }
 
-        preparation.Warn($"The file '{_file.Path}' holds no {name}, so it was built.");
+        preparation.Warn($"The file '{_file.Path}' holds no {TypeNames.Of(typeof(TIndex))}, so it was built.");
         return null;
     }
 
@@ -174,12 +189,15 @@ public sealed class IndexFile : IDisposable
     }
 
     /// <summary>
-    /// Whether two earlier sections have one kind and one graph, so that it matters which of them an index is given.
+    /// Whether two earlier sections have the same kind and this section's graph. It then matters which of the two is given to
+    /// this section's index, if it requires that kind.
     /// </summary>
     private bool FollowsTwins(Section section)
     {
-        var seen = new HashSet<string>();
-        return _file.Sections.Any(earlier =>
-            earlier.Start < section.Start && earlier.GraphFingerprint == section.GraphFingerprint && !seen.Add(earlier.Kind));
+        var earlierKinds = _file.Sections
+            .Where(other => other.Start < section.Start && other.GraphFingerprint == section.GraphFingerprint)
+            .Select(other => other.Kind)
+            .ToList();
+        return earlierKinds.Distinct().Count() < earlierKinds.Count;
     }
 }

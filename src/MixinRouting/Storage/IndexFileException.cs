@@ -1,7 +1,8 @@
 namespace MixinRouting;
 
 /// <summary>
-/// A saved graph or index was refused. One that is intact but for another graph is an <see cref="IndexMismatchException"/>.
+/// A saved graph or index could not be loaded; <see cref="Fault"/> says why. An intact file for another graph gives an
+/// <see cref="IndexMismatchException"/> instead.
 /// </summary>
 public sealed class IndexFileException : IOException
 {

@@ -4,8 +4,8 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Storage;
 
 /// <summary>
-/// Finds the graph that each index belongs to before it is saved. A file vouches for that graph's fingerprint, and loading
-/// believes it.
+/// Finds the graph that each index belongs to before it is saved. The file records that graph's fingerprint, and loading trusts
+/// it.
 /// </summary>
 internal static class IndexGraphs
 {
@@ -30,17 +30,24 @@ internal static class IndexGraphs
         var origin = IndexOrigins.GraphOf(index) as Graph;
         if (origin is null)
         {
+            // The index was constructed outside any preparation. It is taken to be for the input graph unless it denies that.
             return Fits(index, input, cancellationToken) == false ? null : input;
         }
 
         var candidates = layers.Select(Graph (layer) => layer.Graph).Prepend(input);
-        var same = candidates.FirstOrDefault(graph => graph.Fingerprint == origin.Fingerprint);
+        if (candidates.FirstOrDefault(graph => graph.Fingerprint == origin.Fingerprint) is { } same)
+        {
+            return same;
+        }
 
         // An index that does not depend on the weights fits more graphs than the one that it was built for.
-        return same ?? (Fits(index, input, cancellationToken) == true ? input : null);
+        return Fits(index, input, cancellationToken) == true ? input : null;
     }
 
-    /// <summary>Returns null if the index cannot tell without a setting, or is not storable, which saving will report.</summary>
+    /// <summary>
+    /// Whether an index fits a graph. Returns null if the index cannot tell without a setting. It also does so for an index that
+    /// is not storable, which saving reports later.
+    /// </summary>
     private static bool? Fits(IIndex index, Graph graph, CancellationToken cancellationToken)
     {
         if (index is not IStorableIndex storable)

@@ -21,10 +21,18 @@ public sealed class IndexReader
     private readonly CancellationToken _cancellationToken;
     private long _position;
 
-    internal IndexReader(SafeFileHandle file, string path, Section section, CancellationToken cancellationToken) =>
-        (_file, _path, _section, _position, _cancellationToken) = (file, path, section, section.Start, cancellationToken);
+    internal IndexReader(SafeFileHandle file, string path, Section section, CancellationToken cancellationToken)
+    {
+        _file = file;
+        _path = path;
+        _section = section;
+        _position = section.Start;
+        _cancellationToken = cancellationToken;
+    }
 
-    /// <summary>The version that the index was written in, from 1 to <see cref="IStorableIndex{TSelf, TGraph}.Version"/>.</summary>
+    /// <summary>
+    /// The format version that the index was saved in, from 1 to <see cref="IStorableIndex{TSelf, TGraph}.Version"/>.
+    /// </summary>
     public int Version => _section.Version;
 
     /// <summary>The bytes not yet read. Compare a count with it before allocating by that count.</summary>
@@ -55,8 +63,13 @@ public sealed class IndexReader
     public T[] ReadArray<T>(long length)
         where T : unmanaged
     {
-        int stored = ReadInRange(0, Array.MaxLength);
-        return stored == length ? ReadElements<T>(stored) : throw Damaged(Invariant($"an array has {stored} elements, not {length}"));
+        int storedLength = ReadInRange(0, Array.MaxLength);
+        if (storedLength != length)
+        {
+            throw Damaged(Invariant($"an array has {storedLength} elements, not {length}"));
+        }
+
+        return ReadElements<T>(storedLength);
     }
 
     /// <summary>Reads an array of any length whose values must lie between two bounds, both included.</summary>
@@ -65,7 +78,10 @@ public sealed class IndexReader
     /// <summary>Reads an array that must have a given length, and values between two bounds, both included.</summary>
     public int[] ReadArrayInRange(long length, int min, int max) => InRange(ReadArray<int>(length), min, max);
 
-    /// <summary>Reads the offsets of compressed rows: one more than there are rows, starting at 0 and never falling.</summary>
+    /// <summary>
+    /// Reads the offsets of compressed sparse rows. There must be one more than there are rows, and they must start at 0 and
+    /// never decrease.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] ReadOffsets(int rowCount)
     {
@@ -81,14 +97,16 @@ public sealed class IndexReader
     }
 
     /// <summary>
-    /// Reads the arcs of a given number of nodes. It checks that each neighbour is one of the nodes, and that no id or weight is
-    /// negative. Check yourself that the ids are below the length of any array that you index with them.
+    /// Reads what <see cref="IndexWriter.WriteAdjacency"/> wrote, for the same weight type and a known number of nodes. It checks
+    /// that each neighbour is one of the nodes, that no id is negative, and that each weight is valid. Check yourself that the
+    /// ids are below the length of any array that you index with them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Adjacency<TWeight> ReadAdjacency<TWeight>(int nodeCount)
         where TWeight : unmanaged, INumber<TWeight>
     {
         GraphChecks.RequireWeightType<TWeight>();
+        ArgumentOutOfRangeException.ThrowIfNegative(nodeCount);
         int[] offsets = ReadOffsets(nodeCount);
         var arcs = ReadArray<AdjacentArc<TWeight>>(offsets[^1]);
         foreach (var arc in arcs)
@@ -109,7 +127,8 @@ public sealed class IndexReader
         var weights = ReadArray<TWeight>(tails.Length);
         var system = (CoordinateSystem)ReadInRange(0, (int)CoordinateSystem.Geographic);
         var points = ReadArray<Point>();
-        Require(!ReadArray<byte>(FileFormat.GraphPadding(nodeCount, tails.Length)).ContainsAnyExcept((byte)0), "padding is not zero");
+        byte[] padding = ReadArray<byte>(FileFormat.GraphPadding(nodeCount, tails.Length));
+        Require(!padding.ContainsAnyExcept((byte)0), "padding is not zero");
         try
         {
             return Graph.FromOwnedArcs(nodeCount, tails, heads, weights).WithOwnedCoordinates(system, points);
@@ -139,8 +158,14 @@ public sealed class IndexReader
 
     private int[] InRange(int[] values, int min, int max)
     {
-        int bad = min > max ? Math.Min(values.Length - 1, 0) : values.AsSpan().IndexOfAnyExceptInRange(min, max);
-        return bad < 0 ? values : throw OutOfRange(values[bad], min, max);
+        // A range is empty for the node ids of a graph without nodes, and IndexOfAnyExceptInRange does not support that.
+        if (min > max)
+        {
+            return values.Length == 0 ? values : throw OutOfRange(values[0], min, max);
+        }
+
+        int offender = values.AsSpan().IndexOfAnyExceptInRange(min, max);
+        return offender < 0 ? values : throw OutOfRange(values[offender], min, max);
     }
 
     private T[] ReadElements<T>(int length)

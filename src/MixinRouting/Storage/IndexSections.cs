@@ -3,7 +3,8 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Storage;
 
 /// <summary>
-/// Lays indexes out as sections, so that loading gives each type its own data and each index the ones that it holds.
+/// Decides which sections a file gets, and in which order. Loading relies on two things: a kind stands for one type of data, and
+/// the nearest section of a kind before an index is the one that the index requires.
 /// </summary>
 internal static class IndexSections
 {
@@ -17,7 +18,8 @@ internal static class IndexSections
         {
             var storable = index as IStorableIndex ?? throw new NotSupportedException(
                 $"A {TypeNames.Of(index.GetType())} cannot be saved: it does not implement IStorableIndex<TSelf, TGraph>.");
-            var ((kind, version), fingerprint) = (storable.Layout, graphOf(index).Fingerprint);
+            var (kind, version) = storable.Layout;
+            ulong fingerprint = graphOf(index).Fingerprint;
             if (!firstOfKind.TryAdd(kind, storable))
             {
                 RequireInterchangeable(firstOfKind[kind], storable, cancellationToken);
@@ -36,7 +38,12 @@ internal static class IndexSections
 
     private static void RequireInterchangeable(IStorableIndex first, IStorableIndex second, CancellationToken cancellationToken)
     {
-        if (first.GetType() != second.GetType() && (first.Layout != second.Layout || ChecksumOf(first) != ChecksumOf(second)))
+        if (first.GetType() == second.GetType())
+        {
+            return;
+        }
+
+        if (first.Layout != second.Layout || ChecksumOf(first) != ChecksumOf(second))
         {
             throw new InvalidOperationException(
                 $"{first.GetType()} and {second.GetType()} cannot be saved together: both have the kind '{first.Layout.Kind}', "

@@ -5,15 +5,20 @@ using MixinRouting.Storage;
 
 namespace MixinRouting;
 
-/// <summary>Writes one index's section of a file. Values are stored as they lie in memory, so use structs without padding.</summary>
+/// <summary>
+/// Writes one index's section of a file. Values are stored with their layout in memory, so use structs without padding.
+/// </summary>
 public sealed class IndexWriter
 {
     private readonly Stream _stream;
     private readonly Checksum _hash = new();
     private readonly CancellationToken _cancellationToken;
 
-    internal IndexWriter(Stream stream, CancellationToken cancellationToken) =>
-        (_stream, _cancellationToken) = (stream, cancellationToken);
+    internal IndexWriter(Stream stream, CancellationToken cancellationToken)
+    {
+        _stream = stream;
+        _cancellationToken = cancellationToken;
+    }
 
     internal ulong Checksum => _hash.Value;
 
@@ -22,7 +27,7 @@ public sealed class IndexWriter
         where T : unmanaged =>
         WriteValues(new ReadOnlySpan<T>(in value));
 
-    /// <summary>Writes a length and that many values, for <see cref="IndexReader.ReadArray{T}()"/> and its checked forms.</summary>
+    /// <summary>Writes an array with its length, for <see cref="IndexReader.ReadArray{T}()"/> and its checked forms.</summary>
     public void WriteArray<T>(ReadOnlySpan<T> values)
         where T : unmanaged
     {
@@ -31,9 +36,16 @@ public sealed class IndexWriter
     }
 
     /// <summary>Writes the arcs of all nodes, for <see cref="IndexReader.ReadAdjacency{TWeight}"/>.</summary>
+    /// <exception cref="ArgumentException">The adjacency is a default value.</exception>
     public void WriteAdjacency<TWeight>(Adjacency<TWeight> adjacency)
         where TWeight : unmanaged, INumber<TWeight>
     {
+        if (adjacency.Offsets.IsEmpty)
+        {
+            throw new ArgumentException(
+                "This adjacency is a default value. Take one from a graph or an AdjacencyBuilder.", nameof(adjacency));
+        }
+
         WriteArray(adjacency.Offsets);
         WriteArray(adjacency.Arcs);
     }

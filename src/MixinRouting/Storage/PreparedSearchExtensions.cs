@@ -6,10 +6,10 @@ namespace MixinRouting;
 public static class PreparedSearchExtensions
 {
     /// <summary>
-    /// Saves all indexes of a prepared search, but not its graph, for <see cref="IndexFile.Open"/>. The file is replaced in one
-    /// step, or not at all.
+    /// Saves all indexes of a prepared search, but not its graph. Load them with <see cref="IndexFile.Open"/>. The file is
+    /// replaced atomically, so a failure leaves the old one as it was.
     /// </summary>
-    /// <exception cref="NotSupportedException">An index is not storable, or the search runs on a graph type of your own.</exception>
+    /// <exception cref="NotSupportedException">An index is not storable, or the search runs on your own graph type.</exception>
     /// <exception cref="InvalidOperationException">Two types of index have the same kind, but not the same data.</exception>
     public static void Save(this PreparedSearch prepared, string path, CancellationToken cancellationToken = default)
     {

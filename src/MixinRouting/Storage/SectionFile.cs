@@ -14,7 +14,12 @@ internal sealed class SectionFile : IDisposable
 
     public SectionFile(string path, CancellationToken cancellationToken)
     {
-        Path = Directory.Exists(path) ? throw new IOException($"Cannot read '{path}': it is a folder.") : path;
+        if (Directory.Exists(path))
+        {
+            throw new IOException($"Cannot read '{path}': it is a folder.");
+        }
+
+        Path = path;
 
         // Sharing deletion lets a new file be saved over this one while it is open.
         _handle = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
@@ -22,13 +27,16 @@ internal sealed class SectionFile : IDisposable
         {
             var header = ReadHeader();
             GraphFingerprint = header.GraphFingerprint;
-            for (long position = FileFormat.HeaderBytes; position < header.FileBytes; position = _sections[^1].End)
+            long position = FileFormat.HeaderBytes;
+            while (position < header.FileBytes)
             {
-                _sections.Add(ReadSection(position, header.FileBytes, cancellationToken));
+                var section = ReadSection(position, header.FileBytes, cancellationToken);
+                _sections.Add(section);
+                position = section.End;
             }
 
-            Require(
-                _sections.Count == header.SectionCount, Invariant($"it has {_sections.Count} sections, not {header.SectionCount}"));
+            int count = _sections.Count;
+            Require(count == header.SectionCount, Invariant($"it has {count} sections, not {header.SectionCount}"));
         }
         catch
         {
@@ -57,10 +65,14 @@ internal sealed class SectionFile : IDisposable
         return result;
     }
 
-    public IndexFileException Lacks(string what) =>
-        new(IndexFileFault.Incomplete, Path, _sections.Count == 0
-            ? $"holds no {what}, nor anything else."
-            : $"holds no {what}, only: {string.Join(", ", _sections.Select(section => section.Kind).Distinct().Take(10))}.");
+    /// <summary>The exception for a section that the file does not have. It lists the kinds that the file has.</summary>
+    public IndexFileException Lacks(string what)
+    {
+        const int MaxListedKinds = 10;
+        var kinds = _sections.Select(section => section.Kind).Distinct().Take(MaxListedKinds);
+        string contents = _sections.Count == 0 ? "nor anything else" : $"only: {string.Join(", ", kinds)}";
+        return new(IndexFileFault.Incomplete, Path, $"holds no {what}, {contents}.");
+    }
 
     public void Dispose() => _handle.Dispose();
 
@@ -68,9 +80,13 @@ internal sealed class SectionFile : IDisposable
     {
         long length = RandomAccess.GetLength(_handle);
         var header = default(FileFormat.Header);
-        var bytes = FileFormat.BytesOf(ref header)[..(int)Math.Min(length, FileFormat.HeaderBytes)];
+        int availableBytes = (int)Math.Min(length, FileFormat.HeaderBytes);
+        var bytes = FileFormat.BytesOf(ref header)[..availableBytes];
         FileFormat.ReadExactly(_handle, Path, bytes, 0);
-        if (!FileFormat.Signature.StartsWith(bytes[..Math.Min(bytes.Length, FileFormat.Signature.Length)]))
+
+        // A file that ends inside a correct signature is truncated, not foreign.
+        var signature = bytes[..Math.Min(availableBytes, FileFormat.Signature.Length)];
+        if (!FileFormat.Signature.StartsWith(signature))
         {
             throw new IndexFileException(
                 IndexFileFault.Foreign, Path, "is not a MixinRouting graph or index file: its signature is wrong.");
@@ -84,7 +100,9 @@ internal sealed class SectionFile : IDisposable
         bool isIntact = header.Checksum == header.ComputeChecksum();
         if (header.Version > FileFormat.Version)
         {
-            throw Newer(Invariant($"{(isIntact ? "" : "is damaged or ")}has format version {header.Version}"), FileFormat.Version);
+            // A later format may compute its checksum in another way, so a wrong one does not prove damage.
+            string doubt = isIntact ? "" : "is damaged or ";
+            throw Newer(Invariant($"{doubt}has format version {header.Version}"), FileFormat.Version);
         }
 
         Require(isIntact, "the checksum of its header is wrong");
@@ -111,11 +129,16 @@ internal sealed class SectionFile : IDisposable
             throw IndexFileException.Damaged(Path, Invariant($"the checksum of bytes {start} to {end - 1} is wrong"));
         }
 
-        var reader = new IndexReader(_handle, Path, new("section heading", 1, 0, start, end), cancellationToken);
+        // The body begins with a heading, which is read as if it were a section of its own.
+        var heading = new Section("section heading", Version: 1, GraphFingerprint: 0, start, end);
+        var reader = new IndexReader(_handle, Path, heading, cancellationToken);
         byte[] name = reader.ReadArray<byte>();
         string kind = name.Length <= FileFormat.MaxKindLength ? Encoding.Latin1.GetString(name) : "";
         reader.Require(FileFormat.IsValidKind(kind), "the kind is not a name");
-        return new(kind, reader.ReadInRange(1, int.MaxValue), reader.Read<ulong>(), end - reader.RemainingBytes, end);
+        int version = reader.ReadInRange(1, int.MaxValue);
+        ulong graphFingerprint = reader.Read<ulong>();
+        long dataStart = end - reader.RemainingBytes;
+        return new(kind, version, graphFingerprint, dataStart, end);
     }
 
     private ulong ChecksumOf(long start, long end, CancellationToken cancellationToken)

@@ -44,7 +44,8 @@ public class GraphTests
     public void Other_bad_input_is_named()
     {
         var graph = TestGraphs.Of(2, (0, 1, 1));
-        Assert.Contains("1 tails, 2 heads", Assert.Throws<ArgumentException>(() => Graph.FromArcs<int>(2, [0], [1, 1], [1])).Message);
+        var unevenLists = Assert.Throws<ArgumentException>(() => Graph.FromArcs<int>(2, [0], [1, 1], [1]));
+        Assert.Contains("1 tails, 2 heads", unevenLists.Message);
         Assert.Contains("Decimal", Assert.Throws<NotSupportedException>(() => Graph.FromArcs<decimal>(2, [0], [1], [1])).Message);
         Assert.Contains("1 points", Assert.Throws<ArgumentException>(() => graph.WithCoordinates([new(0, 0)])).Message);
         Assert.Contains(

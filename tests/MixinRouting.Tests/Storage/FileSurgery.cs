@@ -28,7 +28,9 @@ internal static class FileSurgery
         return copy;
     }
 
-    /// <summary>A few changes, mostly to whole integers of a section's data, and to values that are plausible or extreme.</summary>
+    /// <summary>
+    /// Makes a few random changes. Most of them set a whole integer of a section's data to a plausible or an extreme value.
+    /// </summary>
     public static byte[] Mutated(this byte[] file, Random random)
     {
         var bodies = Bodies(file).ToList();

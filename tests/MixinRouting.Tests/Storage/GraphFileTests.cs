@@ -28,8 +28,8 @@ public sealed class GraphFileTests : StorageFolder
     public void Another_weight_type_is_refused_with_the_one_that_is_there()
     {
         TestGraphs.Of(2, (0, 1, 1)).Save(FilePath);
-        Assert.Contains(
-            "no graph/float64, only: graph/int32", Assert.Throws<IndexFileException>(() => GraphFile.Load<double>(FilePath)).Message);
+        var refusal = Assert.Throws<IndexFileException>(() => GraphFile.Load<double>(FilePath));
+        Assert.Contains("no graph/float64, only: graph/int32", refusal.Message);
     }
 
     [Fact]
@@ -37,8 +37,10 @@ public sealed class GraphFileTests : StorageFolder
     {
         const int NodeCountOffset = FileSurgery.FirstBodyOffset + 4 + 11 + 12;
         TestGraphs.Of(2, (0, 1, 1)).Save(FilePath);
-        File.WriteAllBytes(FilePath, File.ReadAllBytes(FilePath).WithInt(NodeCountOffset, Graph.MaxCount).WithChecksumsRepaired());
-        Assert.Contains("an array has 0 elements", Assert.Throws<IndexFileException>(() => GraphFile.Load<int>(FilePath)).Message);
+        byte[] forged = File.ReadAllBytes(FilePath).WithInt(NodeCountOffset, Graph.MaxCount).WithChecksumsRepaired();
+        File.WriteAllBytes(FilePath, forged);
+        var refusal = Assert.Throws<IndexFileException>(() => GraphFile.Load<int>(FilePath));
+        Assert.Contains("an array has 0 elements", refusal.Message);
     }
 
     [Fact]

@@ -30,7 +30,9 @@ public sealed class SavedSearchTests : StorageFolder
         Assert.Equal(File.ReadAllBytes(FilePath), File.ReadAllBytes(FilePath + "2"));
         Assert.All(
             Pairs,
-            pair => Assert.Equal(original.FindRoute(pair.Source, pair.Target).Arcs, search.FindRoute(pair.Source, pair.Target).Arcs));
+            pair => Assert.Equal(
+                original.FindRoute(pair.Source, pair.Target).Arcs,
+                search.FindRoute(pair.Source, pair.Target).Arcs));
     }
 
     [Fact]

@@ -12,13 +12,15 @@ internal static partial class SavedSearches
         ["hierarchy"] = file => Pair(Hierarchy.Prepare(Graph, From(file)), prepared => new Hierarchy(prepared)),
         ["potentials"] = file => Pair(Potentials.Prepare(Graph, From(file)), prepared => new Potentials(prepared)),
         ["containers"] = file => Pair(
-            Containers.Prepare(Graph, From(file, new ContainerOptions { NodeBudget = 30 })), prepared => new Containers(prepared)),
+            Containers.Prepare(Graph, From(file, new ContainerOptions { NodeBudget = 30 })),
+            prepared => new Containers(prepared)),
         ["stack"] = file => Pair(Stack.Prepare(Graph, Rules, From(file)), prepared => new Stack(prepared)),
         ["expanded"] = file => Pair(Expanded.Prepare(Graph, Rules, From(file)), prepared => new Expanded(prepared)),
         ["bridged"] = file => Pair(Bridged.Prepare(Graph, Rules, From(file)), prepared => new Bridged(prepared)),
         ["dynamic"] = file => Pair(Dynamic.Prepare(Graph, From(file)), prepared => new Dynamic(prepared, new(Rules))),
         ["transit"] = file => Pair(
-            Transit.Prepare(Graph, From(file, new TransitNodeOptions { LevelSizes = [4, 12] })), prepared => new Transit(prepared)),
+            Transit.Prepare(Graph, From(file, new TransitNodeOptions { LevelSizes = [4, 12] })),
+            prepared => new Transit(prepared)),
         ["separators"] = file => Pair(Separated.Prepare(Graph, From(file)), prepared => new Separated(prepared)),
         ["regions"] = file => Pair(
             Separated.Prepare(Graph, From(file, new SeparatorOptions { Variant = SeparatorVariant.Regional })),
@@ -44,7 +46,8 @@ internal static partial class SavedSearches
     [Search, Mixin<Landmarks>, Mixin<CHPotential>, Mixin<GoalDirected<Euclidean>>]
     internal partial struct Potentials;
 
-    [Search, Mixin<Bidirectional>, Mixin<Landmarks>, Mixin<ContainerPruning<SectorDisk>>, Mixin<ContainerPruning<EnclosingEllipse>>]
+    [Search, Mixin<Bidirectional>, Mixin<Landmarks>,
+        Mixin<ContainerPruning<SectorDisk>>, Mixin<ContainerPruning<EnclosingEllipse>>]
     internal partial struct Containers;
 
     [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<GoalDirected<Euclidean>>,

@@ -1,8 +1,8 @@
 namespace MixinRouting;
 
 /// <summary>
-/// Marks a struct that searches can mix in. Its effects and assumptions follow from the hooks that it implements; the
-/// properties state what the hooks cannot tell.
+/// Marks a struct as an aspect: one feature that searches can mix in, such as a filter or a potential. Its effects and
+/// assumptions follow from the hook interfaces that it implements. The properties add what the hooks cannot tell.
 /// </summary>
 [AttributeUsage(AttributeTargets.Struct)]
 public sealed class AspectAttribute : Attribute
@@ -16,6 +16,6 @@ public sealed class AspectAttribute : Attribute
     /// <summary>Assumptions beyond those of the aspect's hooks.</summary>
     public Assumptions Assumes { get; set; }
 
-    /// <summary>Assumptions of its hooks that this aspect does not need. The compiler takes your word for it.</summary>
+    /// <summary>Assumptions of its hooks that this aspect does not need. The compiler cannot check this claim.</summary>
     public Assumptions Waives { get; set; }
 }

@@ -1,6 +1,9 @@
 namespace MixinRouting;
 
-/// <summary>What an aspect relies on. A composition is refused when one aspect's effect breaks another's assumption.</summary>
+/// <summary>
+/// What an aspect relies on for exact answers. The compiler refuses a search in which one aspect's effect breaks another's
+/// assumption.
+/// </summary>
 [Flags]
 public enum Assumptions
 {
@@ -16,7 +19,7 @@ public enum Assumptions
     /// <summary>The search can also run from the target, against the arcs.</summary>
     RunsBackward = 4,
 
-    /// <summary>The loop follows input arcs one at a time.</summary>
+    /// <summary>The search follows input arcs one at a time, and takes no shortcuts over several.</summary>
     SeesEveryArc = 8,
 
     /// <summary>Every reachable node is settled, in the order of its distance from the source.</summary>

@@ -1,6 +1,8 @@
 namespace MixinRouting;
 
-/// <summary>What an aspect does to the problem or to the search. Each effect breaks one of the <see cref="Assumptions"/>.</summary>
+/// <summary>
+/// What an aspect changes about the problem or the search. Each effect breaks one of the <see cref="Assumptions"/>.
+/// </summary>
 [Flags]
 public enum Effects
 {

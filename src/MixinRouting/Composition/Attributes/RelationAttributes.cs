@@ -1,11 +1,11 @@
 namespace MixinRouting;
 
-/// <summary>Refuses a search that has this aspect without another.</summary>
+/// <summary>Declares that this aspect needs another. A search that lacks the other one does not compile.</summary>
 /// <typeparam name="TAspect">The other aspect, or an interface that it implements.</typeparam>
 [AttributeUsage(AttributeTargets.Struct, AllowMultiple = true)]
 public sealed class RequiresAttribute<TAspect> : Attribute;
 
-/// <summary>Refuses a search that has this aspect beside another.</summary>
+/// <summary>Declares that this aspect does not work beside another. A search that has both does not compile.</summary>
 /// <typeparam name="TAspect">The other aspect, or an interface that it implements.</typeparam>
 [AttributeUsage(AttributeTargets.Struct, AllowMultiple = true)]
 public sealed class ConflictsAttribute<TAspect> : Attribute;
@@ -16,7 +16,7 @@ public sealed class ConflictsAttribute<TAspect> : Attribute;
 [AttributeUsage(AttributeTargets.Struct, AllowMultiple = true)]
 public sealed class AlternativeAttribute<TAspect> : Attribute;
 
-/// <summary>Names the queue that suits this aspect's searches. A queue mixin on the search overrides it.</summary>
+/// <summary>Names the priority queue that searches with this aspect use, unless they mix in a queue themselves.</summary>
 [AttributeUsage(AttributeTargets.Struct)]
 public sealed class PrefersQueueAttribute<TQueue> : Attribute;
 

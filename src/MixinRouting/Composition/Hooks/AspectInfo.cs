@@ -5,8 +5,8 @@ using static MixinRouting.Primitives.GenericTypes;
 namespace MixinRouting;
 
 /// <summary>
-/// Tells at run time what an aspect consists of. Code that calls hooks without a generated search needs this to refuse an aspect
-/// that it cannot obey, instead of ignoring a part of it.
+/// Tells at run time which hooks an aspect implements and whether it is a bundle. Code that calls hooks without a generated
+/// search needs this to refuse an aspect that it cannot obey, instead of ignoring a part of it.
 /// </summary>
 public static class AspectInfo
 {
@@ -21,13 +21,19 @@ public static class AspectInfo
     };
 
     /// <summary>The hook interfaces that an aspect implements, such as <see cref="IArcFilter"/>.</summary>
+    /// <exception cref="ArgumentException">The argument is a <see cref="Type"/> instead of a value of that type.</exception>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The type tests keep the hooks.")]
     public static IEnumerable<Type> HooksOf(object aspect)
     {
         ArgumentNullException.ThrowIfNull(aspect);
+        if (aspect is Type)
+        {
+            throw new ArgumentException("Pass a value of the aspect, such as its default value, not its type.", nameof(aspect));
+        }
 
-        // Native AOT removes an interface from all types unless some code tests for it. A layer's hook has too many forms.
-        (Type Hook, bool IsOn)[] tests =
+        // Native AOT removes an interface from all types unless some code tests for it, so reflection alone would miss hooks.
+        // The layer hooks cannot be tested for, because their type arguments are not known here.
+        (Type Hook, bool IsImplemented)[] tests =
         [
             Test<IArcFilter>(aspect), Test<IArcPruner>(aspect), Test<IBackwardArcPruner>(aspect), Test<INodePruner>(aspect),
             Test<IMeetingRule>(aspect), Test<IStartObserver>(aspect), Test<ISettleObserver>(aspect), Test<IScanObserver>(aspect),
@@ -35,10 +41,12 @@ public static class AspectInfo
             .. TestsFor<int>(aspect), .. TestsFor<long>(aspect), .. TestsFor<float>(aspect), .. TestsFor<double>(aspect),
         ];
         var reflected = aspect.GetType().GetInterfaces().Where(type => AllHooks.Contains(DefinitionOf(type)));
-        return tests.Where(test => test.IsOn).Select(test => test.Hook).Union(reflected);
+        return tests.Where(test => test.IsImplemented).Select(test => test.Hook).Union(reflected);
     }
 
-    /// <summary>Whether an aspect brings others along, by an attribute or by a type parameter.</summary>
+    /// <summary>
+    /// Whether an aspect is a bundle: one that brings other aspects along, by a <c>[Mixin]</c> on itself or on a type parameter.
+    /// </summary>
     public static bool IsBundle(Type aspect)
     {
         ArgumentNullException.ThrowIfNull(aspect);
@@ -47,9 +55,9 @@ public static class AspectInfo
         return listsMixin || typeParameters.Any(parameter => parameter.IsDefined(typeof(MixinAttribute), inherit: false));
     }
 
-    private static (Type Hook, bool IsOn) Test<THook>(object aspect) => (typeof(THook), aspect is THook);
+    private static (Type Hook, bool IsImplemented) Test<THook>(object aspect) => (typeof(THook), aspect is THook);
 
-    private static (Type Hook, bool IsOn)[] TestsFor<TWeight>(object aspect)
+    private static (Type Hook, bool IsImplemented)[] TestsFor<TWeight>(object aspect)
         where TWeight : unmanaged, INumber<TWeight> =>
     [
         Test<IArcPenalty<TWeight>>(aspect), Test<ITimedArcPenalty<TWeight>>(aspect), Test<IArcWeight<TWeight>>(aspect),

@@ -2,33 +2,39 @@ using System.Numerics;
 
 namespace MixinRouting;
 
-/// <summary>The stop-rule hook: ends a query before it is complete.</summary>
+/// <summary>The stop-rule hook: ends a query early, for example after a number of nodes or beyond a distance.</summary>
 public interface IStopRule<TWeight>
 {
     /// <summary>
-    /// Called once for each node, in the order of distance. True ends the query with this node as the last one found: a
-    /// farther target counts as not found.
+    /// Called once for each settled node, in the order of distance. Return true to end the query. This node still counts as
+    /// found, but a target that has not been settled yet does not.
     /// </summary>
     bool Stops(int node, TWeight distance);
 }
 
-/// <summary>The early-answer hook: answers a query before the loop starts.</summary>
+/// <summary>The early-answer hook: answers a query without searching, for example from a distance table or a cache.</summary>
 public interface IEarlyAnswer<TWeight>
 {
-    /// <summary>Answers exactly, or returns false to let the search run.</summary>
+    /// <summary>Gives the exact answer and returns true, or returns false to let the search run.</summary>
     /// <param name="source">The source.</param>
     /// <param name="target">The target.</param>
     /// <param name="arcs">An empty list for the route's arcs, or null if only the distance is wanted.</param>
-    /// <param name="distance">The distance, which may be <see cref="Distances.Infinity"/> or <see cref="Distances.Overflow"/>.</param>
+    /// <param name="distance">
+    /// The distance. Give <see cref="Distances.Infinity"/> if there is no route, and <see cref="Distances.Overflow"/> if the
+    /// route is too long for the weight type.
+    /// </param>
     bool TryAnswer(int source, int target, List<int>? arcs, out TWeight distance);
 }
 
-/// <summary>The direction hook: searches from both ends, and decides whose turn it is and when they are done.</summary>
+/// <summary>
+/// The direction hook: makes a search bidirectional. It chooses the side that settles the next node, and decides when to stop.
+/// </summary>
 public interface IMeetingRule
 {
     /// <summary>
-    /// How potentials enter the keys. True averages the forward and the backward one, so that the two smallest keys add up
-    /// to a bound on all routes not yet seen. False gives each side its own, so that each key alone is such a bound.
+    /// How bidirectional A* uses potentials. If true, both sides use the average of the forward and the backward potential, so
+    /// the sum of the two smallest keys is a lower bound on all routes not yet seen. If false, each side uses its own potential,
+    /// so each smallest key alone is such a bound.
     /// </summary>
     bool AveragesPotentials { get; }
 
@@ -48,7 +54,10 @@ public interface IMeetingRule
 /// </summary>
 public interface IQueue<TWeight>
 {
-    /// <summary>Adds an entry. Keys are finite and not negative, and so are labels.</summary>
+    /// <summary>
+    /// Adds an entry. The key is its priority, and is finite. The label is the number of a node, or of a node in a walk state.
+    /// Neither is negative.
+    /// </summary>
     void Push(TWeight key, int label);
 
     /// <summary>Removes an entry with the smallest key, or returns false if there is none.</summary>
@@ -58,7 +67,7 @@ public interface IQueue<TWeight>
     void Clear();
 }
 
-/// <summary>The end from which a search runs.</summary>
+/// <summary>The direction of a search, or of one half of a bidirectional search.</summary>
 public enum Side
 {
     /// <summary>From the source, along the arcs.</summary>

@@ -1,6 +1,9 @@
 namespace MixinRouting;
 
-/// <summary>The potential hook: steers the search towards its target (A*). Several potentials combine by their maximum.</summary>
+/// <summary>
+/// The potential hook: the heuristic of A*, which steers the search towards its target. If a search has several potentials, it
+/// uses their maximum.
+/// </summary>
 public interface IPotential<TWeight>
 {
     /// <summary>

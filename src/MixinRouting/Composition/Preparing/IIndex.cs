@@ -1,12 +1,14 @@
 namespace MixinRouting;
 
-/// <summary>Immutable data that was computed from a graph, and that any number of searches and threads share.</summary>
+/// <summary>Immutable data that is precomputed from a graph. Any number of searches and threads may share it.</summary>
 public interface IIndex
 {
     /// <summary>The memory that the index holds, without the graph and without other indexes that it requires.</summary>
     long SizeInBytes { get; }
 
-    /// <summary>The indexes on the same graph that this one holds, which therefore come along wherever it is supplied.</summary>
+    /// <summary>
+    /// The other indexes on the same graph that this one refers to. They are supplied and saved together with it.
+    /// </summary>
     IReadOnlyList<IIndex> RequiredIndexes => [];
 }
 
@@ -14,7 +16,7 @@ public interface IIndex
 public interface IIndex<TSelf> : IIndex
     where TSelf : class, IIndex<TSelf>
 {
-    /// <summary>Reads the index from a store among the preparation's settings, if it is storable and one holds it.</summary>
+    /// <summary>Reads the index from a file among the preparation's settings. Returns null if it must be built instead.</summary>
     internal static virtual TSelf? Restore(object graph, Preparation preparation) => null;
 
     internal static abstract TSelf BuildOn(object graph, Preparation preparation);
@@ -22,7 +24,9 @@ public interface IIndex<TSelf> : IIndex
     internal bool FitsOn(object graph, Preparation preparation);
 }
 
-/// <summary>An index and the way to build it.</summary>
+/// <summary>
+/// Implement this to precompute data of your own (preprocessing) for an aspect with <see cref="IUsesIndex{TIndex}"/>.
+/// </summary>
 /// <typeparam name="TSelf">The implementing class.</typeparam>
 /// <typeparam name="TGraph">The graphs that it can be built on. A search on another type of graph is refused.</typeparam>
 public interface IIndex<TSelf, TGraph> : IIndex<TSelf>
@@ -35,9 +39,9 @@ public interface IIndex<TSelf, TGraph> : IIndex<TSelf>
     bool Fits(TGraph graph, Preparation preparation);
 
     static TSelf IIndex<TSelf>.BuildOn(object graph, Preparation preparation) =>
-        TSelf.Build(
-            graph is TGraph typed ? typed : throw IndexMismatchException.WrongGraphType(typeof(TSelf), typeof(TGraph), graph),
-            preparation);
+        graph is TGraph typed
+            ? TSelf.Build(typed, preparation)
+            : throw IndexMismatchException.WrongGraphType(typeof(TSelf), typeof(TGraph), graph);
 
     bool IIndex<TSelf>.FitsOn(object graph, Preparation preparation) => graph is TGraph typed && Fits(typed, preparation);
 }

@@ -13,14 +13,16 @@ public interface IUsesIndex<TIndex> : IUsesIndex
     where TIndex : class, IIndex<TIndex>
 {
     /// <summary>
-    /// Called on a search's own copy of the aspect: once when the search is constructed, and once more for each aspect that is
-    /// assigned in its place. Keep the index, and allocate any state that queries will change.
+    /// Gives the aspect its index. Store the index, and allocate any state that queries will change. This is called on the
+    /// search's own copy of the aspect: once when the search is constructed, and again for each aspect that is assigned in its
+    /// place.
     /// </summary>
     void Attach(TIndex index);
 
     /// <summary>
-    /// Called once in <c>Prepare</c>, after the index was built, loaded or supplied. Use it to warn about the index, or to make it
-    /// compute a part that only this aspect needs. It runs on a default value of the aspect, so it cannot read or keep state.
+    /// Called once in <c>Prepare</c> or <see cref="Preparation.Attach"/>, after the index was built, loaded or supplied. Use it
+    /// to warn about the index, or to make it compute a part that only this aspect needs. <c>Prepare</c> calls it on a default
+    /// value of the aspect, so it must not read or keep state.
     /// </summary>
     void OnPrepared(TIndex index, Preparation preparation)
     {

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace MixinRouting.Composition.Preparing;
 
 /// <summary>
-/// The graph that each index was built or loaded for. An index's own <c>Fits</c> may need the settings that it was built with,
-/// and those are no longer at hand when it is saved.
+/// Remembers the graph that each index was built or loaded for. Saving needs to know it and cannot always ask the index's
+/// <c>Fits</c>, because that may need the settings that the index was built with.
 /// </summary>
 internal static class IndexOrigins
 {

@@ -1,20 +1,27 @@
+using MixinRouting.Composition.Preparing;
 using MixinRouting.Primitives;
 using MixinRouting.Runtime;
 using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting;
 
-/// <summary>A graph with all the indexes that a search needs. It is immutable, so any number of threads may share it.</summary>
+/// <summary>
+/// The result of <c>Prepare</c>: a graph with all the indexes that a search needs. It is immutable, so any number of threads may
+/// share it and construct their own searches from it.
+/// </summary>
 public abstract class PreparedSearch
 {
     private readonly (IIndex Index, object Graph)[] _indexGraphs;
     private readonly Dictionary<Type, IIndex> _aspectIndexes;
+    private readonly LayerList _layerList;
 
-    private protected PreparedSearch(object graph, Preparation preparation, LayerStack? layers, Dictionary<Type, IIndex> aspectIndexes)
+    private protected PreparedSearch(
+        object graph, Preparation preparation, LayerStack? layers, Dictionary<Type, IIndex> aspectIndexes)
     {
-        // Copies, so that what the preparation only borrowed can be collected.
+        // The preparation itself is not kept, so that the indexes which it only borrowed can be garbage collected.
         _indexGraphs = [.. preparation.Indexes.Select(index => (index, preparation.GraphOf(index)))];
         _aspectIndexes = aspectIndexes;
+        _layerList = preparation.Layers;
         Graph = graph;
         Layers = layers;
         RunsBackward = preparation.RunsBackward;
@@ -22,11 +29,15 @@ public abstract class PreparedSearch
         Warnings = [.. preparation.Warnings];
     }
 
-    /// <summary>The indexes, each after those that it requires. Pass them to another <c>Prepare</c> to reuse them.</summary>
+    /// <summary>
+    /// The search's indexes, each after those that it requires. To reuse them, pass them to another <c>Prepare</c> in
+    /// <see cref="PrepareOptions.Indexes"/>.
+    /// </summary>
     public IReadOnlyList<IIndex> Indexes { get; }
 
     /// <summary>
-    /// What is worth knowing: a bound too weak to help, a setting without effect, or weights that were rounded.
+    /// Messages about problems that did not stop the preparation, such as a lower bound that is too weak to help, a setting
+    /// without effect, or weights that were rounded.
     /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -46,9 +57,9 @@ public abstract class PreparedSearch
     internal bool RunsBackward { get; }
 
     /// <summary>
-    /// The index of a type; the first, if there is one on each of several layers. An index that was built on a layer, as a
-    /// hierarchy is beside static turn rules, takes that layer's node ids. To ask in your own ids, use the search itself,
-    /// <see cref="Oracle{TIndex}"/>, or the extensions <c>FindTable</c> and <c>CreateSweep</c>.
+    /// Returns the search's index of a type, or the first one if several layers each have one. An index that was built on a layer
+    /// uses that layer's node ids, as a contraction hierarchy does beside static turn rules. To query in your own ids, use the
+    /// search itself, <see cref="Oracle{TIndex}"/>, or the extensions <c>FindTable</c> and <c>CreateSweep</c>.
     /// </summary>
     /// <exception cref="InvalidOperationException">The search uses no such index.</exception>
     public TIndex Index<TIndex>()
@@ -57,8 +68,9 @@ public abstract class PreparedSearch
             ?? throw new InvalidOperationException($"This search uses no {TypeNames.Of(typeof(TIndex))}.");
 
     /// <summary>
-    /// An index that answers queries, such as a separator hierarchy, as a search in the input graph's ids. Unlike
-    /// <see cref="Index{TIndex}"/>, it is right with and without layers. It serves as many threads at once as the index does.
+    /// Wraps a distance oracle (an index that answers queries itself, such as a separator hierarchy) as a search that takes the
+    /// input graph's ids. Unlike <see cref="Index{TIndex}"/>, it translates the ids if the search has layers. It is as
+    /// thread-safe as the index.
     /// </summary>
     /// <exception cref="InvalidOperationException">The search uses no such index, or it is on another level.</exception>
     public ISearch<int> Oracle<TIndex>()
@@ -78,15 +90,9 @@ public abstract class PreparedSearch
             + "GraphLevel.Rewritten. Ask the search itself.");
     }
 
-    /// <summary>The graph that one of this search's layers was built on.</summary>
+    /// <summary>Returns the graph that <see cref="RewritingLayer"/> or <see cref="ShortcutLayer"/> was built on.</summary>
     /// <exception cref="ArgumentException">The layer is not one of this search's.</exception>
-    public Graph<int> GraphBelow(IGraphLayer layer)
-    {
-        ArgumentNullException.ThrowIfNull(layer);
-        return layer == RewritingLayer || layer == ShortcutLayer
-            ? (Graph<int>)GraphOf((IIndex)layer)
-            : throw new ArgumentException("The search has no such layer.", nameof(layer));
-    }
+    public Graph<int> GraphBelow(IGraphLayer layer) => _layerList.GraphBelow(layer);
 
     /// <summary>The graph that one of <see cref="Indexes"/> belongs to.</summary>
     internal object GraphOf(IIndex index) => Array.Find(_indexGraphs, entry => ReferenceEquals(entry.Index, index)).Graph;
@@ -94,7 +100,10 @@ public abstract class PreparedSearch
     internal IIndex IndexOfAspect(Type aspect) => _aspectIndexes[aspect];
 }
 
-/// <summary>What <c>Prepare</c> returns and the constructor of <typeparamref name="TSearch"/> takes.</summary>
+/// <summary>
+/// The prepared data of one type of search. <c>Prepare</c> returns it, and the constructor of <typeparamref name="TSearch"/>
+/// takes it.
+/// </summary>
 public sealed class PreparedSearch<TSearch> : PreparedSearch
     where TSearch : struct
 {

@@ -11,11 +11,13 @@ internal sealed class SettingsList(IReadOnlyList<object> settings)
     private enum Use
     {
         Unread,
+
+        // Its type was asked for, but an earlier setting of that type was returned.
         Hidden,
         Read,
     }
 
-    /// <summary>Whether anybody has asked for a setting, given or not.</summary>
+    /// <summary>Whether any setting has been asked for, even one that was not given.</summary>
     public bool WasAsked { get; private set; }
 
     /// <summary>The first setting of a type, or null.</summary>
@@ -45,6 +47,7 @@ internal sealed class SettingsList(IReadOnlyList<object> settings)
         return first;
     }
 
+    /// <summary>Asks each <see cref="IBindingSetting"/> that was not read whether it objects to that.</summary>
     /// <exception cref="ArgumentException">Nobody asked for a setting without which the answers would be wrong.</exception>
     public void RequireBindingOnesRead(object graph, IReadOnlyList<IIndex> indexes)
     {

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting;
 
-/// <summary>Searches from both ends in turn, until the two smallest keys add up to the best route found.</summary>
+/// <summary>
+/// Bidirectional search: runs from the source and from the target in turn, until the two smallest keys add up to the length of
+/// the best route found.
+/// </summary>
 [Aspect]
 public struct Bidirectional : IMeetingRule, IStartObserver
 {
@@ -21,10 +24,11 @@ public struct Bidirectional : IMeetingRule, IStartObserver
         where TWeight : unmanaged, INumber<TWeight>
     {
         // Taking turns balances the work where one end lies in a dense area, and the processor can predict it.
+        // The exclusive or switches to the other side without a branch.
         side = _next;
         _next = side ^ Side.Backward;
 
-        // A side that has run dry has settled the other's end, if it can be reached at all.
+        // A side whose queue is empty has settled every node that it can reach, so no shorter route is left to find.
         return forwardKey != Distances.Infinity<TWeight>() && backwardKey != Distances.Infinity<TWeight>()
             && Distances.Add(forwardKey, backwardKey) < shortest;
     }

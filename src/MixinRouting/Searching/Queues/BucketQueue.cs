@@ -5,8 +5,8 @@ using MixinRouting.Searching.Queues;
 namespace MixinRouting;
 
 /// <summary>
-/// Dial's queue, the default for integer weights: a ring with a bucket for each key just above the last one popped. Keys outside
-/// the ring go to a heap, so it takes any weights, and is at worst about as fast as that heap.
+/// Dial's bucket queue, the default priority queue for integer weights. It has a ring with one bucket for each key just above the
+/// last one popped. Keys outside the ring go to a heap, so it takes any weights, and is at worst about as fast as that heap.
 /// </summary>
 /// <remarks>Create it with <c>new()</c>. Copies of the struct are the same queue, which serves one thread at a time.</remarks>
 [Aspect]

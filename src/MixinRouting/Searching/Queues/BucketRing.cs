@@ -6,22 +6,25 @@ using static MixinRouting.Primitives.Unchecked;
 namespace MixinRouting.Searching.Queues;
 
 /// <summary>
-/// The data of a <see cref="BucketQueue{TWeight}"/>: a ring with a bucket for each key just above the last one popped, a bit
-/// for each bucket, and a heap for the keys outside the ring. Never copy it: two copies would share the arrays,
-/// but not the counts.
+/// The data of a <see cref="BucketQueue{TWeight}"/>: a ring with a bucket for each key just above the last one popped, a bit for
+/// each bucket that tells whether it has entries, and a heap for the outliers, whose keys are outside the ring. Never copy it:
+/// two copies would share the arrays but not the counts.
 /// </summary>
 internal struct BucketRing<TWeight>() : IQueue<TWeight>
     where TWeight : unmanaged, IBinaryInteger<TWeight>
 {
-    // A wider ring catches more long arcs, but leaves the processor's cache to fewer labels.
+    // A wider ring sends fewer keys to the heap, but takes more of the processor's cache away from the search's distances.
     private const uint BucketCount = 1 << 14;
-    private const uint WordCount = BucketCount / 64;
+    private const uint WordBits = 64;
+    private const uint WordCount = BucketCount / WordBits;
+    private const int MinEntryCapacity = 256;
+    private const int EndOfList = 0;
 
-    // Each bucket is a linked list of entries, and so are the free entries. Entry 0 stands for the end of a list.
+    // Each bucket is a linked list of entries, and so are the free entries. Entry 0 is never used: it ends a list.
     // Buckets and words are taken modulo their counts, and entries come from the lists, so all positions are in range.
     private readonly int[] _firstEntries = new int[BucketCount];
 
-    // This is no BitSet, because the search for the next bucket wraps round and runs without range checks.
+    // This is not a BitSet, because the search for the next bucket wraps round and runs without range checks.
     private readonly ulong[] _occupied = new ulong[WordCount];
     private (int Next, int Label)[] _entries = new (int, int)[1];
     private int _firstFree;
@@ -34,7 +37,8 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(TWeight key, int label)
     {
-        if (ulong.CreateTruncating(key - _ringStart) >= BucketCount || _firstFree == 0)
+        // As an unsigned number, the difference is also too large for a key below the ring.
+        if (ulong.CreateTruncating(key - _ringStart) >= BucketCount || _firstFree == EndOfList)
         {
             PushSlowly(key, label);
             return;
@@ -47,7 +51,7 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
         _firstFree = entry.Next;
         entry = (first, label);
         first = index;
-        At(_occupied, bucket / 64) |= 1UL << (int)bucket;
+        At(_occupied, bucket / WordBits) |= 1UL << (int)bucket;
         _countInRing++;
     }
 
@@ -92,7 +96,7 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
     private readonly TWeight MinKeyInRing()
     {
         uint start = BucketOf(_ringStart);
-        uint word = start / 64;
+        uint word = start / WordBits;
         ulong bits = At(_occupied, word) & (ulong.MaxValue << (int)start);
         while (bits == 0)
         {
@@ -100,7 +104,7 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
             bits = At(_occupied, word);
         }
 
-        uint bucket = (64 * word) + (uint)BitOperations.TrailingZeroCount(bits);
+        uint bucket = (WordBits * word) + (uint)BitOperations.TrailingZeroCount(bits);
         return _ringStart + TWeight.CreateTruncating((bucket - start) % BucketCount);
     }
 
@@ -113,7 +117,9 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
         ref var entry = ref At(_entries, (uint)index);
         int next = entry.Next;
         first = next;
-        At(_occupied, bucket / 64) ^= (next == 0 ? 1UL : 0UL) << (int)bucket;
+
+        // This clears the bucket's bit if the bucket has become empty. A branch here would be hard to predict.
+        At(_occupied, bucket / WordBits) ^= (next == EndOfList ? 1UL : 0UL) << (int)bucket;
         entry.Next = _firstFree;
         _firstFree = index;
         _countInRing--;
@@ -132,6 +138,7 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
         return (key, label);
     }
 
+    /// <summary>Puts an entry into the heap, because its key is outside the ring or the ring has no free entry.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void PushSlowly(TWeight key, int label)
     {
@@ -139,10 +146,10 @@ internal struct BucketRing<TWeight>() : IQueue<TWeight>
         QueueChecks.RequireKey(key);
         _outliers.Push(key, label);
         _minOutlier = TWeight.Min(_minOutlier, key);
-        if (_firstFree == 0)
+        if (_firstFree == EndOfList)
         {
             int oldLength = _entries.Length;
-            Array.Resize(ref _entries, Math.Max(256, 2 * oldLength));
+            Array.Resize(ref _entries, Math.Max(MinEntryCapacity, 2 * oldLength));
             for (int index = _entries.Length - 1; index >= oldLength; index--)
             {
                 _entries[index].Next = _firstFree;

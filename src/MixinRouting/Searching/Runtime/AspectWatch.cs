@@ -25,7 +25,11 @@ public sealed class AspectWatch<TAspect>
     private readonly IIndex? _index;
     private readonly bool _hasMutators;
     private readonly CopySettings<TAspect>? _copySettings;
+
+    // The byte ranges of the aspect that its Attach has ever changed.
     private readonly List<Range> _attachedWords = [];
+
+    // The bytes of the aspect's field that refers to the index, if it has such a field.
     private Range? _indexField;
     private TAspect _beforeFirstAttach;
     private TAspect _lastSeen;
@@ -45,7 +49,10 @@ public sealed class AspectWatch<TAspect>
     /// <summary>Remembers the aspect as a query has left it.</summary>
     public void Note(ref TAspect aspect) => Copy(ref aspect, ref _lastSeen);
 
-    /// <summary>Attaches the index if the aspect was assigned since it was last seen. If that throws, it is still due.</summary>
+    /// <summary>
+    /// Attaches the index if the aspect was assigned since it was last seen. If the aspect's <c>Attach</c> throws, the next call
+    /// tries again.
+    /// </summary>
     public void AttachIfAssigned(ref TAspect aspect)
     {
         if (_index is not null && WasAssigned(ref aspect))
@@ -54,7 +61,10 @@ public sealed class AspectWatch<TAspect>
         }
     }
 
-    /// <summary>Leaves a refusal to the next query. Throwing here would keep the user from assigning a better aspect.</summary>
+    /// <summary>
+    /// Attaches the index without throwing. The next query reports the error instead, because an exception from the property
+    /// would keep the user from assigning a better aspect.
+    /// </summary>
     internal void TryAttachIfAssigned(ref TAspect aspect)
     {
         try
@@ -73,7 +83,7 @@ public sealed class AspectWatch<TAspect>
             return false;
         }
 
-        // A new aspect has not got the index yet, and one from a search on another graph has that graph's.
+        // A new aspect has no index yet, and an aspect that comes from a search on another graph has that graph's index.
         bool lostIndex = _indexField is { } field && Differ(ref aspect, ref _lastSeen, field);
         bool looksNew = DiffersWhereAttached(ref aspect, ref _lastSeen)
             && !DiffersWhereAttached(ref aspect, ref _beforeFirstAttach);
@@ -82,13 +92,15 @@ public sealed class AspectWatch<TAspect>
             return true;
         }
 
-        // A method may have made any other change. Only where Attach left no trace is attaching again the safer guess.
-        if (_hasMutators && (_indexField is not null || _attachedWords.Count > 0))
+        // Any other change may come from one of the aspect's methods. If Attach leaves a trace in the bytes, the tests above
+        // would have caught an assignment. If it leaves none, attaching again is the safer guess.
+        bool attachLeavesTrace = _indexField is not null || _attachedWords.Count > 0;
+        if (_hasMutators && attachLeavesTrace)
         {
             return false;
         }
 
-        // What the public numbers and flags do not explain can only have come by assignment.
+        // A difference that remains after the public numbers and flags are made equal can only come from an assignment.
         _copySettings?.Invoke(ref aspect, ref _lastSeen);
         return Differ(ref aspect, ref _lastSeen, Range.All);
     }
@@ -114,26 +126,34 @@ public sealed class AspectWatch<TAspect>
         Copy(ref aspect, ref attached);
         ((IUsesIndex)box).AttachIndex(index);
         var indexField = FindReference(ref attached, index);
-        if (indexField is null && _indexField is { } known && !IsZero(ref attached, known))
+        bool holdsOtherIndex = indexField is null && _indexField is { } known && !IsZero(ref attached, known);
+        if (holdsOtherIndex)
         {
             throw new InvalidOperationException(
                 $"The {TypeNames.Of(typeof(TAspect))} that was assigned keeps another search's index. "
                 + "Its Attach must replace the index that it holds. Assign a new aspect instead.");
         }
 
-        _indexField = indexField ?? _indexField;
+        if (indexField is not null)
+        {
+            _indexField = indexField;
+        }
 
+        RecordAttachedWords(ref aspect, ref attached);
+        Copy(ref attached, ref aspect);
+        Note(ref aspect);
+    }
+
+    private void RecordAttachedWords(ref TAspect before, ref TAspect after)
+    {
         int size = Unsafe.SizeOf<TAspect>();
         for (int start = 0; start < size; start += WordBytes)
         {
             var word = start..Math.Min(start + WordBytes, size);
-            if (Differ(ref aspect, ref attached, word) && !_attachedWords.Contains(word))
+            if (Differ(ref before, ref after, word) && !_attachedWords.Contains(word))
             {
                 _attachedWords.Add(word);
             }
         }
-
-        Copy(ref attached, ref aspect);
-        Note(ref aspect);
     }
 }

@@ -31,9 +31,13 @@ public static class DefaultHooks<TStruct, THook>
             return false;
         }
 
-        // A native program cannot tell who implements a member, or even list the interface. Copying back is right either way.
-        return !RuntimeFeature.IsDynamicCodeSupported
-            || typeof(TStruct).GetInterfaceMap(typeof(THook)).TargetMethods
-                .Any(method => method?.DeclaringType?.IsInterface == true);
+        // Under Native AOT, reflection cannot tell which type implements a member. Copying back is right either way.
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            return true;
+        }
+
+        var implementations = typeof(TStruct).GetInterfaceMap(typeof(THook)).TargetMethods;
+        return implementations.Any(method => method?.DeclaringType?.IsInterface == true);
     }
 }

@@ -6,8 +6,8 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Runtime;
 
 /// <summary>
-/// For generated code: one side's tentative distances and parents. A label's number is its node's, unless the search has a
-/// walk state.
+/// For generated code: the labels of one side of a search. A label is a node's tentative distance and its parent. It has the
+/// number of its node, unless the search has a walk state.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Labels<TWeight>
@@ -15,11 +15,15 @@ public sealed class Labels<TWeight>
 {
     private const int NoParent = -1;
 
-    // Distances are read at random for every arc, so they stand alone; the rest is written only when a label improves.
     private readonly bool _hasKeys;
+
+    // Every scanned arc reads a distance, so the distances have an array of their own, which uses the cache best. The other
+    // arrays are written only when a label improves.
     private TWeight[] _distances = [];
     private TWeight[] _keys = [];
     private (int Label, int Arc)[] _parents = [];
+
+    // The labels that the search has reached, which Clear must reset.
     private int[] _touched = [];
     private int _touchedCount;
     private bool _keepsParents;
@@ -50,7 +54,8 @@ public sealed class Labels<TWeight>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Improve(int label, TWeight distance, int parent, int arc)
     {
-        // Whether a label is new is hard to predict, so it is always noted and counted only if it is.
+        // A branch on whether the label is new would be hard to predict. So the label is always written to the list, and the
+        // count moves past it only if it is new.
         ref TWeight stored = ref _distances[label];
         int count = _touchedCount;
         _touched[count] = label;
@@ -58,7 +63,7 @@ public sealed class Labels<TWeight>
         stored = distance;
         if (_keepsParents)
         {
-            // The label has passed the check on the distances, and there are at least as many parents.
+            // The label has passed the range check of _distances, and _parents is at least as long.
             Unchecked.At(_parents, (uint)label) = (parent, arc);
         }
     }
@@ -71,7 +76,7 @@ public sealed class Labels<TWeight>
 
     /// <summary>Forgets the last search in time proportional to its size.</summary>
     /// <param name="keepsParents">
-    /// Whether the next one may be asked for a route. If not, it is spared a scattered write for each label.
+    /// Whether the next search may be asked for a route. If not, it saves the time of writing parents.
     /// </param>
     internal void Clear(bool keepsParents)
     {
@@ -90,7 +95,8 @@ public sealed class Labels<TWeight>
             }
         }
 
-        (_touchedCount, _keepsParents) = (0, keepsParents);
+        _touchedCount = 0;
+        _keepsParents = keepsParents;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

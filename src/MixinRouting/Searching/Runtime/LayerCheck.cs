@@ -4,8 +4,8 @@ using static System.FormattableString;
 namespace MixinRouting.Searching.Runtime;
 
 /// <summary>
-/// Holds a layer to its contract: every arc stands for a walk in the graph below, and the walks of consecutive arcs join.
-/// It asks no more than the search relies on.
+/// Checks that the routes of a layer unpack to routes of the graph below: every arc stands for a walk there, and the walks of
+/// consecutive arcs join. It demands no more than the search relies on.
 /// </summary>
 internal sealed class LayerCheck
 {
@@ -16,7 +16,8 @@ internal sealed class LayerCheck
     private readonly Assumptions _reliedOn;
     private readonly List<int> _walk = [];
 
-    // For each node of the layer, the lower node at which a route that has come this far stands.
+    // The position of a node of the layer is the lower node at which the routes to it end. A node is placed once its position
+    // is known, and is pending until the arcs that leave it have been checked.
     private readonly int[] _positions;
     private readonly Stack<int> _pending = new();
 
@@ -29,6 +30,7 @@ internal sealed class LayerCheck
         Array.Fill(_positions, Unknown);
     }
 
+    /// <summary>Checks every arc that can be part of a route.</summary>
     /// <param name="layer">The layer.</param>
     /// <param name="below">The graph that it was built on.</param>
     /// <param name="reliedOn">What the search's aspects assume of the layer's arcs.</param>
@@ -78,7 +80,7 @@ internal sealed class LayerCheck
             return;
         }
 
-        // Potentials on the lower graph are asked about LowerNode, and are consistent only if routes really stand there.
+        // A potential on the lower graph is evaluated at LowerNode, and is consistent only if that is the true position.
         if (_reliedOn.HasFlag(Assumptions.NoLowerWeights) && _layer.LowerNode(node) != position)
         {
             throw Fault($"routes to its node {node} end at node {position} below, but LowerNode gives {_layer.LowerNode(node)}.");
@@ -125,7 +127,8 @@ internal sealed class LayerCheck
         int walkWeight = 0;
         foreach (int lowerArc in _walk)
         {
-            if ((uint)lowerArc >= (uint)_below.ArcCount || _below.Tails[lowerArc] != position)
+            bool exists = (uint)lowerArc < (uint)_below.ArcCount;
+            if (!exists || _below.Tails[lowerArc] != position)
             {
                 throw Fault($"its arc {arc} unpacks to arc {lowerArc}, which does not leave node {position} of the graph below.");
             }
@@ -137,7 +140,8 @@ internal sealed class LayerCheck
         Place(head, position);
         if (position != _positions[head])
         {
-            var (from, to) = (_positions[tail], _positions[head]);
+            int from = _positions[tail];
+            int to = _positions[head];
             throw Fault(
                 $"its arc {arc} leads from node {from} to node {to} of the graph below, but unpacks to no walk between them.",
                 "A layer cannot add a connection. Add that arc to the graph instead.");
@@ -156,6 +160,7 @@ internal sealed class LayerCheck
         }
     }
 
+    /// <summary>Checks that filters and penalties see the lower arc that an arc stands for, as LowerArc names it.</summary>
     private void RequireVisible(int arc)
     {
         if (_walk.Count > 1)

@@ -3,7 +3,9 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting.Searching.Runtime;
 
-/// <summary>Puts questions in the input graph's ids to an oracle that was built on a rewriting layer.</summary>
+/// <summary>
+/// Translates queries from the input graph's ids for an oracle that was built on a rewriting layer, and its routes back.
+/// </summary>
 internal sealed class LayerOracle(ISearch<int> oracle, IGraphLayer layer, Graph input) : ISearch<int>
 {
     public int? FindDistance(int source, int target, CancellationToken cancellationToken = default)
@@ -27,7 +29,7 @@ internal sealed class LayerOracle(ISearch<int> oracle, IGraphLayer layer, Graph 
             return default;
         }
 
-        // Under a layer, a cycle of zero weight can tie with staying put.
+        // From a node to itself, the oracle may find a cycle of zero weight on the layer. The empty route is as short.
         var arcs = new List<int>();
         if (source != target || distance > 0)
         {
@@ -35,7 +37,7 @@ internal sealed class LayerOracle(ISearch<int> oracle, IGraphLayer layer, Graph 
             layer.Unpack(oracle.FindRoute(from, to, cancellationToken).Arcs, arcs);
         }
 
-        return Route<int>.Along(input, source, CollectionsMarshal.AsSpan(arcs), distance);
+        return Route<int>.AlongJoinedArcs(input, source, CollectionsMarshal.AsSpan(arcs), distance);
     }
 
     private (int From, int To) EndsOnLayer(int source, int target)

@@ -11,6 +11,8 @@ public sealed class LayerStack
     private readonly IGraphLayer? _rewriting;
     private readonly IGraphLayer? _shortcuts;
     private readonly IGraphLayer _top;
+
+    // One map for each GraphLevel. A search needs few of them, so they are built on demand.
     private readonly Lazy<ImmutableArray<int>>[] _nodeMaps;
     private readonly Lazy<ImmutableArray<int>>[] _arcMaps;
 
@@ -37,14 +39,22 @@ public sealed class LayerStack
     /// <summary>The node on a level at which routes from an input node begin.</summary>
     public int SourceOn(GraphLevel level, int node)
     {
-        node = level != GraphLevel.Input && _rewriting is not null ? _rewriting.SourceNode(node) : node;
+        if (level != GraphLevel.Input && _rewriting is not null)
+        {
+            node = _rewriting.SourceNode(node);
+        }
+
         return level == GraphLevel.Top && _shortcuts is not null ? _shortcuts.SourceNode(node) : node;
     }
 
     /// <summary>The node on a level at which routes to an input node end.</summary>
     public int TargetOn(GraphLevel level, int node)
     {
-        node = level != GraphLevel.Input && _rewriting is not null ? _rewriting.TargetNode(node) : node;
+        if (level != GraphLevel.Input && _rewriting is not null)
+        {
+            node = _rewriting.TargetNode(node);
+        }
+
         return level == GraphLevel.Top && _shortcuts is not null ? _shortcuts.TargetNode(node) : node;
     }
 
@@ -60,7 +70,9 @@ public sealed class LayerStack
         return level == GraphLevel.Input && _rewriting is not null ? _rewriting.LowerNode(node) : node;
     }
 
-    /// <summary>Turns a route on a level into input arcs. The two lists may swap roles.</summary>
+    /// <summary>
+    /// Turns a route on a level into input arcs. Each layer unpacks from one list into the other, and the two are then swapped.
+    /// </summary>
     internal void Unpack(GraphLevel level, ref List<int> arcs, ref List<int> spare)
     {
         UnpackOne(level == GraphLevel.Top ? _shortcuts : null, ref arcs, ref spare);
@@ -83,6 +95,11 @@ public sealed class LayerStack
     private int ArcOn(GraphLevel level, int topArc)
     {
         int arc = level != GraphLevel.Top && _shortcuts is not null ? _shortcuts.LowerArc(topArc) : topArc;
-        return level == GraphLevel.Input && _rewriting is not null && arc >= 0 ? _rewriting.LowerArc(arc) : arc;
+        if (arc < 0)
+        {
+            return arc;
+        }
+
+        return level == GraphLevel.Input && _rewriting is not null ? _rewriting.LowerArc(arc) : arc;
     }
 }

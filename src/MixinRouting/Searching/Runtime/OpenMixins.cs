@@ -7,8 +7,9 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Runtime;
 
 /// <summary>
-/// For generated code: checks the type arguments of an open search when it is prepared. The analyzer does the same where the
-/// search is closed, but analyzers can be switched off, and a project can use a compiled search without them.
+/// For generated code: checks the type arguments of an open search, which is one with aspects as type parameters, when it is
+/// prepared. The analyzer does the same where the type arguments are given, but analyzers can be switched off, and a project can
+/// use a compiled search without them.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class OpenMixins
@@ -38,17 +39,21 @@ public sealed class OpenMixins
         where TAspect : struct
     {
         var constructors = typeof(TAspect).GetConstructors();
-        bool needsArguments = constructors.Length > 0 && constructors.All(constructor => constructor.GetParameters().Length > 0);
-        return needsArguments || typeof(TAspect).IsDefined(typeof(RequiredMemberAttribute))
-            ? throw new InvalidOperationException(
+        bool hasParameterless = constructors.Any(constructor => constructor.GetParameters().Length == 0);
+        bool needsArguments = constructors.Length > 0 && !hasParameterless;
+        if (needsArguments || typeof(TAspect).IsDefined(typeof(RequiredMemberAttribute)))
+        {
+            throw new InvalidOperationException(
                 $"{TypeNames.Of(typeof(TAspect))} carries data, which this constructor of the search would leave empty. "
-                + "Pass the aspect as an argument.")
-            : new();
+                + "Pass the aspect as an argument.");
+        }
+
+        return new();
     }
 
     /// <summary>Adds a type argument, with what the generator knows about its place in the search.</summary>
     /// <param name="hooks">The hook interfaces that the argument may have, as generic definitions where they are generic.</param>
-    /// <param name="highestLevel">The highest level that is still the graph on which the loop gives it its index and ids.</param>
+    /// <param name="highestLevel">The highest level that the argument may declare. It is given that graph's ids.</param>
     /// <param name="own">The effects and assumptions of the hooks in its constraints.</param>
     /// <param name="others">The effects and assumptions of the listed aspects.</param>
     public void Add<TAspect>(
@@ -112,12 +117,14 @@ public sealed class OpenMixins
         }
     }
 
+    /// <summary>Refuses an aspect with a hook, a bundled aspect or an input that the compiled search knows nothing of.</summary>
     private void RequireNothingLost(object aspect, Type[] calledHooks)
     {
         var type = aspect.GetType();
-        if (AspectInfo.HooksOf(aspect).Select(GenericTypes.DefinitionOf).Except(calledHooks).FirstOrDefault() is { } dropped)
+        var hooks = AspectInfo.HooksOf(aspect).Select(GenericTypes.DefinitionOf);
+        if (hooks.Except(calledHooks).FirstOrDefault() is { } dropped)
         {
-            throw Refusal(type, $"its {dropped.Name.Split('`')[0]} would never be called");
+            throw Refusal(type, $"its {TypeNames.WithoutArguments(dropped)} would never be called");
         }
 
         if (AspectInfo.IsBundle(type))

@@ -4,7 +4,10 @@ using MixinRouting.Runtime;
 
 namespace MixinRouting.Searching.Runtime;
 
-/// <summary>Follows parents and unpacks layers, to hold one route in the user's ids. Its lists are reused.</summary>
+/// <summary>
+/// Builds a route in the input graph's ids by following parents and unpacking layers. It holds one route at a time, and reuses
+/// its lists.
+/// </summary>
 /// <param name="storedGraph">The input graph, or null if it is a user's own, which cannot tell an arc's head.</param>
 /// <param name="layers">The layers, if any.</param>
 /// <param name="nodeOfLabel">The node of a label, on the graph that the loop runs on.</param>
@@ -19,7 +22,18 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
 
     public int Source { get; private set; }
 
-    public int Target => _arcs.Count == 0 ? Source : storedGraph?.Heads[_arcs[^1]] ?? _ownGraphNodes[^1];
+    public int Target
+    {
+        get
+        {
+            if (_arcs.Count == 0)
+            {
+                return Source;
+            }
+
+            return storedGraph is null ? _ownGraphNodes[^1] : storedGraph.Heads[_arcs[^1]];
+        }
+    }
 
     /// <summary>Takes the route that leads to a label and, if there are backward labels, on from there.</summary>
     public void Trace(Labels<TWeight> forward, Labels<TWeight>? backward, int label)
@@ -39,6 +53,7 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
         layers?.Unpack(GraphLevel.Top, ref _arcs, ref _spare);
     }
 
+    /// <summary>Takes the empty route from a node to itself.</summary>
     public void StayAt(int node)
     {
         _arcs.Clear();
@@ -83,8 +98,8 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
     }
 
     /// <summary>
-    /// The last input arc on the way to a label, or -1, with its tail, and whether the way up to that arc is the tail's
-    /// own route.
+    /// Finds the last input arc of the route to a label, or -1 if the route is empty. Also returns the arc's tail, and whether
+    /// the route up to that arc is the one that the tree gives for the tail.
     /// </summary>
     public (int Arc, int Tail, bool ContinuesTail) LastStep(Labels<TWeight> labels, int label, SettledNodes<TWeight> settled)
     {
@@ -94,7 +109,7 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
         }
 
         int arc = _arcs[^1];
-        bool isBridge = _arcs.Count > 1;
+        bool standsForOneArc = _arcs.Count == 1;
         int tail = layers is null ? nodeOfLabel(parent) : storedGraph!.Tails[arc];
         int tailLabel = settled.LabelOf(tail);
         if (tailLabel < 0)
@@ -103,16 +118,24 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
             return (arc, tail, false);
         }
 
-        bool sharesLabel = !isBridge && (parent == tailLabel || EndOfLastArc(labels, parent) == EndOfLastArc(labels, tailLabel));
-        return (arc, tail, sharesLabel || (layers is not null && ExtendsByOneArc(labels, label, tailLabel)));
+        if (standsForOneArc && EndAtSameArc(labels, parent, tailLabel))
+        {
+            return (arc, tail, true);
+        }
+
+        bool continuesTail = layers is not null && ExtendsByOneArc(labels, label, tailLabel);
+        return (arc, tail, continuesTail);
     }
 
     public Route<TWeight> ToRoute(TWeight distance) =>
         storedGraph is null
             ? new(distance, [.. _ownGraphNodes], [.. _arcs])
-            : Route<TWeight>.Along(storedGraph, Source, CollectionsMarshal.AsSpan(_arcs), distance);
+            : Route<TWeight>.AlongJoinedArcs(storedGraph, Source, CollectionsMarshal.AsSpan(_arcs), distance);
 
-    /// <summary>Goes back over arcs that a layer made up, and holds the input arcs of the first one that it did not.</summary>
+    /// <summary>
+    /// Goes back from a label over a layer's arcs that stand for no input arc, and returns the label at which it stops. It leaves
+    /// the input arcs of the arc before that label in <see cref="Arcs"/>.
+    /// </summary>
     private int EndOfLastArc(Labels<TWeight> labels, int label)
     {
         _arcs.Clear();
@@ -130,6 +153,10 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
 
         return label;
     }
+
+    /// <summary>Whether the routes to two labels differ at most by arcs at their ends that stand for no input arc.</summary>
+    private bool EndAtSameArc(Labels<TWeight> labels, int first, int second) =>
+        first == second || EndOfLastArc(labels, first) == EndOfLastArc(labels, second);
 
     /// <summary>Compares whole routes, because a layer can lead along the same input arcs by different labels.</summary>
     private bool ExtendsByOneArc(Labels<TWeight> labels, int label, int shorterLabel)

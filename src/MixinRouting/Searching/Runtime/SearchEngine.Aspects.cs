@@ -7,7 +7,8 @@ namespace MixinRouting.Runtime;
 // This part gives aspects their indexes: when the search is constructed, and again after a user has assigned one.
 public abstract partial class SearchEngine<TWeight>
 {
-    // Until a user has held a reference to an aspect with an index, queries need not look for an assignment.
+    // Whether a user has ever been given a reference to an aspect with an index. Until then none can have been assigned, and
+    // queries need not check for it.
     private bool _lendsAspects;
 
     /// <summary>Hands a user the reference to an aspect, with its index attached if the aspect has just been assigned.</summary>
@@ -40,11 +41,13 @@ public abstract partial class SearchEngine<TWeight>
         return aspect;
     }
 
-    /// <summary>Hands an aspect its index, if it uses one, and returns what will do so again after an assignment.</summary>
+    /// <summary>
+    /// Hands an aspect its index, if it uses one, and returns the watch that does so again after an assignment.
+    /// </summary>
     /// <param name="aspect">The search's own aspect.</param>
     /// <param name="hasMutators">
-    /// Whether users can change it otherwise than by its public numbers and flags. Null for an open aspect, whose type the
-    /// generator does not know.
+    /// Whether users can change the aspect in other ways than by setting its public numbers and flags, such as by a method. It is
+    /// null for an aspect that is a type parameter of the search, because the generator does not know its type.
     /// </param>
     /// <param name="copySettings">Copies those numbers and flags.</param>
     protected AspectWatch<TAspect> Watch<TAspect>(
@@ -52,7 +55,8 @@ public abstract partial class SearchEngine<TWeight>
         where TAspect : struct
     {
         var index = aspect is IUsesIndex ? _prepared.IndexOfAspect(typeof(TAspect)) : null;
-        return new(ref aspect, index, hasMutators ?? (index is not null && HasMutators(aspect)), copySettings);
+        hasMutators ??= index is not null && HasMutators(aspect);
+        return new(ref aspect, index, hasMutators.Value, copySettings);
     }
 
     /// <summary>Calls <see cref="AspectWatch{TAspect}.AttachIfAssigned"/> for each aspect that uses an index.</summary>

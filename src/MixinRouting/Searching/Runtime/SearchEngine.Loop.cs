@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Runtime;
 
-// This part is the vocabulary of the generated loop. As inherited members, these names need no qualification there and
-// cannot be hidden by a user's types.
+// This part holds the members that the generated loop calls or overrides. The loop inherits them, so it can use their short
+// names, and a user's types cannot hide them.
 public abstract partial class SearchEngine<TWeight>
 {
     /// <summary>Short for <see cref="Side.Forward"/>.</summary>
@@ -16,7 +16,7 @@ public abstract partial class SearchEngine<TWeight>
     /// <summary>The labels of the search from the sources.</summary>
     protected internal Labels<TWeight> ForwardLabels { get; }
 
-    /// <summary>The input nodes settled so far, where a loop records them.</summary>
+    /// <summary>The input nodes that have been settled so far. Not every loop records them.</summary>
     protected internal SettledNodes<TWeight> Settled { get; } = new();
 
     /// <summary>Short for <see cref="Distances.Infinity"/>.</summary>
@@ -36,7 +36,9 @@ public abstract partial class SearchEngine<TWeight>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TWeight Max(TWeight left, TWeight right) => TWeight.MaxNative(left, right);
 
-    /// <summary>Passes on a weight, penalty or charge that an aspect gave for an arc, unless it would make answers wrong.</summary>
+    /// <summary>
+    /// Returns a weight, penalty or charge that an aspect gave for an arc, and throws if it is negative or not finite.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TWeight ValidCost(TWeight cost, int arc, string aspect)
     {
@@ -48,7 +50,7 @@ public abstract partial class SearchEngine<TWeight>
         return cost;
     }
 
-    /// <summary>Passes on a bound that a potential gave for a node, unless it is negative or not a number.</summary>
+    /// <summary>Returns a bound that a potential gave for a node, and throws if it is negative or not a number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TWeight ValidBound(TWeight bound, int node, string aspect)
     {
@@ -60,7 +62,9 @@ public abstract partial class SearchEngine<TWeight>
         return bound;
     }
 
-    /// <summary>The key of A*: the distance plus the bound on the rest, or infinity where there is no way on.</summary>
+    /// <summary>
+    /// The key of A*: the distance plus the lower bound on the rest, or infinity if the target cannot be reached.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static TWeight Key(TWeight distance, TWeight bound) => bound == Infinity ? Infinity : Add(distance, bound);
 
@@ -77,15 +81,32 @@ public abstract partial class SearchEngine<TWeight>
         }
 
         var difference = toTarget - fromSource;
-        var half = typeof(TWeight) == typeof(int) ? (TWeight)(object)((int)(object)difference >> 1)
-            : typeof(TWeight) == typeof(long) ? (TWeight)(object)((long)(object)difference >> 1)
-            : difference / (TWeight.One + TWeight.One);
+
+        // A shift rounds down, whereas an integer division would round towards zero.
+        TWeight half;
+        if (typeof(TWeight) == typeof(int))
+        {
+            half = (TWeight)(object)((int)(object)difference >> 1);
+        }
+        else if (typeof(TWeight) == typeof(long))
+        {
+            half = (TWeight)(object)((long)(object)difference >> 1);
+        }
+        else
+        {
+            half = difference / (TWeight.One + TWeight.One);
+        }
+
         var potential = side == Forward ? half : -half;
 
-        // A saturated distance stays saturated. Otherwise, only an inconsistent potential or rounding gets below zero.
-        return distance == Distances.Overflow<TWeight>() ? distance
-            : potential >= TWeight.Zero ? Add(distance, potential)
-            : Max(TWeight.Zero, distance + potential);
+        // A distance that has overflowed is not known, so a negative potential must not bring it back into range.
+        if (distance == Distances.Overflow<TWeight>())
+        {
+            return distance;
+        }
+
+        // The sum can fall below zero only through an inconsistent potential or floating-point rounding.
+        return potential >= TWeight.Zero ? Add(distance, potential) : Max(TWeight.Zero, distance + potential);
     }
 
     /// <summary>The graph that was passed to <c>Prepare</c>.</summary>
@@ -114,21 +135,22 @@ public abstract partial class SearchEngine<TWeight>
     {
     }
 
-    /// <summary>Tells the aspects that may keep state for one run of the loop that the same query begins another.</summary>
+    /// <summary>Tells the aspects that keep state for one run of the loop that the same query begins another run.</summary>
     protected virtual void OnFurtherRun()
     {
     }
 
-    /// <summary>Asks the early answers. The arcs that they give are those of the returned level.</summary>
+    /// <summary>Asks the aspects with <see cref="IEarlyAnswer{TWeight}"/>. The arcs have the ids of the returned level.</summary>
     protected virtual bool TryAnswerEarly(int source, int target, List<int>? arcs, out TWeight distance, out GraphLevel level)
     {
-        (distance, level) = (Infinity, GraphLevel.Input);
+        distance = Infinity;
+        level = GraphLevel.Input;
         return false;
     }
 
     /// <summary>
-    /// The loop with a target. Returns the shortest total, offsets included, and the label at which the forward search ended
-    /// or met the backward one. Once the total cannot be below the limit, it may return anything that is not.
+    /// The loop with a target. Returns the shortest total, offsets included, and the label at which the forward search ended or
+    /// met the backward one. If no total is below the limit, it may stop early and return any total from the limit up.
     /// </summary>
     protected abstract (TWeight Total, int EndLabel) SearchBetween(
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit,

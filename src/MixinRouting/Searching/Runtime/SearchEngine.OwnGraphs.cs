@@ -51,6 +51,7 @@ public abstract partial class SearchEngine<TWeight>
         return AdmitArcs(node, graph.NodeCount);
     }
 
+    /// <summary>Checks the neighbours in the arc list, and makes sure that each of them has a label.</summary>
     private ReadOnlySpan<AdjacentArc<TWeight>> AdmitArcs(int node, int nodeCount)
     {
         var arcs = _arcList.Arcs;

@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
 using MixinRouting.Searching;
 
 namespace MixinRouting.Runtime;
 
-// This part splits a query into runs of the loop. State is cleared before a run and never after, so a query that an
-// exception cut short leaves nothing behind for the next one.
+// This part splits a query into runs of the loop. A query needs several runs if it has several sources or targets and an aspect
+// can handle only one at a time. State is cleared before a run and never after, so a query that an exception cut short cannot
+// disturb the next one.
 public abstract partial class SearchEngine<TWeight>
 {
     private bool _hasRunInQuery;
@@ -24,7 +26,7 @@ public abstract partial class SearchEngine<TWeight>
         var distance = Run([new(source)], [new(target)], Infinity, tracesRoute, cancellationToken);
         if (tracesRoute && source == target && distance == TWeight.Zero)
         {
-            // Under a layer, a cycle of zero weight can tie with staying put.
+            // On a layer, the search may have found a cycle of zero weight. The empty route is as short and simpler.
             _route.StayAt(source);
         }
 
@@ -38,13 +40,13 @@ public abstract partial class SearchEngine<TWeight>
         Admit(sources, nameof(sources));
         Admit(targets, nameof(targets));
         StartQuery(cancellationToken);
-        var shortest = Shortest(sources, targets, tracesRoute, cancellationToken);
+        var shortest = SolveInRuns(sources, targets, tracesRoute, cancellationToken);
         if (shortest == Distances.Overflow<TWeight>())
         {
-            // Only the route tells which pair to name.
+            // The message names the source and the target of the shortest route, and only tracing that route finds them.
             if (!tracesRoute)
             {
-                Shortest(sources, targets, tracesRoute: true, cancellationToken);
+                SolveInRuns(sources, targets, tracesRoute: true, cancellationToken);
             }
 
             throw Distances.OverflowBetween<TWeight>(_route.Source, _route.Target);
@@ -53,13 +55,14 @@ public abstract partial class SearchEngine<TWeight>
         return shortest == Infinity ? null : shortest;
     }
 
-    private TWeight Shortest(
+    /// <summary>Returns the shortest total over all pairs, in as few runs as the aspects allow.</summary>
+    private TWeight SolveInRuns(
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, bool tracesRoute,
         CancellationToken cancellationToken)
     {
         if (Has(SearchTraits.Trees) && targets.Length > 1)
         {
-            Grow(sources, Infinity, targets, cancellationToken);
+            GrowTree(sources, Infinity, targets, cancellationToken);
             if (tracesRoute && Settled.NearestTargetLabel >= 0)
             {
                 _route.Trace(ForwardLabels, null, Settled.NearestTargetLabel);
@@ -77,9 +80,9 @@ public abstract partial class SearchEngine<TWeight>
             {
                 // The loop checks the token too, but an early answer never enters the loop.
                 cancellationToken.ThrowIfCancellationRequested();
-                shortest = Run(
-                    sources.Slice(source, sourcesInRun), targets.Slice(target, targetsInRun), shortest, tracesRoute,
-                    cancellationToken);
+                var runSources = sources.Slice(source, sourcesInRun);
+                var runTargets = targets.Slice(target, targetsInRun);
+                shortest = Run(runSources, runTargets, shortest, tracesRoute, cancellationToken);
             }
         }
 
@@ -94,38 +97,54 @@ public abstract partial class SearchEngine<TWeight>
         CancellationToken cancellationToken)
     {
         StartRun();
-        TWeight total;
-        if (Has(SearchTraits.EarlyAnswers)
-            && TryAnswerEarly(
-                sources[0].Node, targets[0].Node, tracesRoute ? _route.NewDraft() : null, out var distance, out var level))
+        if (Has(SearchTraits.EarlyAnswers) && TryRunWithoutLoop(sources[0], targets[0], limit, tracesRoute, out var earlyTotal))
         {
-            RequireEarlyDistance(distance, sources[0].Node, targets[0].Node);
-            total = distance == Infinity ? Infinity : Add(Add(sources[0].Offset, distance), targets[0].Offset);
-            if (tracesRoute && total < limit)
-            {
-                _route.AcceptDraft(level, sources[0].Node);
-                _route.RequireEnds(targets[0].Node, distance);
-            }
+            return TWeight.Min(earlyTotal, limit);
         }
-        else
-        {
-            ClearLabels(tracesRoute);
-            if (Has(SearchTraits.RecordsSettledNodes))
-            {
-                RestartSettled(Infinity, targets: []);
-            }
 
-            (total, int endLabel) = SearchBetween(sources, targets, limit, cancellationToken);
-            if (tracesRoute && total < limit)
-            {
-                _route.Trace(ForwardLabels, _backwardLabels, endLabel);
-            }
+        ClearLabels(tracesRoute);
+        if (Has(SearchTraits.RecordsSettledNodes))
+        {
+            RestartSettled(Infinity, targets: []);
+        }
+
+        var (total, endLabel) = SearchBetween(sources, targets, limit, cancellationToken);
+        if (tracesRoute && total < limit)
+        {
+            _route.Trace(ForwardLabels, _backwardLabels, endLabel);
         }
 
         return TWeight.Min(total, limit);
     }
 
-    private void Grow(
+    /// <summary>Takes the total and the route of a run from an early answer, or returns false if no aspect gives one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryRunWithoutLoop(
+        Endpoint<TWeight> source, Endpoint<TWeight> target, TWeight limit, bool tracesRoute, out TWeight total)
+    {
+        total = Infinity;
+        var arcs = tracesRoute ? _route.NewDraft() : null;
+        if (!TryAnswerEarly(source.Node, target.Node, arcs, out var distance, out var level))
+        {
+            return false;
+        }
+
+        RequireEarlyDistance(distance, source.Node, target.Node);
+        if (distance != Infinity)
+        {
+            total = Add(Add(source.Offset, distance), target.Offset);
+        }
+
+        if (tracesRoute && total < limit)
+        {
+            _route.AcceptDraft(level, source.Node);
+            _route.RequireEnds(target.Node, distance);
+        }
+
+        return true;
+    }
+
+    private void GrowTree(
         ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, ReadOnlySpan<Endpoint<TWeight>> targets,
         CancellationToken cancellationToken)
     {
@@ -179,6 +198,7 @@ public abstract partial class SearchEngine<TWeight>
         }
     }
 
+    /// <summary>Checks a source or target. On a user's own graph, it also makes sure that the node has a label.</summary>
     private void AdmitNode(int node, string name)
     {
         NodeChecks.RequireNode(node, NodeCount, name);

@@ -4,7 +4,8 @@ using static System.FormattableString;
 
 namespace MixinRouting.Runtime;
 
-// This part answers for a SearchTree. A tree names the query that grew it, and is refused once another has begun.
+// This part serves the members of SearchTree. A tree holds the number of the query that grew it, and is refused once another
+// query has begun.
 public abstract partial class SearchEngine<TWeight>
 {
     internal int InputNodeCount => NodeCount;
@@ -53,7 +54,12 @@ public abstract partial class SearchEngine<TWeight>
         }
 
         var (arc, parent, continuesParent) = _route.LastStep(ForwardLabels, label, Settled);
-        return continuesParent ? arc : throw new InvalidOperationException(
+        if (continuesParent)
+        {
+            return arc;
+        }
+
+        throw new InvalidOperationException(
             Invariant($"The route to node {node} reaches node {parent} by another way than the route to node {parent} does, ")
             + "as turn rules and walk states may demand. Following parents would give a wrong route. "
             + Invariant($"Use RouteTo({node}).Arcs instead."));

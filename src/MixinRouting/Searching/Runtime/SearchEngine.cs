@@ -7,8 +7,8 @@ using MixinRouting.Searching.Runtime;
 namespace MixinRouting.Runtime;
 
 /// <summary>
-/// For generated code: everything about a search but its loop. This part takes queries, checks them and shapes the answers.
-/// All state lives here and not in the search struct, so copies of the struct cannot drift apart.
+/// For generated code: the base class of every search, with everything but its loop. This part takes queries, checks them and
+/// builds the answers. All state lives here and not in the search struct, so copies of the struct are the same search.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class SearchEngine<TWeight>
@@ -48,22 +48,23 @@ public abstract partial class SearchEngine<TWeight>
     /// <inheritdoc cref="ISearch{TWeight}.FindDistance(int, int, CancellationToken)"/>
     public TWeight? FindDistance(int source, int target, CancellationToken cancellationToken)
     {
-        using var query = Enter();
+        using var query = BeginQuery();
         return Solve(source, target, tracesRoute: false, cancellationToken);
     }
 
     /// <inheritdoc cref="ISearch{TWeight}.FindRoute(int, int, CancellationToken)"/>
     public Route<TWeight> FindRoute(int source, int target, CancellationToken cancellationToken)
     {
-        using var query = Enter();
-        return Solve(source, target, tracesRoute: true, cancellationToken) is { } distance ? _route.ToRoute(distance) : default;
+        using var query = BeginQuery();
+        var distance = Solve(source, target, tracesRoute: true, cancellationToken);
+        return distance is null ? default : _route.ToRoute(distance.Value);
     }
 
     /// <summary>Replaces the contents of a list by a shortest route's arcs, and returns the distance.</summary>
     public TWeight? FindArcs(int source, int target, List<int> arcs, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(arcs);
-        using var query = Enter();
+        using var query = BeginQuery();
         var distance = Solve(source, target, tracesRoute: true, cancellationToken);
         arcs.Clear();
         arcs.AddRange(distance is null ? [] : CollectionsMarshal.AsSpan(_route.Arcs));
@@ -74,7 +75,7 @@ public abstract partial class SearchEngine<TWeight>
     public TWeight? FindDistance(
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken)
     {
-        using var query = Enter();
+        using var query = BeginQuery();
         return Solve(sources, targets, tracesRoute: false, cancellationToken);
     }
 
@@ -82,8 +83,9 @@ public abstract partial class SearchEngine<TWeight>
     public Route<TWeight> FindRoute(
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken)
     {
-        using var query = Enter();
-        return Solve(sources, targets, tracesRoute: true, cancellationToken) is { } distance ? _route.ToRoute(distance) : default;
+        using var query = BeginQuery();
+        var distance = Solve(sources, targets, tracesRoute: true, cancellationToken);
+        return distance is null ? default : _route.ToRoute(distance.Value);
     }
 
     /// <inheritdoc cref="ITreeSearch{TWeight}.FindWithin(int, TWeight, CancellationToken)"/>
@@ -94,7 +96,8 @@ public abstract partial class SearchEngine<TWeight>
     }
 
     /// <summary>The nodes that are at most a radius from the nearest source, offsets included.</summary>
-    public SearchTree<TWeight> FindWithin(ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, CancellationToken cancellationToken)
+    public SearchTree<TWeight> FindWithin(
+        ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, CancellationToken cancellationToken)
     {
         if (!(radius >= TWeight.Zero))
         {
@@ -102,18 +105,19 @@ public abstract partial class SearchEngine<TWeight>
                 nameof(radius), FormattableString.Invariant($"The radius is {radius}. It must be zero or more."));
         }
 
-        using var query = Enter();
+        using var query = BeginQuery();
         Admit(sources, nameof(sources));
         StartQuery(cancellationToken);
-        Grow(sources, radius, targets: [], cancellationToken);
+        GrowTree(sources, radius, targets: [], cancellationToken);
         return new(this);
     }
 
     private bool Has(SearchTraits trait) => (_traits & trait) != 0;
 
-    private Turn Enter()
+    /// <summary>Locks the search, outdates its last tree, and gives newly assigned aspects their indexes.</summary>
+    private ExclusiveUse BeginQuery()
     {
-        var turn = Lock();
+        var use = Lock();
         QueryNumber++;
         if (_lendsAspects)
         {
@@ -123,25 +127,25 @@ public abstract partial class SearchEngine<TWeight>
             }
             catch
             {
-                turn.Dispose();
+                use.Dispose();
                 throw;
             }
 
             return new(this, notesAspects: true);
         }
 
-        return turn;
+        return use;
     }
 
-    private Turn Lock() =>
+    private ExclusiveUse Lock() =>
         Interlocked.Exchange(ref _isBusy, 1) == 0
             ? new(this, notesAspects: false)
             : throw new InvalidOperationException(
                 "This search is already running a query, on another thread or further up this one. "
                 + "Construct one search for each thread.");
 
-    /// <summary>One caller's exclusive use of the search.</summary>
-    private readonly ref struct Turn(SearchEngine<TWeight> engine, bool notesAspects)
+    /// <summary>Holds the lock that keeps a second caller out of the search. Disposing it releases the lock.</summary>
+    private readonly ref struct ExclusiveUse(SearchEngine<TWeight> engine, bool notesAspects)
     {
         public void Dispose()
         {

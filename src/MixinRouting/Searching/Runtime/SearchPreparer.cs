@@ -17,7 +17,8 @@ public sealed class SearchPreparer<TWeight>
 
     /// <summary>Begins a preparation. The inputs are the arguments that aspects asked for with <c>[PreparedFrom]</c>.</summary>
     public SearchPreparer(
-        object graph, bool runsBackward, PrepareOptions? options, ReadOnlySpan<object> inputs, CancellationToken cancellationToken)
+        object graph, bool runsBackward, PrepareOptions? options, ReadOnlySpan<object> inputs,
+        CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(graph);
         cancellationToken.ThrowIfCancellationRequested();
@@ -40,8 +41,9 @@ public sealed class SearchPreparer<TWeight>
         where TLayer : class, IGraphLayer, IIndex<TLayer>
     {
         _rewritingLayer = _preparation.Require<TLayer>(_graph);
-        LayerCheck.Run(_rewritingLayer, (Graph<int>)_graph, reliedOn, hasOwnBackwardArcs: false, _preparation.CancellationToken);
-        _preparation.AddLayer(_rewritingLayer);
+        var below = (Graph<int>)_graph;
+        LayerCheck.Run(_rewritingLayer, below, reliedOn, hasOwnBackwardArcs: false, _preparation.CancellationToken);
+        _preparation.Layers.Add(_rewritingLayer, below);
     }
 
     /// <summary>Builds the layer on the rewritten graph.</summary>
@@ -56,7 +58,7 @@ public sealed class SearchPreparer<TWeight>
             LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, hasOwnBackwardArcs, _preparation.CancellationToken);
         }
 
-        _preparation.AddLayer(_shortcutLayer);
+        _preparation.Layers.Add(_shortcutLayer, below);
     }
 
     /// <summary>Builds the aspect's index, if it uses one.</summary>
@@ -74,20 +76,24 @@ public sealed class SearchPreparer<TWeight>
         where TSearch : struct
     {
         _preparation.ReviewOptions(_graph);
-        var layers = _rewritingLayer is null && _shortcutLayer is null ? null : new LayerStack(_rewritingLayer, _shortcutLayer);
-
-        // A graph sorts its arcs on demand. That is preparation, so it happens here and not in the first search.
-        if (layers is not null)
-        {
-            _ = _preparation.RunsBackward ? layers.Backward : default;
-        }
-        else if (_graph is Graph<TWeight> stored)
-        {
-            _ = stored.Outgoing;
-            _ = _preparation.RunsBackward ? stored.Incoming : default;
-        }
-
+        bool hasLayers = _rewritingLayer is not null || _shortcutLayer is not null;
+        var layers = hasLayers ? new LayerStack(_rewritingLayer, _shortcutLayer) : null;
+        BuildAdjacencies(layers);
         return new(_graph, _preparation, layers, _aspectIndexes);
+    }
+
+    /// <summary>
+    /// A graph sorts its arcs when they are first asked for. Asking here keeps that work out of the first search.
+    /// </summary>
+    private void BuildAdjacencies(LayerStack? layers)
+    {
+        var stored = layers is null ? _graph as Graph<TWeight> : null;
+        _ = stored?.Outgoing;
+        if (_preparation.RunsBackward)
+        {
+            _ = stored?.Incoming;
+            _ = layers?.Backward;
+        }
     }
 
     private object GraphAt(GraphLevel level) => level switch

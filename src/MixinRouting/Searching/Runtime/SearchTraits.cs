@@ -10,16 +10,16 @@ public enum SearchTraits
     /// <summary>None of the traits.</summary>
     None = 0,
 
-    /// <summary>A hook needs to know the source, so a query with several runs once for each.</summary>
+    /// <summary>A hook needs to know the source, so a query with several sources runs the loop once for each.</summary>
     OneSource = 1,
 
-    /// <summary>The loop needs to know the target, so a query with several runs once for each.</summary>
+    /// <summary>The loop needs to know the target, so a query with several targets runs it once for each.</summary>
     OneTarget = 2,
 
     /// <summary>Potentials make the keys differ from the distances.</summary>
     Keys = 4,
 
-    /// <summary>There is a loop without a target.</summary>
+    /// <summary>The search has a second loop without a target, which grows shortest-path trees.</summary>
     Trees = 8,
 
     /// <summary>An aspect may answer before the loop starts.</summary>

@@ -4,20 +4,24 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Runtime;
 
-/// <summary>For generated code: the input nodes whose distances are final, and the nearest of several targets among them.</summary>
+/// <summary>
+/// For generated code: the input nodes whose distances are final. In a query with several targets, it also tracks the nearest of
+/// them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SettledNodes<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
     private const int None = -1;
+    private const int Unsettled = 0;
+    private const int AwaitedTarget = -1;
 
     private readonly Dictionary<int, TWeight> _targetOffsets = [];
     private int[] _nodes = [];
     private int _count;
     private NodeCopy? _copy;
 
-    // By node: one more than its label once it is settled. Before that 0, or AwaitedTarget.
-    private const int AwaitedTarget = -1;
+    // The mark of a settled node is its label plus one. Any other node's mark is Unsettled, or AwaitedTarget for a target.
     private int[] _marks = [];
 
     internal SettledNodes()
@@ -38,7 +42,7 @@ public sealed class SettledNodes<TWeight>
     public bool TryAdd(int node, int label, TWeight distance)
     {
         ref int mark = ref _marks[node];
-        if (mark != 0)
+        if (mark != Unsettled)
         {
             if (mark != AwaitedTarget)
             {
@@ -49,7 +53,9 @@ public sealed class SettledNodes<TWeight>
         }
 
         mark = label + 1;
-        _nodes[_count++] = node;
+        int position = _count;
+        _nodes[position] = node;
+        _count = position + 1;
         return true;
     }
 
@@ -61,7 +67,8 @@ public sealed class SettledNodes<TWeight>
         var copy = _copy;
         if (copy?.QueryNumber != queryNumber)
         {
-            _copy = copy = new(queryNumber, Nodes.ToArray());
+            copy = new(queryNumber, Nodes.ToArray());
+            _copy = copy;
         }
 
         return copy.Nodes;
@@ -74,17 +81,19 @@ public sealed class SettledNodes<TWeight>
     {
         foreach (int node in Nodes)
         {
-            _marks[node] = 0;
+            _marks[node] = Unsettled;
         }
 
         foreach (int node in _targetOffsets.Keys)
         {
-            _marks[node] = 0;
+            _marks[node] = Unsettled;
         }
 
         _targetOffsets.Clear();
         _copy = null;
-        (_count, Limit, NearestTargetLabel) = (0, radius, None);
+        _count = 0;
+        Limit = radius;
+        NearestTargetLabel = None;
         foreach (var (node, offset) in targets)
         {
             _targetOffsets[node] = _targetOffsets.TryGetValue(node, out var other) ? TWeight.Min(offset, other) : offset;
@@ -108,12 +117,14 @@ public sealed class SettledNodes<TWeight>
         var total = Distances.Add(distance, _targetOffsets[node]);
         if (total < Limit)
         {
-            (Limit, NearestTargetLabel) = (total, label);
+            Limit = total;
+            NearestTargetLabel = label;
         }
     }
 
     /// <summary>
-    /// A late reader on another thread may store a copy during the next query. The query's number tells it apart.
+    /// A copy of the nodes, with the number of its query. Another thread that still reads an old tree may store its copy during
+    /// the next query, and the number shows that this copy is outdated.
     /// </summary>
     private sealed record NodeCopy(long QueryNumber, int[] Nodes);
 }

@@ -16,6 +16,8 @@ public sealed class WalkLabels<TWeight, TState>
     private const int InitialCapacity = 64;
 
     private readonly Labels<TWeight> _labels;
+
+    // The labels below this number are the nodes in the initial state. The labels of _pairs follow.
     private readonly int _denseCount;
     private (int Node, TState State, int Slot)[] _pairs = new (int, TState, int)[InitialCapacity];
     private int _count;
@@ -34,7 +36,7 @@ public sealed class WalkLabels<TWeight, TState>
     public (int Node, TState State) PairOf(int label) =>
         label < _denseCount ? (label, default) : (_pairs[label - _denseCount].Node, _pairs[label - _denseCount].State);
 
-    /// <summary>The label of a node in a state, made on first sight.</summary>
+    /// <summary>The label of a node in a state. The first call for a pair creates it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LabelOf(int node, TState state) => state.Equals(default) && node < _denseCount ? node : FindOrAdd(node, state);
 
@@ -61,7 +63,8 @@ public sealed class WalkLabels<TWeight, TState>
             }
 
             _labels.EnsureCapacity(_denseCount + _count + 1);
-            _pairs[_count++] = (node, state, slot);
+            _pairs[_count] = (node, state, slot);
+            _count++;
             _slots[slot] = _count;
         }
 
@@ -72,23 +75,30 @@ public sealed class WalkLabels<TWeight, TState>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(int node, TState state)
     {
+        // This is Fibonacci hashing: multiply by 2^64 divided by the golden ratio, and keep the highest bits.
         const ulong GoldenRatio = 0x9E3779B97F4A7C15;
         var slots = _slots;
         int mask = slots.Length - 1;
         ulong hash = (((ulong)(uint)state.GetHashCode() << 32) | (uint)node) * GoldenRatio;
         int slot = (int)(hash >> BitOperations.LeadingZeroCount((ulong)mask));
-        while (slots[slot] is not 0 and var taken && !(_pairs[taken - 1].Node == node && _pairs[taken - 1].State.Equals(state)))
+        while (true)
         {
+            int position = slots[slot] - 1;
+            bool isVacant = position < 0;
+            if (isVacant || (_pairs[position].Node == node && _pairs[position].State.Equals(state)))
+            {
+                return slot;
+            }
+
             slot = (slot + 1) & mask;
         }
-
-        return slot;
     }
 
     private void Grow()
     {
-        var slots = new int[checked(4 * _count)];
-        Array.Resize(ref _pairs, 2 * _count);
+        int capacity = checked(2 * _count);
+        var slots = new int[checked(2 * capacity)];
+        Array.Resize(ref _pairs, capacity);
         _slots = slots;
         for (int position = 0; position < _count; position++)
         {
