@@ -1,5 +1,4 @@
 using MixinRouting.Primitives;
-using static System.FormattableString;
 
 namespace MixinRouting.Searching.Runtime;
 
@@ -30,22 +29,24 @@ internal sealed class LayerCheck
         Array.Fill(_positions, Unknown);
     }
 
-    /// <summary>Checks every arc that can be part of a route.</summary>
+    /// <summary>Checks every arc that can be part of a route. Both adjacencies must have the layer's number of nodes.</summary>
     /// <param name="layer">The layer.</param>
     /// <param name="below">The graph that it was built on.</param>
     /// <param name="reliedOn">What the search's aspects assume of the layer's arcs.</param>
-    /// <param name="hasOwnBackwardArcs">Whether a backward search may follow other arcs than the forward ones reversed.</param>
+    /// <param name="forward">The arcs with which routes begin.</param>
+    /// <param name="backward">The arcs with which routes may end, if they differ from the forward ones.</param>
     /// <param name="cancellationToken">Cancels the check.</param>
     /// <exception cref="InvalidOperationException">The layer breaks its contract.</exception>
     public static void Run(
-        IGraphLayer layer, Graph<int> below, Assumptions reliedOn, bool hasOwnBackwardArcs, CancellationToken cancellationToken)
+        IGraphLayer layer, Graph<int> below, Assumptions reliedOn, Adjacency<int> forward, Adjacency<int>? backward,
+        CancellationToken cancellationToken)
     {
         var check = new LayerCheck(layer, below, reliedOn);
         check.PlaceEnds();
-        check.FollowForwardArcs(cancellationToken);
-        if (hasOwnBackwardArcs)
+        check.FollowForwardArcs(forward, cancellationToken);
+        if (backward is not null)
         {
-            check.FollowBackwardArcs(cancellationToken);
+            check.FollowBackwardArcs(backward.Value, cancellationToken);
         }
     }
 
@@ -90,9 +91,8 @@ internal sealed class LayerCheck
         _pending.Push(node);
     }
 
-    private void FollowForwardArcs(CancellationToken cancellationToken)
+    private void FollowForwardArcs(Adjacency<int> forward, CancellationToken cancellationToken)
     {
-        var forward = _layer.Forward;
         while (_pending.TryPop(out int tail))
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -103,18 +103,33 @@ internal sealed class LayerCheck
         }
     }
 
-    private void FollowBackwardArcs(CancellationToken cancellationToken)
+    private void FollowBackwardArcs(Adjacency<int> backward, CancellationToken cancellationToken)
     {
-        var backward = _layer.Backward;
+        // An arc whose tail is not placed yet must wait, because another backward arc may still lead to that tail.
+        var waiting = new List<(int Id, int Tail, int Head, int Weight)>();
         for (int head = 0; head < backward.NodeCount; head++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            foreach (var arc in backward[head])
+            foreach (var (tail, id, weight) in backward[head])
             {
-                if (_positions[arc.Neighbor] != Unknown)
+                if (_positions[tail] == Unknown)
                 {
-                    Follow(arc.Id, arc.Neighbor, head, arc.Weight);
+                    waiting.Add((id, tail, head, weight));
                 }
+                else
+                {
+                    Follow(id, tail, head, weight);
+                }
+            }
+        }
+
+        var waitingByTail = waiting.ToLookup(arc => arc.Tail);
+        while (_pending.TryPop(out int tail))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            foreach (var arc in waitingByTail[tail])
+            {
+                Follow(arc.Id, tail, arc.Head, arc.Weight);
             }
         }
     }
@@ -179,5 +194,5 @@ internal sealed class LayerCheck
     }
 
     private InvalidOperationException Fault(FormattableString cause, string? remedy = null) =>
-        new($"The layer {TypeNames.Of(_layer.GetType())} would give wrong routes: {Invariant(cause)} {remedy}".TrimEnd());
+        LayerFault.Of(_layer, cause, remedy);
 }

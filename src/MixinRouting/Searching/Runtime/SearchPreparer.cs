@@ -12,8 +12,8 @@ public sealed class SearchPreparer<TWeight>
     private readonly object _graph;
     private readonly Preparation _preparation;
     private readonly Dictionary<Type, IIndex> _aspectIndexes = [];
-    private IGraphLayer? _rewritingLayer;
-    private IGraphLayer? _shortcutLayer;
+    private LayerGuard? _rewriting;
+    private LayerGuard? _shortcuts;
 
     /// <summary>Begins a preparation. The inputs are the arguments that aspects asked for with <c>[PreparedFrom]</c>.</summary>
     public SearchPreparer(
@@ -40,10 +40,10 @@ public sealed class SearchPreparer<TWeight>
     public void AddRewritingLayer<TLayer>(Assumptions reliedOn)
         where TLayer : class, IGraphLayer, IIndex<TLayer>
     {
-        _rewritingLayer = _preparation.Require<TLayer>(_graph);
+        var layer = _preparation.Require<TLayer>(_graph);
         var below = (Graph<int>)_graph;
-        LayerCheck.Run(_rewritingLayer, below, reliedOn, hasOwnBackwardArcs: false, _preparation.CancellationToken);
-        _preparation.Layers.Add(_rewritingLayer, below);
+        _rewriting = LayerGuard.OfRewriting(layer, below, reliedOn, _preparation);
+        _preparation.Layers.Add(layer, below);
     }
 
     /// <summary>Builds the layer on the rewritten graph.</summary>
@@ -51,14 +51,9 @@ public sealed class SearchPreparer<TWeight>
         where TLayer : class, IGraphLayer, IIndex<TLayer>
     {
         var below = (Graph<int>)GraphAt(GraphLevel.Rewritten);
-        _shortcutLayer = _preparation.Require<TLayer>(below);
-        if (_shortcutLayer is not ITrustedLayer)
-        {
-            bool hasOwnBackwardArcs = _preparation.RunsBackward;
-            LayerCheck.Run(_shortcutLayer, below, Assumptions.NoLowerWeights, hasOwnBackwardArcs, _preparation.CancellationToken);
-        }
-
-        _preparation.Layers.Add(_shortcutLayer, below);
+        var layer = _preparation.Require<TLayer>(below);
+        _shortcuts = LayerGuard.OfShortcuts(layer, below, _preparation);
+        _preparation.Layers.Add(layer, below);
     }
 
     /// <summary>Builds the aspect's index, if it uses one.</summary>
@@ -76,30 +71,30 @@ public sealed class SearchPreparer<TWeight>
         where TSearch : struct
     {
         _preparation.ReviewOptions(_graph);
-        bool hasLayers = _rewritingLayer is not null || _shortcutLayer is not null;
-        var layers = hasLayers ? new LayerStack(_rewritingLayer, _shortcutLayer) : null;
-        BuildAdjacencies(layers);
-        return new(_graph, _preparation, layers, _aspectIndexes);
-    }
-
-    /// <summary>
-    /// A graph sorts its arcs when they are first asked for. Asking here keeps that work out of the first search.
-    /// </summary>
-    private void BuildAdjacencies(LayerStack? layers)
-    {
-        var stored = layers is null ? _graph as Graph<TWeight> : null;
-        _ = stored?.Outgoing;
-        if (_preparation.RunsBackward)
+        bool hasLayers = _rewriting is not null || _shortcuts is not null;
+        var layers = hasLayers ? new LayerStack(_rewriting?.Layer, _shortcuts?.Layer) : null;
+        if (_preparation.RunsBackward && _shortcuts is null)
         {
-            _ = stored?.Incoming;
-            _ = layers?.Backward;
+            _rewriting?.CheckReverseOfForwardArcs();
         }
+
+        // A graph sorts its arcs when they are first asked for. Asking here keeps that work out of the first search.
+        if (!hasLayers && _graph is Graph<TWeight> stored)
+        {
+            _ = stored.Outgoing;
+            if (_preparation.RunsBackward)
+            {
+                _ = stored.Incoming;
+            }
+        }
+
+        return new(_graph, _preparation, layers, _aspectIndexes);
     }
 
     private object GraphAt(GraphLevel level) => level switch
     {
-        GraphLevel.Top when _shortcutLayer is not null => _shortcutLayer.Graph,
-        not GraphLevel.Input when _rewritingLayer is not null => _rewritingLayer.Graph,
+        GraphLevel.Top when _shortcuts is not null => _shortcuts.CheckedGraph(),
+        not GraphLevel.Input when _rewriting is not null => _rewriting.CheckedGraph(),
         _ => _graph,
     };
 }
