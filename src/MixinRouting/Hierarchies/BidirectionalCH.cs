@@ -5,12 +5,13 @@ namespace MixinRouting;
 
 /// <summary>
 /// Searches a <see cref="ContractionHierarchy"/> upward from both ends, with stall-on-demand. It needs the arcs as they were
-/// prepared; beside filters, penalties and walk states use <see cref="CHPotential"/>.
+/// prepared. If the search has filters, penalties or walk states, use <see cref="CHPotential"/>.
 /// </summary>
 [Aspect]
 [Alternative<CHPotential>]
 [PrefersQueue<QuaternaryHeap<int>>]
-public struct BidirectionalCH : IShortcutLayer<ContractionHierarchy>, IUsesIndex<ContractionHierarchy>, IMeetingRule, IStallRule<int>
+public struct BidirectionalCH
+    : IShortcutLayer<ContractionHierarchy>, IUsesIndex<ContractionHierarchy>, IMeetingRule, IStallRule<int>
 {
     private Adjacency<int> _forwardStallArcs;
     private Adjacency<int> _backwardStallArcs;
@@ -24,19 +25,25 @@ public struct BidirectionalCH : IShortcutLayer<ContractionHierarchy>, IUsesIndex
     {
         ArgumentNullException.ThrowIfNull(index);
 
-        // Where the two are alike, a side reads the arcs that it is about to scan anyway, and saves a cache miss.
-        (_forwardStallArcs, _backwardStallArcs) = index.IsSymmetric ? (index.Upward, index.Downward) : (index.Downward, index.Upward);
+        // The forward side is stalled over downward arcs, and the backward side over upward ones. In a symmetric hierarchy both
+        // lists are alike, so each side reads the one that it is about to scan anyway, and saves a cache miss.
+        _forwardStallArcs = index.IsSymmetric ? index.Upward : index.Downward;
+        _backwardStallArcs = index.IsSymmetric ? index.Downward : index.Upward;
     }
 
-    /// <summary>Lets the sides take turns. They meet at a route's highest node, so each must go on up to the route's length.</summary>
+    /// <summary>
+    /// Lets the sides take turns. They meet at a route's highest node, which may lie anywhere along it, so each side must go on
+    /// until its smallest key reaches the length of the shortest route found.
+    /// </summary>
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryChooseSide<TWeight>(TWeight forwardKey, TWeight backwardKey, TWeight shortest, out Side side)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        // Taking the smaller key settles hardly fewer nodes, and the processor cannot predict it.
+        // Choosing the side with the smaller key would settle hardly fewer nodes, and the processor could not predict the choice.
+        bool isForwardOpen = forwardKey < shortest;
         bool isBackwardOpen = backwardKey < shortest;
-        _tookForward = forwardKey < shortest && !(_tookForward && isBackwardOpen);
+        _tookForward = isForwardOpen && !(_tookForward && isBackwardOpen);
         side = _tookForward ? Side.Forward : Side.Backward;
         return _tookForward || isBackwardOpen;
     }
@@ -46,8 +53,10 @@ public struct BidirectionalCH : IShortcutLayer<ContractionHierarchy>, IUsesIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Stalls(int node, int distance, Side side, ReadOnlySpan<int> labels)
     {
-        foreach (ref readonly var arc in side == Side.Forward ? _forwardStallArcs[node] : _backwardStallArcs[node])
+        var arcs = side == Side.Forward ? _forwardStallArcs[node] : _backwardStallArcs[node];
+        foreach (ref readonly var arc in arcs)
         {
+            // The weight is subtracted, because adding it to an infinite label would overflow.
             if (labels[arc.Neighbor] < distance - arc.Weight)
             {
                 return true;

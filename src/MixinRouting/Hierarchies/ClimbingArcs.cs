@@ -1,8 +1,9 @@
 namespace MixinRouting.Hierarchies;
 
 /// <summary>
-/// The upward or the downward arcs of a hierarchy in the input's node ids. A search on the input graph asks about nodes that lie
-/// close together there, and that the numbering by rank scatters over the whole memory.
+/// A copy of the upward or the downward arcs of a hierarchy in the input graph's node ids. A search with
+/// <see cref="CHPotential"/> asks about nodes whose input ids tend to be close together, whereas their ranks are scattered and
+/// would miss the cache.
 /// </summary>
 internal sealed class ClimbingArcs
 {
@@ -20,6 +21,7 @@ internal sealed class ClimbingArcs
         }
     }
 
+    /// <summary>By node, where its arcs start in <see cref="Arcs"/>. One more entry marks the end.</summary>
     public int[] FirstSlots { get; }
 
     public (int Neighbor, int Weight)[] Arcs { get; }

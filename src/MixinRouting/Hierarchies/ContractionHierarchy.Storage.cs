@@ -48,15 +48,16 @@ public sealed partial class ContractionHierarchy
             foreach (var arc in adjacency[rank])
             {
                 reader.Require(arc.Neighbor > rank, "an arc does not lead to a higher rank");
-                reader.Require(arc.Id == id++, "the arcs are not numbered in order");
+                reader.Require(arc.Id == id, "the arcs are not numbered in order");
                 reader.Require(arc.Weight != Saturating.Infinity, "a weight is infinite");
+                id++;
             }
         }
 
         return adjacency;
     }
 
-    /// <summary>The downward arcs of a symmetric hierarchy, which are the upward ones under their own ids.</summary>
+    /// <summary>The downward arcs of a symmetric hierarchy, which differ from the upward ones only in their ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Adjacency<int> Mirrored(Adjacency<int> upward)
     {
@@ -83,13 +84,19 @@ public sealed partial class ContractionHierarchy
         {
             for (int rank = 0; rank < adjacency.NodeCount; rank++)
             {
-                var (lowerUpward, lowerDownward) = ((uint)upward.Offsets[rank], (uint)downward.Offsets[rank]);
+                // Arcs are stored by rank, so the arcs of lower ranks are those that come before this rank's own.
+                uint lowerUpwardCount = (uint)upward.Offsets[rank];
+                uint lowerDownwardCount = (uint)downward.Offsets[rank];
                 foreach (var arc in adjacency[rank])
                 {
+                    // Shortcuts and input arcs are mixed unpredictably, so these tests avoid branches. As unsigned numbers,
+                    // negative ids fail the range tests, and the two marks are the two largest values.
                     var (first, second) = origins[arc.Id];
-                    bool isShortcut = ((uint)(first - upwardCount) < lowerDownward) & ((uint)second < lowerUpward);
-                    bool isInputArc = ((uint)first < (uint)inputArcCount)
-                        & ((uint)second >= unchecked((uint)ArcOrigin.ZeroWeightMark));
+                    bool isFirstLower = (uint)(first - upwardCount) < lowerDownwardCount;
+                    bool isSecondLower = (uint)second < lowerUpwardCount;
+                    bool isShortcut = isFirstLower & isSecondLower;
+                    bool hasMark = (uint)second >= unchecked((uint)ArcOrigin.ZeroWeightMark);
+                    bool isInputArc = hasMark & ((uint)first < (uint)inputArcCount);
                     reader.Require(isShortcut | isInputArc, "an arc stands neither for an input arc nor for two lower arcs");
                 }
             }

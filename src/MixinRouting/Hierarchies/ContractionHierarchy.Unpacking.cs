@@ -5,10 +5,12 @@ namespace MixinRouting;
 
 public sealed partial class ContractionHierarchy
 {
-    // Shortcuts of road networks nest a few dozen deep. Deeper ones take the slower way, whose stack can grow.
+    // Shortcuts of road networks nest a few dozen deep. Deeper ones are left to UnpackWithoutCycles, whose stack can grow.
     private const int PlainUnpackingDepth = 128;
 
-    /// <summary>Appends the input arcs that a shortest route over the hierarchy's arcs stands for. They visit no node twice.</summary>
+    /// <summary>
+    /// Appends the input arcs that a shortest route over the hierarchy's arcs stands for. They visit no node twice.
+    /// </summary>
     public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs)
     {
         ArgumentNullException.ThrowIfNull(lowerArcs);
@@ -20,27 +22,40 @@ public sealed partial class ContractionHierarchy
         }
     }
 
-    /// <summary>Gives up at the first sign of a cycle, which on a shortest route takes two zero-weight arcs in a row.</summary>
+    /// <summary>
+    /// The fast way to unpack, which replaces each shortcut by its two halves. It gives up if shortcuts nest too deeply, and at
+    /// the first sign of a cycle: two zero-weight arcs in a row, or as many arcs as there are nodes.
+    /// </summary>
     private bool TryUnpackPlainly(ReadOnlySpan<int> arcs, List<int> lowerArcs)
     {
         Span<ArcOrigin> pending = stackalloc ArcOrigin[PlainUnpackingDepth];
         var origins = _origins;
-        int room = NodeCount;
+        int arcsUntilCycle = NodeCount;
         bool followsZeroWeight = false;
         foreach (int arc in arcs)
         {
             pending[0] = origins[arc];
-            for (int depth = 1; depth > 0;)
+            int depth = 1;
+            while (depth > 0)
             {
-                var origin = pending[--depth];
-                for (; origin.IsShortcut && depth < pending.Length; origin = origins[origin.First])
+                depth--;
+                var origin = pending[depth];
+                while (origin.IsShortcut && depth < pending.Length)
                 {
-                    // Reading the second half now lets its cache miss overlap with those of the first.
-                    pending[depth++] = origins[origin.Second];
+                    // The stack holds the second half's origin, not its id, so that the cache misses of both halves overlap.
+                    pending[depth] = origins[origin.Second];
+                    depth++;
+                    origin = origins[origin.First];
                 }
 
+                if (origin.IsShortcut)
+                {
+                    return false;
+                }
+
+                arcsUntilCycle--;
                 bool hasZeroWeight = origin.Second == ArcOrigin.ZeroWeightMark;
-                if (origin.IsShortcut || --room == 0 || (hasZeroWeight && followsZeroWeight))
+                if (arcsUntilCycle == 0 || (hasZeroWeight && followsZeroWeight))
                 {
                     return false;
                 }
@@ -54,30 +69,33 @@ public sealed partial class ContractionHierarchy
     }
 
     /// <summary>
-    /// Keeps the arc by which the walk first enters each node, and reads the route backward from those. An arc whose head has been
-    /// entered is skipped whole, so no shortcut is opened twice, however long the walk with all its cycles would be.
+    /// The general way to unpack. It notes the input arc by which the walk first enters each node, and reads the route backward
+    /// from those arcs. A shortcut whose head has been entered before is skipped whole, so none is opened twice, however long the
+    /// walk with all its cycles would be.
     /// </summary>
     private void UnpackWithoutCycles(ReadOnlySpan<int> arcs, List<int> lowerArcs)
     {
         int source = TailOf(arcs[0]);
         int node = source;
-        var entries = new Dictionary<int, (int LowerArc, int Tail)> { [source] = default };
+        var firstEntries = new Dictionary<int, (int LowerArc, int Tail)> { [source] = default };
         var pending = new Stack<int>();
         int openedShortcuts = 0;
         foreach (int routeArc in arcs)
         {
-            for (pending.Push(routeArc); pending.TryPop(out int arc);)
+            pending.Push(routeArc);
+            while (pending.TryPop(out int arc))
             {
                 int head = HeadOf(arc);
                 var origin = _origins[arc];
-                if (!origin.IsShortcut || entries.ContainsKey(head))
+                if (!origin.IsShortcut || firstEntries.ContainsKey(head))
                 {
-                    entries.TryAdd(head, (origin.First, node));
+                    firstEntries.TryAdd(head, (origin.First, node));
                     node = head;
                     continue;
                 }
 
-                if (++openedShortcuts > ArcCount)
+                openedShortcuts++;
+                if (openedShortcuts > ArcCount)
                 {
                     throw new InvalidDataException("The hierarchy is damaged: its shortcuts do not join up. Build it again.");
                 }
@@ -88,29 +106,41 @@ public sealed partial class ContractionHierarchy
         }
 
         int start = lowerArcs.Count;
-        for (; node != source; node = entries[node].Tail)
+        while (node != source)
         {
-            lowerArcs.Add(entries[node].LowerArc);
+            var (lowerArc, tail) = firstEntries[node];
+            lowerArcs.Add(lowerArc);
+            node = tail;
         }
 
         lowerArcs.Reverse(start, lowerArcs.Count - start);
     }
 
-    private int TailOf(int arc) => DownwardSlot(arc) is >= 0 and var slot ? Downward.Arcs[slot].Neighbor : OwnerOf(Upward, arc);
+    private int TailOf(int arc) => IsUpward(arc) ? OwnerOf(Upward, arc) : Downward.Arcs[DownwardSlot(arc)].Neighbor;
 
-    private int HeadOf(int arc) => DownwardSlot(arc) is >= 0 and var slot ? OwnerOf(Downward, slot) : Upward.Arcs[arc].Neighbor;
+    private int HeadOf(int arc) => IsUpward(arc) ? Upward.Arcs[arc].Neighbor : OwnerOf(Downward, DownwardSlot(arc));
+
+    private bool IsUpward(int arc) => arc < Upward.Arcs.Length;
 
     private int DownwardSlot(int arc) => arc - Upward.Arcs.Length;
 
-    /// <summary>The last rank whose arcs begin at or before a slot.</summary>
+    /// <summary>The rank whose list of arcs holds a slot: the last one whose list starts at or before the slot.</summary>
     private static int OwnerOf(Adjacency<int> adjacency, int slot)
     {
         var firstSlots = adjacency.Offsets;
         int low = 0;
-        for (int high = adjacency.NodeCount; high - low > 1;)
+        int high = adjacency.NodeCount;
+        while (high - low > 1)
         {
             int middle = low + ((high - low) / 2);
-            (low, high) = firstSlots[middle] <= slot ? (middle, high) : (low, middle);
+            if (firstSlots[middle] <= slot)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -7,8 +7,8 @@ namespace MixinRouting;
 
 /// <summary>
 /// A contraction hierarchy: the nodes in an order of importance, and enough shortcuts that between any two nodes some shortest
-/// path first only climbs and then only descends. As a layer it numbers the nodes by rank, and the upward arcs before the
-/// downward ones.
+/// path first only climbs and then only descends. A node's rank is its place in that order. As a layer, the hierarchy numbers the
+/// nodes by rank, and the upward arcs before the downward ones.
 /// </summary>
 public sealed partial class ContractionHierarchy
     : IStorableIndex<ContractionHierarchy, Graph<int>>, IGraphLayer, ITrustedLayer, IAnswersQueries
@@ -19,17 +19,25 @@ public sealed partial class ContractionHierarchy
     private readonly ArcOrigin[] _origins;
     private readonly Lazy<Graph<int>> _layerGraph;
 
-    /// <summary>Takes over the arrays. An upward arc's id is its slot; a downward arc's is its slot plus the upward arcs.</summary>
+    /// <summary>
+    /// Takes over the arrays. An arc's slot is its index among all arcs of its direction. An upward arc's id must be its slot,
+    /// and a downward arc's id its slot plus the number of upward arcs.
+    /// </summary>
     internal ContractionHierarchy(
         Graph<int> input, int[] order, int[] ranks, Adjacency<int> upward, Adjacency<int> downward,
         ArcOrigin[] origins, bool isSymmetric)
     {
-        (_input, _order, _ranks, Upward, Downward, _origins) = (input, order, ranks, upward, downward, origins);
+        _input = input;
+        _order = order;
+        _ranks = ranks;
+        _origins = origins;
+        Upward = upward;
+        Downward = downward;
         _layerGraph = new(BuildLayerGraph);
         Order = Array.AsReadOnly(order);
         IsSymmetric = isSymmetric;
-        UpwardByNode = new(() => new(this, upward));
-        DownwardByNode = isSymmetric ? UpwardByNode : new(() => new(this, downward));
+        UpwardByNode = new(() => new ClimbingArcs(this, upward));
+        DownwardByNode = isSymmetric ? UpwardByNode : new(() => new ClimbingArcs(this, downward));
     }
 
     /// <summary>The number of nodes.</summary>
@@ -58,6 +66,7 @@ public sealed partial class ContractionHierarchy
     {
         get
         {
+            // A node has an order entry and a rank of 4 bytes each, and an arc has an origin of 8.
             long ownBytes = (8L * NodeCount) + (8L * ArcCount) + Upward.SizeInBytes + Downward.SizeInBytes;
             long copyBytes = BytesOf(UpwardByNode) + (IsSymmetric ? 0 : BytesOf(DownwardByNode));
             long layerBytes = _layerGraph.IsValueCreated ? _layerGraph.Value.SizeInBytes : 0;
@@ -76,14 +85,16 @@ public sealed partial class ContractionHierarchy
     /// <summary>Whether the downward arcs mirror the upward ones slot for slot, differing only in their ids.</summary>
     internal bool IsSymmetric { get; }
 
+    /// <summary><see cref="Upward"/> in the input graph's node ids, copied on first use.</summary>
     internal Lazy<ClimbingArcs> UpwardByNode { get; }
 
+    /// <summary><see cref="Downward"/> in the input graph's node ids, copied on first use.</summary>
     internal Lazy<ClimbingArcs> DownwardByNode { get; }
 
     /// <summary>The graph that the hierarchy was built on.</summary>
     internal Graph<int> LowerGraph => _input;
 
-    /// <summary><see cref="Order"/> for inner loops.</summary>
+    /// <summary>The same nodes as <see cref="Order"/>, as a span for inner loops.</summary>
     internal ReadOnlySpan<int> NodesByRank => _order;
 
     /// <summary>Builds a hierarchy. <see cref="ContractionOptions"/> among the settings choose how.</summary>
@@ -97,8 +108,8 @@ public sealed partial class ContractionHierarchy
 
     /// <summary>The distances from each of the sources to each of the targets, computed on the calling thread.</summary>
     /// <remarks>
-    /// Nodes are those of the graph that the hierarchy was built on, which beside static turn rules is the <see cref="TurnLayer"/>.
-    /// <see cref="DistanceTableExtensions.FindTable"/> takes the input graph's ids.
+    /// Node ids are those of the graph that the hierarchy was built on. In a search with static turn rules that is the
+    /// <see cref="TurnLayer"/>. <see cref="DistanceTableExtensions.FindTable"/> takes the input graph's ids.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="ArgumentException">The table would have more entries than an array can hold.</exception>
@@ -119,17 +130,23 @@ public sealed partial class ContractionHierarchy
 
     private Graph<int> BuildLayerGraph()
     {
-        var (tails, heads, weights) = (new int[ArcCount], new int[ArcCount], new int[ArcCount]);
+        var tails = new int[ArcCount];
+        var heads = new int[ArcCount];
+        var weights = new int[ArcCount];
         for (int rank = 0; rank < NodeCount; rank++)
         {
             foreach (var (head, arc, weight) in Upward[rank])
             {
-                (tails[arc], heads[arc], weights[arc]) = (rank, head, weight);
+                tails[arc] = rank;
+                heads[arc] = head;
+                weights[arc] = weight;
             }
 
             foreach (var (tail, arc, weight) in Downward[rank])
             {
-                (tails[arc], heads[arc], weights[arc]) = (tail, rank, weight);
+                tails[arc] = tail;
+                heads[arc] = rank;
+                weights[arc] = weight;
             }
         }
 

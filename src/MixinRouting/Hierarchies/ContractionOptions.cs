@@ -6,7 +6,10 @@ namespace MixinRouting;
 /// </summary>
 public sealed record ContractionOptions
 {
-    /// <summary>The search that decides which shortcuts the contraction of a node adds.</summary>
+    /// <summary>
+    /// The search that decides which shortcuts the contraction of a node adds. It looks for witnesses: paths that avoid the node
+    /// and are no longer than the shortcut would be.
+    /// </summary>
     public WitnessSearch Witnesses
     {
         get;
@@ -20,7 +23,7 @@ public sealed record ContractionOptions
         init => field = value ?? throw new ArgumentNullException(nameof(EstimateWitnesses));
     } = WitnessSearch.Settling(50);
 
-    /// <summary>Whether to drop an arc when a witness search comes across another path that is no longer.</summary>
+    /// <summary>Whether to drop an arc when a witness search comes across another path that is at most as long.</summary>
     public bool ReducesEdges { get; init; } = true;
 
     /// <summary>Decides the order of the nodes, unless <see cref="Order"/> is given.</summary>

@@ -5,24 +5,31 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Hierarchies;
 
 /// <summary>
-/// The distances between one end and any other nodes, each computed when first asked for. A node's distance is the least of its
-/// label in the end's upward search and, over its arcs to higher nodes, the arc's weight plus that node's distance.
+/// The distances between one end of a query, its source or its target, and any other nodes. Each is computed when it is first
+/// asked for, and kept until the end changes.
 /// </summary>
+/// <remarks>
+/// An upward search from the end gives each node that it reaches an upper bound. A node's distance is the minimum of that bound
+/// and, for each of its arcs to a higher node, the arc's weight plus the higher node's distance.
+/// </remarks>
 /// <param name="hierarchy">The hierarchy.</param>
 /// <param name="nodeArcs">The arcs by which the other nodes climb.</param>
 /// <param name="endArcs">The arcs by which the end climbs.</param>
 internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<ClimbingArcs> nodeArcs, Adjacency<int> endArcs)
 {
-    // A final distance is stored as it is; a label that is only an upper bound so far, as its complement.
+    // A node's label is its distance once that is known. Until then it is negative: the bitwise complement of an upper bound.
     private const int Untouched = ~Saturating.Infinity;
 
     private readonly List<int> _touched = [];
     private UpwardSearch? _endSearch;
     private ClimbingArcs? _nodeArcs;
     private int[] _labels = [];
+
+    // The stack of Resolve: each node that waits for a higher one, the arc at which it stopped, and its best distance so far.
     private (int Node, int Slot, long Best)[] _suspended = new (int, int, long)[64];
     private int _end = -1;
 
+    /// <summary>The saturated distance between a node and an end, both in the input graph's ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Between(int node, int end)
     {
@@ -70,53 +77,72 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
         _touched.Clear();
     }
 
-    /// <summary>A depth-first search upward, with its own stack because a hierarchy can be as deep as it has nodes.</summary>
+    /// <summary>
+    /// Computes a node's distance, and first those of all higher nodes that it needs. This depth-first search has its own stack,
+    /// because a hierarchy can be as deep as it has nodes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Resolve(int node)
     {
-        var (labels, firstSlots, arcs) = (_labels, _nodeArcs!.FirstSlots, _nodeArcs.Arcs);
+        var labels = _labels;
+        var firstSlots = _nodeArcs!.FirstSlots;
+        var arcs = _nodeArcs.Arcs;
         int depth = 0;
         int slot = firstSlots[node];
         long best = ~labels[node];
         while (true)
         {
-            for (int end = firstSlots[node + 1]; slot < end; slot++)
+            int endSlot = firstSlots[node + 1];
+            while (slot < endSlot)
             {
                 var (neighbor, weight) = arcs[slot];
                 int label = labels[neighbor];
                 if (label >= 0)
                 {
-                    // Inside a loop the JIT would branch for a minimum, and this one is hard to predict.
-                    long gain = (long)label + weight - best;
-                    best += gain & (gain >> 63);
+                    // This is best = Math.Min(best, label + weight). Inside a loop the JIT would compile that to a branch, which
+                    // is hard to predict. The shift spreads the sign bit, so the change is added only if it is negative.
+                    long change = (long)label + weight - best;
+                    best += change & (change >> 63);
+                    slot++;
                     continue;
                 }
 
+                // The neighbour's distance is unknown. Go up to the neighbour, and come back to the same arc afterwards.
                 if (depth == _suspended.Length)
                 {
                     Array.Resize(ref _suspended, 2 * depth);
                 }
 
-                _suspended[depth++] = (node, slot, best);
-                (node, best) = (neighbor, ~label);
-                (slot, end) = (firstSlots[node] - 1, firstSlots[node + 1]);
+                _suspended[depth] = (node, slot, best);
+                depth++;
+                node = neighbor;
+                best = ~label;
+                slot = firstSlots[node];
+                endSlot = firstSlots[node + 1];
             }
 
-            int distance = labels[node] = best == Saturating.Infinity && LeadsToEnd(node) ? Saturating.Overflow : (int)best;
+            bool overflows = best == Saturating.Infinity && HasRouteOverNeighbor(node);
+            int distance = overflows ? Saturating.Overflow : (int)best;
+            labels[node] = distance;
             _touched.Add(node);
             if (depth == 0)
             {
                 return distance;
             }
 
-            (node, slot, best) = _suspended[--depth];
+            depth--;
+            (node, slot, best) = _suspended[depth];
         }
     }
 
-    /// <summary>Tells a node whose sums were all too large from one that has no route.</summary>
-    private bool LeadsToEnd(int node)
+    /// <summary>
+    /// Whether a higher neighbour has a route to or from the end. If so, a node without a finite sum has routes that are too long
+    /// for an <c>int</c>, which is not the same as having none.
+    /// </summary>
+    private bool HasRouteOverNeighbor(int node)
     {
-        foreach (var (neighbor, _) in _nodeArcs!.Arcs.AsSpan(_nodeArcs.FirstSlots[node].._nodeArcs.FirstSlots[node + 1]))
+        var firstSlots = _nodeArcs!.FirstSlots;
+        foreach (var (neighbor, _) in _nodeArcs.Arcs.AsSpan(firstSlots[node]..firstSlots[node + 1]))
         {
             if (_labels[neighbor] != Saturating.Infinity)
             {

@@ -18,7 +18,10 @@ internal static class Renumbering
         int arcCount = 0;
         foreach (int oldId in oldIds)
         {
-            arcCount += oldId == WithoutArcs ? 0 : adjacency[oldId].Length;
+            if (oldId != WithoutArcs)
+            {
+                arcCount += adjacency[oldId].Length;
+            }
         }
 
         var renumbered = new AdjacencyBuilder<int>(oldIds.Length, arcCount);

@@ -2,14 +2,21 @@ using static System.FormattableString;
 
 namespace MixinRouting;
 
-/// <summary>How hard to look for a path that makes a shortcut unnecessary. A search that gives up early only adds shortcuts.</summary>
+/// <summary>
+/// How hard to look for a witness: a path that avoids the contracted node and makes a shortcut unnecessary. Giving up early adds
+/// shortcuts that are not needed, but never changes a distance.
+/// </summary>
 public sealed class WitnessSearch
 {
     internal const int Unlimited = int.MaxValue;
 
     private readonly HopStage[] _stages;
 
-    private WitnessSearch(int maxSettledNodes, HopStage[] stages) => (MaxSettledNodes, _stages) = (maxSettledNodes, stages);
+    private WitnessSearch(int maxSettledNodes, HopStage[] stages)
+    {
+        MaxSettledNodes = maxSettledNodes;
+        _stages = stages;
+    }
 
     /// <summary>A local Dijkstra search without limits. It finds every witness, and is slow around heavy arcs and hubs.</summary>
     public static WitnessSearch Full { get; } = new(Unlimited, []);
@@ -30,18 +37,19 @@ public sealed class WitnessSearch
     }
 
     /// <summary>
-    /// Limits the arcs of a witness, by stages that follow one another as the remaining graph grows denser. The last stage never
-    /// ends. Stages of one and two hops use the forms without a queue.
+    /// Limits the number of arcs of a witness, in stages that follow one another as the remaining graph grows denser. The last
+    /// stage never ends. Stages of one and two hops need no queue, like <see cref="OneHop"/> and <see cref="TwoHop"/>.
     /// </summary>
     /// <exception cref="ArgumentException">There is no stage, or one allows no hop or has no positive degree.</exception>
     public static WitnessSearch StagedHops(params ReadOnlySpan<HopStage> stages)
     {
         foreach (var (maxHops, degree) in stages)
         {
-            if (maxHops < 1 || !(degree > 0))
+            if (maxHops < 1 || degree <= 0 || double.IsNaN(degree))
             {
                 throw new ArgumentException(
-                    Invariant($"A stage needs at least one hop and a positive degree, not {maxHops} and {degree}."), nameof(stages));
+                    Invariant($"A stage needs at least one hop and a positive degree, not {maxHops} and {degree}."),
+                    nameof(stages));
             }
         }
 
@@ -53,8 +61,15 @@ public sealed class WitnessSearch
     /// <summary>The limit on hops once the remaining graph has reached an average degree.</summary>
     internal int MaxHopsAt(double averageDegree)
     {
-        int stage = Array.FindIndex(_stages, stage => averageDegree < stage.UntilAverageDegree);
-        return stage >= 0 ? _stages[stage].MaxHops : _stages is [.., var last] ? last.MaxHops : Unlimited;
+        foreach (var stage in _stages)
+        {
+            if (averageDegree < stage.UntilAverageDegree)
+            {
+                return stage.MaxHops;
+            }
+        }
+
+        return _stages.Length == 0 ? Unlimited : _stages[^1].MaxHops;
     }
 }
 

@@ -2,14 +2,20 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies.Contracting;
 
-/// <summary>The contracted nodes with the links that each had left, in input ids. Those links become the hierarchy's arcs.</summary>
+/// <summary>
+/// Has one entry for each contracted node, with the links that the node had when it was contracted. All those links lead to
+/// higher nodes, and they become the hierarchy's arcs. Nodes have the input graph's ids.
+/// </summary>
 internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
 {
     private readonly int[] _nodes = new int[nodeCount];
     private readonly int[] _firstLinks = new int[nodeCount + 1];
+
+    // It starts with room for half as many links again as the input has, and grows by half when it is full.
     private NeighborLink[] _links =
         GC.AllocateUninitializedArray<NeighborLink>((int)Math.Min(inputLinkCount * 3 / 2, Array.MaxLength));
 
+    /// <summary>The number of entries so far.</summary>
     public int NodeCount { get; private set; }
 
     /// <summary>Adds an entry with room for its links, which any thread may then fill.</summary>
@@ -21,7 +27,8 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
             Array.Resize(ref _links, (int)Math.Min(end * 3L / 2, Array.MaxLength));
         }
 
-        _nodes[NodeCount++] = inputNode;
+        _nodes[NodeCount] = inputNode;
+        NodeCount++;
         _firstLinks[NodeCount] = end;
     }
 
@@ -30,7 +37,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
     /// <summary>Turns the logged links into the upward and downward arcs of a hierarchy.</summary>
     /// <param name="input">The graph that was contracted.</param>
     /// <param name="isSymmetric">Whether every link has the same weight both ways.</param>
-    /// <param name="givenRanks">The ranks, or null to rank the nodes as they were contracted.</param>
+    /// <param name="givenRanks">Each node's rank, or null to rank the nodes in the order of their contraction.</param>
     /// <param name="workers">The threads to use.</param>
     public ContractionHierarchy ToHierarchy(
         Graph<int> input, bool isSymmetric, int[]? givenRanks, Workers<ContractionWorker> workers)
@@ -40,8 +47,10 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
         int[] order = givenRanks is null ? _nodes : Permutations.Invert(ranks);
         var (upwardCount, downwardCount) = CountArcs();
 
-        // The two directions are independent, so each gets a thread. A via is the node that a shortcut bypasses.
+        // By arc id, what the arc stands for, in the form of NeighborLink.OutVia.
         var vias = GC.AllocateUninitializedArray<int>(checked(upwardCount + downwardCount));
+
+        // The two directions are independent, so each gets a thread.
         var sides = new Adjacency<int>[2];
         workers.Run(sides.Length, (side, _) => sides[side] = side == 0
             ? CollectArcs(isUpward: true, firstId: 0, upwardCount)
@@ -86,20 +95,30 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
             return arcs.Build();
         }
 
-        ArcOrigin OriginOf(int tail, int head, int via, int weight) => via < 0
-            ? ArcOrigin.OfInputArc(~via, weight)
-            : new(IdOfArcTo(tail, downward[ranks[via]]), IdOfArcTo(head, upward[ranks[via]]));
+        ArcOrigin OriginOf(int tail, int head, int via, int weight)
+        {
+            if (via < 0)
+            {
+                return ArcOrigin.OfInputArc(~via, weight);
+            }
+
+            // The bypassed node is below both ends, so the shortcut's two halves are among that node's own arcs.
+            int viaRank = ranks[via];
+            int firstHalf = IdOfArcTo(tail, downward[viaRank]);
+            int secondHalf = IdOfArcTo(head, upward[viaRank]);
+            return new(firstHalf, secondHalf);
+        }
     }
 
     private static int IdOfArcTo(int neighbor, ReadOnlySpan<AdjacentArc<int>> arcs)
     {
-        int position = 0;
-        while (arcs[position].Neighbor != neighbor)
+        int index = 0;
+        while (arcs[index].Neighbor != neighbor)
         {
-            position++;
+            index++;
         }
 
-        return arcs[position].Id;
+        return arcs[index].Id;
     }
 
     private (int Upward, int Downward) CountArcs()

@@ -1,6 +1,6 @@
 namespace MixinRouting.Hierarchies.Contracting;
 
-/// <summary>One thread's scratch space.</summary>
+/// <summary>The scratch space of one thread of a <see cref="HierarchyBuilder"/>.</summary>
 internal sealed class ContractionWorker(RemainingGraph graph, CancellationToken cancellationToken)
 {
     public NodeContractor Contractor { get; } = new(graph, cancellationToken);
@@ -8,9 +8,11 @@ internal sealed class ContractionWorker(RemainingGraph graph, CancellationToken 
     public LinkSet Links { get; } = new(graph.Nodes.Length);
 
     /// <summary>
-    /// The nodes whose links have outgrown their place in this round. The links follow one another in <see cref="MovedLinks"/>.
+    /// The nodes whose new links did not fit in their slice of the graph in this round. Only one thread may give out new slices,
+    /// so these nodes wait for the end of the round.
     /// </summary>
     public List<(int Node, int LinkCount)> MovedNodes { get; } = [];
 
+    /// <summary>The new links of all <see cref="MovedNodes"/>, one node after the other.</summary>
     public List<NeighborLink> MovedLinks { get; } = [];
 }

@@ -5,10 +5,14 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>
-/// Contracts a graph in rounds. A round takes a batch of nodes of which no two are neighbours, finds their shortcuts in parallel
+/// Builds a <see cref="ContractionHierarchy"/>. To contract a node is to take it out of the <see cref="RemainingGraph"/> and to
+/// add shortcuts between its neighbours, so that all distances among the remaining nodes stay the same.
+/// </summary>
+/// <remarks>
+/// The builder works in rounds. A round takes a batch of nodes of which no two are neighbours, finds their shortcuts in parallel
 /// on the unchanged graph, and then lets each neighbour rewrite its own links. No step reads what another thread of that step
 /// writes, so the result does not depend on the threads.
-/// </summary>
+/// </remarks>
 internal sealed class HierarchyBuilder
 {
     private const string Stage = "contracting nodes";
@@ -18,9 +22,16 @@ internal sealed class HierarchyBuilder
     private readonly Workers<ContractionWorker> _workers;
     private readonly ContractionLog _log;
     private readonly List<int> _batch = [];
+
+    // The remaining nodes whose links change in this round, as a list and as flags.
     private readonly List<int> _changed = [];
     private readonly bool[] _isChanged;
+
+    // For each node of the batch, where its shortcuts are in the list of the thread that found them.
     private (List<Shortcut> List, int First, int Count)[] _shortcuts = [];
+
+    // The number of links of all remaining nodes, and the highest average degree that it has given. Witness limits follow the
+    // peak, so that they never go back to an earlier stage.
     private long _linkCount;
     private double _peakAverageDegree;
 
@@ -28,11 +39,12 @@ internal sealed class HierarchyBuilder
     {
         _options = options;
         _graph = new(input, preparation.CancellationToken);
-        _workers = new(
-            preparation.MaxThreads, () => new(_graph, preparation.CancellationToken), preparation.CancellationToken);
+        _workers = new(preparation.MaxThreads, NewWorker, preparation.CancellationToken);
         _linkCount = _graph.Nodes.Sum(node => (long)node.LinkCount);
         _log = new(input.NodeCount, _linkCount);
         _isChanged = new bool[input.NodeCount];
+
+        ContractionWorker NewWorker() => new(_graph, preparation.CancellationToken);
     }
 
     public static ContractionHierarchy Build(Graph<int> input, Preparation preparation) =>
@@ -63,13 +75,15 @@ internal sealed class HierarchyBuilder
     private bool TryContractAll(IContractionOrder order, ContractionBudget budget, Preparation preparation)
     {
         int nodeCount = _graph.Nodes.Length;
-        for (int remaining = nodeCount; remaining > 0; remaining -= _batch.Count)
+        int remaining = nodeCount;
+        while (remaining > 0)
         {
             // The last few nodes take as long as the first half, which the cube root roughly allows for.
             preparation.Report(Stage, 1 - Math.Cbrt((double)remaining / nodeCount));
             if (remaining <= _graph.Nodes.Length / 2)
             {
-                order.Renumber(_graph.Compact(remaining));
+                int[] oldIds = _graph.Compact(remaining);
+                order.Renumber(oldIds);
             }
 
             _peakAverageDegree = Math.Max(_peakAverageDegree, (double)_linkCount / remaining);
@@ -80,9 +94,10 @@ internal sealed class HierarchyBuilder
             _workers.RunInChunks(_changed.Count, (position, worker) => RewriteLinks(worker, _changed[position]));
             FinishRound();
             order.Update(CollectionsMarshal.AsSpan(_batch), CollectionsMarshal.AsSpan(_changed));
+            remaining -= _batch.Count;
 
             long settledNodes = _workers.All.Sum(worker => worker.Contractor.SettledNodes);
-            if (!budget.AllowsMore(settledNodes, _peakAverageDegree, _batch.Count, remaining - _batch.Count))
+            if (!budget.AllowsMore(settledNodes, _peakAverageDegree, _batch.Count, remaining))
             {
                 return false;
             }
@@ -91,6 +106,9 @@ internal sealed class HierarchyBuilder
         return true;
     }
 
+    /// <summary>
+    /// Marks the batch as contracted, copies its links to the log and finds its shortcuts. No link changes yet.
+    /// </summary>
     private void FindShortcuts()
     {
         if (_shortcuts.Length < _batch.Count)
@@ -110,19 +128,24 @@ internal sealed class HierarchyBuilder
         var limits = WitnessLimits.Of(_options.Witnesses, _peakAverageDegree);
         _workers.RunInChunks(_batch.Count, (position, worker) =>
         {
-            var links = _log.LinksOf(firstEntry + position);
-            _graph.LinksOf(_batch[position]).CopyTo(links);
+            int node = _batch[position];
+            var loggedLinks = _log.LinksOf(firstEntry + position);
+            _graph.LinksOf(node).CopyTo(loggedLinks);
+
             var shortcuts = worker.Contractor.Shortcuts;
             int first = shortcuts.Count;
-            worker.Contractor.AddShortcuts(_batch[position], links, limits, _options.ReducesEdges);
+            worker.Contractor.AddShortcuts(node, loggedLinks, limits, _options.ReducesEdges);
             _shortcuts[position] = (shortcuts, first, shortcuts.Count - first);
-            foreach (ref var link in links)
+
+            // The remaining graph's ids change when it is compacted, so the log keeps the input's.
+            foreach (ref var link in loggedLinks)
             {
                 link.Neighbor = _graph.Nodes[link.Neighbor].InputNode;
             }
         });
     }
 
+    /// <summary>Lists the batch's neighbours. It also removes the needless arcs, and lists their ends.</summary>
     private void CollectChangedNodes()
     {
         _changed.Clear();
@@ -151,6 +174,8 @@ internal sealed class HierarchyBuilder
         {
             _isChanged[node] = true;
             _changed.Add(node);
+
+            // FinishRound counts the node's new links.
             _linkCount -= _graph.Nodes[node].LinkCount;
         }
     }
@@ -164,7 +189,8 @@ internal sealed class HierarchyBuilder
         links.Clear();
         foreach (ref readonly var link in oldLinks)
         {
-            if (!nodes[link.Neighbor].IsContracted && (link.HasOut || link.HasIn))
+            bool hasArc = link.HasOut || link.HasIn;
+            if (hasArc && !nodes[link.Neighbor].IsContracted)
             {
                 links.Add(link);
             }
@@ -175,9 +201,7 @@ internal sealed class HierarchyBuilder
             ref readonly var neighbor = ref nodes[link.Neighbor];
             if (neighbor.IsContracted)
             {
-                nodes[node].ContractedNeighbors++;
-                nodes[node].Depth = Math.Max(nodes[node].Depth, neighbor.Depth + 1);
-                nodes[node].AbsorbedNodes += (neighbor.AbsorbedNodes + 1) / neighbor.LinkCount;
+                UpdatePriorityTerms(ref nodes[node], neighbor);
                 TakeShortcuts(node, neighbor, links);
             }
         }
@@ -189,6 +213,15 @@ internal sealed class HierarchyBuilder
         }
     }
 
+    /// <summary>Updates the terms of a node's <see cref="NodePriority"/> that change when a neighbour is contracted.</summary>
+    private static void UpdatePriorityTerms(ref RemainingNode node, in RemainingNode contracted)
+    {
+        node.ContractedNeighbors++;
+        node.Depth = Math.Max(node.Depth, contracted.Depth + 1);
+        node.AbsorbedNodes += (contracted.AbsorbedNodes + 1) / contracted.LinkCount;
+    }
+
+    /// <summary>Adds to a node's links those shortcuts of a contracted neighbour that begin or end at the node.</summary>
     private void TakeShortcuts(int node, in RemainingNode contracted, LinkSet links)
     {
         var (list, first, count) = _shortcuts[contracted.BatchPosition];
@@ -199,7 +232,8 @@ internal sealed class HierarchyBuilder
                 continue;
             }
 
-            ref var link = ref links.To(tail == node ? head : tail);
+            int otherEnd = tail == node ? head : tail;
+            ref var link = ref links.To(otherEnd);
             if (tail == node || _graph.IsSymmetric)
             {
                 link.OfferOut(weight, contracted.InputNode, hops);
@@ -212,6 +246,7 @@ internal sealed class HierarchyBuilder
         }
     }
 
+    /// <summary>Stores the links that did not fit in their old slice, and clears the lists of this round.</summary>
     private void FinishRound()
     {
         foreach (var worker in _workers.All)
@@ -219,7 +254,8 @@ internal sealed class HierarchyBuilder
             var links = CollectionsMarshal.AsSpan(worker.MovedLinks);
             foreach (var (node, count) in worker.MovedNodes)
             {
-                _graph.Append(node, links[..count], count + (count / 2));
+                // A node that has outgrown one slice is likely to grow further.
+                _graph.Append(node, links[..count], capacity: count + (count / 2));
                 links = links[count..];
             }
 

@@ -2,11 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Hierarchies.Contracting;
 
-/// <summary>One node's links while they are put together, found by neighbour in constant time even at a hub.</summary>
+/// <summary>Collects one node's links. It finds the link to a neighbour in constant time, however many there are.</summary>
 internal sealed class LinkSet(int nodeCount)
 {
-    // Never cleared: a position counts only if the link there has that neighbour.
-    private readonly int[] _positions = new int[nodeCount];
+    // By neighbour, the index of its link. The array is never cleared: an index is valid only if the link there has that
+    // neighbour.
+    private readonly int[] _indexes = new int[nodeCount];
     private NeighborLink[] _links = new NeighborLink[16];
     private int _count;
 
@@ -18,8 +19,13 @@ internal sealed class LinkSet(int nodeCount)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref NeighborLink To(int neighbor)
     {
-        int position = _positions[neighbor];
-        return ref position < _count && _links[position].Neighbor == neighbor ? ref _links[position] : ref Add(new(neighbor));
+        int index = _indexes[neighbor];
+        if (index < _count && _links[index].Neighbor == neighbor)
+        {
+            return ref _links[index];
+        }
+
+        return ref Add(new(neighbor));
     }
 
     /// <summary>Adds a link to a neighbour that has none yet.</summary>
@@ -31,8 +37,10 @@ internal sealed class LinkSet(int nodeCount)
             Array.Resize(ref _links, 2 * _count);
         }
 
-        _positions[link.Neighbor] = _count;
-        _links[_count] = link;
-        return ref _links[_count++];
+        int index = _count;
+        _count++;
+        _indexes[link.Neighbor] = index;
+        _links[index] = link;
+        return ref _links[index];
     }
 }

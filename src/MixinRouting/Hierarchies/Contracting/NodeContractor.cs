@@ -1,35 +1,44 @@
-using MixinRouting.Runtime;
+using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Hierarchies.Contracting;
 
-/// <summary>Finds, on one thread, the shortcuts that must replace a node. It only reads the graph.</summary>
+/// <summary>Finds the shortcuts that must replace a node. It serves one thread, and only reads the graph.</summary>
+/// <remarks>
+/// A path over the node comes in by one of its links, the entry, and goes out by another, the exit. For each entry, one witness
+/// search decides which of the exits need a shortcut.
+/// </remarks>
 internal sealed class NodeContractor(RemainingGraph graph, CancellationToken cancellationToken)
 {
     private readonly WitnessFinder _witnesses = new(graph);
-    private int[] _lightestEntries = [];
+
+    // For each link of the node at hand, a lower bound on the last arc of a witness that ends at the link's neighbour.
+    private int[] _lightestLastArcs = [];
 
     /// <summary>The shortcuts of this round. In a symmetric graph each stands for its reverse as well.</summary>
     public List<Shortcut> Shortcuts { get; } = [];
 
-    /// <summary>The arcs between remaining nodes that edge reduction found in this round.</summary>
+    /// <summary>
+    /// The arcs between remaining nodes that edge reduction found needless in this round, because another path is no longer.
+    /// </summary>
     public List<(int Tail, int Head)> NeedlessArcs { get; } = [];
 
     /// <summary>The nodes that all its witness searches have settled so far.</summary>
     public long SettledNodes => _witnesses.SettledNodes;
 
-    /// <summary>Counts what contracting a node would do.</summary>
+    /// <summary>Counts what contracting a node would do, and leaves <see cref="Shortcuts"/> as it was.</summary>
     public ContractionEstimate Simulate(int node, in WitnessLimits limits)
     {
         var links = graph.LinksOf(node);
-        var (first, settledBefore) = (Shortcuts.Count, _witnesses.SettledNodes);
+        int firstShortcut = Shortcuts.Count;
+        long settledBefore = _witnesses.SettledNodes;
         AddShortcuts(node, links, limits, reducesEdges: false);
 
-        int directions = graph.IsSymmetric ? 2 : 1;
+        int arcsPerShortcut = graph.IsSymmetric ? 2 : 1;
         var estimate = new ContractionEstimate { SettledNodes = _witnesses.SettledNodes - settledBefore };
-        for (int shortcut = first; shortcut < Shortcuts.Count; shortcut++)
+        for (int shortcut = firstShortcut; shortcut < Shortcuts.Count; shortcut++)
         {
-            estimate.AddedArcs += directions;
-            estimate.AddedHops += directions * Shortcuts[shortcut].Hops;
+            estimate.AddedArcs += arcsPerShortcut;
+            estimate.AddedHops += arcsPerShortcut * Shortcuts[shortcut].Hops;
         }
 
         foreach (ref readonly var link in links)
@@ -38,13 +47,15 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
             estimate.RemovedHops += (link.HasOut ? link.OutHops : 0) + (link.HasIn ? link.InHops : 0);
         }
 
-        Shortcuts.RemoveRange(first, Shortcuts.Count - first);
+        Shortcuts.RemoveRange(firstShortcut, Shortcuts.Count - firstShortcut);
         return estimate;
     }
 
     /// <summary>Adds a node's shortcuts to <see cref="Shortcuts"/>.</summary>
     /// <param name="node">The node.</param>
-    /// <param name="links">A copy of its links. Edge reduction takes out the arcs that lie on no shortest path.</param>
+    /// <param name="links">
+    /// The node's links. Edge reduction removes from them the arcs that lie on no shortest path, so with it they must be a copy.
+    /// </param>
     /// <param name="limits">The limits of the witness searches.</param>
     /// <param name="reducesEdges">Whether to look for needless arcs.</param>
     public void AddShortcuts(int node, Span<NeighborLink> links, in WitnessLimits limits, bool reducesEdges)
@@ -55,11 +66,12 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
         }
 
         int firstShortcut = Shortcuts.Count;
-        FindLightestEntries(node, links, limits.MaxDegree);
-        for (int from = 0; from < links.Length; from++)
+        FindLightestLastArcs(node, links, limits.MaxDegree);
+        for (int entryIndex = 0; entryIndex < links.Length; entryIndex++)
         {
-            ref var entry = ref links[from];
-            int firstExit = graph.IsSymmetric ? from + 1 : 0;
+            // In a symmetric graph one shortcut serves both directions, so each pair of links is tried only once.
+            ref var entry = ref links[entryIndex];
+            int firstExit = graph.IsSymmetric ? entryIndex + 1 : 0;
             if (!entry.HasIn || firstExit == links.Length)
             {
                 continue;
@@ -67,11 +79,13 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
 
             cancellationToken.ThrowIfCancellationRequested();
             _witnesses.Reset();
-            for (int to = firstExit; to < links.Length; to++)
+            for (int exitIndex = firstExit; exitIndex < links.Length; exitIndex++)
             {
-                if (to != from && links[to].HasOut)
+                ref readonly var exit = ref links[exitIndex];
+                if (exitIndex != entryIndex && exit.HasOut)
                 {
-                    _witnesses.AddTarget(links[to].Neighbor, Distances.Add(entry.InWeight, links[to].OutWeight), _lightestEntries[to]);
+                    int weight = Distances.Add(entry.InWeight, exit.OutWeight);
+                    _witnesses.AddTarget(exit.Neighbor, weight, _lightestLastArcs[exitIndex]);
                 }
             }
 
@@ -81,14 +95,10 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
                 DropLongerArcs(ref entry, links);
             }
 
-            for (int to = firstExit; to < links.Length && entry.HasIn; to++)
+            // Edge reduction may have dropped the entry's own arc, and then no path over it needs a shortcut.
+            if (entry.HasIn)
             {
-                ref readonly var exit = ref links[to];
-                int weight = Distances.Add(entry.InWeight, exit.OutWeight);
-                if (to != from && exit.HasOut && !_witnesses.HasWitness(exit.Neighbor, weight))
-                {
-                    Shortcuts.Add(new(from, to, weight, (ushort)Math.Min(entry.InHops + exit.OutHops, ushort.MaxValue)));
-                }
+                AddUnwitnessedShortcuts(links, entryIndex, firstExit);
             }
 
             if (reducesEdges && graph.Nodes[entry.Neighbor].LinkCount <= limits.MaxDegree)
@@ -100,65 +110,113 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
         ResolveEnds(firstShortcut, links);
     }
 
-    /// <summary>Drops those of the node's own arcs that the last search shows to be longer than some other path.</summary>
-    private void DropLongerArcs(ref NeighborLink source, Span<NeighborLink> links)
+    /// <summary>
+    /// Adds a shortcut from an entry to each exit for which the last search found no witness. Until <see cref="ResolveEnds"/>,
+    /// the tail and head of these shortcuts are indexes of links.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddUnwitnessedShortcuts(ReadOnlySpan<NeighborLink> links, int entryIndex, int firstExit)
     {
-        foreach (ref var link in links)
+        ref readonly var entry = ref links[entryIndex];
+        for (int exitIndex = firstExit; exitIndex < links.Length; exitIndex++)
         {
-            long distance = _witnesses.DistanceTo(link.Neighbor);
-            if (source.HasIn && distance + link.InWeight < source.InWeight)
+            ref readonly var exit = ref links[exitIndex];
+            if (exitIndex == entryIndex || !exit.HasOut)
             {
-                source.InWeight = NeighborLink.Absent;
-                source.OutWeight = graph.IsSymmetric ? NeighborLink.Absent : source.OutWeight;
+                continue;
             }
 
-            if (link.HasOut && source.OutWeight + distance < link.OutWeight)
+            int weight = Distances.Add(entry.InWeight, exit.OutWeight);
+            if (!_witnesses.HasWitness(exit.Neighbor, weight))
             {
-                link.OutWeight = NeighborLink.Absent;
-                link.InWeight = graph.IsSymmetric ? NeighborLink.Absent : link.InWeight;
+                ushort hops = (ushort)Math.Min(entry.InHops + exit.OutHops, ushort.MaxValue);
+                Shortcuts.Add(new(entryIndex, exitIndex, weight, hops));
             }
         }
     }
 
-    /// <summary>Turns the positions of links into nodes, and drops the shortcuts over arcs that a later search dropped.</summary>
+    /// <summary>Drops those of the node's own arcs that the search from an entry shows to be longer than another path.</summary>
+    private void DropLongerArcs(ref NeighborLink entry, Span<NeighborLink> links)
+    {
+        foreach (ref var other in links)
+        {
+            long entryToOther = _witnesses.DistanceTo(other.Neighbor);
+
+            // From the entry's neighbour, the way into the node is shorter over the other neighbour.
+            if (entry.HasIn && entryToOther + other.InWeight < entry.InWeight)
+            {
+                entry.InWeight = NeighborLink.Absent;
+                if (graph.IsSymmetric)
+                {
+                    entry.OutWeight = NeighborLink.Absent;
+                }
+            }
+
+            // From the node, the way out to the other neighbour is shorter over the entry's neighbour.
+            if (other.HasOut && entry.OutWeight + entryToOther < other.OutWeight)
+            {
+                other.OutWeight = NeighborLink.Absent;
+                if (graph.IsSymmetric)
+                {
+                    other.InWeight = NeighborLink.Absent;
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// Turns the ends of the node's shortcuts from indexes of links into nodes. A shortcut is left out if a later search dropped
+    /// one of the two arcs that it replaces.
+    /// </summary>
     private void ResolveEnds(int firstShortcut, ReadOnlySpan<NeighborLink> links)
     {
-        int kept = firstShortcut;
-        for (int position = firstShortcut; position < Shortcuts.Count; position++)
+        int keptEnd = firstShortcut;
+        for (int index = firstShortcut; index < Shortcuts.Count; index++)
         {
-            var shortcut = Shortcuts[position];
-            if (links[shortcut.Tail].HasIn && links[shortcut.Head].HasOut)
+            var shortcut = Shortcuts[index];
+            ref readonly var entry = ref links[shortcut.Tail];
+            ref readonly var exit = ref links[shortcut.Head];
+            if (entry.HasIn && exit.HasOut)
             {
-                Shortcuts[kept++] = shortcut with { Tail = links[shortcut.Tail].Neighbor, Head = links[shortcut.Head].Neighbor };
+                Shortcuts[keptEnd] = shortcut with { Tail = entry.Neighbor, Head = exit.Neighbor };
+                keptEnd++;
             }
         }
 
-        Shortcuts.RemoveRange(kept, Shortcuts.Count - kept);
+        Shortcuts.RemoveRange(keptEnd, Shortcuts.Count - keptEnd);
     }
 
-    /// <summary>A witness must enter its target by another arc than the node's, so the search can end that much sooner.</summary>
-    private void FindLightestEntries(int node, ReadOnlySpan<NeighborLink> links, int maxDegree)
+    /// <summary>
+    /// A witness enters its target by an arc that does not come from the node. The search can stop sooner by the weight of the
+    /// lightest such arc.
+    /// </summary>
+    private void FindLightestLastArcs(int node, ReadOnlySpan<NeighborLink> links, int maxDegree)
     {
-        if (_lightestEntries.Length < links.Length)
+        if (_lightestLastArcs.Length < links.Length)
         {
-            _lightestEntries = new int[2 * links.Length];
+            _lightestLastArcs = new int[2 * links.Length];
         }
 
-        for (int to = graph.IsSymmetric ? 1 : 0; to < links.Length; to++)
+        // In a symmetric graph the first link is never an exit.
+        int firstExit = graph.IsSymmetric ? 1 : 0;
+        for (int exitIndex = firstExit; exitIndex < links.Length; exitIndex++)
         {
-            var entries = graph.LinksOf(links[to].Neighbor);
-            int lightest = entries.Length > maxDegree ? 0 : NeighborLink.Absent;
-            foreach (ref readonly var entry in lightest == 0 ? [] : entries)
+            var targetLinks = graph.LinksOf(links[exitIndex].Neighbor);
+            if (targetLinks.Length > maxDegree)
             {
-                lightest = Math.Min(lightest, entry.Neighbor == node ? NeighborLink.Absent : entry.InWeight);
+                // A hub has too many arcs to look through, and zero is always a lower bound.
+                _lightestLastArcs[exitIndex] = 0;
+                continue;
             }
 
-            _lightestEntries[to] = lightest;
+            int lightest = NeighborLink.Absent;
+            foreach (ref readonly var link in targetLinks)
+            {
+                int weight = link.Neighbor == node ? NeighborLink.Absent : link.InWeight;
+                lightest = Math.Min(lightest, weight);
+            }
+
+            _lightestLastArcs[exitIndex] = lightest;
         }
     }
 }
-
-internal readonly record struct Shortcut(int Tail, int Head, int Weight, ushort Hops);
-
-/// <summary>What contracting a node would add, remove and cost.</summary>
-internal record struct ContractionEstimate(long AddedArcs, long AddedHops, long RemovedArcs, long RemovedHops, long SettledNodes);

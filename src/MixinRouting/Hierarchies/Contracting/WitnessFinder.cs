@@ -1,33 +1,38 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MixinRouting.Primitives;
-using MixinRouting.Runtime;
 
 namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>
-/// One thread's witness searches. They run on the changing <see cref="RemainingGraph"/> and often end after a handful of nodes,
-/// which is why they are not a composed search.
+/// Runs one thread's witness searches. Contracting a node v replaces each path u → v → w by a shortcut, unless there is a
+/// witness: a path from u to w that avoids v and is no longer. One search serves one source u and all of its targets w. Call
+/// <see cref="Reset"/>, <see cref="AddTarget"/> for each w and <see cref="Search"/>, and then ask <see cref="HasWitness"/>.
 /// </summary>
 /// <remarks>
-/// Nodes that are contracted in the same round must not rely on each other for a witness of equal length, whereas a shorter one
-/// always proves a shortcut needless. So a key is twice the distance, plus one if the path passes such a node, and a path is a
-/// witness if its key is at most twice the shortcut's weight.
+/// Paths are compared by their <see cref="WitnessKey"/>. A target is open as long as it has no witness. The search has its own
+/// loop and is not composed from aspects, because the <see cref="RemainingGraph"/> keeps changing and most searches settle few
+/// nodes.
 /// </remarks>
 internal sealed class WitnessFinder(RemainingGraph graph)
 {
-    private const uint Unreached = uint.MaxValue;
-    private const uint OverflowKey = 2u * Saturating.Overflow;
+    private const long NoOpenTarget = -1;
 
     private readonly Label[] _labels = NewLabels(graph.Nodes.Length);
     private readonly List<Target> _targets = [];
+
+    // The nodes to which the search found a second path with the same key. Only edge reduction reads them.
     private readonly List<(int Node, uint Key)> _ties = [];
     private InlineHeap<uint> _queue = new();
+
+    // The nodes whose labels the next Reset has to clear.
     private int[] _reached = new int[64];
     private int _reachedCount;
+
+    // The number of arcs on the path to each node. It is allocated only if a search limits that number.
     private int[]? _hops;
 
-    /// <summary>The nodes that all searches so far have settled.</summary>
+    /// <summary>The number of nodes that all searches so far have settled.</summary>
     public long SettledNodes { get; private set; }
 
     /// <summary>Forgets the last search and its targets.</summary>
@@ -35,7 +40,7 @@ internal sealed class WitnessFinder(RemainingGraph graph)
     {
         foreach (int node in _reached.AsSpan(0, _reachedCount))
         {
-            _labels[node].Key = Unreached;
+            _labels[node].Key = WitnessKey.Unreached;
         }
 
         foreach (var target in _targets)
@@ -49,28 +54,29 @@ internal sealed class WitnessFinder(RemainingGraph graph)
         _queue.Clear();
     }
 
-    /// <summary>Asks for a witness against a shortcut.</summary>
+    /// <summary>Asks the next search to look for a witness that would make a shortcut needless.</summary>
     /// <param name="node">The shortcut's head.</param>
     /// <param name="weight">The shortcut's weight.</param>
-    /// <param name="lightestEntry">A lower bound on the last arc of a witness.</param>
-    public void AddTarget(int node, int weight, int lightestEntry)
+    /// <param name="lightestLastArc">A lower bound on the weight of the arc by which a witness enters the head.</param>
+    public void AddTarget(int node, int weight, int lightestLastArc)
     {
-        if (lightestEntry <= weight)
+        if (lightestLastArc > weight)
         {
-            // A saturated path may end in any arc.
-            uint key = 2u * (uint)weight;
-            _labels[node].WitnessBound = key + 1;
-            _targets.Add(new(node, key == OverflowKey ? key : key - (2u * (uint)lightestEntry)));
+            return;
         }
+
+        uint shortcutKey = WitnessKey.Of(weight);
+        _labels[node].WitnessBound = shortcutKey + 1;
+
+        // The radius leaves room for the last arc. A saturated weight needs none, because adding an arc does not change it.
+        uint radius = shortcutKey == WitnessKey.Overflow ? shortcutKey : shortcutKey - WitnessKey.Of(lightestLastArc);
+        _targets.Add(new(node, radius));
     }
 
-    /// <summary>Whether the search found a path that makes an arc of this weight to a node needless.</summary>
-    public bool HasWitness(int node, int weight) => _labels[node].Key <= 2u * (uint)weight;
-
-    /// <summary>The length of the best path found to a node, or <see cref="Distances.Infinity"/>.</summary>
-    public int DistanceTo(int node) => (int)(_labels[node].Key / 2);
-
-    /// <summary>Searches from a source until every target has a witness, or can have none within the limits.</summary>
+    /// <summary>Searches from a source until every target has a witness or cannot get one within the limits.</summary>
+    /// <param name="source">The tail of the shortcuts.</param>
+    /// <param name="avoided">The node that is being contracted, which no witness may pass.</param>
+    /// <param name="limits">When to give up.</param>
     public void Search(int source, int avoided, in WitnessLimits limits)
     {
         if (_targets.Count == 0)
@@ -78,27 +84,34 @@ internal sealed class WitnessFinder(RemainingGraph graph)
             return;
         }
 
-        // No path improves on a key of zero.
+        // No path improves on a key of zero, so this keeps the search out of the avoided node without a test in the loop.
         Reach(avoided, 0);
         Reach(source, 0);
         if (limits.MaxHops <= 2)
         {
-            ScanNeighborhood(source, avoided, limits);
+            SearchWithoutQueue(source, avoided, limits);
         }
         else
         {
             RunDijkstra(source, limits);
         }
 
-        _labels[avoided].Key = Unreached;
+        _labels[avoided].Key = WitnessKey.Unreached;
     }
 
+    /// <summary>Whether the search found a path that makes a shortcut of this weight to a node needless.</summary>
+    public bool HasWitness(int node, int weight) => _labels[node].Key <= WitnessKey.Of(weight);
+
+    /// <summary>The length of the best path found to a node, or <see cref="Distances.Infinity"/>.</summary>
+    public int DistanceTo(int node) => WitnessKey.LengthOf(_labels[node].Key);
+
     /// <summary>
-    /// Lists the source's arcs that the search found a way round. Of equal length, a way counts only if all its arcs are lighter,
-    /// so that arcs which are dropped together never rely on each other in a circle. It spoils the distances.
+    /// Edge reduction: lists the source's arcs that can be dropped, because the search found another path to their head that is
+    /// no longer. Call it last, since <see cref="HasWitness"/> and <see cref="DistanceTo"/> are wrong afterwards.
     /// </summary>
     public void ListNeedlessArcs(int source, List<(int Tail, int Head)> arcs)
     {
+        // Count each tie as slightly shorter than it is, so that the strict comparison below accepts it.
         foreach (var (node, key) in _ties)
         {
             _labels[node].Key = Math.Min(_labels[node].Key, key - 1);
@@ -106,7 +119,8 @@ internal sealed class WitnessFinder(RemainingGraph graph)
 
         foreach (ref readonly var link in graph.LinksOf(source))
         {
-            if (link.HasOut && _labels[link.Neighbor].Key < 2u * (uint)link.OutWeight && !graph.Nodes[link.Neighbor].IsContracted)
+            bool hasBetterPath = link.HasOut && _labels[link.Neighbor].Key < WitnessKey.Of(link.OutWeight);
+            if (hasBetterPath && !graph.Nodes[link.Neighbor].IsContracted)
             {
                 arcs.Add((source, link.Neighbor));
             }
@@ -116,26 +130,35 @@ internal sealed class WitnessFinder(RemainingGraph graph)
     private static Label[] NewLabels(int count)
     {
         var labels = GC.AllocateUninitializedArray<Label>(count);
-        Array.Fill(labels, new() { Key = Unreached });
+        Array.Fill(labels, new() { Key = WitnessKey.Unreached });
         return labels;
     }
 
     /// <summary>
-    /// Adds an arc to a path's key. <see cref="Saturating"/> cannot do this, because a key uses all 32 bits, and its lowest bit
-    /// must survive saturation.
+    /// Whether a path may replace an arc of the same length. Each of the path's arcs must be lighter than that arc, or arcs that
+    /// are dropped in the same round could rely on each other in a circle.
     /// </summary>
+    /// <param name="keyBeforeLastArc">The key of the path without its last arc.</param>
+    /// <param name="key">The key of the whole path.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Extend(uint key, int weight) => (uint)Math.Min(key + (2UL * (uint)weight), OverflowKey | (key & 1));
+    private static bool CanReplaceEqualArc(uint keyBeforeLastArc, uint key)
+    {
+        bool hasTwoPositiveParts = keyBeforeLastArc != 0 && key != keyBeforeLastArc;
+        return hasTwoPositiveParts && !WitnessKey.PassesBatch(key) && key != WitnessKey.Overflow;
+    }
 
-    /// <summary>The fast forms: the source's arcs, and for two hops also the arcs into each target that is still open.</summary>
-    private void ScanNeighborhood(int source, int avoided, in WitnessLimits limits)
+    /// <summary>
+    /// Finds witnesses of one or two arcs. The first arc leaves the source, and the second is sought backward from each open
+    /// target.
+    /// </summary>
+    private void SearchWithoutQueue(int source, int avoided, in WitnessLimits limits)
     {
         SettledNodes++;
         foreach (ref readonly var link in graph.LinksOf(source))
         {
             if (link.HasOut)
             {
-                Reach(link.Neighbor, Extend(0, link.OutWeight));
+                Reach(link.Neighbor, WitnessKey.Extend(0, link.OutWeight));
             }
         }
 
@@ -144,30 +167,38 @@ internal sealed class WitnessFinder(RemainingGraph graph)
             return;
         }
 
-        _labels[avoided].Key = Unreached;
+        // The second arc may start at any labelled node, so the avoided node must lose its label first.
+        _labels[avoided].Key = WitnessKey.Unreached;
         foreach (ref var target in CollectionsMarshal.AsSpan(_targets))
         {
-            target.TwoHopKey = IsOpen(target) ? BestEntry(target.Node, limits.MaxDegree) : Unreached;
+            target.TwoHopKey = IsOpen(target) ? BestKeyOverIncomingArcs(target.Node, limits.MaxDegree) : WitnessKey.Unreached;
         }
 
-        // Only now, or one target's label would lend another a third hop.
+        // The labels change in a second pass. Otherwise a path of two arcs to one target could grow a third arc to the next.
         foreach (var target in _targets)
         {
             Reach(target.Node, target.TwoHopKey);
         }
     }
 
-    private uint BestEntry(int node, int maxDegree)
+    /// <summary>The best key of a path that goes to a labelled neighbour of a node and then takes one arc to the node.</summary>
+    private uint BestKeyOverIncomingArcs(int node, int maxDegree)
     {
         SettledNodes++;
         var links = graph.LinksOf(node);
-        uint best = Unreached;
-        foreach (ref readonly var link in links.Length <= maxDegree ? links : [])
+        if (links.Length > maxDegree)
         {
-            uint key = _labels[link.Neighbor].Key;
-            if (key != Unreached && link.HasIn)
+            return WitnessKey.Unreached;
+        }
+
+        uint best = WitnessKey.Unreached;
+        foreach (ref readonly var link in links)
+        {
+            uint neighborKey = _labels[link.Neighbor].Key;
+            if (neighborKey != WitnessKey.Unreached && link.HasIn)
             {
-                best = Math.Min(best, Extend(key | (graph.Nodes[link.Neighbor].IsContracted ? 1u : 0u), link.InWeight));
+                uint leavingKey = WitnessKey.Through(neighborKey, graph.Nodes[link.Neighbor]);
+                best = Math.Min(best, WitnessKey.Extend(leavingKey, link.InWeight));
             }
         }
 
@@ -178,62 +209,82 @@ internal sealed class WitnessFinder(RemainingGraph graph)
     {
         var labels = _labels;
         var nodes = graph.Nodes;
-        int[]? hops = limits.MaxHops == WitnessSearch.Unlimited ? null : _hops ??= new int[labels.Length];
-        hops?[source] = 0;
-        long radius = Radius();
-        int settled = 0;
-        _queue.Push(0, source);
-        while (settled < limits.MaxSettledNodes && _queue.TryPop(out uint key, out int node) && key <= radius)
+        int[]? hops = null;
+        if (limits.MaxHops != WitnessSearch.Unlimited)
         {
-            ref readonly var entry = ref nodes[node];
-            if (key != labels[node].Key || entry.LinkCount > limits.MaxDegree)
+            _hops ??= new int[labels.Length];
+            hops = _hops;
+            hops[source] = 0;
+        }
+
+        long radius = Radius();
+        int settledCount = 0;
+        _queue.Push(0, source);
+        while (settledCount < limits.MaxSettledNodes && _queue.TryPop(out uint key, out int node))
+        {
+            if (key > radius)
+            {
+                break;
+            }
+
+            // A node is queued again when its key falls, which leaves a stale entry behind. The arcs of hubs are not scanned.
+            ref readonly var state = ref nodes[node];
+            bool isStale = key != labels[node].Key;
+            if (isStale || state.LinkCount > limits.MaxDegree)
             {
                 continue;
             }
 
-            settled++;
-            key |= entry.IsContracted ? 1u : 0u;
-            bool goesOn = hops is null || hops[node] + 1 < limits.MaxHops;
-            foreach (ref readonly var link in graph.LinksOf(entry))
+            settledCount++;
+            uint leavingKey = WitnessKey.Through(key, state);
+            bool allowsAnotherHop = hops is null || hops[node] + 1 < limits.MaxHops;
+            foreach (ref readonly var link in graph.LinksOf(state))
             {
                 ref var label = ref labels[link.Neighbor];
-                uint next = Extend(key, link.OutWeight);
-                if (next > label.Key || !link.HasOut)
+                uint newKey = WitnessKey.Extend(leavingKey, link.OutWeight);
+                if (newKey > label.Key || !link.HasOut)
                 {
                     continue;
                 }
 
-                if (next == label.Key)
+                if (newKey == label.Key)
                 {
-                    if (key != 0 && next != key && next % 2 == 0 && next != OverflowKey)
+                    if (CanReplaceEqualArc(leavingKey, newKey))
                     {
-                        _ties.Add((link.Neighbor, next));
+                        _ties.Add((link.Neighbor, newKey));
                     }
 
                     continue;
                 }
 
-                bool becomesWitness = next < label.WitnessBound && label.Key >= label.WitnessBound;
-                Reach(link.Neighbor, next);
-                radius = becomesWitness ? Radius() : radius;
-                if (next <= radius && goesOn)
+                bool closesTarget = newKey < label.WitnessBound && label.Key >= label.WitnessBound;
+                Reach(link.Neighbor, newKey);
+                if (closesTarget)
+                {
+                    radius = Radius();
+                }
+
+                if (newKey <= radius && allowsAnotherHop)
                 {
                     hops?[link.Neighbor] = hops[node] + 1;
-                    _queue.Push(next, link.Neighbor);
+                    _queue.Push(newKey, link.Neighbor);
                 }
             }
         }
 
-        SettledNodes += settled;
+        SettledNodes += settledCount;
     }
 
-    /// <summary>The largest key from which an open target can still get a witness, or -1 if none is open.</summary>
+    /// <summary>The largest key that is still worth settling: the largest radius of an open target.</summary>
     private long Radius()
     {
-        long radius = -1;
+        long radius = NoOpenTarget;
         foreach (var target in _targets)
         {
-            radius = IsOpen(target) ? Math.Max(radius, target.Radius) : radius;
+            if (IsOpen(target))
+            {
+                radius = Math.Max(radius, target.Radius);
+            }
         }
 
         return radius;
@@ -241,26 +292,32 @@ internal sealed class WitnessFinder(RemainingGraph graph)
 
     private bool IsOpen(Target target) => _labels[target.Node].Key >= _labels[target.Node].WitnessBound;
 
+    /// <summary>Lowers a node's key, unless it is lower already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reach(int node, uint key)
     {
-        // A node may be listed twice: that costs less than a branch that is hard to predict.
         if (_reachedCount == _reached.Length)
         {
             Array.Resize(ref _reached, 2 * _reachedCount);
         }
 
-        _reached[_reachedCount++] = node;
+        // A node may be listed twice: that costs less than a branch that is hard to predict.
+        _reached[_reachedCount] = node;
+        _reachedCount++;
         _labels[node].Key = Math.Min(_labels[node].Key, key);
     }
 
     private struct Label
     {
+        /// <summary>The key of the best path found to the node.</summary>
         public uint Key;
 
-        /// <summary>The smallest key that is no witness, or 0 if the node is no target.</summary>
+        /// <summary>A path to the node is a witness if its key is below this bound. It is 0 if the node is no target.</summary>
         public uint WitnessBound;
     }
 
-    private record struct Target(int Node, uint Radius, uint TwoHopKey = Unreached);
+    /// <param name="Node">The shortcut's head.</param>
+    /// <param name="Radius">The largest key that the node before the head can have on a witness.</param>
+    /// <param name="TwoHopKey">The best key that <see cref="SearchWithoutQueue"/> found with its second arc.</param>
+    private record struct Target(int Node, uint Radius, uint TwoHopKey = WitnessKey.Unreached);
 }

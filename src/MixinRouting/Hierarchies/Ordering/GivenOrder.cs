@@ -9,10 +9,11 @@ namespace MixinRouting.Hierarchies.Ordering;
 /// </summary>
 internal sealed class GivenOrder(RemainingGraph graph, int[] ranks) : IContractionOrder
 {
-    // Only a node whose links have changed can have become ready.
+    // The nodes to test in the next round. A node that had a lower neighbour can only become ready when its links change.
     private List<int> _candidates = [.. Enumerable.Range(0, ranks.Length)];
     private int[] _ranks = ranks;
 
+    /// <summary>Checks that an order holds every node once, and gives each node's place in it.</summary>
     public static int[] RanksOf(IReadOnlyList<int> order, int nodeCount)
     {
         if (order.Count != nodeCount)
@@ -20,11 +21,15 @@ internal sealed class GivenOrder(RemainingGraph graph, int[] ranks) : IContracti
             throw new ArgumentException(Invariant($"The given order has {order.Count} nodes, but the graph has {nodeCount}."));
         }
 
-        return Permutations.TryInvert([.. order], out int[] ranks, out int node)
-            ? ranks
-            : throw new ArgumentException((uint)node < (uint)nodeCount
-                ? Invariant($"The given order holds node {node} twice.")
-                : Invariant($"The given order holds node {node}, but the graph has only nodes 0 to {nodeCount - 1}."));
+        if (Permutations.TryInvert([.. order], out int[] ranks, out int badNode))
+        {
+            return ranks;
+        }
+
+        bool isInGraph = (uint)badNode < (uint)nodeCount;
+        throw new ArgumentException(isInGraph
+            ? Invariant($"The given order holds node {badNode} twice.")
+            : Invariant($"The given order holds node {badNode}, but the graph has only nodes 0 to {nodeCount - 1}."));
     }
 
     public void ChooseBatch(List<int> batch, double averageDegree)
@@ -37,6 +42,7 @@ internal sealed class GivenOrder(RemainingGraph graph, int[] ranks) : IContracti
             }
         }
 
+        // The candidates come in an order that depends on the threads, and the hierarchy must not.
         batch.Sort();
     }
 

@@ -5,30 +5,45 @@ using MixinRouting.Runtime;
 namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>
-/// Chooses, among the nodes of lowest priority, those whose priority is below that of all their neighbours. A contraction is
-/// simulated again only once a node whose links have changed comes up for choice.
+/// Orders the nodes by their <see cref="NodePriority"/>. The candidates of a round are the nodes of lowest priority, and its
+/// batch is those candidates whose priority is below that of all their neighbours.
 /// </summary>
+/// <remarks>
+/// Part of a priority comes from simulating the node's contraction, which is expensive. When a node's links change, that part is
+/// only marked as stale, and it is simulated again once the node is a candidate.
+/// </remarks>
 internal sealed class PriorityOrder : IContractionOrder
 {
-    private const int ThresholdSampleSize = 1024;
+    // The key of a contracted node, which is above all others.
     private const ulong Contracted = ulong.MaxValue;
 
-    // Simulating a node takes the square of its degree. Larger ones go last, by degree.
+    // About this share of the remaining nodes are candidates. The key that divides them from the rest is taken from a sample.
+    private const double CandidateShare = 0.4;
+    private const int ThresholdSampleSize = 1024;
+
+    // A batch is too small if it has fewer than one in this many candidates.
+    private const int MaxCandidatesPerBatchNode = 32;
+
+    // A simulation takes time in the square of the node's degree. Nodes of a higher degree than this go last, by degree.
     private const int MaxSimulatedDegree = 128;
     private const float UnsimulatedPriority = 1e20f;
 
-    private const double CandidateShare = 0.4;
-
-    // A simulated priority often falls when the links change. Unless it is lowered on suspicion, such a node comes up too late.
+    // A simulated priority often falls when the node's links change. So a stale one is lowered by this share, or the node would
+    // become a candidate too late.
     private const float StaleDiscount = 0.5f;
 
     private readonly RemainingGraph _graph;
     private readonly ContractionOptions _options;
     private readonly Workers<ContractionWorker> _workers;
+
+    // These two are null if their terms have no weight.
     private readonly VoronoiRegions? _regions;
     private readonly float[]? _centralities;
+
     private readonly List<int> _candidates = [];
     private readonly List<ulong> _sample = [];
+
+    // By node of the remaining graph. A key is a priority in the form that KeyOf describes.
     private ulong[] _keys;
     private bool[] _isStale;
 
@@ -36,11 +51,20 @@ internal sealed class PriorityOrder : IContractionOrder
         Graph<int> input, RemainingGraph graph, ContractionOptions options, Workers<ContractionWorker> workers,
         Preparation preparation)
     {
-        (_graph, _options, _workers) = (graph, options, workers);
-        _regions = options.Priority.VoronoiRegion == 0 ? null : new(input);
-        _centralities = options.Priority is { Betweenness: 0, Reach: 0 }
-            ? null
-            : SampledCentrality.Priorities(input, options.Priority, workers, preparation);
+        _graph = graph;
+        _options = options;
+        _workers = workers;
+        if (options.Priority.VoronoiRegion != 0)
+        {
+            _regions = new(input);
+        }
+
+        if (options.Priority.Betweenness != 0 || options.Priority.Reach != 0)
+        {
+            _centralities = SampledCentrality.Priorities(input, options.Priority, workers, preparation);
+        }
+
+        // All keys start at zero, so the first round simulates every node.
         _keys = new ulong[input.NodeCount];
         _isStale = new bool[input.NodeCount];
         Array.Fill(_isStale, true);
@@ -49,6 +73,8 @@ internal sealed class PriorityOrder : IContractionOrder
     public void ChooseBatch(List<int> batch, double averageDegree)
     {
         var limits = WitnessLimits.Of(_options.EstimateWitnesses, averageDegree);
+
+        // Refreshing the candidates may lift them all above the threshold, and then the choice starts again.
         while (batch.Count == 0)
         {
             ulong threshold = Threshold();
@@ -58,10 +84,10 @@ internal sealed class PriorityOrder : IContractionOrder
             batch.AddRange(_candidates.Where(IsBelowNeighbors));
         }
 
-        // Where priorities rise steadily along a path, few nodes are local minima, and rounds would be as many as nodes.
-        if (batch.Count < _candidates.Count / 32)
+        // Where priorities rise steadily along a path, few nodes are local minima, and there would be as many rounds as nodes.
+        if (batch.Count < _candidates.Count / MaxCandidatesPerBatchNode)
         {
-            FillUp(batch);
+            ChooseGreedily(batch);
         }
     }
 
@@ -76,18 +102,21 @@ internal sealed class PriorityOrder : IContractionOrder
         foreach (int node in changed)
         {
             _isStale[node] = true;
-            ref var entry = ref _graph.Nodes[node];
-            entry.SimulatedPriority -= StaleDiscount * Math.Abs(entry.SimulatedPriority);
-            _keys[node] = KeyOf(entry);
+            ref var state = ref _graph.Nodes[node];
+            state.SimulatedPriority -= StaleDiscount * Math.Abs(state.SimulatedPriority);
+            _keys[node] = KeyOf(state);
         }
 
-        // The regions that grow need not be those of neighbours.
+        // The Voronoi regions that grow need not belong to neighbours of the batch, so any key may change.
         if (_regions is not null)
         {
             _regions.Redistribute();
             for (int node = 0; node < _keys.Length; node++)
             {
-                _keys[node] = _keys[node] == Contracted ? Contracted : KeyOf(_graph.Nodes[node]);
+                if (_keys[node] != Contracted)
+                {
+                    _keys[node] = KeyOf(_graph.Nodes[node]);
+                }
             }
         }
     }
@@ -98,17 +127,22 @@ internal sealed class PriorityOrder : IContractionOrder
         _isStale = Array.ConvertAll(oldIds, oldId => _isStale[oldId]);
     }
 
-    /// <summary>The key of some node that has about the candidates' share of all nodes below it.</summary>
+    /// <summary>Estimates the key that has <see cref="CandidateShare"/> of the remaining nodes at or below it.</summary>
     private ulong Threshold()
     {
         _sample.Clear();
         int stride = (_keys.Length / ThresholdSampleSize) + 1;
-        for (int node = 0; node < _keys.Length; node += _keys[node] == Contracted ? 1 : stride)
+        int node = 0;
+        while (node < _keys.Length)
         {
-            if (_keys[node] != Contracted)
+            if (_keys[node] == Contracted)
             {
-                _sample.Add(_keys[node]);
+                node++;
+                continue;
             }
+
+            _sample.Add(_keys[node]);
+            node += stride;
         }
 
         _sample.Sort();
@@ -128,6 +162,7 @@ internal sealed class PriorityOrder : IContractionOrder
         }
     }
 
+    /// <summary>Simulates a node's contraction again if its priority is stale.</summary>
     private void Refresh(ContractionWorker worker, int node, in WitnessLimits limits)
     {
         if (!_isStale[node])
@@ -135,14 +170,15 @@ internal sealed class PriorityOrder : IContractionOrder
             return;
         }
 
-        ref var entry = ref _graph.Nodes[node];
-        entry.SimulatedPriority = entry.LinkCount > MaxSimulatedDegree
-            ? UnsimulatedPriority * entry.LinkCount
-            : (float)Weigh(worker.Contractor.Simulate(node, limits));
-        (_keys[node], _isStale[node]) = (KeyOf(entry), false);
+        ref var state = ref _graph.Nodes[node];
+        state.SimulatedPriority = state.LinkCount > MaxSimulatedDegree
+            ? UnsimulatedPriority * state.LinkCount
+            : (float)SimulatedTerms(worker.Contractor.Simulate(node, limits));
+        _keys[node] = KeyOf(state);
+        _isStale[node] = false;
     }
 
-    private double Weigh(in ContractionEstimate estimate)
+    private double SimulatedTerms(in ContractionEstimate estimate)
     {
         var weights = _options.Priority;
         return (weights.EdgeDifference * (estimate.AddedArcs - estimate.RemovedArcs))
@@ -152,21 +188,43 @@ internal sealed class PriorityOrder : IContractionOrder
     }
 
     /// <summary>
-    /// The priority as an integer of the same order, above a scrambled node id that breaks ties evenly over the graph.
+    /// A number that sorts nodes by priority and is different for each node. Its high half is the priority. Its low half is a
+    /// hash of the node's id, which breaks ties evenly over the graph, so that many nodes are local minima.
     /// </summary>
     private ulong KeyOf(in RemainingNode node)
     {
+        double priority = PriorityOf(node);
+        uint highHalf = SortableBits(double.IsNaN(priority) ? 0 : (float)priority);
+        return ((ulong)highHalf << 32) | Scramble(node.InputNode);
+    }
+
+    private double PriorityOf(in RemainingNode node)
+    {
         var weights = _options.Priority;
-        double priority = node.SimulatedPriority
-            + (weights.Depth * node.Depth)
-            + (weights.ContractedNeighbors * node.ContractedNeighbors);
+        double priority = node.SimulatedPriority;
+        priority += weights.Depth * node.Depth;
+        priority += weights.ContractedNeighbors * node.ContractedNeighbors;
         priority += _centralities?[node.InputNode] ?? 0;
         priority += weights.AbsorbedNodes * Math.Sqrt(node.AbsorbedNodes);
         priority += _regions is null ? 0 : weights.VoronoiRegion * Math.Sqrt(_regions.SizeOf(node.InputNode));
+        return priority;
+    }
 
-        int bits = BitConverter.SingleToInt32Bits(double.IsNaN(priority) ? 0 : (float)priority);
-        uint scrambled = (uint)node.InputNode * 0x9E3779B1;
-        return ((ulong)(uint)(bits ^ ((bits >> 31) | int.MinValue)) << 32) | ((scrambled ^ (scrambled >> 15)) * 0x85EBCA6B);
+    /// <summary>Maps floats to unsigned integers of the same order.</summary>
+    private static uint SortableBits(float value)
+    {
+        // A negative number has all its bits flipped, and any other number only its sign bit.
+        int bits = BitConverter.SingleToInt32Bits(value);
+        int flippedBits = (bits >> 31) | int.MinValue;
+        return (uint)(bits ^ flippedBits);
+    }
+
+    /// <summary>A multiplicative hash. Both factors are odd and each step can be undone, so no two ids collide.</summary>
+    private static uint Scramble(int id)
+    {
+        uint hash = (uint)id * 0x9E3779B1;
+        hash ^= hash >> 15;
+        return hash * 0x85EBCA6B;
     }
 
     private bool IsBelowNeighbors(int node)
@@ -182,13 +240,20 @@ internal sealed class PriorityOrder : IContractionOrder
         return true;
     }
 
-    /// <summary>Adds candidates, lowest first, for as long as one has no neighbour in the batch.</summary>
-    private void FillUp(List<int> batch)
+    /// <summary>
+    /// Chooses the batch anew: it goes through the candidates by key, and takes each that has no neighbour in it.
+    /// </summary>
+    private void ChooseGreedily(List<int> batch)
     {
         var isBlocked = new bool[_keys.Length];
         batch.Clear();
-        foreach (int node in _candidates.OrderBy(node => _keys[node]).Where(node => !isBlocked[node]))
+        foreach (int node in _candidates.OrderBy(node => _keys[node]))
         {
+            if (isBlocked[node])
+            {
+                continue;
+            }
+
             batch.Add(node);
             foreach (ref readonly var link in _graph.LinksOf(node))
             {

@@ -3,14 +3,17 @@ using System.Runtime.InteropServices;
 namespace MixinRouting.Hierarchies.Ordering;
 
 /// <summary>
-/// Assigns each contracted node to a centre: the remaining node from which it is nearest in the input graph. When a centre is
-/// contracted, the nodes of its region become orphans, and the regions around them grow into the gap.
+/// Assigns each contracted node to a centre: the remaining node from which it is nearest in the input graph. A centre's region is
+/// the nodes assigned to it. When a centre is contracted, it and the nodes of its region become orphans, and the regions around
+/// them grow into the gap. All ids are those of the input graph.
 /// </summary>
 internal sealed partial class VoronoiRegions
 {
     private const int None = -1;
 
     private readonly Graph<int> _graph;
+
+    // By node: its centre, its distance from that centre and, if it is a centre itself, the size of its region.
     private readonly int[] _centers;
     private readonly int[] _distances;
     private readonly int[] _sizes;
@@ -62,7 +65,10 @@ internal sealed partial class VoronoiRegions
         }
     }
 
-    /// <summary>Lists the nodes that still have a centre and have an arc to an orphan, at their distance from that centre.</summary>
+    /// <summary>
+    /// Lists the rim of the gap, where the search starts: the nodes that still have a centre and have an arc to an orphan, each
+    /// at its distance from its centre.
+    /// </summary>
     private void CollectRim()
     {
         _rim.Clear();
@@ -78,6 +84,7 @@ internal sealed partial class VoronoiRegions
         }
     }
 
+    /// <summary>Puts an orphan in the region of the node from which the search reached it.</summary>
     private void Adopt(int orphan, int parentArc)
     {
         int parent = _graph.Tails[parentArc];
@@ -89,7 +96,9 @@ internal sealed partial class VoronoiRegions
         _sizes[center]++;
     }
 
-    /// <summary>Keeps the search among the orphans. Removing a centre brings no other node nearer to one.</summary>
+    /// <summary>
+    /// Keeps the search among the orphans. All other nodes keep their centres, since no centre has come nearer.
+    /// </summary>
     [Aspect]
     internal readonly struct IntoOrphans(Graph<int> graph, int[] centers) : IArcFilter
     {

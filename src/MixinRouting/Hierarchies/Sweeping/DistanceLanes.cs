@@ -5,7 +5,9 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies.Sweeping;
 
-/// <summary>Sixteen distances of one node, which fill one cache line.</summary>
+/// <summary>
+/// The label of a sweep for plain distances: one node's distance in each of sixteen lanes, which together fill one cache line.
+/// </summary>
 internal readonly struct DistanceLanes(Vector256<uint> low, Vector256<uint> high) : ISweepLabel<DistanceLanes>
 {
     public const int Count = 16;
@@ -19,11 +21,12 @@ internal readonly struct DistanceLanes(Vector256<uint> low, Vector256<uint> high
         get => new(Vector256.Create((uint)Saturating.Infinity), Vector256.Create((uint)Saturating.Infinity));
     }
 
-    /// <summary>The label of a node at which one lane starts.</summary>
+    /// <summary>The label of a lane's start: zero in that lane, and infinite in all others.</summary>
     public static DistanceLanes StartOf(int lane)
     {
         var label = Unreached;
-        MemoryMarshal.Cast<DistanceLanes, int>(new Span<DistanceLanes>(ref label))[lane] = 0;
+        var distances = MemoryMarshal.Cast<DistanceLanes, int>(new Span<DistanceLanes>(ref label));
+        distances[lane] = 0;
         return label;
     }
 

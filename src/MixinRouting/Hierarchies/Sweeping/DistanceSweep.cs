@@ -6,7 +6,9 @@ namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>A <see cref="LaneSweep{TLabel}"/> for plain distances, on nodes that are numbered by rank.</summary>
 /// <param name="nodeCount">The number of ranks.</param>
-/// <param name="wanted">The ranks to finish, from the highest down. With each rank it holds all that have an arc down to it.</param>
+/// <param name="wanted">
+/// The ranks whose distances are needed, from the highest down. If a rank is listed, so must be all that have an arc down to it.
+/// </param>
 internal sealed class DistanceSweep(int nodeCount, int[] wanted)
 {
     private readonly LaneSweep<DistanceLanes> _sweep = new(nodeCount);
@@ -27,6 +29,7 @@ internal sealed class DistanceSweep(int nodeCount, int[] wanted)
             _sweep.Seed(starts[lane], DistanceLanes.StartOf(lane), weight: 0);
         }
 
+        // The set is read in ascending order, and so also yields the higher ranks that the loop adds to it.
         foreach (int rank in _sweep.Climbed)
         {
             _sweep.ClimbFrom(rank, climbing);

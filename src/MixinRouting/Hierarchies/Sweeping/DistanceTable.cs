@@ -7,8 +7,12 @@ public sealed class DistanceTable
     private readonly int[] _targets;
     private readonly int[] _distances;
 
-    internal DistanceTable(int[] sources, int[] targets, int[] distances) =>
-        (_sources, _targets, _distances) = (sources, targets, distances);
+    internal DistanceTable(int[] sources, int[] targets, int[] distances)
+    {
+        _sources = sources;
+        _targets = targets;
+        _distances = distances;
+    }
 
     /// <summary>The source of each row.</summary>
     public ReadOnlySpan<int> Sources => _sources;

@@ -10,7 +10,7 @@ public static class DistanceTableExtensions
     /// search finds: nodes have the input graph's ids, and turn rules are obeyed.
     /// </summary>
     /// <exception cref="InvalidOperationException">
-    /// The search does not run on a hierarchy, as <see cref="BidirectionalCH"/> does.
+    /// The search does not run on a hierarchy. One with <see cref="BidirectionalCH"/> does.
     /// </exception>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="ArgumentException">The table would have more entries than an array can hold.</exception>
@@ -23,7 +23,7 @@ public static class DistanceTableExtensions
     /// A sweep that finds the search's own distances: nodes have the input graph's ids, and turn rules are obeyed.
     /// </summary>
     /// <exception cref="InvalidOperationException">
-    /// The search does not run on a hierarchy, as <see cref="BidirectionalCH"/> does.
+    /// The search does not run on a hierarchy. One with <see cref="BidirectionalCH"/> does.
     /// </exception>
     public static HierarchySweep CreateSweep(this PreparedSearch prepared) => new(HierarchyEnds.Of(prepared));
 }

@@ -6,11 +6,12 @@ namespace MixinRouting;
 
 /// <summary>
 /// Finds the distances between all nodes and up to <see cref="LaneCount"/> given ones in a single pass over a hierarchy (PHAST).
-/// It holds 68 bytes for each node and serves one thread at a time. Each sweep replaces the results of the last.
+/// Each given node has a lane, which is its index among them. The sweep holds 68 bytes for each node and serves one thread at a
+/// time. Each pass replaces the results of the last.
 /// </summary>
 /// <remarks>
-/// The constructor's sweep takes the ids of the graph that the hierarchy was built on, which beside static turn rules is a layer.
-/// The sweep of <see cref="DistanceTableExtensions.CreateSweep"/> always takes your own ids.
+/// A sweep from the constructor takes the ids of the graph that the hierarchy was built on. In a search with static turn rules
+/// that is a layer, not your graph. A sweep from <see cref="DistanceTableExtensions.CreateSweep"/> always takes your own ids.
 /// </remarks>
 public sealed class HierarchySweep
 {
@@ -19,6 +20,8 @@ public sealed class HierarchySweep
 
     private readonly HierarchyEnds _ends;
     private readonly DistanceSweep _sweep;
+
+    // The nodes that the last pass was given, and whether they were its sources (forward) or its targets (backward).
     private int[] _starts = [];
     private Side _side;
     private int _isBusy;
@@ -42,6 +45,9 @@ public sealed class HierarchySweep
     /// </summary>
     internal ReadOnlySpan<int> LanesByRank => _sweep.Distances;
 
+    /// <summary>The side of the nodes that are asked about: they are targets after a pass from sources, and vice versa.</summary>
+    private Side OppositeSide => _side == Side.Forward ? Side.Backward : Side.Forward;
+
     /// <summary>Finds the distances from each source, in the lane of its position, to all nodes.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There are too many sources, or the graph has no such node.</exception>
     public void SweepFrom(params ReadOnlySpan<int> sources) => Sweep(sources, Side.Forward);
@@ -51,13 +57,16 @@ public sealed class HierarchySweep
     public void SweepTo(params ReadOnlySpan<int> targets) => Sweep(targets, Side.Backward);
 
     /// <summary>The distance between a lane's source or target and a node, or null if there is no route.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The last sweep did not use the lane, or the graph has no such node.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The last sweep did not use the lane, or the graph has no such node.
+    /// </exception>
     /// <exception cref="OverflowException">The distance is too large for <c>int</c>.</exception>
     public int? Distance(int lane, int node)
     {
         RequireLane(lane);
-        int rank = _ends.RankOf(node, _side ^ Side.Backward);
-        var (source, target) = _side == Side.Forward ? (_starts[lane], node) : (node, _starts[lane]);
+        int rank = _ends.RankOf(node, OppositeSide);
+        int source = _side == Side.Forward ? _starts[lane] : node;
+        int target = _side == Side.Forward ? node : _starts[lane];
         return Distances.ToAnswer(LanesByRank[(rank * LaneCount) + lane], source, target);
     }
 
@@ -82,14 +91,15 @@ public sealed class HierarchySweep
         {
             for (int node = 0; node < _ends.NodeCount; node++)
             {
-                int rank = _ends.RankOf(node, _side ^ Side.Backward);
+                int rank = _ends.RankOf(node, OppositeSide);
                 distances[node] = lanes[(rank * LaneCount) + lane];
             }
         }
 
-        if (distances[.._ends.NodeCount].IndexOf(Distances.Overflow<int>()) is >= 0 and var tooFar)
+        int tooFar = distances[.._ends.NodeCount].IndexOf(Distances.Overflow<int>());
+        if (tooFar >= 0)
         {
-            // Throws, with the two nodes in the message.
+            // This call throws, and names the two nodes.
             _ = Distance(lane, tooFar);
         }
     }
@@ -98,7 +108,8 @@ public sealed class HierarchySweep
     {
         if (nodes.Length > LaneCount)
         {
-            throw new ArgumentOutOfRangeException(name, Invariant($"A sweep takes at most {LaneCount} {name}, not {nodes.Length}."));
+            throw new ArgumentOutOfRangeException(
+                name, Invariant($"A sweep takes at most {LaneCount} {name}, not {nodes.Length}."));
         }
 
         int[] startRanks = _ends.RanksOf(nodes, side, name);
@@ -111,8 +122,9 @@ public sealed class HierarchySweep
         {
             _starts = nodes.ToArray();
             _side = side;
-            var (upward, downward) = (_ends.Hierarchy.Upward, _ends.Hierarchy.Downward);
-            var (climbing, descending) = side == Side.Forward ? (upward, downward) : (downward, upward);
+            var hierarchy = _ends.Hierarchy;
+            var climbing = side == Side.Forward ? hierarchy.Upward : hierarchy.Downward;
+            var descending = side == Side.Forward ? hierarchy.Downward : hierarchy.Upward;
             _sweep.Run(startRanks, climbing, descending);
         }
         finally

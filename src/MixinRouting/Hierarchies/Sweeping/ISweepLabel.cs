@@ -7,7 +7,7 @@ internal interface ISweepLabel<TSelf>
     /// <summary>The label of a node that no lane has reached.</summary>
     static abstract TSelf Unreached { get; }
 
-    /// <summary>In each lane the better of this label and of another node's label extended by an arc's weight.</summary>
+    /// <summary>Relaxes an arc in all lanes: each takes the better of this label and the other label plus the weight.</summary>
     TSelf Relaxed(in TSelf other, int weight);
 
     /// <summary>The label as it is stored once all arcs into its node have been relaxed.</summary>

@@ -6,12 +6,13 @@ using MixinRouting.Runtime;
 namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>
-/// The sweep over a hierarchy from one start in each vector lane (PHAST, by Delling, Goldberg, Nowatzyk and Werneck). First the
-/// labels climb from the starts along the upward arcs. Then each node, from the top down, takes its label from its higher
-/// neighbours. It serves one thread.
+/// Sweeps a hierarchy from several starts at once (PHAST, by Delling, Goldberg, Nowatzyk and Werneck). Each start has a lane,
+/// which is one element of the vector that is a node's label. First the labels climb from the starts along the upward arcs. Then
+/// each node, from the top down, takes its label from its higher neighbours. It serves one thread.
 /// </summary>
 /// <remarks>
-/// Nodes may have any numbering. The caller gives the order of both halves, and may leave out the nodes that it does not need.
+/// Nodes may have any numbering. The caller gives the order of the climb and of the descent, and may leave out the nodes that it
+/// does not need.
 /// </remarks>
 internal sealed class LaneSweep<TLabel>
     where TLabel : unmanaged, ISweepLabel<TLabel>
@@ -51,7 +52,7 @@ internal sealed class LaneSweep<TLabel>
     /// <summary>Begins a new sweep.</summary>
     public void Clear() => Climbed.Clear();
 
-    /// <summary>Offers a node a label that is extended by a weight.</summary>
+    /// <summary>Starts the climb at a node, by offering it a label plus a weight.</summary>
     public void Seed(int node, in TLabel label, int weight) => Offer(Labels, Climbed, node, label, weight);
 
     /// <summary>Passes a node's label up along its arcs. All climbed nodes below it must have done so before.</summary>

@@ -5,12 +5,13 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>
-/// Distance tables by sweeps over only those nodes that the sources and targets can climb to (restricted PHAST, by Delling,
-/// Goldberg and Werneck). That part of the hierarchy is copied and numbered anew, so that it stays in the cache.
+/// Computes distance tables by sweeps over only those nodes that the sources and targets can climb to (restricted PHAST, by
+/// Delling, Goldberg and Werneck). These nodes, the members, are copied with their arcs and numbered anew in the order of their
+/// ranks, so that they stay in the cache.
 /// </summary>
 internal static class ManyToMany
 {
-    /// <summary>The saturated distances between ranks, row by row.</summary>
+    /// <summary>The saturated distances between ranks, in one row for each source.</summary>
     public static int[] Distances(
         ContractionHierarchy hierarchy, ReadOnlySpan<int> sourceRanks, ReadOnlySpan<int> targetRanks,
         CancellationToken cancellationToken)
@@ -40,7 +41,10 @@ internal static class ManyToMany
 
         // The shorter list goes into the lanes, because it needs fewer sweeps.
         bool isForward = sourceRanks.Length <= targetRanks.Length;
-        var (starts, ends) = isForward ? (sources, targets) : (targets, sources);
+        var starts = isForward ? sources : targets;
+        var ends = isForward ? targets : sources;
+
+        // A stride is how far apart the table entries of two consecutive starts, or ends, lie.
         int startStride = isForward ? targetRanks.Length : 1;
         int endStride = isForward ? 1 : targetRanks.Length;
 
@@ -69,27 +73,35 @@ internal static class ManyToMany
         return ranks;
     }
 
+    /// <summary>Copies the sources or the targets, with their search space and its arcs, into the members' numbering.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TableSide Restrict(ReadOnlySpan<int> ranks, BitSet searchSpace, Adjacency<int> arcs, int[] members, int[] newIds)
+    private static TableSide Restrict(
+        ReadOnlySpan<int> ranks, BitSet searchSpace, Adjacency<int> arcs, int[] members, int[] newIds)
     {
-        var owners = new int[members.Length];
+        var oldIds = new int[members.Length];
         var topDown = new List<int>();
         for (int member = members.Length - 1; member >= 0; member--)
         {
-            bool isOwn = searchSpace.Contains(members[member]);
-            owners[member] = isOwn ? members[member] : Renumbering.WithoutArcs;
-            if (isOwn)
+            if (searchSpace.Contains(members[member]))
             {
+                oldIds[member] = members[member];
                 topDown.Add(member);
+            }
+            else
+            {
+                // Only the other side of the table climbs to this member.
+                oldIds[member] = Renumbering.WithoutArcs;
             }
         }
 
         int[] nodes = Array.ConvertAll(ranks.ToArray(), rank => newIds[rank]);
-        return new(nodes, [.. topDown], arcs.Renumbered(owners, newIds));
+        return new(nodes, [.. topDown], arcs.Renumbered(oldIds, newIds));
     }
 
+    /// <summary>Copies the distances that one sweep found for the ends into the table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CopyLanes(ReadOnlySpan<int> lanes, int laneCount, int[] ends, Span<int> table, int laneStride, int endStride)
+    private static void CopyLanes(
+        ReadOnlySpan<int> lanes, int laneCount, int[] ends, Span<int> table, int laneStride, int endStride)
     {
         for (int end = 0; end < ends.Length; end++)
         {
