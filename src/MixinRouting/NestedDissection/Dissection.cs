@@ -4,44 +4,64 @@ using static System.FormattableString;
 namespace MixinRouting.NestedDissection;
 
 /// <summary>
-/// Separates the core again and again. Each region knows its positions beforehand, so threads need not agree on an order.
+/// Computes a nested dissection. A region is a connected part of the core, and its separator is a set of nodes that an
+/// <see cref="ISeparatorPolicy"/> chooses. The components that remain without the separator are its subregions, which are
+/// separated in turn until every node is in a separator.
 /// </summary>
+/// <remarks>
+/// A region's range of positions in the <see cref="RegionTree"/> is known before the region is separated. Threads therefore write
+/// to separate ranges, and the result does not depend on the order in which they finish.
+/// </remarks>
 internal sealed class Dissection
 {
-    // One thread takes a region below this size to the end.
-    private const int SharedRegion = 2000;
+    // The subregions of a region with fewer nodes than this are not worth handing out: one thread separates them all.
+    private const int MinSharedNodeCount = 2000;
 
     private readonly ISeparatorPolicy _policy;
     private readonly Preparation _preparation;
     private readonly StageProgress _progress;
+
+    // By position: the node that stands there, and the shape of the region that starts there, if one does.
     private readonly int[] _nodes;
     private readonly RegionShape[] _shapesByStart;
 
     private Dissection(List<RegionGraph> components, ISeparatorPolicy policy, Preparation preparation)
     {
-        (_policy, _preparation) = (policy, preparation);
+        _policy = policy;
+        _preparation = preparation;
         _nodes = new int[components.Sum(component => component.NodeCount)];
         _shapesByStart = new RegionShape[_nodes.Length];
         _progress = new(preparation.Report, "Separating regions", components.Sum(WorkIn));
     }
 
+    /// <summary>Dissects the core: the whole graph without the folded nodes of its dangling trees.</summary>
     public static RegionTree Run(RegionGraph whole, DanglingTrees trees, ISeparatorPolicy policy, Preparation preparation)
     {
         var components = whole.ComponentsWithout(trees.FoldedNodes);
         var dissection = new Dissection(components, policy, preparation);
-        dissection.SeparateAll(Place(components, 0));
+        dissection.SeparateAll(Place(components, start: 0));
 
-        // The root of a graph that is not connected needs no separator.
         var shapes = dissection._shapesByStart.Where(shape => shape.NodeCount > 0);
-        return new(
-            whole.NodeCount,
-            dissection._nodes,
-            [.. components.Count == 1 ? shapes : shapes.Prepend(new(dissection._nodes.Length, 0))]);
+        if (components.Count != 1)
+        {
+            // The tree needs a single root. Here it has an empty separator, and the components as its subregions.
+            shapes = shapes.Prepend(new(dissection._nodes.Length, SeparatorSize: 0));
+        }
+
+        return new(whole.NodeCount, dissection._nodes, [.. shapes]);
     }
 
-    /// <summary>An estimate for progress, which exceeds the sum of the subregions' estimates.</summary>
-    private static long WorkIn(RegionGraph region) => (long)(region.NodeCount * (1 + Math.Pow(Math.Log2(region.NodeCount), 2)));
+    /// <summary>
+    /// Estimates the work of dissecting a region completely, for reports of progress. It exceeds the sum of the subregions'
+    /// estimates, so progress never goes backward.
+    /// </summary>
+    private static long WorkIn(RegionGraph region)
+    {
+        double workPerNode = 1 + Math.Pow(Math.Log2(region.NodeCount), 2);
+        return (long)(region.NodeCount * workPerNode);
+    }
 
+    /// <summary>Gives regions consecutive ranges of positions.</summary>
     private static List<Part> Place(List<RegionGraph> regions, int start)
     {
         var parts = new List<Part>(regions.Count);
@@ -54,32 +74,46 @@ internal sealed class Dissection
         return parts;
     }
 
+    /// <summary>Separates a wave of regions in parallel. Their subregions form the next wave.</summary>
     private void SeparateAll(List<Part> wave)
     {
         var workers = new Workers<Stack<Part>>(_preparation.MaxThreads, () => new(), _preparation.CancellationToken);
         while (wave.Count > 0)
         {
+            // The largest regions go first, so that no thread starts on a large one when the others are nearly done.
             wave.Sort((first, second) => second.Region.NodeCount.CompareTo(first.Region.NodeCount));
-            var next = new List<Part>[wave.Count];
+            var unfinished = new List<Part>[wave.Count];
             workers.Run(wave.Count, (index, pending) =>
             {
-                next[index] = Separate(wave[index]);
-                if (wave[index].Region.NodeCount < SharedRegion)
+                var part = wave[index];
+                if (part.Region.NodeCount >= MinSharedNodeCount)
                 {
-                    next[index].ForEach(pending.Push);
-                    next[index].Clear();
-                    while (pending.TryPop(out var part))
-                    {
-                        Separate(part).ForEach(pending.Push);
-                    }
+                    unfinished[index] = Separate(part);
+                }
+                else
+                {
+                    SeparateCompletely(part, pending);
+                    unfinished[index] = [];
                 }
 
-                _progress.Advance(WorkIn(wave[index].Region) - next[index].Sum(part => WorkIn(part.Region)));
+                long workLeft = unfinished[index].Sum(subregion => WorkIn(subregion.Region));
+                _progress.Advance(WorkIn(part.Region) - workLeft);
             });
-            wave = [.. next.SelectMany(parts => parts)];
+            wave = [.. unfinished.SelectMany(parts => parts)];
         }
     }
 
+    /// <summary>Separates a region and all that lie within it, on this thread and with its empty stack.</summary>
+    private void SeparateCompletely(Part root, Stack<Part> pending)
+    {
+        pending.Push(root);
+        while (pending.TryPop(out var part))
+        {
+            Separate(part).ForEach(pending.Push);
+        }
+    }
+
+    /// <summary>Puts a region's separator at the start of its range, and returns the subregions that share the rest.</summary>
     private List<Part> Separate(Part part)
     {
         _preparation.CancellationToken.ThrowIfCancellationRequested();
@@ -93,12 +127,14 @@ internal sealed class Dissection
         _shapesByStart[start] = new(region.NodeCount, separator.Length);
         foreach (int node in separator)
         {
-            _nodes[start++] = region.OriginalNodes[node];
+            _nodes[start] = region.OriginalNodes[node];
+            start++;
         }
 
         return separator.Length == region.NodeCount ? [] : Place(region.ComponentsWithout(separator), start);
     }
 
+    /// <summary>Refuses a separator that breaks the contract of a policy, which may be the user's own.</summary>
     private int[] Checked(int[]? separator, RegionGraph region)
     {
         if (separator is not { Length: > 0 })
@@ -109,9 +145,14 @@ internal sealed class Dissection
         var isChosen = new bool[region.NodeCount];
         foreach (int node in separator)
         {
-            if ((uint)node >= (uint)region.NodeCount || isChosen[node])
+            if ((uint)node >= (uint)region.NodeCount)
             {
-                throw Refusal(Invariant($"node {node}{((uint)node < (uint)region.NodeCount ? " twice" : "")}"));
+                throw Refusal(Invariant($"node {node}"));
+            }
+
+            if (isChosen[node])
+            {
+                throw Refusal(Invariant($"node {node} twice"));
             }
 
             isChosen[node] = true;
@@ -124,5 +165,6 @@ internal sealed class Dissection
             + Invariant($"It must choose one or more distinct nodes from 0 to {region.NodeCount - 1}."));
     }
 
+    /// <summary>A region that is still to be separated, and the first position of its range.</summary>
     private readonly record struct Part(RegionGraph Region, int Start);
 }

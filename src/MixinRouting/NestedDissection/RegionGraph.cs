@@ -13,8 +13,13 @@ public sealed class RegionGraph
     private readonly int[] _firstSlots;
     private readonly int[] _neighbors;
 
-    private RegionGraph(Graph graph, int[] originalNodes, int[] firstSlots, int[] neighbors) =>
-        (_graph, _originalNodes, _firstSlots, _neighbors) = (graph, originalNodes, firstSlots, neighbors);
+    private RegionGraph(Graph graph, int[] originalNodes, int[] firstSlots, int[] neighbors)
+    {
+        _graph = graph;
+        _originalNodes = originalNodes;
+        _firstSlots = firstSlots;
+        _neighbors = neighbors;
+    }
 
     /// <summary>The number of nodes.</summary>
     public int NodeCount => _originalNodes.Length;
@@ -25,6 +30,7 @@ public sealed class RegionGraph
     /// <summary>What the coordinates mean, if there are any.</summary>
     public CoordinateSystem CoordinateSystem => _graph.CoordinateSystem;
 
+    /// <summary>By node, where its neighbours start in <see cref="AllNeighbors"/>. One more entry marks the end.</summary>
     internal ReadOnlySpan<int> FirstSlots => _firstSlots;
 
     internal ReadOnlySpan<int> AllNeighbors => _neighbors.AsSpan(0, _firstSlots[^1]);
@@ -34,7 +40,7 @@ public sealed class RegionGraph
     public ReadOnlySpan<int> NeighborsOf(int node) =>
         _neighbors.AsSpan(_firstSlots[node], _firstSlots[node + 1] - _firstSlots[node]);
 
-    /// <summary>A node's position.</summary>
+    /// <summary>A node's coordinates.</summary>
     /// <exception cref="InvalidOperationException">The graph has no coordinates.</exception>
     public Point PointOf(int node) =>
         CoordinateSystem != CoordinateSystem.None
@@ -46,19 +52,21 @@ public sealed class RegionGraph
     {
         var firstSlots = new int[graph.NodeCount + 1];
         var neighbors = new List<int>(graph.ArcCount);
+
+        // By node, the last node that listed it as a neighbour. This keeps out parallel edges and loops.
         var listedAt = new int[graph.NodeCount];
         Array.Fill(listedAt, -1);
         for (int node = 0; node < graph.NodeCount; node++)
         {
             listedAt[node] = node;
-            List(node, graph.Outgoing[node]);
-            List(node, graph.Incoming[node]);
+            AddNeighbors(node, graph.Outgoing[node]);
+            AddNeighbors(node, graph.Incoming[node]);
             firstSlots[node + 1] = neighbors.Count;
         }
 
         return new(graph, [.. Enumerable.Range(0, graph.NodeCount)], firstSlots, [.. neighbors]);
 
-        void List(int node, ReadOnlySpan<AdjacentArc<int>> arcs)
+        void AddNeighbors(int node, ReadOnlySpan<AdjacentArc<int>> arcs)
         {
             foreach (var arc in arcs)
             {
@@ -71,10 +79,11 @@ public sealed class RegionGraph
         }
     }
 
-    /// <summary>The connected components without some nodes, each numbered in breadth-first order.</summary>
+    /// <summary>The connected components that remain without some nodes. Each numbers its nodes in breadth-first order.</summary>
     internal List<RegionGraph> ComponentsWithout(ReadOnlySpan<int> removed)
     {
-        const int Removed = -1, Unseen = -2;
+        const int Removed = -1;
+        const int Unseen = -2;
         var newIds = new int[NodeCount];
         Array.Fill(newIds, Unseen);
         foreach (int node in removed)
@@ -82,6 +91,7 @@ public sealed class RegionGraph
             newIds[node] = Removed;
         }
 
+        // Each component is built in these arrays and then copied out. A node's new id is its index in the queue.
         var components = new List<RegionGraph>();
         var queue = new int[NodeCount];
         var firstSlots = new int[NodeCount + 1];
@@ -93,8 +103,10 @@ public sealed class RegionGraph
                 continue;
             }
 
-            (queue[0], newIds[root]) = (root, 0);
-            int count = 1, slot = 0;
+            queue[0] = root;
+            newIds[root] = 0;
+            int count = 1;
+            int slot = 0;
             for (int next = 0; next < count; next++)
             {
                 foreach (int neighbor in NeighborsOf(queue[next]))
@@ -102,16 +114,20 @@ public sealed class RegionGraph
                     if (newIds[neighbor] == Unseen)
                     {
                         newIds[neighbor] = count;
-                        queue[count++] = neighbor;
+                        queue[count] = neighbor;
+                        count++;
                     }
 
                     if (newIds[neighbor] != Removed)
                     {
-                        neighbors[slot++] = newIds[neighbor];
+                        neighbors[slot] = newIds[neighbor];
+                        slot++;
                     }
                 }
 
                 firstSlots[next + 1] = slot;
+
+                // The search is done with this entry, so the queue turns into the component's list of original nodes.
                 queue[next] = _originalNodes[queue[next]];
             }
 
@@ -122,13 +138,16 @@ public sealed class RegionGraph
     }
 
     /// <summary>Searches a connected region breadth first.</summary>
-    /// <returns>The nodes in the order of their visits, and each node's number of edges from the root.</returns>
+    /// <returns>The nodes in the order of their visits, and each node's level: its number of edges from the root.</returns>
     internal (int[] Order, int[] Levels) LevelsFrom(int root)
     {
-        var (order, levels) = (new int[NodeCount], new int[NodeCount]);
+        var order = new int[NodeCount];
+        var levels = new int[NodeCount];
         Array.Fill(levels, -1);
-        (order[0], levels[root]) = (root, 0);
-        for (int next = 0, count = 1; next < count; next++)
+        order[0] = root;
+        levels[root] = 0;
+        int count = 1;
+        for (int next = 0; next < count; next++)
         {
             int level = levels[order[next]] + 1;
             foreach (int neighbor in NeighborsOf(order[next]))
@@ -136,7 +155,8 @@ public sealed class RegionGraph
                 if (levels[neighbor] < 0)
                 {
                     levels[neighbor] = level;
-                    order[count++] = neighbor;
+                    order[count] = neighbor;
+                    count++;
                 }
             }
         }

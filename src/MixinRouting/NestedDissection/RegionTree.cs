@@ -6,12 +6,26 @@ namespace MixinRouting.NestedDissection;
 internal readonly record struct RegionShape(int NodeCount, int SeparatorSize);
 
 /// <summary>
-/// The regions in preorder. Each core node has a position: a region is a range of positions that starts with its separator, so
-/// an earlier position is higher. A node's row has one column for each separator node from the root down to its own region.
+/// The result of a <see cref="Dissection"/>: the tree of regions, numbered in preorder from the root, and the order that it gives
+/// to the nodes of the core.
 /// </summary>
+/// <remarks>
+/// <para>
+/// A core node's position is its index in that order. A region is a range of positions, which holds first its separator and then
+/// its subregions. A node is called higher than another if it has the smaller position, so the root's separator is at the top.
+/// </para>
+/// <para>
+/// A region's row is the list of all separator nodes from the root down to the region itself, and a column is an index into that
+/// list. A region's row therefore starts with its parent's, and a node has the same column in every row that holds it. The row of
+/// a position is that of the region whose separator holds the position.
+/// </para>
+/// </remarks>
 internal sealed class RegionTree
 {
+    /// <summary>The position of a node outside the core, and the parent of the root. It is negative.</summary>
     public const int None = Permutations.Absent;
+
+    private const long BytesPerRegion = 20;
 
     private readonly int[] _nodes;
     private readonly int[] _positions;
@@ -24,10 +38,11 @@ internal sealed class RegionTree
         _nodes = nodes;
         _positions = Permutations.PositionsOf(nodes, graphNodeCount);
         _regionsByPosition = new int[nodes.Length];
-
         _regions = new Region[shapes.Length];
-        for (int region = 0, start = 0; region < shapes.Length; start += shapes[region++].SeparatorSize)
+        int start = 0;
+        for (int region = 0; region < shapes.Length; region++)
         {
+            // In preorder, the parent is the previous region or the nearest of its ancestors that has not ended yet.
             int parent = region - 1;
             while (parent > 0 && _regions[parent].End <= start)
             {
@@ -35,11 +50,13 @@ internal sealed class RegionTree
             }
 
             var (nodeCount, separatorSize) = shapes[region];
-            int rowLength = separatorSize + (parent == None ? 0 : _regions[parent].RowLength);
-            _regions[region] = new(parent, start, start + separatorSize, start + nodeCount, rowLength);
+            int parentRowLength = parent == None ? 0 : _regions[parent].RowLength;
+            int rowLength = parentRowLength + separatorSize;
+            _regions[region] = new(parent, start, SeparatorEnd: start + separatorSize, End: start + nodeCount, rowLength);
             _regionsByPosition.AsSpan(start, separatorSize).Fill(region);
             EntryCount += (long)separatorSize * rowLength;
             MaxRowLength = Math.Max(MaxRowLength, rowLength);
+            start += separatorSize;
         }
     }
 
@@ -48,16 +65,17 @@ internal sealed class RegionTree
 
     public int RegionCount => _regions.Length;
 
-    /// <summary>The entries of all rows in one direction.</summary>
+    /// <summary>The sum of the row lengths of all positions.</summary>
     public long EntryCount { get; }
 
     public int MaxRowLength { get; }
 
-    public long SizeInBytes => (8L * _nodes.Length) + (4L * _positions.Length) + (20L * _regions.Length);
+    public long SizeInBytes =>
+        (4L * _nodes.Length) + (4L * _positions.Length) + (4L * _regionsByPosition.Length) + (BytesPerRegion * _regions.Length);
 
     public ref readonly Region this[int region] => ref _regions[region];
 
-    /// <summary>A node's position, or <see cref="None"/> if it is folded.</summary>
+    /// <summary>A node's position, or <see cref="None"/> if it is outside the core.</summary>
     public int PositionOf(int node) => _positions[node];
 
     /// <summary>The region whose separator holds a position.</summary>
@@ -65,14 +83,16 @@ internal sealed class RegionTree
 
     public int RowLengthAt(int position) => _regions[_regionsByPosition[position]].RowLength;
 
-    /// <summary>The column that stands for a position in the rows of its region.</summary>
+    /// <summary>The column of a position, in its own row and in those of the regions below it.</summary>
     public int ColumnAt(int position) => _regions[_regionsByPosition[position]].ColumnAt(position);
 
     /// <summary>The smallest region that contains two positions.</summary>
     public int LastCommonRegion(int first, int second)
     {
-        int region = _regionsByPosition[Math.Min(first, second)];
-        while (_regions[region].End <= Math.Max(first, second))
+        int higher = Math.Min(first, second);
+        int lower = Math.Max(first, second);
+        int region = _regionsByPosition[higher];
+        while (_regions[region].End <= lower)
         {
             region = _regions[region].Parent;
         }
@@ -83,9 +103,12 @@ internal sealed class RegionTree
     public List<int> ChildrenOf(int region)
     {
         var children = new List<int>();
-        for (int start = _regions[region].SeparatorEnd; start < _regions[region].End; start = _regions[children[^1]].End)
+        int start = _regions[region].SeparatorEnd;
+        while (start < _regions[region].End)
         {
-            children.Add(_regionsByPosition[start]);
+            int child = _regionsByPosition[start];
+            children.Add(child);
+            start = _regions[child].End;
         }
 
         return children;
@@ -94,43 +117,82 @@ internal sealed class RegionTree
     public void Write(IndexWriter writer)
     {
         writer.WriteArray<int>(_nodes);
-        writer.WriteArray<RegionShape>(
-            [.. _regions.Select(region => new RegionShape(region.End - region.Start, region.SeparatorEnd - region.Start))]);
+        writer.WriteArray<RegionShape>(Array.ConvertAll(_regions, region => region.Shape));
     }
 
+    /// <summary>Reads a tree, and checks that it is a nested dissection of the graph's core.</summary>
     public static RegionTree Read(IndexReader reader, Graph graph, DanglingTrees trees)
     {
-        int[] nodes = reader.ReadArrayInRange(graph.NodeCount - trees.FoldedNodes.Length, 0, graph.NodeCount - 1);
+        int coreSize = graph.NodeCount - trees.FoldedNodes.Length;
+        int[] nodes = reader.ReadArrayInRange(coreSize, 0, graph.NodeCount - 1);
         var shapes = reader.ReadArray<RegionShape>();
-        reader.Require(shapes.Length > 0 && shapes[0].NodeCount == nodes.Length, "the root is not the whole graph");
-        int start = 0;
-        for (int region = 0; region < shapes.Length; start += shapes[region++].SeparatorSize)
+        CheckShapes(reader, shapes, coreSize);
+
+        var tree = new RegionTree(graph.NodeCount, nodes, shapes);
+        for (int region = 1; region < tree.RegionCount; region++)
         {
-            var (nodeCount, separatorSize) = shapes[region];
-            bool fits = separatorSize >= Math.Min(region, 1) && separatorSize <= nodeCount && nodeCount <= nodes.Length - start;
-            reader.Require(fits, "a region has an impossible size");
+            reader.Require(tree[region].End <= tree[tree[region].Parent].End, "a region exceeds its parent");
         }
 
-        reader.Require(start == nodes.Length, "a node is in no separator");
-        var tree = new RegionTree(graph.NodeCount, nodes, shapes);
-        reader.Require(tree._regions.Skip(1).All(region => region.End <= tree[region.Parent].End), "a region exceeds its parent");
         for (int node = 0; node < graph.NodeCount; node++)
         {
-            reader.Require(trees.IsFolded(node) == (tree.PositionOf(node) == None), "the separators do not hold each node once");
+            bool hasPosition = tree.PositionOf(node) != None;
+            reader.Require(hasPosition != trees.IsFolded(node), "the separators do not hold each node once");
         }
 
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
-            var (tail, head) = (tree.PositionOf(graph.Tails[arc]), tree.PositionOf(graph.Heads[arc]));
-            int higher = Math.Min(tail, head);
-            reader.Require(higher == None || Math.Max(tail, head) < tree[tree.RegionAt(higher)].End, "an arc passes a separator by");
+            reader.Require(tree.AllowsArc(graph.Tails[arc], graph.Heads[arc]), "an arc passes a separator by");
         }
 
         return tree;
     }
 
+    private static void CheckShapes(IndexReader reader, RegionShape[] shapes, int coreSize)
+    {
+        reader.Require(shapes.Length > 0 && shapes[0].NodeCount == coreSize, "the root is not the whole graph");
+        int start = 0;
+        for (int region = 0; region < shapes.Length; region++)
+        {
+            // Only the root may have an empty separator.
+            var (nodeCount, separatorSize) = shapes[region];
+            int minSeparatorSize = region == 0 ? 0 : 1;
+            bool separatorFits = separatorSize >= minSeparatorSize && separatorSize <= nodeCount;
+            reader.Require(separatorFits && nodeCount <= coreSize - start, "a region has an impossible size");
+            start += separatorSize;
+        }
+
+        reader.Require(start == coreSize, "a node is in no separator");
+    }
+
+    /// <summary>Separators separate only if the lower end of each arc in the core lies within the higher end's region.</summary>
+    private bool AllowsArc(int tailNode, int headNode)
+    {
+        int tail = PositionOf(tailNode);
+        int head = PositionOf(headNode);
+        if (tail == None || head == None)
+        {
+            return true;
+        }
+
+        int higher = Math.Min(tail, head);
+        int lower = Math.Max(tail, head);
+        return lower < _regions[RegionAt(higher)].End;
+    }
+
+    /// <summary>One region of the tree.</summary>
+    /// <param name="Parent">The region that this one is a subregion of, or <see cref="None"/>.</param>
+    /// <param name="Start">The first position of the region, and of its separator.</param>
+    /// <param name="SeparatorEnd">The first position after the separator.</param>
+    /// <param name="End">The first position after the region.</param>
+    /// <param name="RowLength">The number of nodes in this region's separator and in those of its ancestors.</param>
     public readonly record struct Region(int Parent, int Start, int SeparatorEnd, int End, int RowLength)
     {
+        public RegionShape Shape => new(NodeCount: End - Start, SeparatorSize: SeparatorEnd - Start);
+
+        /// <summary>
+        /// The column of a position in this region's separator. The separator takes the last columns of the row.
+        /// </summary>
         public int ColumnAt(int position) => RowLength - (SeparatorEnd - position);
     }
 }

@@ -1,29 +1,40 @@
 namespace MixinRouting.NestedDissection;
 
 /// <summary>
-/// Ranges of positions, grouped so that a range depends only on itself and on waves above it, or only on waves below.
+/// Schedules parallel work on a <see cref="RegionTree"/>. A wave is a list of ranges of positions that threads can handle at the
+/// same time, because no region of one range is an ancestor of a region of another.
 /// </summary>
 internal static class RegionWaves
 {
+    // A region is small if it has no more than this many nodes, or no more than one in this many of all nodes.
+    private const int AlwaysSmallNodeCount = 64;
+    private const int SmallRegionsPerTree = 256;
+
     /// <summary>
-    /// A range is either the separator of a large region, or all of one or more small regions with the same parent.
+    /// The waves, with each region's separator no later than its subregions. Work that goes from the bottom up takes them in
+    /// reverse. A range is either the separator of a large region, or the whole of one or more adjacent small regions.
     /// </summary>
     public static List<List<(int Start, int End)>> TopDown(RegionTree tree)
     {
-        int small = Math.Max(64, tree.Nodes.Length / 256);
+        int maxSmallSize = Math.Max(AlwaysSmallNodeCount, tree.Nodes.Length / SmallRegionsPerTree);
         var waves = new List<List<(int Start, int End)>>();
-        for (List<int> regions = [0]; regions.Count > 0;)
+        List<int> regions = [0];
+        while (regions.Count > 0)
         {
-            var (wave, below) = (new List<(int Start, int End)>(), new List<int>());
+            var wave = new List<(int Start, int End)>();
+            var subregions = new List<int>();
             foreach (int index in regions)
             {
                 var region = tree[index];
-                if (region.End - region.Start > small)
+                if (region.End - region.Start > maxSmallSize)
                 {
                     wave.Add((region.Start, region.SeparatorEnd));
-                    below.AddRange(tree.ChildrenOf(index));
+                    subregions.AddRange(tree.ChildrenOf(index));
+                    continue;
                 }
-                else if (wave.Count > 0 && wave[^1].End == region.Start && region.End - wave[^1].Start <= small)
+
+                bool followsLastRange = wave.Count > 0 && wave[^1].End == region.Start;
+                if (followsLastRange && region.End - wave[^1].Start <= maxSmallSize)
                 {
                     wave[^1] = (wave[^1].Start, region.End);
                 }
@@ -34,7 +45,7 @@ internal static class RegionWaves
             }
 
             waves.Add(wave);
-            regions = below;
+            regions = subregions;
         }
 
         return waves;

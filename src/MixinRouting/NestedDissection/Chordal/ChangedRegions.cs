@@ -1,15 +1,23 @@
 namespace MixinRouting.NestedDissection.Chordal;
 
-/// <summary>What must be recomputed after some weights have changed.</summary>
+/// <summary>
+/// The regions of a <see cref="RegionTree"/> that a change of weights touches. What was computed for the others still holds.
+/// </summary>
 internal sealed class ChangedRegions
 {
     private readonly RegionTree _tree;
+
+    // By region, whether it contains at least one end of a changed arc.
     private readonly bool[] _containsEnd;
+
+    // By region, the result of StaleColumns for the positions of its separator.
     private readonly int[] _staleColumns;
 
+    /// <summary>Compares the weights of two graphs that have the same arcs.</summary>
     public ChangedRegions(RegionTree tree, Graph<int> before, Graph<int> after)
     {
-        (_tree, _containsEnd, _staleColumns) = (tree, new bool[tree.RegionCount], new int[tree.RegionCount]);
+        _tree = tree;
+        _containsEnd = new bool[tree.RegionCount];
         var containsArc = new bool[tree.RegionCount];
         for (int arc = 0; arc < after.ArcCount; arc++)
         {
@@ -18,32 +26,49 @@ internal sealed class ChangedRegions
                 continue;
             }
 
-            var (tail, head) = (tree.PositionOf(after.Tails[arc]), tree.PositionOf(after.Heads[arc]));
-            if (tail != head && Math.Min(tail, head) != RegionTree.None)
+            int tail = tree.PositionOf(after.Tails[arc]);
+            int head = tree.PositionOf(after.Heads[arc]);
+            bool isInCore = tail != RegionTree.None && head != RegionTree.None;
+            if (isInCore && tail != head)
             {
-                MarkWithAncestors(containsArc, tree.RegionAt(Math.Min(tail, head)));
-                MarkWithAncestors(_containsEnd, tree.RegionAt(Math.Max(tail, head)));
+                // No arc crosses a separator, so the region of the higher end contains the lower end too.
+                int higherEnd = Math.Min(tail, head);
+                int lowerEnd = Math.Max(tail, head);
+                MarkWithAncestors(containsArc, tree.RegionAt(higherEnd));
+                MarkWithAncestors(_containsEnd, tree.RegionAt(lowerEnd));
             }
         }
 
+        _staleColumns = new int[tree.RegionCount];
         for (int region = 0; region < tree.RegionCount; region++)
         {
-            _staleColumns[region] =
-                containsArc[region] ? tree[region].RowLength : region == 0 ? 0 : _staleColumns[tree[region].Parent];
+            int parent = tree[region].Parent;
+            if (containsArc[region])
+            {
+                _staleColumns[region] = tree[region].RowLength;
+            }
+            else if (parent != RegionTree.None)
+            {
+                _staleColumns[region] = _staleColumns[parent];
+            }
         }
     }
 
-    /// <summary>Whether the shortcuts that lead up from a position may have changed.</summary>
+    /// <summary>Whether the shortcuts of the edges that lead up from a position may have changed.</summary>
     public bool HasStaleShortcuts(int position) => _containsEnd[_tree.RegionAt(position)];
 
-    /// <summary>The number of leading columns of a position's row that belong to regions with a changed arc.</summary>
+    /// <summary>
+    /// How many columns of a position's row stand for separators of regions that contain a changed arc. These columns come first,
+    /// because the ancestors of such a region contain the arc too.
+    /// </summary>
     public int StaleColumns(int position) => _staleColumns[_tree.RegionAt(position)];
 
     private void MarkWithAncestors(bool[] marks, int region)
     {
-        for (; region != RegionTree.None && !marks[region]; region = _tree[region].Parent)
+        while (region != RegionTree.None && !marks[region])
         {
             marks[region] = true;
+            region = _tree[region].Parent;
         }
     }
 }

@@ -1,38 +1,58 @@
 namespace MixinRouting.NestedDissection.Chordal;
 
 /// <summary>
-/// The core with an edge from each position up to every higher one that it reaches over lower ones. These edges depend on no
-/// weights. Each position's edges are sorted from the highest head down.
+/// The undirected graph that results from contracting the core in the order of a nested dissection, without any witness search.
+/// Its nodes are the positions of a <see cref="RegionTree"/>. Two of them share an edge if the core has a path between them that
+/// passes only lower nodes. The edges therefore depend on no weights, and the higher neighbours of a node are all neighbours of
+/// each other, which makes the graph chordal.
 /// </summary>
+/// <remarks>
+/// An edge's tail is its lower end and its head the higher one, so the head has the smaller position. Edges are numbered by tail,
+/// and each tail's edges are sorted from the highest head down.
+/// </remarks>
 internal sealed class ChordalGraph
 {
-    private ChordalGraph(int[] firstEdges, int[] heads) => (FirstEdges, Heads) = (firstEdges, heads);
+    private ChordalGraph(int[] firstEdges, int[] heads)
+    {
+        FirstEdges = firstEdges;
+        Heads = heads;
+    }
 
+    /// <summary>By position, the first edge that has it as its tail. One more entry marks the end.</summary>
     public int[] FirstEdges { get; }
 
+    /// <summary>By edge, the position of its head.</summary>
     public int[] Heads { get; }
 
-    /// <summary>Counts the edges in linear memory, lets the caller refuse that number, and only then lists them.</summary>
+    /// <summary>Finds the edges. They are counted before they are stored, because there may be too many to store.</summary>
+    /// <param name="whole">The whole graph.</param>
+    /// <param name="tree">Its nested dissection.</param>
+    /// <param name="checkEdgeCount">
+    /// Gets the number of edges while only linear memory is in use, and may throw to refuse it.
+    /// </param>
+    /// <param name="cancellationToken">Cancels the call.</param>
     public static ChordalGraph Build(
         RegionGraph whole, RegionTree tree, Action<long> checkEdgeCount, CancellationToken cancellationToken)
     {
         int[] parents = EliminationTree(whole, tree);
-        var slots = new int[parents.Length + 1];
-        VisitEdges(heads: null);
-        checkEdgeCount(slots.Sum(count => (long)count));
+        var edgeCounts = new int[parents.Length];
+        VisitEdges(edgeCounts, heads: null);
+        checkEdgeCount(edgeCounts.Sum(count => (long)count));
 
-        for (int position = 0, first = 0; position < slots.Length; position++)
+        var firstEdges = new int[parents.Length + 1];
+        for (int tail = 0; tail < parents.Length; tail++)
         {
-            (slots[position], first) = (first, first + slots[position]);
+            firstEdges[tail + 1] = firstEdges[tail] + edgeCounts[tail];
         }
 
-        var graph = new ChordalGraph([.. slots], new int[slots[^1]]);
-        VisitEdges(graph.Heads);
-        return graph;
+        var heads = new int[firstEdges[^1]];
+        VisitEdges(nextEdges: [.. firstEdges], heads);
+        return new(firstEdges, heads);
 
-        // The tails of a head's edges are those on the tree's paths from its lower neighbours up to it.
-        void VisitEdges(int[]? heads)
+        // For each edge, advances its tail's counter and, if there is an array, stores its head where the counter stood.
+        void VisitEdges(int[] nextEdges, int[]? heads)
         {
+            // By tail, the head of its latest edge. It keeps an edge from being visited twice.
             var lastHeads = new int[parents.Length];
             Array.Fill(lastHeads, RegionTree.None);
             for (int head = 0; head < parents.Length; head++)
@@ -40,11 +60,14 @@ internal sealed class ChordalGraph
                 cancellationToken.ThrowIfCancellationRequested();
                 foreach (int neighbor in whole.NeighborsOf(tree.Nodes[head]))
                 {
-                    for (int tail = tree.PositionOf(neighbor); tail > head && lastHeads[tail] != head; tail = parents[tail])
+                    // A head's tails are the nodes on the elimination tree's paths from its lower neighbours up to it.
+                    int tail = tree.PositionOf(neighbor);
+                    while (tail > head && lastHeads[tail] != head)
                     {
                         lastHeads[tail] = head;
-                        int slot = slots[tail]++;
-                        heads?[slot] = head;
+                        heads?[nextEdges[tail]] = head;
+                        nextEdges[tail]++;
+                        tail = parents[tail];
                     }
                 }
             }
@@ -52,6 +75,7 @@ internal sealed class ChordalGraph
     }
 
     /// <summary>The edges grouped by their heads, each group from the lowest tail up.</summary>
+    /// <returns>By position, where its group starts, with one more entry for the end; and the groups.</returns>
     public (int[] FirstSlots, (int Tail, int Edge)[] Edges) EdgesFromBelow()
     {
         var firstSlots = new int[FirstEdges.Length];
@@ -65,32 +89,48 @@ internal sealed class ChordalGraph
             firstSlots[position] += firstSlots[position - 1];
         }
 
+        // Each entry marks the end of its group. Filling the groups from the back moves it to the start.
         var edges = new (int Tail, int Edge)[Heads.Length];
-        for (int tail = 0, edge = 0; tail < FirstEdges.Length - 1; tail++)
+        for (int tail = 0; tail < FirstEdges.Length - 1; tail++)
         {
-            for (; edge < FirstEdges[tail + 1]; edge++)
+            for (int edge = FirstEdges[tail]; edge < FirstEdges[tail + 1]; edge++)
             {
-                edges[--firstSlots[Heads[edge]]] = (tail, edge);
+                ref int slot = ref firstSlots[Heads[edge]];
+                slot--;
+                edges[slot] = (tail, edge);
             }
         }
 
         return (firstSlots, edges);
     }
 
-    /// <summary>Each position's lowest head, found from the bottom up with path compression.</summary>
+    /// <summary>
+    /// By position, its parent in the elimination tree: the lowest head of its edges, or <see cref="RegionTree.None"/>. The tree
+    /// can be found without those edges. Going from the bottom up, each node adopts the subtrees that hold its lower neighbours.
+    /// </summary>
     private static int[] EliminationTree(RegionGraph whole, RegionTree tree)
     {
-        var (parents, ancestors) = (new int[tree.Nodes.Length], new int[tree.Nodes.Length]);
+        var parents = new int[tree.Nodes.Length];
+
+        // By position, its highest ancestor when it was last passed. This path compression shortens later walks to the root.
+        var ancestors = new int[tree.Nodes.Length];
         for (int head = parents.Length - 1; head >= 0; head--)
         {
-            parents[head] = ancestors[head] = RegionTree.None;
+            parents[head] = RegionTree.None;
+            ancestors[head] = RegionTree.None;
             foreach (int neighbor in whole.NeighborsOf(tree.Nodes[head]))
             {
-                for (int lower = tree.PositionOf(neighbor); lower > head;)
+                // None is negative, so it ends the walk, both for a neighbour outside the core and beyond a root.
+                int lower = tree.PositionOf(neighbor);
+                while (lower > head)
                 {
                     int next = ancestors[lower];
                     ancestors[lower] = head;
-                    parents[lower] = next == RegionTree.None ? head : parents[lower];
+                    if (next == RegionTree.None)
+                    {
+                        parents[lower] = head;
+                    }
+
                     lower = next;
                 }
             }

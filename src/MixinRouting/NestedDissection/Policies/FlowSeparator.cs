@@ -9,64 +9,91 @@ namespace MixinRouting;
 /// </summary>
 public sealed class FlowSeparator : ISeparatorPolicy
 {
-    // A large region's separator enters many rows and most queries, so it is worth more attempts.
-    private const int LargeRegion = 4000;
+    // A large region's separator lies above many nodes and between most pairs, so it is worth more attempts.
+    private const int MinLargeNodeCount = 4000;
 
-    private static ReadOnlySpan<double> LargeEndShares => [0.1, 0.2, 0.3, 0.4];
+    // Where no cut is found, the separator takes at most one in this many nodes.
+    private const int NodesPerFallbackNode = 5;
 
-    private static ReadOnlySpan<double> SmallEndShares => [0.2, 0.35];
+    // The shares of the nodes that count as each end of an axis. Larger ends force a better balance, and may cost a larger cut.
+    // They ascend, so that each flow continues from the one before it.
+    private static ReadOnlySpan<double> EndSharesInLargeRegions => [0.1, 0.2, 0.3, 0.4];
+
+    private static ReadOnlySpan<double> EndSharesInSmallRegions => [0.2, 0.35];
 
     /// <inheritdoc/>
     public int[] FindSeparator(RegionGraph region, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(region);
         int nodeCount = region.NodeCount;
-        bool isLarge = nodeCount >= LargeRegion;
+        bool isLarge = nodeCount >= MinLargeNodeCount;
+        var endShares = isLarge ? EndSharesInLargeRegions : EndSharesInSmallRegions;
         var paths = new DisjointPaths(region);
-        (int[] Nodes, double Cost) best = ([0], double.PositiveInfinity);
-        foreach (int[] order in NodeAxes.Of(region, isLarge))
+        int[]? best = null;
+        double bestCost = double.PositiveInfinity;
+        foreach (int[] axis in NodeAxes.Of(region, isLarge))
         {
             paths.Clear();
-            foreach (double share in isLarge ? LargeEndShares : SmallEndShares)
+            foreach (double share in endShares)
             {
                 int endSize = Math.Max(1, (int)(share * nodeCount));
-                var sources = order.AsSpan(0, endSize);
-                var sinks = order.AsSpan(nodeCount - endSize);
-                if (!paths.Maximize(sources, sinks, limit: best.Cost, cancellationToken))
+                var sources = axis.AsSpan(0, endSize);
+                var sinks = axis.AsSpan(nodeCount - endSize);
+
+                // A cut costs at least its size, so a flow beyond the best cost cannot lead to a better one.
+                if (!paths.Maximize(sources, sinks, limit: bestCost, cancellationToken))
                 {
                     break;
                 }
 
-                Consider(sources);
+                // One flow gives two smallest cuts: the one nearest to the sources, and the one nearest to the sinks.
+                ConsiderCut(sources);
                 paths.ReachFromSinks(sinks);
-                Consider(sinks);
+                ConsiderCut(sinks);
             }
         }
 
-        // A cut next to a single end splits nothing off. If all were such, the region is small or dense.
-        return double.IsFinite(best.Cost) ? best.Nodes : BestConnected(region);
+        // In a very small or dense region, every cut may leave one of its sides empty.
+        return best ?? NodesOfHighDegree(region);
 
-        void Consider(ReadOnlySpan<int> ends)
+        void ConsiderCut(ReadOnlySpan<int> ends)
         {
-            double cost = Cost(paths.Count, paths.SideSize, nodeCount - paths.Count - paths.SideSize);
-            best = cost < best.Cost ? (paths.Separator(ends), cost) : best;
+            int otherSideSize = nodeCount - paths.Count - paths.SideSize;
+            double cost = Cost(paths.Count, paths.SideSize, otherSideSize);
+            if (cost < bestCost)
+            {
+                best = paths.Separator(ends);
+                bestCost = cost;
+            }
         }
     }
 
-    /// <summary>The separator's size for each bit that it tells about where a node lies. It is never below the size.</summary>
+    /// <summary>
+    /// The separator's size divided by the binary entropy of the split. An even split has an entropy of one and costs just its
+    /// size. The less even a split is, the more it costs.
+    /// </summary>
     private static double Cost(int size, int oneSide, int otherSide)
     {
+        if (oneSide == 0 || otherSide == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
         double share = (double)oneSide / (oneSide + otherSide);
-        return oneSide == 0 || otherSide == 0
-            ? double.PositiveInfinity
-            : size / -((share * Math.Log2(share)) + ((1 - share) * Math.Log2(1 - share)));
+        double entropy = -((share * Math.Log2(share)) + ((1 - share) * Math.Log2(1 - share)));
+        return size / entropy;
     }
 
-    /// <summary>Nodes of more than half the highest degree, up to a fifth of the region, so that it shrinks quickly.</summary>
-    private static int[] BestConnected(RegionGraph region)
+    /// <summary>
+    /// The nodes of more than half the highest degree, up to a limit. They may split nothing off, but the region shrinks quickly.
+    /// </summary>
+    private static int[] NodesOfHighDegree(RegionGraph region)
     {
+        int maxCount = Math.Max(1, region.NodeCount / NodesPerFallbackNode);
+        int[] nodes = [.. Enumerable.Range(0, region.NodeCount).OrderByDescending(DegreeOf).Take(maxCount)];
+        int highestDegree = DegreeOf(nodes[0]);
+        return Array.FindAll(nodes, node => 2 * DegreeOf(node) > highestDegree);
+
         int DegreeOf(int node) => region.NeighborsOf(node).Length;
-        int[] nodes = [.. Enumerable.Range(0, region.NodeCount).OrderByDescending(DegreeOf).Take(Math.Max(1, region.NodeCount / 5))];
-        return Array.FindAll(nodes, node => 2 * DegreeOf(node) > DegreeOf(nodes[0]));
     }
 }

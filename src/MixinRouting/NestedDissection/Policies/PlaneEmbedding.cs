@@ -3,7 +3,9 @@ using System.Globalization;
 namespace MixinRouting.NestedDissection.Policies;
 
 /// <summary>
-/// A connected region's edges in their circular order round each node. A dart is an edge as seen from one of its ends.
+/// A connected region's edges in their circular order round each node, which determines the faces of its drawing. A dart is an
+/// edge as seen from one of its ends, the dart's tail. Its twin is the same edge seen from the other end. Darts are numbered by
+/// tail, and then by angle.
 /// </summary>
 internal sealed class PlaneEmbedding
 {
@@ -53,50 +55,66 @@ internal sealed class PlaneEmbedding
 
     public int TwinOf(int dart) => _twins[dart];
 
+    /// <summary>The dart that follows another one on the boundary of their face.</summary>
     public int NextInFace(int dart) => NextRound(_heads[dart], _twins[dart]);
 
-    /// <summary>The dart that follows another one at their common tail.</summary>
-    public int NextRound(int tail, int dart) => dart + 1 < _region.FirstSlots[tail + 1] ? dart + 1 : _region.FirstSlots[tail];
+    /// <summary>The dart that follows another one in the circular order round their common tail.</summary>
+    public int NextRound(int tail, int dart)
+    {
+        bool isLast = dart + 1 >= _region.FirstSlots[tail + 1];
+        return isLast ? _region.FirstSlots[tail] : dart + 1;
+    }
 
     private static int[] HeadsByAngle(RegionGraph region)
     {
         int[] heads = region.AllNeighbors.ToArray();
+
+        // Equal angles are ordered by the heads' ids in the whole graph, so that every region orders them alike.
         var angles = new (double Radians, int OriginalNode)[heads.Length];
         for (int node = 0; node < region.NodeCount; node++)
         {
-            var (center, darts) = (region.PointOf(node), region.FirstSlots[node]..region.FirstSlots[node + 1]);
-            for (int dart = darts.Start.Value; dart < darts.End.Value; dart++)
+            var center = region.PointOf(node);
+            int first = region.FirstSlots[node];
+            int end = region.FirstSlots[node + 1];
+            for (int dart = first; dart < end; dart++)
             {
                 var point = region.PointOf(heads[dart]);
-                angles[dart] = (Math.Atan2(point.Y - center.Y, point.X - center.X), region.OriginalNodes[heads[dart]]);
+                double radians = Math.Atan2(point.Y - center.Y, point.X - center.X);
+                angles[dart] = (radians, region.OriginalNodes[heads[dart]]);
             }
 
-            angles.AsSpan(darts).Sort(heads.AsSpan(darts));
+            angles.AsSpan(first..end).Sort(heads.AsSpan(first..end));
         }
 
         return heads;
     }
 
+    /// <summary>Finds each dart's twin, in linear time.</summary>
     private int[] PairDarts()
     {
-        // Each node first receives its incoming darts with their tails, then matches them to its own by their heads.
-        var (tails, incoming, nextSlots) = (new int[DartCount], new int[DartCount], _region.FirstSlots.ToArray());
-        for (int node = 0, dart = 0; node < _region.NodeCount; node++)
+        // Group the darts by head. A node has as many incoming darts as outgoing ones, so the groups fit the same slots.
+        var incoming = new (int Tail, int Dart)[DartCount];
+        int[] nextSlots = _region.FirstSlots.ToArray();
+        for (int node = 0; node < _region.NodeCount; node++)
         {
-            for (; dart < _region.FirstSlots[node + 1]; dart++)
+            for (int dart = _region.FirstSlots[node]; dart < _region.FirstSlots[node + 1]; dart++)
             {
-                int slot = nextSlots[_heads[dart]]++;
-                (tails[slot], incoming[slot]) = (node, dart);
+                ref int slot = ref nextSlots[_heads[dart]];
+                incoming[slot] = (node, dart);
+                slot++;
             }
         }
 
-        var (twins, dartFrom) = (new int[DartCount], new int[_region.NodeCount]);
+        // At each node, the twin of the dart to a neighbour is the incoming dart from that neighbour.
+        var twins = new int[DartCount];
+        var dartFrom = new int[_region.NodeCount];
         for (int node = 0; node < _region.NodeCount; node++)
         {
-            var (first, end) = (_region.FirstSlots[node], _region.FirstSlots[node + 1]);
-            for (int slot = first; slot < end; slot++)
+            int first = _region.FirstSlots[node];
+            int end = _region.FirstSlots[node + 1];
+            foreach (var (tail, dart) in incoming.AsSpan(first..end))
             {
-                dartFrom[tails[slot]] = incoming[slot];
+                dartFrom[tail] = dart;
             }
 
             for (int dart = first; dart < end; dart++)
