@@ -5,8 +5,10 @@ namespace MixinRouting;
 
 public sealed partial class SeparatorHierarchy
 {
+    // The number of queries whose rows are requested from memory before the first of them is answered.
     private const int BlockSize = 32;
     private const int EntriesPerCacheLine = 16;
+    private const int EntriesPerVector = 8;
 
     /// <summary>
     /// Answers many queries, faster than one by one: it loads the rows of later pairs while it works on earlier ones.
@@ -32,9 +34,14 @@ public sealed partial class SeparatorHierarchy
         {
             cancellationToken.ThrowIfCancellationRequested();
             int count = Math.Min(BlockSize, pairs.Length - first);
-            PrefetchRows(pairs.Slice(first, count), rows);
-            PrefetchHeaders(pairs.Slice(first + count, Math.Min(BlockSize, pairs.Length - first - count)));
-            AnswerBlock(pairs.Slice(first, count), rows, distances.Slice(first, count));
+            var block = pairs.Slice(first, count);
+            var rest = pairs[(first + count)..];
+            var nextBlock = rest[..Math.Min(BlockSize, rest.Length)];
+
+            // A header says where its row is, so the headers are requested one block earlier than the rows.
+            PrefetchRows(block, rows);
+            PrefetchHeaders(nextBlock);
+            AnswerBlock(block, rows, distances.Slice(first, count));
         }
     }
 
@@ -54,14 +61,18 @@ public sealed partial class SeparatorHierarchy
         var (forward, backward) = _tables;
         for (int index = 0; index < pairs.Length; index++)
         {
-            var rows = located[index] = Locate(pairs[index].Source, pairs[index].Target);
-            int last = (rows.BoundarySize - 1) | 7;
+            var rows = Locate(pairs[index].Source, pairs[index].Target);
+            located[index] = rows;
+
+            // The query reads whole vectors, so the last column is rounded up to the end of one.
+            int last = (rows.BoundarySize - 1) | (EntriesPerVector - 1);
             for (int column = 0; column < last; column += EntriesPerCacheLine)
             {
                 CacheHints.Prefetch(forward, rows.ForwardStart + column);
                 CacheHints.Prefetch(backward, rows.BackwardStart + column);
             }
 
+            // A row need not start at a cache line, so its end may lie in one more line.
             CacheHints.Prefetch(forward, rows.ForwardStart + last);
             CacheHints.Prefetch(backward, rows.BackwardStart + last);
         }

@@ -12,12 +12,15 @@ namespace MixinRouting;
 /// serves any number of threads at once.
 /// </summary>
 /// <remarks>
-/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
-/// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
+/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the
+/// <see cref="TurnLayer"/>, whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
 /// <see cref="PreparedSearch.Oracle{TIndex}"/> gives this index in your own ids.
 /// </remarks>
 public sealed partial class SeparatorHierarchy : ISearch<int>
 {
+    // A node's hubs are the separator nodes of its region and of all regions above it, and its row holds its distance to or from
+    // each hub. The hubs that two nodes share are their boundary set. Every route between the two passes one of these, and they
+    // take the same leading columns in both rows. So a query is the minimum of the sums of those columns.
     private readonly Graph<int> _graph;
     private readonly SeparatorLayout _layout;
     private readonly ChordalWeights _weights;
@@ -29,7 +32,12 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     private SeparatorHierarchy(
         Graph<int> graph, SeparatorVariant variant, SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables)
     {
-        (_graph, Variant, _layout, _weights, _tables, _codes) = (graph, variant, layout, weights, tables, layout.Codes);
+        Variant = variant;
+        _graph = graph;
+        _layout = layout;
+        _weights = weights;
+        _tables = tables;
+        _codes = layout.Codes;
         _treeArcs = new(graph, layout.Trees);
         _headers = RowHeader.ByNode(layout, _treeArcs);
     }
@@ -80,7 +88,8 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
     }
 
     /// <summary>
-    /// The fast way's first half, which reads only the headers. Where codes do not tell the boundary set, it is empty.
+    /// The first half of the fast query: it finds the two rows and the size of their boundary set from the headers alone. If the
+    /// nodes have the same region code, it gives an empty set, which leaves the pair to the general query.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RowPair Locate(int source, int target)
@@ -91,15 +100,21 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
         ref readonly var from = ref headers[source];
         ref readonly var to = ref headers[target];
         int size = _codes.CommonRowLength(from.Code, to.Code);
+
+        // If one node's region contains the other's, the codes may overstate the set, which is then the shorter row.
         if (size > from.Length || size > to.Length)
         {
             size = Math.Min(from.Length, to.Length);
         }
 
-        return new(from.Start, to.Start, size, (uint)(from.ToAnchor + to.FromAnchor));
+        uint inTrees = (uint)(from.ToAnchor + to.FromAnchor);
+        return new(from.Start, to.Start, size, inTrees);
     }
 
-    /// <summary>The distance if it is below <see cref="Saturating.Overflow"/>. Otherwise it is the general query's turn.</summary>
+    /// <summary>
+    /// The second half of the fast query. A result below <see cref="Saturating.Overflow"/> is the distance. Any other means that
+    /// <see cref="Answer"/> must decide: the boundary set was empty, there is no route, or the route is too long.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Sum(RowPair rows)
     {
@@ -115,7 +130,14 @@ public sealed partial class SeparatorHierarchy : ISearch<int>
         NodeChecks.RequireNode(target, _headers.Length);
     }
 
+    /// <summary>The position of a core node, or of the core node that a folded one hangs from.</summary>
     private int AnchorPosition(int node) => _layout.Tree.PositionOf(_layout.Trees.AnchorOf(node));
 
+    /// <param name="ForwardStart">Where the source's row starts in the forward table.</param>
+    /// <param name="BackwardStart">Where the target's row starts in the backward table.</param>
+    /// <param name="BoundarySize">The number of leading columns to look through.</param>
+    /// <param name="InTrees">
+    /// The distance from the source to its anchor, plus that from the target's anchor to the target.
+    /// </param>
     private readonly record struct RowPair(int ForwardStart, int BackwardStart, int BoundarySize, uint InTrees);
 }

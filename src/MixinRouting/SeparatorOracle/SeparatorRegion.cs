@@ -11,7 +11,11 @@ public sealed record SeparatorRegion
     private readonly RegionTree _tree;
     private readonly int _index;
 
-    internal SeparatorRegion(RegionTree tree, int index) => (_tree, _index) = (tree, index);
+    internal SeparatorRegion(RegionTree tree, int index)
+    {
+        _tree = tree;
+        _index = index;
+    }
 
     /// <summary>The region's nodes, starting with its separator.</summary>
     public ReadOnlySpan<int> Nodes => _tree.Nodes[_tree[_index].Start.._tree[_index].End];

@@ -6,13 +6,15 @@ internal static class ZeroCycles
     /// <summary>Cuts such cycles out, in time proportional to the number of arcs.</summary>
     public static void Remove(Graph<int> graph, List<int> arcs)
     {
-        // The step at which the route leaves each node, kept only for arcs of zero weight.
+        // By node, the index of the kept arc that leaves it. Only arcs of zero weight are noted, since no other is on such a
+        // cycle.
         Dictionary<int, int>? departures = null;
         int kept = 0;
         for (int step = 0; step < arcs.Count; step++)
         {
             int arc = arcs[step];
-            arcs[kept++] = arc;
+            arcs[kept] = arc;
+            kept++;
             if (graph.Weights[arc] != 0)
             {
                 continue;
@@ -22,9 +24,11 @@ internal static class ZeroCycles
             departures[graph.Tails[arc]] = kept - 1;
             if (departures.TryGetValue(graph.Heads[arc], out int cycleStart))
             {
+                // The route is back at a node that it has left before. Take back all arcs since then.
                 while (kept > cycleStart)
                 {
-                    departures.Remove(graph.Tails[arcs[--kept]]);
+                    kept--;
+                    departures.Remove(graph.Tails[arcs[kept]]);
                 }
             }
         }

@@ -5,31 +5,41 @@ using MixinRouting.NestedDissection;
 namespace MixinRouting.SeparatorOracle.Tables;
 
 /// <summary>
-/// The start of each region's name as a few bits, so that the last common region of two names is one look-up. A region with more
-/// than two subregions spends several bits on them. Regions deeper than the bits reach share their ancestor's code.
+/// Finds the row length of two regions' last common region by one look-up, without walking the tree. A region's code spells the
+/// way from the root to it in a few bits, so two codes agree for as long as the two ways do.
 /// </summary>
+/// <remarks>
+/// Each bit chooses one of two groups of subregions, so a region with more than two subregions spends several bits on them. A
+/// prefix is the bits of a way so far, with a 1 in front to mark its length. A code is a region's prefix without that 1, filled
+/// up with zeros to the full length. Regions that lie deeper than the bits reach share a code.
+/// </remarks>
 internal sealed class RegionCodes
 {
     private const int MaxBits = 16;
+    private const int EmptyPrefix = 1;
 
+    // The 1 in front of a prefix of full length.
     private readonly uint _leadingOne;
     private readonly ushort[] _codes;
 
-    // By a prefix of a code with a 1 in front: the row length of the deepest region that holds all codes with that prefix.
+    // By prefix, the row length of the region whose subregions the next bit divides. Row lengths fit in 16 bits, because longer
+    // rows would add up to more entries than a table can hold.
     private readonly ushort[] _rowLengths;
 
-    /// <summary>Row lengths fit 16 bits, because longer rows would add up to more entries than a table can hold.</summary>
     public RegionCodes(RegionTree tree)
     {
         int bits = BitsFor(tree);
         _leadingOne = 1u << bits;
-        (_codes, _rowLengths) = (new ushort[tree.RegionCount], new ushort[_leadingOne]);
+        _codes = new ushort[tree.RegionCount];
+        _rowLengths = new ushort[_leadingOne];
         var prefixes = new int[tree.RegionCount];
-        prefixes[0] = 1;
+        prefixes[0] = EmptyPrefix;
         for (int region = 0; region < tree.RegionCount; region++)
         {
-            _codes[region] = (ushort)((prefixes[region] << (bits - BitOperations.Log2((uint)prefixes[region]))) - _leadingOne);
-            Assign(tree, [.. tree.ChildrenOf(region)], prefixes[region], (ushort)tree[region].RowLength, prefixes);
+            int prefix = prefixes[region];
+            int unusedBits = bits - BitOperations.Log2((uint)prefix);
+            _codes[region] = (ushort)((prefix << unusedBits) - _leadingOne);
+            AssignPrefixes(tree, [.. tree.ChildrenOf(region)], prefix, (ushort)tree[region].RowLength, prefixes);
         }
     }
 
@@ -38,37 +48,51 @@ internal sealed class RegionCodes
     public ushort CodeOf(int region) => _codes[region];
 
     /// <summary>
-    /// The row length of the last common region of two codes, or 0 if they are equal. If one of the two regions contains
-    /// the other, it may be longer than that region's own.
+    /// The row length of the last common region of two codes, or 0 if they are equal. If one of the two regions contains the
+    /// other, the result may be too large, because the zeros that fill its code read as a way into its subregions.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CommonRowLength(uint first, uint second) =>
-        first == second ? 0 : _rowLengths[(first | _leadingOne) >> (32 - BitOperations.LeadingZeroCount(first ^ second))];
+    public int CommonRowLength(uint first, uint second)
+    {
+        if (first == second)
+        {
+            return 0;
+        }
+
+        // Drop the highest bit in which the codes differ, and all below it.
+        int droppedBits = 32 - BitOperations.LeadingZeroCount(first ^ second);
+        uint commonPrefix = (first | _leadingOne) >> droppedBits;
+        return _rowLengths[commonPrefix];
+    }
 
     private static int BitsFor(RegionTree tree) => Math.Min(MaxBits, BitOperations.Log2((uint)tree.RegionCount) + 1);
 
-    /// <summary>Halves a run of subregions by their numbers of nodes, so that large ones get short codes.</summary>
-    private void Assign(RegionTree tree, ReadOnlySpan<int> regions, int prefix, ushort rowLength, int[] prefixes)
+    /// <summary>
+    /// Gives prefixes to a group of adjacent subregions of one parent. Each bit halves the group by its number of nodes, so that
+    /// large subregions get short prefixes and have more bits left for their own subregions.
+    /// </summary>
+    private void AssignPrefixes(RegionTree tree, ReadOnlySpan<int> regions, int prefix, ushort parentRowLength, int[] prefixes)
     {
-        if (regions.Length == 1 || prefix >= _rowLengths.Length)
+        bool isOutOfBits = prefix >= _rowLengths.Length;
+        if (regions.Length <= 1 || isOutOfBits)
         {
             foreach (int region in regions)
             {
                 prefixes[region] = prefix;
             }
-        }
-        else if (regions.Length > 1)
-        {
-            _rowLengths[prefix] = rowLength;
-            int middle = (tree[regions[0]].Start + tree[regions[^1]].End) / 2;
-            int split = 1;
-            while (split < regions.Length - 1 && tree[regions[split]].End <= middle)
-            {
-                split++;
-            }
 
-            Assign(tree, regions[..split], 2 * prefix, rowLength, prefixes);
-            Assign(tree, regions[split..], (2 * prefix) + 1, rowLength, prefixes);
+            return;
         }
+
+        _rowLengths[prefix] = parentRowLength;
+        int middlePosition = (tree[regions[0]].Start + tree[regions[^1]].End) / 2;
+        int split = 1;
+        while (split < regions.Length - 1 && tree[regions[split]].End <= middlePosition)
+        {
+            split++;
+        }
+
+        AssignPrefixes(tree, regions[..split], 2 * prefix, parentRowLength, prefixes);
+        AssignPrefixes(tree, regions[split..], (2 * prefix) + 1, parentRowLength, prefixes);
     }
 }

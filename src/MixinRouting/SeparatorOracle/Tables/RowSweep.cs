@@ -6,9 +6,13 @@ using MixinRouting.Primitives;
 namespace MixinRouting.SeparatorOracle.Tables;
 
 /// <summary>
-/// Fills the tables from the top down, without a search. A route from a node to a higher one starts with one of the node's
-/// shortcuts, so its row is the minimum of its shortcuts' heads' rows, each plus the shortcut's weight. One sweep serves one thread.
+/// Fills the <see cref="SeparatorTables"/> from the top down, without a search. A route from a node to a higher one starts with
+/// one of the node's shortcuts. So the node's row is the minimum, over its shortcuts, of the shortcut's weight plus the row of
+/// its head. One sweep serves one thread.
 /// </summary>
+/// <remarks>
+/// The comments speak of the forward table. The backward table is filled in the same way with all routes reversed.
+/// </remarks>
 internal sealed class RowSweep
 {
     private readonly SeparatorLayout _layout;
@@ -16,20 +20,22 @@ internal sealed class RowSweep
     private readonly bool _isRegional;
     private readonly Direction[] _directions;
 
-    // The position that each column stands for, in the rows of the region at hand.
+    // By column, the position of the hub that it stands for in the row at hand.
     private readonly int[] _hubs;
 
     private RowSweep(SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables, SeparatorVariant variant)
     {
-        (_layout, _tree, _isRegional) = (layout, layout.Tree, variant == SeparatorVariant.Regional);
+        _layout = layout;
+        _tree = layout.Tree;
+        _isRegional = variant == SeparatorVariant.Regional;
         _hubs = new int[_tree.MaxRowLength];
-        Direction forward = new(tables.Forward, tables.Backward, weights.Up, new LongRow[_hubs.Length]);
+        Direction forward = new(tables.Forward, tables.Backward, weights.Up, new RowExtension[_hubs.Length]);
         _directions = tables.IsSymmetric
             ? [forward]
-            : [forward, new(tables.Backward, tables.Forward, weights.Down, new LongRow[_hubs.Length])];
+            : [forward, new(tables.Backward, tables.Forward, weights.Down, new RowExtension[_hubs.Length])];
     }
 
-    /// <summary>Fills all columns, or only those of changed regions.</summary>
+    /// <summary>Fills all columns or, if changes are given, only the columns of the changed regions.</summary>
     public static void Fill(
         SeparatorLayout layout, ChordalWeights weights, SeparatorTables tables, SeparatorVariant variant, ChangedRegions? changes,
         Preparation preparation)
@@ -42,13 +48,13 @@ internal sealed class RowSweep
             workers.Run(wave.Count, (index, sweep) =>
             {
                 var (start, end) = wave[index];
-                sweep.Fill(start, end, changes, preparation.CancellationToken);
+                sweep.FillRange(start, end, changes, preparation.CancellationToken);
                 progress.Advance(end - start);
             });
         }
     }
 
-    private void Fill(int start, int end, ChangedRegions? changes, CancellationToken cancellationToken)
+    private void FillRange(int start, int end, ChangedRegions? changes, CancellationToken cancellationToken)
     {
         if (start < end)
         {
@@ -58,20 +64,23 @@ internal sealed class RowSweep
         for (int position = start; position < end; position++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            int column = _tree.ColumnAt(position);
-            int stale = changes?.StaleColumns(position) ?? int.MaxValue;
-            _hubs[column] = position;
+            int ownColumn = _tree.ColumnAt(position);
+            int staleColumns = changes?.StaleColumns(position) ?? int.MaxValue;
+            _hubs[ownColumn] = position;
             foreach (var direction in _directions)
             {
-                FillRow(direction, position, Math.Min(column, stale));
-                if (column < stale)
+                FillRow(direction, position, length: Math.Min(ownColumn, staleColumns));
+                if (ownColumn < staleColumns)
                 {
-                    FillColumn(direction, position, column);
+                    FillColumn(direction, position, ownColumn);
                 }
             }
         }
     }
 
+    /// <summary>
+    /// Moves the sweep to any position: it looks up the hubs there, and forgets the extensions of the last range.
+    /// </summary>
     private void StartAt(int start)
     {
         for (int region = _tree.RegionAt(start); region != RegionTree.None; region = _tree[region].Parent)
@@ -84,65 +93,92 @@ internal sealed class RowSweep
 
         foreach (var direction in _directions)
         {
-            foreach (ref var row in direction.LongRows.AsSpan())
+            foreach (ref var extension in direction.Extensions.AsSpan())
             {
-                row.Reader = RegionTree.None;
+                extension.LastReader = RegionTree.None;
             }
         }
     }
 
+    /// <summary>Fills some leading columns of a position's row, all of which stand for higher hubs.</summary>
     private void FillRow(Direction direction, int position, int length)
     {
+        var chordal = _layout.Chordal;
         var row = direction.Table.AsSpan(_layout.RowStarts[position], length);
         row.Fill(Saturating.Infinity);
-        for (int edge = _layout.Chordal.FirstEdges[position]; edge < _layout.Chordal.FirstEdges[position + 1]; edge++)
+        for (int edge = chordal.FirstEdges[position]; edge < chordal.FirstEdges[position + 1]; edge++)
         {
-            var (head, weight) = (_layout.Chordal.Heads[edge], direction.Weights[edge]);
+            int weight = direction.Weights[edge];
             if (weight == Saturating.Infinity)
             {
                 continue;
             }
 
-            // The head's row ends with its own region, so the regional variant takes no route that leaves a column's region.
-            int shared = Math.Min(length, _tree.RowLengthAt(head));
-            MinPlus.Relax(row, weight, direction.Table.AsSpan(_layout.RowStarts[head], shared));
-            if (!_isRegional && shared < length)
+            int head = chordal.Heads[edge];
+            int sharedLength = Math.Min(length, _tree.RowLengthAt(head));
+            var headRow = direction.Table.AsSpan(_layout.RowStarts[head], sharedLength);
+            MinPlus.Relax(row, weight, headRow);
+
+            // The remaining hubs belong to regions below the head's. A route to them over the head leaves their region, so only
+            // true distances count it.
+            if (!_isRegional && sharedLength < length)
             {
-                MinPlus.Relax(row[shared..], weight, RestOfRow(direction, head, position, shared, length));
+                var extension = ExtendRow(direction, head, reader: position, sharedLength, length);
+                MinPlus.Relax(row[sharedLength..], weight, extension);
             }
         }
     }
 
-    /// <summary>The rows of a separator's earlier nodes have a column for this one. It mirrors the row just filled.</summary>
+    /// <summary>
+    /// Fills a position's own column, in its own row and in those of the higher nodes of the same separator. The distance from
+    /// the position to such a node has just been computed, and is what that node's row in the opposite table needs.
+    /// </summary>
     private void FillColumn(Direction direction, int position, int column)
     {
         int rowStart = _layout.RowStarts[position];
         direction.Table[rowStart + column] = 0;
-        for (int earlier = _tree[_tree.RegionAt(position)].Start; earlier < position; earlier++)
+        int separatorStart = _tree[_tree.RegionAt(position)].Start;
+        for (int higher = separatorStart; higher < position; higher++)
         {
-            direction.Opposite[_layout.RowStarts[earlier] + column] = direction.Table[rowStart + column - (position - earlier)];
+            int higherColumn = column - (position - higher);
+            direction.Opposite[_layout.RowStarts[higher] + column] = direction.Table[rowStart + higherColumn];
         }
     }
 
     /// <summary>
-    /// A head's true distances to the hubs below its own region, gathered from their rows. Hubs that come before the last
-    /// reader were that reader's hubs too, so their entries still hold.
+    /// A head's distances to hubs that lie below its own region, for which its row has no columns. Each of those hubs has the
+    /// head in its own row of the opposite table, and the distances are gathered from there.
     /// </summary>
-    private ReadOnlySpan<int> RestOfRow(Direction direction, int head, int reader, int first, int end)
+    /// <param name="direction">The direction.</param>
+    /// <param name="head">The head's position.</param>
+    /// <param name="reader">The position whose row is being filled, and whose hubs the columns stand for.</param>
+    /// <param name="first">The first column that is wanted.</param>
+    /// <param name="end">The column after the last one.</param>
+    private ReadOnlySpan<int> ExtendRow(Direction direction, int head, int reader, int first, int end)
     {
         int headColumn = _tree.ColumnAt(head);
-        ref var row = ref direction.LongRows[headColumn];
-        int[] entries = row.Entries ??= new int[_hubs.Length];
-        for (int column = end - 1; column >= first && _hubs[column] >= row.Reader; column--)
+        ref var extension = ref direction.Extensions[headColumn];
+        extension.Entries ??= new int[_hubs.Length];
+        int[] entries = extension.Entries;
+
+        // Hubs that come before the last reader were that reader's hubs too, so their entries still hold.
+        for (int column = end - 1; column >= first && _hubs[column] >= extension.LastReader; column--)
         {
-            entries[column] = direction.Opposite[_layout.RowStarts[_hubs[column]] + headColumn];
+            int hubRowStart = _layout.RowStarts[_hubs[column]];
+            entries[column] = direction.Opposite[hubRowStart + headColumn];
         }
 
-        row.Reader = reader;
+        extension.LastReader = reader;
         return entries.AsSpan(first..end);
     }
 
-    private sealed record Direction(int[] Table, int[] Opposite, int[] Weights, LongRow[] LongRows);
+    /// <param name="Table">The table to fill.</param>
+    /// <param name="Opposite">The table of the other direction. In a symmetric graph it is the same one.</param>
+    /// <param name="Weights">The shortcuts' weights in this direction.</param>
+    /// <param name="Extensions">By the column of a head, what <see cref="ExtendRow"/> last gathered for it.</param>
+    private sealed record Direction(int[] Table, int[] Opposite, int[] Weights, RowExtension[] Extensions);
 
-    private record struct LongRow(int[]? Entries, int Reader);
+    /// <param name="Entries">The gathered distances by column, or null before the first use.</param>
+    /// <param name="LastReader">The position that they were last gathered for.</param>
+    private record struct RowExtension(int[]? Entries, int LastReader);
 }

@@ -18,7 +18,9 @@ internal sealed class SeparatorLayout
         long maxBytes,
         CancellationToken cancellationToken)
     {
-        (_nodeCount, Trees, Tree) = (whole.NodeCount, trees, tree);
+        _nodeCount = whole.NodeCount;
+        Trees = trees;
+        Tree = tree;
         Chordal = ChordalGraph.Build(whole, tree, edgeCount => RequireSize(edgeCount, isSymmetric, maxBytes), cancellationToken);
         Codes = new(tree);
         RowStarts = new int[tree.Nodes.Length];
@@ -39,27 +41,33 @@ internal sealed class SeparatorLayout
     /// <summary>By position, where its row starts in a table.</summary>
     public int[] RowStarts { get; }
 
+    /// <summary>The length of one direction's table, with the padding that lets a query read whole vectors.</summary>
     public static long TableLength(RegionTree tree) => tree.EntryCount + MinPlus.Padding;
 
     /// <summary>The size of the whole index.</summary>
     public long SizeInBytes(bool isSymmetric) => SizeFor(Chordal.Heads.Length, isSymmetric);
 
+    /// <summary>Throws a <see cref="TableSizeException"/> if the whole index would be too large.</summary>
     public void RequireSize(bool isSymmetric, long maxBytes) => RequireSize(Chordal.Heads.Length, isSymmetric, maxBytes);
 
     private void RequireSize(long edgeCount, bool isSymmetric, long maxBytes)
     {
         const string Need = "The separator hierarchy would need";
+        const string Option = $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxTableBytes)}";
         long bytes = SizeFor(edgeCount, isSymmetric);
-        TableSizeException.ThrowIfOverLimit(
-            Need, bytes, maxBytes, $"{nameof(SeparatorOptions)}.{nameof(SeparatorOptions.MaxTableBytes)}");
+        TableSizeException.ThrowIfOverLimit(Need, bytes, maxBytes, Option);
         TableSizeException.ThrowIfTooLong(Need, bytes, TableLength(Tree));
     }
 
     private long SizeFor(long edgeCount, bool isSymmetric)
     {
-        long tables = (isSymmetric ? 4 : 8) * TableLength(Tree);
-        long shortcuts = (4 * (Tree.Nodes.Length + 1 + edgeCount)) + ChordalWeights.SizeFor(edgeCount, isSymmetric);
-        long regions = Tree.SizeInBytes + RegionCodes.SizeFor(Tree) + (4L * Tree.Nodes.Length);
-        return tables + shortcuts + regions + Trees.SizeInBytes + TreeArcs.SizeFor(_nodeCount) + RowHeader.SizeFor(_nodeCount);
+        int tableCount = isSymmetric ? 1 : 2;
+        long tables = tableCount * sizeof(int) * TableLength(Tree);
+        long rowStarts = (long)sizeof(int) * Tree.Nodes.Length;
+        long chordalGraph = sizeof(int) * (Tree.Nodes.Length + 1 + edgeCount);
+        long shortcuts = chordalGraph + ChordalWeights.SizeFor(edgeCount, isSymmetric);
+        long regions = Tree.SizeInBytes + RegionCodes.SizeFor(Tree);
+        long danglingTrees = Trees.SizeInBytes + TreeArcs.SizeFor(_nodeCount);
+        return tables + rowStarts + shortcuts + regions + danglingTrees + RowHeader.SizeFor(_nodeCount);
     }
 }

@@ -4,7 +4,9 @@ using MixinRouting.Primitives;
 
 namespace MixinRouting.SeparatorOracle.Tables;
 
-/// <summary>The lightest arc in each direction between every folded node and its parent.</summary>
+/// <summary>
+/// The weights within the dangling trees: for each folded node, its lightest arc up to its parent and down from it.
+/// </summary>
 internal sealed class TreeArcs
 {
     private readonly DanglingTrees _trees;
@@ -12,12 +14,14 @@ internal sealed class TreeArcs
 
     public TreeArcs(Graph<int> graph, DanglingTrees trees)
     {
-        (_trees, _arcs) = (trees, new (LightestArc, LightestArc)[graph.NodeCount]);
+        _trees = trees;
+        _arcs = new (LightestArc, LightestArc)[graph.NodeCount];
         var lightest = new LightestArcs(graph);
         foreach (int node in trees.FoldedNodes)
         {
+            int parent = trees.ParentOf(node);
             lightest.Around(node);
-            _arcs[node] = (lightest.To(trees.ParentOf(node)), lightest.From(trees.ParentOf(node)));
+            _arcs[node] = (lightest.To(parent), lightest.From(parent));
         }
     }
 
@@ -28,7 +32,8 @@ internal sealed class TreeArcs
     public int WeightDown(int node) => _arcs[node].Down.Weight;
 
     /// <summary>
-    /// The distance between two nodes of one tree. The arcs that it appends mean something only if that is finite.
+    /// Gives the distance between two nodes with the same anchor, and appends the route's arcs if there is a list. Those arcs are
+    /// valid only if the distance is finite.
     /// </summary>
     public int Walk(int source, int target, List<int>? arcs)
     {
@@ -40,14 +45,15 @@ internal sealed class TreeArcs
             arcs?.Add(_arcs[node].Up.Arc);
         }
 
-        int turn = arcs?.Count ?? 0;
+        // The way down is collected from its end, and then reversed.
+        int firstDownward = arcs?.Count ?? 0;
         for (int node = target; node != junction; node = _trees.ParentOf(node))
         {
             distance = Saturating.Join(distance, WeightDown(node));
             arcs?.Add(_arcs[node].Down.Arc);
         }
 
-        arcs?.Reverse(turn, arcs.Count - turn);
+        arcs?.Reverse(firstDownward, arcs.Count - firstDownward);
         return distance;
     }
 }
