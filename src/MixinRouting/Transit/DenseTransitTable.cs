@@ -10,6 +10,7 @@ namespace MixinRouting.Transit;
 internal sealed class DenseTransitTable(int count, int[] distances) : TransitTable
 {
     private const int RowsPerTask = 256;
+    private const int RowsPerVector = 4;
 
     public override long SizeInBytes => 4L * distances.Length;
 
@@ -19,14 +20,14 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
     {
         int[] distances = GC.AllocateUninitializedArray<int>(set.Count * set.Count);
         var progress = new StageProgress(preparation.Report, "Filling the top table", set.Count);
-        var workers = new Workers<TransitSet>(
-            preparation.MaxThreads, () => set, preparation.CancellationToken);
+        var workers = new Workers<TransitSet>(preparation.MaxThreads, () => set, preparation.CancellationToken);
         int taskCount = (set.Count + RowsPerTask - 1) / RowsPerTask;
         workers.Run(taskCount, (task, _) =>
         {
             int first = task * RowsPerTask;
             var sources = set.Ranks.Slice(first, Math.Min(RowsPerTask, set.Count - first));
-            ManyToMany.Distances(hierarchy, sources, set.Ranks, preparation.CancellationToken).CopyTo(distances, first * set.Count);
+            int[] rows = ManyToMany.Distances(hierarchy, sources, set.Ranks, preparation.CancellationToken);
+            rows.CopyTo(distances, first * set.Count);
             progress.Advance(sources.Length);
         });
         return new(set.Count, distances);
@@ -39,30 +40,41 @@ internal sealed class DenseTransitTable(int count, int[] distances) : TransitTab
 
     public override int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits, int bound)
     {
-        // Four rows at a time: no branch depends on an entry, and many cache misses overlap. Where fewer are left, the last one
-        // repeats. The ids were checked when they were built or read.
+        // Each lane of a vector handles one entry and its row. No branch depends on a distance, so many cache misses overlap.
+        // Where fewer than four entries are left, the last one repeats, which does not change a minimum.
         var shortest = Vector128.Create((uint)bound);
-        for (int first = 0, last = entries.Length - 1; first <= last; first += 4)
+        int last = entries.Length - 1;
+        for (int first = 0; first <= last; first += RowsPerVector)
         {
-            var (a, b) = (entries[first], entries[Math.Min(first + 1, last)]);
-            var (c, d) = (entries[Math.Min(first + 2, last)], entries[Math.Min(first + 3, last)]);
-            ref int rowA = ref RowOf(a), rowB = ref RowOf(b), rowC = ref RowOf(c), rowD = ref RowOf(d);
-            var rests = Vector128.Create((uint)Saturating.Infinity);
-            foreach (var (id, distance) in exits)
+            var entryA = entries[first];
+            var entryB = entries[Math.Min(first + 1, last)];
+            var entryC = entries[Math.Min(first + 2, last)];
+            var entryD = entries[Math.Min(first + 3, last)];
+            ref int rowA = ref RowOf(entryA);
+            ref int rowB = ref RowOf(entryB);
+            ref int rowC = ref RowOf(entryC);
+            ref int rowD = ref RowOf(entryD);
+
+            // These reads need no bounds checks, because all ids were checked when they were built or loaded.
+            var entriesToTarget = Vector128.Create((uint)Saturating.Infinity);
+            foreach (var (exit, exitToTarget) in exits)
             {
-                var between = Vector128.Create(
-                    Unsafe.Add(ref rowA, id), Unsafe.Add(ref rowB, id), Unsafe.Add(ref rowC, id), Unsafe.Add(ref rowD, id));
-                rests = Vector128.Min(rests, Saturating.Extend(between.AsUInt32(), Vector128.Create((uint)distance)));
+                var entriesToExit = Vector128.Create(
+                    Unsafe.Add(ref rowA, exit),
+                    Unsafe.Add(ref rowB, exit),
+                    Unsafe.Add(ref rowC, exit),
+                    Unsafe.Add(ref rowD, exit));
+                var overExit = Saturating.Extend(entriesToExit.AsUInt32(), Vector128.Create((uint)exitToTarget));
+                entriesToTarget = Vector128.Min(entriesToTarget, overExit);
             }
 
-            var toEntries = Vector128.Create(a.Distance, b.Distance, c.Distance, d.Distance).AsUInt32();
-            shortest = Vector128.Min(shortest, Saturating.Extend(rests, toEntries));
+            var sourceToEntries = Vector128.Create(entryA.Distance, entryB.Distance, entryC.Distance, entryD.Distance);
+            shortest = Vector128.Min(shortest, Saturating.Extend(entriesToTarget, sourceToEntries.AsUInt32()));
         }
 
         return (int)MinPlus.SmallestLane(shortest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int RowOf(TransitDistance entry) =>
-        ref Unchecked.At(distances, (uint)(entry.Id * count));
+    private ref int RowOf(TransitDistance entry) => ref Unchecked.At(distances, (uint)(entry.Id * count));
 }

@@ -5,35 +5,48 @@ using MixinRouting.Transit.Filters;
 
 namespace MixinRouting.Transit;
 
-/// <summary>A transit node, by its id on its level, and the distance between it and some other node.</summary>
-internal readonly record struct TransitDistance(int Id, int Distance);
-
 /// <summary>
-/// For one level and one direction, each node's access nodes and what the locality filter knows of it. A query needs both, so they
-/// lie side by side: the number of access nodes, those nodes, and then the filter's words.
+/// Each node's record, for one level and one direction. A record holds the node's access nodes, which are the transit nodes that
+/// it climbs to first, and what the locality filter knows of the node. A query needs both, so they lie side by side in an array
+/// of integers, the words: first the number of access nodes, then the id and the distance of each, and then the filter's words.
 /// </summary>
+/// <param name="starts">By node, where its record starts. One more entry marks the end.</param>
+/// <param name="words">All records.</param>
 internal readonly struct NodeRecords(int[] starts, int[] words)
 {
+    private const int CountWords = 1;
+    private const int WordsPerAccessNode = 2;
+
     public long SizeInBytes => 4L * (starts.Length + (long)words.Length);
 
     /// <summary>Lays out by node what was computed by rank.</summary>
     public static NodeRecords Pack(ReadOnlySpan<int> ranks, TransitDistance[][] accessNodes, int[][] filterWords)
     {
-        long length = ranks.Length + accessNodes.Sum(nodes => 2L * nodes.Length) + filterWords.Sum(some => (long)some.Length);
-        TableSizeException.ThrowIfTooLong("The access nodes would need", 4 * length, length);
-        var (starts, words) = (new int[ranks.Length + 1], new int[length]);
+        long accessNodeCount = accessNodes.Sum(ofNode => (long)ofNode.Length);
+        long filterWordCount = filterWords.Sum(ofNode => (long)ofNode.Length);
+        long wordCount = (CountWords * ranks.Length) + (WordsPerAccessNode * accessNodeCount) + filterWordCount;
+        TableSizeException.ThrowIfTooLong("The access nodes would need", sizeof(int) * wordCount, wordCount);
+
+        var starts = new int[ranks.Length + 1];
+        var words = new int[wordCount];
         for (int node = 0; node < ranks.Length; node++)
         {
-            var access = MemoryMarshal.Cast<TransitDistance, int>(accessNodes[ranks[node]].AsSpan());
-            words[starts[node]] = access.Length / 2;
-            access.CopyTo(words.AsSpan(starts[node] + 1));
-            filterWords[ranks[node]].CopyTo(words, starts[node] + 1 + access.Length);
-            starts[node + 1] = starts[node] + 1 + access.Length + filterWords[ranks[node]].Length;
+            int rank = ranks[node];
+            words[starts[node]] = accessNodes[rank].Length;
+
+            int accessStart = starts[node] + CountWords;
+            var accessWords = MemoryMarshal.Cast<TransitDistance, int>(accessNodes[rank].AsSpan());
+            accessWords.CopyTo(words.AsSpan(accessStart));
+
+            int filterStart = accessStart + accessWords.Length;
+            filterWords[rank].CopyTo(words, filterStart);
+            starts[node + 1] = filterStart + filterWords[rank].Length;
         }
 
         return new(starts, words);
     }
 
+    /// <summary>Reads records, and checks all that queries rely on without checking it again.</summary>
     public static NodeRecords Read(IndexReader reader, int nodeCount, int transitCount, LocalityFilter filter)
     {
         int[] starts = reader.ReadOffsets(nodeCount);
@@ -42,14 +55,17 @@ internal readonly struct NodeRecords(int[] starts, int[] words)
         for (int node = 0; node < nodeCount; node++)
         {
             int length = starts[node + 1] - starts[node];
-            reader.Require(length > 0 && (uint)words[starts[node]] <= (length - 1) / 2, "access nodes exceed their record");
-            reader.Require(
-                filter != LocalityFilter.Radius || records.FilterWords(node).Length == RadiusFilter.WordCount,
-                "a circle is incomplete");
+            int maxAccessNodes = (length - CountWords) / WordsPerAccessNode;
+            reader.Require(length > 0 && (uint)words[starts[node]] <= maxAccessNodes, "access nodes exceed their record");
+            if (filter == LocalityFilter.Radius)
+            {
+                reader.Require(records.FilterWords(node).Length == RadiusFilter.WordCount, "a circle is incomplete");
+            }
+
             foreach (var (id, distance) in records.AccessNodes(node))
             {
-                reader.Require(
-                    (uint)id < transitCount && (uint)distance < Saturating.Infinity, "an access node or its distance is out of range");
+                bool isInRange = (uint)id < transitCount && (uint)distance < Saturating.Infinity;
+                reader.Require(isInRange, "an access node or its distance is out of range");
             }
         }
 
@@ -63,14 +79,21 @@ internal readonly struct NodeRecords(int[] starts, int[] words)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<TransitDistance> AccessNodes(int node) =>
-        MemoryMarshal.Cast<int, TransitDistance>(words.AsSpan(starts[node] + 1, 2 * words[starts[node]]));
+    public ReadOnlySpan<TransitDistance> AccessNodes(int node)
+    {
+        int start = starts[node];
+        int accessNodeCount = words[start];
+        var accessWords = words.AsSpan(start + CountWords, WordsPerAccessNode * accessNodeCount);
+        return MemoryMarshal.Cast<int, TransitDistance>(accessWords);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> FilterWords(int node)
     {
-        int start = starts[node] + 1 + (2 * words[starts[node]]);
-        return words.AsSpan(start, starts[node + 1] - start);
+        int start = starts[node];
+        int accessNodeCount = words[start];
+        int filterStart = start + CountWords + (WordsPerAccessNode * accessNodeCount);
+        return words.AsSpan(filterStart, starts[node + 1] - filterStart);
     }
 
     /// <summary>The distance between a node and a transit node, or infinity if that is not one of its access nodes.</summary>

@@ -14,8 +14,14 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
 
     public override long SizeInBytes => (4L * rowStarts.Length) + ((long)BytesPerEntry * columns.Length);
 
-    public override int this[int from, int to] =>
-        Row(from).BinarySearch(to) is >= 0 and var slot ? distances[rowStarts[from] + slot] : Saturating.Infinity;
+    public override int this[int from, int to]
+    {
+        get
+        {
+            int indexInRow = Row(from).BinarySearch(to);
+            return indexInRow >= 0 ? distances[rowStarts[from] + indexInRow] : Saturating.Infinity;
+        }
+    }
 
     public static SparseTransitTable Of(TransitDistance[][] rows)
     {
@@ -25,10 +31,14 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
             rowStarts[row + 1] = rowStarts[row] + rows[row].Length;
         }
 
-        var (columns, distances, slot) = (new int[rowStarts[^1]], new int[rowStarts[^1]], 0);
+        var columns = new int[rowStarts[^1]];
+        var distances = new int[rowStarts[^1]];
+        int slot = 0;
         foreach (var entry in rows.SelectMany(row => row))
         {
-            (columns[slot], distances[slot++]) = entry;
+            columns[slot] = entry.Id;
+            distances[slot] = entry.Distance;
+            slot++;
         }
 
         return new(rowStarts, columns, distances);
@@ -37,10 +47,9 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
     public static SparseTransitTable Read(IndexReader reader, int count)
     {
         int[] rowStarts = reader.ReadOffsets(count);
-        return new(
-            rowStarts,
-            reader.ReadArrayInRange(rowStarts[^1], 0, count - 1),
-            reader.ReadArrayInRange(rowStarts[^1], 0, Saturating.Overflow));
+        int[] columns = reader.ReadArrayInRange(rowStarts[^1], 0, count - 1);
+        int[] distances = reader.ReadArrayInRange(rowStarts[^1], 0, Saturating.Overflow);
+        return new(rowStarts, columns, distances);
     }
 
     public override void Write(IndexWriter writer)
@@ -54,20 +63,23 @@ internal sealed class SparseTransitTable(int[] rowStarts, int[] columns, int[] d
     {
         foreach (var entry in entries)
         {
-            // Exits ascend as the row does, so each is sought only beyond the one before it.
-            int slot = rowStarts[entry.Id], end = rowStarts[entry.Id + 1];
+            // The exits are sorted by id, as the row is. So the search for each exit goes on from where the last one stopped.
+            int slot = rowStarts[entry.Id];
+            int end = rowStarts[entry.Id + 1];
             foreach (var exit in exits)
             {
-                int passed = columns.AsSpan(slot, end - slot).IndexOfAnyInRange(exit.Id, int.MaxValue);
-                if (passed < 0)
+                // This is a vectorised scan for the first column at or after the exit.
+                int skipped = columns.AsSpan(slot, end - slot).IndexOfAnyInRange(exit.Id, int.MaxValue);
+                if (skipped < 0)
                 {
                     break;
                 }
 
-                slot += passed;
+                slot += skipped;
                 if (columns[slot] == exit.Id)
                 {
-                    bound = Math.Min(bound, Distances.Add(Distances.Add(entry.Distance, exit.Distance), distances[slot]));
+                    int accessDistances = Distances.Add(entry.Distance, exit.Distance);
+                    bound = Math.Min(bound, Distances.Add(accessDistances, distances[slot]));
                 }
             }
         }

@@ -6,7 +6,10 @@ namespace MixinRouting.Transit;
 /// <summary>The query over levels that are listed from the top down.</summary>
 internal static class TransitLevels
 {
-    /// <summary>The index of the first level for which a pair is not local, or the number of levels if there is none.</summary>
+    /// <summary>
+    /// The index of the first level for which a pair is far, which means not local, or the number of levels if there is none. The
+    /// levels below it cannot improve on its distance.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FirstFar(ReadOnlySpan<TransitLevel> levels, int source, int target)
     {
@@ -29,13 +32,22 @@ internal static class TransitLevels
         foreach (var level in levels[1..])
         {
             int distance = level.Shortest(source, target, best.Distance);
-            best = distance < best.Distance ? (distance, level) : best;
+            if (distance < best.Distance)
+            {
+                best = (distance, level);
+            }
         }
 
         return best;
     }
 
-    /// <summary>The same length, without the levels that the filters rule out.</summary>
-    public static int OverTransitNodes(ReadOnlySpan<TransitLevel> levels, int source, int target) =>
-        Shortest(levels[..(FirstFar(levels[..^1], source, target) + 1)], source, target).Distance;
+    /// <summary>
+    /// The same length as <see cref="Shortest"/> gives, found more quickly by leaving out the levels below the first far one.
+    /// </summary>
+    public static int OverTransitNodes(ReadOnlySpan<TransitLevel> levels, int source, int target)
+    {
+        // The last level's filter is not asked, since there is no level below it to leave out.
+        int lastNeeded = FirstFar(levels[..^1], source, target);
+        return Shortest(levels[..(lastNeeded + 1)], source, target).Distance;
+    }
 }

@@ -8,22 +8,27 @@ using MixinRouting.Transit.Building;
 namespace MixinRouting;
 
 /// <summary>
-/// The tables of transit-node routing: distances between the highest nodes of a contraction hierarchy, and from and to each node's
-/// access nodes among them. It answers all but local pairs, and serves any number of threads at once. Mix in
-/// <see cref="TransitNodes"/> to answer the local pairs too.
+/// The tables of transit-node routing. The transit nodes are the highest nodes of a contraction hierarchy, and a node's access
+/// nodes are those of them that it climbs to first. The index holds the distances between transit nodes, and between each node
+/// and its access nodes. It answers all but local pairs, whose route may avoid the transit nodes, and serves any number of
+/// threads at once. Mix in <see cref="TransitNodes"/> to answer the local pairs too.
 /// </summary>
 /// <remarks>
-/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the <see cref="TurnLayer"/>,
-/// whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours.
-/// A search with <see cref="TransitNodes"/> always takes your own ids.
+/// Ids are those of the graph that the index was built on. In a search with static turn rules that is the
+/// <see cref="TurnLayer"/>, whose <see cref="TurnLayer.SourceNode"/> and <see cref="TurnLayer.TargetNode"/> translate yours. A
+/// search with <see cref="TransitNodes"/> always takes your own ids.
 /// </remarks>
 public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<int>>, IAnswersQueries
 {
     private readonly Graph<int> _graph;
     private readonly TransitLevel[] _levels;
 
-    private TransitNodeIndex(Graph<int> graph, ContractionHierarchy hierarchy, TransitLevel[] levels) =>
-        (_graph, Hierarchy, _levels) = (graph, hierarchy, levels);
+    private TransitNodeIndex(Graph<int> graph, ContractionHierarchy hierarchy, TransitLevel[] levels)
+    {
+        _graph = graph;
+        _levels = levels;
+        Hierarchy = hierarchy;
+    }
 
     /// <summary>The hierarchy that the transit nodes come from. Routes need it.</summary>
     public ContractionHierarchy Hierarchy { get; }
@@ -66,7 +71,7 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
         return isAnswered;
     }
 
-    /// <summary>Gives a shortest route, or the news that there is none. Returns false if the pair is local.</summary>
+    /// <summary>Gives a shortest route, or the default route if there is none. Returns false if the pair is local.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
     /// <exception cref="OverflowException">The distance is too large for <c>int</c>.</exception>
     public bool TryFindRoute(int source, int target, out Route<int> route)
@@ -110,14 +115,18 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
         var filter = (LocalityFilter)reader.ReadInRange(0, (int)LocalityFilter.Radius);
         int[] ranksNearby = TransitSet.RanksNearby(hierarchy);
         var levels = new List<TransitLevel>();
-        for (int remaining = reader.ReadInRange(1, Math.Max(1, graph.NodeCount)); remaining > 0; remaining--)
+        int levelCount = reader.ReadInRange(1, Math.Max(1, graph.NodeCount));
+        while (levels.Count < levelCount)
         {
-            levels.Add(TransitLevel.Read(reader, levels.LastOrDefault(), ranksNearby, filter));
+            levels.Add(TransitLevel.Read(reader, above: levels.LastOrDefault(), ranksNearby, filter));
         }
 
         return new(graph, hierarchy, [.. levels]);
     }
 
+    /// <summary>
+    /// Gives the saturated distance, and appends the route if there is a list for it. Returns false if the pair is local.
+    /// </summary>
     internal bool TryAnswer(int source, int target, List<int>? arcs, out int distance)
     {
         int firstFar = FirstFarLevel(source, target);
@@ -127,15 +136,17 @@ public sealed class TransitNodeIndex : IStorableIndex<TransitNodeIndex, Graph<in
             return false;
         }
 
-        (distance, var level) = TransitLevels.Shortest(Levels[..(firstFar + 1)], source, target);
+        var shortest = TransitLevels.Shortest(Levels[..(firstFar + 1)], source, target);
+        distance = shortest.Distance;
         if (arcs is not null && distance < Saturating.Overflow)
         {
-            TransitRoutes.Append(Hierarchy, level, source, target, arcs);
+            TransitRoutes.Append(Hierarchy, shortest.Level, source, target, arcs);
         }
 
         return true;
     }
 
+    /// <summary>Saved levels refer to ranks and distances of one hierarchy, which this hash identifies.</summary>
     private static ulong FingerprintOf(ContractionHierarchy hierarchy)
     {
         var hash = new XxHash3();

@@ -1,8 +1,8 @@
 namespace MixinRouting;
 
 /// <summary>
-/// Transit-node routing: answers far queries from a <see cref="TransitNodeIndex"/>, and leaves local ones to the search that it is
-/// mixed into. <see cref="BidirectionalCH"/> suits that best, and shares its hierarchy.
+/// Transit-node routing: answers far queries from a <see cref="TransitNodeIndex"/>, and leaves local ones to the search that it
+/// is mixed into. <see cref="BidirectionalCH"/> suits that best, and shares its hierarchy.
 /// </summary>
 [Aspect(Level = GraphLevel.Rewritten)]
 [Alternative<CHPotential>]

@@ -3,8 +3,9 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Transit;
 
 /// <summary>
-/// The highest ranks of a hierarchy as one level's transit nodes. Their ids put neighbours close together, so that the table entries
-/// of a query share cache lines.
+/// One level's transit nodes, which are the highest ranks of a hierarchy. Each has an id on its level, which is its row and
+/// column in the level's table. Nodes that are close together get close ids, so that the table entries of a query share cache
+/// lines.
 /// </summary>
 internal sealed class TransitSet
 {
@@ -30,36 +31,53 @@ internal sealed class TransitSet
 
     public int IdOf(int rank) => _ids[rank - FirstRank];
 
-    /// <summary>The preorder of the forest in which every rank hangs from its nearest higher neighbour.</summary>
+    /// <summary>
+    /// All ranks, in an order that keeps nearby nodes together. It is the preorder of the tree in which each rank's parent is its
+    /// nearest higher neighbour. Ranks without one hang from an extra root.
+    /// </summary>
     public static int[] RanksNearby(ContractionHierarchy hierarchy)
     {
-        int root = hierarchy.NodeCount;
-        var (parents, sizes) = (new int[root], new int[root + 1]);
-        for (int rank = 0; rank < root; rank++)
+        int rankCount = hierarchy.NodeCount;
+        int root = rankCount;
+        var parents = new int[rankCount];
+        var subtreeSizes = new int[rankCount + 1];
+        for (int rank = 0; rank < rankCount; rank++)
         {
-            var nearest = Nearest(hierarchy.Downward[rank], Nearest(hierarchy.Upward[rank], new(root, -1, Saturating.Infinity)));
-            parents[rank] = nearest.Neighbor;
-            sizes[nearest.Neighbor] += ++sizes[rank];
+            var arcToParent = new AdjacentArc<int>(root, -1, Saturating.Infinity);
+            arcToParent = Lightest(hierarchy.Upward[rank], arcToParent);
+            arcToParent = Lightest(hierarchy.Downward[rank], arcToParent);
+            parents[rank] = arcToParent.Neighbor;
+
+            // All children have lower ranks, and have been counted.
+            subtreeSizes[rank]++;
+            subtreeSizes[parents[rank]] += subtreeSizes[rank];
         }
 
-        var (order, nextPlaces) = (new int[root], new int[root + 1]);
-        for (int rank = root - 1; rank >= 0; rank--)
+        // From the top down, each rank takes the next free place in its parent's range, and leaves room for its subtree.
+        var order = new int[rankCount];
+        var nextPlaces = new int[rankCount + 1];
+        for (int rank = rankCount - 1; rank >= 0; rank--)
         {
             int place = nextPlaces[parents[rank]];
-            nextPlaces[parents[rank]] += sizes[rank];
-            (order[place], nextPlaces[rank]) = (rank, place + 1);
+            nextPlaces[parents[rank]] += subtreeSizes[rank];
+            order[place] = rank;
+            nextPlaces[rank] = place + 1;
         }
 
         return order;
     }
 
-    private static AdjacentArc<int> Nearest(ReadOnlySpan<AdjacentArc<int>> arcs, AdjacentArc<int> nearest)
+    /// <summary>The lightest among some arcs and one more, which wins a tie.</summary>
+    private static AdjacentArc<int> Lightest(ReadOnlySpan<AdjacentArc<int>> arcs, AdjacentArc<int> lightest)
     {
         foreach (var arc in arcs)
         {
-            nearest = arc.Weight < nearest.Weight ? arc : nearest;
+            if (arc.Weight < lightest.Weight)
+            {
+                lightest = arc;
+            }
         }
 
-        return nearest;
+        return lightest;
     }
 }

@@ -11,13 +11,16 @@ internal abstract class TransitTable
     public abstract int this[int from, int to] { get; }
 
     /// <summary>
-    /// The shortest way from a source's access nodes through the table to a target's, or a bound if that is less.
+    /// The smallest sum of an entry's distance, the table's distance from that entry to an exit, and the exit's distance.
     /// </summary>
+    /// <param name="entries">The source's access nodes, by ascending id.</param>
+    /// <param name="exits">The target's access nodes, by ascending id.</param>
+    /// <param name="bound">The result if no sum is smaller.</param>
     public abstract int Shortest(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits, int bound);
 
     public abstract void Write(IndexWriter writer);
 
-    /// <summary>The two access nodes that give <see cref="Shortest"/>.</summary>
+    /// <summary>The ids of the entry and the exit that give the sum of <see cref="Shortest"/>.</summary>
     public (int Entry, int Exit) BestPair(ReadOnlySpan<TransitDistance> entries, ReadOnlySpan<TransitDistance> exits)
     {
         (int Distance, int Entry, int Exit) best = (Saturating.Infinity, 0, 0);
@@ -25,8 +28,12 @@ internal abstract class TransitTable
         {
             foreach (var exit in exits)
             {
-                int distance = Saturating.Join(entry.Distance, Saturating.Join(this[entry.Id, exit.Id], exit.Distance));
-                best = distance < best.Distance ? (distance, entry.Id, exit.Id) : best;
+                int entryToTarget = Saturating.Join(this[entry.Id, exit.Id], exit.Distance);
+                int distance = Saturating.Join(entry.Distance, entryToTarget);
+                if (distance < best.Distance)
+                {
+                    best = (distance, entry.Id, exit.Id);
+                }
             }
         }
 

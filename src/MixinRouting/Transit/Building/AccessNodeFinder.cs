@@ -4,24 +4,27 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Transit.Building;
 
 /// <summary>
-/// Derives a node's access nodes from those of its higher neighbours, and drops each one that is as quickly reached over another.
-/// It serves one thread.
+/// Finds a node's access nodes: the transit nodes that it climbs to first. The candidates are the access nodes of its higher
+/// neighbours. A candidate is dominated, and dropped, if the way to it over another candidate is no longer. It serves one thread.
 /// </summary>
 /// <param name="arcs">The hierarchy's arcs in one direction.</param>
 /// <param name="set">The level's transit nodes.</param>
-/// <param name="between">The exact distance from one id to another in that direction.</param>
+/// <param name="between">The exact distance between two transit nodes, by their ids, in that direction.</param>
 internal sealed class AccessNodeFinder(Adjacency<int> arcs, TransitSet set, Func<int, int, int> between)
 {
     private readonly List<Candidate> _candidates = [];
     private readonly List<Candidate> _kept = [];
+
+    // By id, the index of its candidate. The array is never cleared: an index is valid only if the candidate there has that id.
     private readonly int[] _slotsById = new int[set.Count];
 
-    /// <summary>The access nodes of a rank, by ascending id.</summary>
+    /// <summary>The access nodes of a rank, by ascending id. Those of its higher neighbours must be known already.</summary>
     public TransitDistance[] Of(int rank, TransitDistance[][] accessNodesByRank)
     {
         if (rank >= set.FirstRank)
         {
-            return [new(set.IdOf(rank), 0)];
+            // A transit node is its own and only access node.
+            return [new(set.IdOf(rank), Distance: 0)];
         }
 
         Collect(rank, accessNodesByRank);
@@ -44,7 +47,7 @@ internal sealed class AccessNodeFinder(Adjacency<int> arcs, TransitSet set, Func
         return accessNodes;
     }
 
-    /// <summary>Lists each of the neighbours' access nodes once, the nearest first.</summary>
+    /// <summary>Lists each of the neighbours' access nodes once, with its shortest distance, and the nearest first.</summary>
     private void Collect(int rank, TransitDistance[][] accessNodesByRank)
     {
         _candidates.Clear();
@@ -82,7 +85,9 @@ internal sealed class AccessNodeFinder(Adjacency<int> arcs, TransitSet set, Func
         return false;
     }
 
-    /// <summary>Over arcs of zero weight, a candidate may dominate an earlier one that is equally near.</summary>
+    /// <summary>
+    /// Keeps a candidate. Over arcs of zero weight it may dominate earlier ones that are equally near, and those are dropped.
+    /// </summary>
     private void Keep(Candidate candidate)
     {
         for (int slot = _kept.Count - 1; slot >= 0 && _kept[slot].Distance == candidate.Distance; slot--)
@@ -96,10 +101,19 @@ internal sealed class AccessNodeFinder(Adjacency<int> arcs, TransitSet set, Func
         _kept.Add(candidate);
     }
 
-    // Two access nodes of the same neighbour have been compared there.
-    private bool Dominates(Candidate first, Candidate second) =>
-        first.Neighbor != second.Neighbor && Saturating.Join(first.Distance, between(first.Id, second.Id)) <= second.Distance;
+    private bool Dominates(Candidate first, Candidate second)
+    {
+        // Two access nodes of the same neighbour were compared when that neighbour's were found.
+        if (first.Neighbor == second.Neighbor)
+        {
+            return false;
+        }
 
+        int overFirst = Saturating.Join(first.Distance, between(first.Id, second.Id));
+        return overFirst <= second.Distance;
+    }
+
+    /// <summary>A transit node, the distance to it, and the rank of the neighbour over which it is that near.</summary>
     private readonly record struct Candidate(int Id, int Distance, int Neighbor) : IComparable<Candidate>
     {
         public int CompareTo(Candidate other) => Distance != other.Distance ? Distance - other.Distance : Id - other.Id;

@@ -13,12 +13,18 @@ internal sealed class TransitBuilder
     private readonly TransitNodeOptions _options;
     private readonly Preparation _preparation;
     private readonly int[] _sizes;
+
+    // The size of all tables so far. Several threads add to it.
     private long _tableBytes;
 
-    /// <summary>Refuses what can be refused before the hierarchy is built.</summary>
+    /// <summary>
+    /// Checks the options and the size of the top table first, so that a refusal does not wait for the hierarchy.
+    /// </summary>
     public TransitBuilder(Graph<int> graph, Preparation preparation)
     {
-        (_graph, _options, _preparation) = (graph, preparation.Setting<TransitNodeOptions>() ?? new(), preparation);
+        _graph = graph;
+        _options = preparation.Setting<TransitNodeOptions>() ?? new();
+        _preparation = preparation;
         if (_options.Filter == LocalityFilter.Radius && graph.CoordinateSystem == CoordinateSystem.None)
         {
             throw new InvalidOperationException(
@@ -27,7 +33,7 @@ internal sealed class TransitBuilder
 
         _sizes = _options.SizesFor(graph.NodeCount);
         long entryCount = (long)_sizes[0] * _sizes[0];
-        Reserve(Invariant($"The table of {_sizes[0]:N0} transit nodes would need"), 4 * entryCount, entryCount);
+        Reserve(Invariant($"The table of {_sizes[0]:N0} transit nodes would need"), sizeof(int) * entryCount, entryCount);
         Hierarchy = preparation.Require<ContractionHierarchy>(graph);
     }
 
@@ -39,7 +45,8 @@ internal sealed class TransitBuilder
         TransitLevel[] levels = [];
         foreach (int size in _sizes)
         {
-            levels = [.. levels, BuildLevel(new(ranksNearby, size), levels)];
+            var level = BuildLevel(new TransitSet(ranksNearby, size), above: levels);
+            levels = [.. levels, level];
         }
 
         return levels;
@@ -51,19 +58,30 @@ internal sealed class TransitBuilder
             ? DenseTransitTable.Build(Hierarchy, set, _preparation)
             : BuildSparseTable(set, above);
         var newFilter = FilterFactory(set);
-        var progress = new StageProgress(
-            _preparation.Report, Invariant($"Finding access nodes on level {above.Length + 1}"), 2L * Hierarchy.NodeCount);
+        string stage = Invariant($"Finding access nodes on level {above.Length + 1}");
+        var progress = new StageProgress(_preparation.Report, stage, 2L * Hierarchy.NodeCount);
         var forward = BuildRecords(Hierarchy.Upward, set, Between, newFilter, progress);
         var backward = BuildRecords(Hierarchy.Downward, set, (from, to) => Between(to, from), newFilter, progress);
         return new(set, table, _options.Filter, forward, backward);
 
-        int Between(int from, int to) =>
-            table[from, to] is var held && (held != Saturating.Infinity || above.Length == 0)
-                ? held
-                : TransitLevels.OverTransitNodes(
-                    above, Hierarchy.NodesByRank[set.Ranks[from]], Hierarchy.NodesByRank[set.Ranks[to]]);
+        // The exact distance between two transit nodes. If a sparse table leaves the pair out, the levels above give it.
+        int Between(int from, int to)
+        {
+            int distance = table[from, to];
+            if (distance != Saturating.Infinity || above.Length == 0)
+            {
+                return distance;
+            }
+
+            int source = Hierarchy.NodesByRank[set.Ranks[from]];
+            int target = Hierarchy.NodesByRank[set.Ranks[to]];
+            return TransitLevels.OverTransitNodes(above, source, target);
+        }
     }
 
+    /// <summary>
+    /// Computes what all threads and both directions share, and returns a function that makes one thread's filter.
+    /// </summary>
     private Func<Adjacency<int>, ILocalityWords> FilterFactory(TransitSet set)
     {
         if (_options.Filter == LocalityFilter.Radius)
@@ -80,7 +98,8 @@ internal sealed class TransitBuilder
     {
         var rows = new TransitDistance[set.Count][];
         var descending = SparseRowSweep.DescendingArcs(Hierarchy, set);
-        var progress = new StageProgress(_preparation.Report, Invariant($"Filling the table of level {above.Length + 1}"), set.Count);
+        string stage = Invariant($"Filling the table of level {above.Length + 1}");
+        var progress = new StageProgress(_preparation.Report, stage, set.Count);
         long entryCount = 0;
         var workers = new Workers<SparseRowSweep>(
             _preparation.MaxThreads, () => new(Hierarchy, above, set, descending), _preparation.CancellationToken);
@@ -88,19 +107,21 @@ internal sealed class TransitBuilder
         {
             rows[id] = sweep.RowOf(id);
             long rowBytes = (long)SparseTransitTable.BytesPerEntry * rows[id].Length;
-            Reserve("The transit nodes' tables would need at least", rowBytes, Interlocked.Add(ref entryCount, rows[id].Length));
+            long entriesSoFar = Interlocked.Add(ref entryCount, rows[id].Length);
+            Reserve("The transit nodes' tables would need at least", rowBytes, entriesSoFar);
             progress.Advance(1);
         });
         return SparseTransitTable.Of(rows);
     }
 
+    /// <summary>Finds each node's access nodes and filter words in one direction, from those of its higher neighbours.</summary>
     private NodeRecords BuildRecords(
         Adjacency<int> arcs, TransitSet set, Func<int, int, int> between, Func<Adjacency<int>, ILocalityWords> newFilter,
         StageProgress progress)
     {
-        var (accessNodes, filterWords) = (new TransitDistance[arcs.NodeCount][], new int[arcs.NodeCount][]);
-        var workers = new Workers<Scratch>(
-            _preparation.MaxThreads, () => new(new(arcs, set, between), newFilter(arcs)), _preparation.CancellationToken);
+        var accessNodes = new TransitDistance[arcs.NodeCount][];
+        var filterWords = new int[arcs.NodeCount][];
+        var workers = new Workers<Scratch>(_preparation.MaxThreads, NewScratch, _preparation.CancellationToken);
         foreach (var wave in Waves(arcs, set))
         {
             int[][] tasks = [.. wave.Chunk(RanksPerTask)];
@@ -117,9 +138,14 @@ internal sealed class TransitBuilder
         }
 
         return NodeRecords.Pack(Hierarchy.Ranks, accessNodes, filterWords);
+
+        Scratch NewScratch() => new(new AccessNodeFinder(arcs, set, between), newFilter(arcs));
     }
 
-    /// <summary>The transit nodes, and then all other ranks, each in a later wave than its higher neighbours.</summary>
+    /// <summary>
+    /// Groups the ranks into waves that threads can handle at the same time. The transit nodes are in the first wave, and any
+    /// other rank is in a later one than its higher neighbours.
+    /// </summary>
     private static IEnumerable<IEnumerable<int>> Waves(Adjacency<int> arcs, TransitSet set)
     {
         var depths = new int[arcs.NodeCount];
@@ -134,6 +160,9 @@ internal sealed class TransitBuilder
         return Enumerable.Range(0, depths.Length).GroupBy(rank => depths[rank]).OrderBy(wave => wave.Key);
     }
 
+    /// <summary>
+    /// Counts some bytes toward the tables' size, and throws if that passes the limit or one table gets too long.
+    /// </summary>
     private void Reserve(string need, long bytes, long entriesInTable)
     {
         const string Option = $"{nameof(TransitNodeOptions)}.{nameof(TransitNodeOptions.MaxTableBytes)}";

@@ -5,16 +5,19 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Transit.Filters;
 
 /// <summary>
-/// A shortest route without a transit node peaks at a node that both ends can climb to. Each node keeps the cells of all that it
-/// can climb to below the transit nodes, and a cell is the set of nodes with the same nearest transit node above them.
+/// The filter <see cref="LocalityFilter.SearchSpaces"/>. A cell is a set of nodes that have the same nearest transit node above
+/// them. A node's words are the cells of all nodes that it can climb to below the transit nodes, in ascending order. If a
+/// shortest route avoids all transit nodes, both ends can climb to its highest node, so they have that node's cell in common.
 /// </summary>
 internal sealed class SearchSpaceFilter(Adjacency<int> arcs, TransitSet set, int[] cellsByRank) : ILocalityWords
 {
     private readonly List<int> _cells = [];
 
+    /// <summary>Each rank's cell, which has the id of its transit node.</summary>
     public static int[] CellsByRank(ContractionHierarchy hierarchy, TransitSet set)
     {
-        var (cells, distances) = (new int[hierarchy.NodeCount], new int[hierarchy.NodeCount]);
+        var cells = new int[hierarchy.NodeCount];
+        var distances = new int[hierarchy.NodeCount];
         for (int rank = hierarchy.NodeCount - 1; rank >= 0; rank--)
         {
             if (rank >= set.FirstRank)
@@ -23,8 +26,10 @@ internal sealed class SearchSpaceFilter(Adjacency<int> arcs, TransitSet set, int
                 continue;
             }
 
-            // A node with nothing above it founds a cell, which those below join if they reach no transit node either.
-            (cells[rank], distances[rank]) = (set.Count + rank, Saturating.Infinity);
+            // A node without higher neighbours keeps a new cell of its own, numbered after the transit nodes. Nodes below it join
+            // that cell if they reach no transit node either.
+            cells[rank] = set.Count + rank;
+            distances[rank] = Saturating.Infinity;
             JoinNearest(rank, hierarchy.Upward[rank]);
             JoinNearest(rank, hierarchy.Downward[rank]);
         }
@@ -38,7 +43,8 @@ internal sealed class SearchSpaceFilter(Adjacency<int> arcs, TransitSet set, int
                 int distance = Distances.Add(arc.Weight, distances[arc.Neighbor]);
                 if (distance < distances[rank])
                 {
-                    (cells[rank], distances[rank]) = (cells[arc.Neighbor], distance);
+                    cells[rank] = cells[arc.Neighbor];
+                    distances[rank] = distance;
                 }
             }
         }
@@ -48,21 +54,31 @@ internal sealed class SearchSpaceFilter(Adjacency<int> arcs, TransitSet set, int
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Overlap(ReadOnlySpan<int> first, ReadOnlySpan<int> second)
     {
-        // Cells are numbered by neighbourhood, so the lists of most far pairs do not even interleave.
-        if (first.IsEmpty || second.IsEmpty || ((first[^1] < second[0]) | (second[^1] < first[0])))
+        if (first.IsEmpty || second.IsEmpty)
         {
             return false;
         }
 
-        for (int inFirst = 0, inSecond = 0; inFirst < first.Length && inSecond < second.Length;)
+        // Nearby cells have nearby numbers, so for most far pairs one list ends before the other begins. Which of the two it is
+        // cannot be predicted, so both tests share one branch.
+        if ((first[^1] < second[0]) | (second[^1] < first[0]))
+        {
+            return false;
+        }
+
+        int inFirst = 0;
+        int inSecond = 0;
+        while (inFirst < first.Length && inSecond < second.Length)
         {
             if (first[inFirst] == second[inSecond])
             {
                 return true;
             }
 
-            int advancesFirst = first[inFirst] < second[inSecond] ? 1 : 0;
-            (inFirst, inSecond) = (inFirst + advancesFirst, inSecond + 1 - advancesFirst);
+            // The list with the smaller cell advances. Arithmetic does this without a branch, which would be hard to predict.
+            int stepInFirst = first[inFirst] < second[inSecond] ? 1 : 0;
+            inFirst += stepInFirst;
+            inSecond += 1 - stepInFirst;
         }
 
         return false;
@@ -82,6 +98,7 @@ internal sealed class SearchSpaceFilter(Adjacency<int> arcs, TransitSet set, int
             _cells.AddRange(wordsByRank[arc.Neighbor]);
         }
 
+        // Sort the cells, and move the distinct ones to the front.
         var cells = CollectionsMarshal.AsSpan(_cells);
         cells.Sort();
         int count = 1;
@@ -89,7 +106,8 @@ internal sealed class SearchSpaceFilter(Adjacency<int> arcs, TransitSet set, int
         {
             if (cell != cells[count - 1])
             {
-                cells[count++] = cell;
+                cells[count] = cell;
+                count++;
             }
         }
 
