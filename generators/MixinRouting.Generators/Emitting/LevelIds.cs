@@ -83,6 +83,7 @@ internal sealed class LevelIds(SearchPlan plan)
     {
         public List<string?> Guards { get; } = [];
 
-        public string Initializer => Guards.Contains(null) ? value : $"{string.Join(" || ", Guards.Distinct())} ? {value} : default";
+        public string Initializer =>
+            Guards.Contains(null) ? value : $"{string.Join(" || ", Guards.Distinct())} ? {value} : default";
     }
 }

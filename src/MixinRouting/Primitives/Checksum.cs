@@ -6,10 +6,12 @@ using System.Runtime.Intrinsics.X86;
 
 namespace MixinRouting.Primitives;
 
-/// <summary>
-/// Collet's 64-bit XXH3 with seed 0, equal to <see cref="XxHash3"/>. That class ships without native code and is some twenty
-/// times slower until the runtime recompiles it, which is after most programs have loaded their files. This loop starts optimised.
-/// </summary>
+/// <summary>Yann Collet's 64-bit hash XXH3 with seed 0. It gives the same values as <see cref="XxHash3"/>.</summary>
+/// <remarks>
+/// Both stay because of start-up. That class runs as unoptimised code until the runtime recompiles it, and by then most programs
+/// have loaded their files. The loops here are optimised from the first call. The benchmark "checksum" shows the difference.
+/// The terms stripe, block and secret, and all constants, are those of the XXH3 specification.
+/// </remarks>
 internal sealed class Checksum
 {
     private const int StripeBytes = 64;
@@ -17,11 +19,18 @@ internal sealed class Checksum
     private const int MaxShortBytes = 240;
     private const ulong Prime32 = 0x9E3779B1;
     private const ulong Prime64 = 0x9E3779B185EBCA87;
+    private const ulong AvalancheFactor = 0x165667919E3779F9;
+    private const int LastStripeSecretOffset = 121;
+    private const int MergeSecretOffset = 11;
 
     private readonly ulong[] _sums =
-        [0xC2B2AE3D, Prime64, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9, 0x85EBCA77C2B2AE63, 0x85EBCA77, 0x27D4EB2F165667C5, Prime32];
+    [
+        0xC2B2AE3D, Prime64, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9,
+        0x85EBCA77C2B2AE63, 0x85EBCA77, 0x27D4EB2F165667C5, Prime32,
+    ];
 
-    // The last block is summed differently, so one always waits here. Its last stripe may reach back into the one kept before it.
+    // The input's last block is summed differently, so up to one block always waits here. The buffer begins with the stripe that
+    // came before that block, because the last stripe of the input may reach back into it.
     private readonly byte[] _tail = new byte[StripeBytes + BlockBytes];
     private int _waitingBytes;
     private long _totalBytes;
@@ -39,20 +48,21 @@ internal sealed class Checksum
 
             ulong[] sums = [.. _sums];
             AddStripes(sums, waiting[..^1], Secret);
-            AddStripes(sums, _tail.AsSpan(_waitingBytes, StripeBytes), Secret[^(StripeBytes + 7)..]);
-            var keys = MemoryMarshal.Cast<byte, ulong>(Secret[11..]);
+            AddStripes(sums, _tail.AsSpan(_waitingBytes, StripeBytes), Secret[LastStripeSecretOffset..]);
+            var keys = MemoryMarshal.Cast<byte, ulong>(Secret[MergeSecretOffset..]);
             ulong hash = (ulong)_totalBytes * Prime64;
             for (int lane = 0; lane < sums.Length; lane += 2)
             {
-                hash += Math.BigMul(sums[lane] ^ keys[lane], sums[lane + 1] ^ keys[lane + 1], out ulong low) ^ low;
+                ulong high = Math.BigMul(sums[lane] ^ keys[lane], sums[lane + 1] ^ keys[lane + 1], out ulong low);
+                hash += high ^ low;
             }
 
-            hash = (hash ^ (hash >> 37)) * 0x165667919E3779F9;
+            hash = (hash ^ (hash >> 37)) * AvalancheFactor;
             return hash ^ (hash >> 32);
         }
     }
 
-    /// <summary>The default secret of the specification, whose offsets are used here too.</summary>
+    /// <summary>The default secret of the specification.</summary>
     private static ReadOnlySpan<byte> Secret =>
     [
         0xB8, 0xFE, 0x6C, 0x39, 0x23, 0xA4, 0x4B, 0xBE, 0x7C, 0x01, 0x81, 0x2C, 0xF7, 0x21, 0xAD, 0x1C,
@@ -77,10 +87,14 @@ internal sealed class Checksum
         if (bytes.Length > room)
         {
             bytes[..room].CopyTo(block[_waitingBytes..]);
-            var whole = bytes.Slice(room, (bytes.Length - room - 1) / BlockBytes * BlockBytes);
+
+            // At least one byte is left waiting.
+            int wholeBlockCount = (bytes.Length - room - 1) / BlockBytes;
+            var whole = bytes.Slice(room, wholeBlockCount * BlockBytes);
             AddBlocks(_sums, block);
             AddBlocks(_sums, whole);
-            (whole.IsEmpty ? block : whole)[^StripeBytes..].CopyTo(_tail);
+            var lastSummed = whole.IsEmpty ? block : whole;
+            lastSummed[^StripeBytes..].CopyTo(_tail);
             bytes = bytes[(room + whole.Length)..];
             _waitingBytes = 0;
         }
@@ -107,18 +121,28 @@ internal sealed class Checksum
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddStripes(Span<ulong> sums, ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> secret)
     {
+        // The eight sums stay in four vector registers during the loop.
         var pairs = MemoryMarshal.Cast<ulong, Vector128<ulong>>(sums);
-        var (first, second, third, fourth) = (pairs[0], pairs[1], pairs[2], pairs[3]);
-        for (; bytes.Length >= StripeBytes; bytes = bytes[StripeBytes..], secret = secret[sizeof(ulong)..])
+        var first = pairs[0];
+        var second = pairs[1];
+        var third = pairs[2];
+        var fourth = pairs[3];
+        while (bytes.Length >= StripeBytes)
         {
-            ReadOnlySpan<byte> stripe = bytes[..StripeBytes], key = secret[..StripeBytes];
+            var stripe = bytes[..StripeBytes];
+            var key = secret[..StripeBytes];
             first += Mix(stripe, key);
             second += Mix(stripe[16..], key[16..]);
             third += Mix(stripe[32..], key[32..]);
             fourth += Mix(stripe[48..], key[48..]);
+            bytes = bytes[StripeBytes..];
+            secret = secret[sizeof(ulong)..];
         }
 
-        (pairs[0], pairs[1], pairs[2], pairs[3]) = (first, second, third, fourth);
+        pairs[0] = first;
+        pairs[1] = second;
+        pairs[2] = third;
+        pairs[3] = fourth;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

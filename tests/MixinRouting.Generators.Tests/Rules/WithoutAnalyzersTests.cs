@@ -119,8 +119,7 @@ public class WithoutAnalyzersTests
     [Fact]
     public void The_library_knows_the_same_hooks_as_the_generator()
     {
-        var hooks =
-            typeof(Graph).Assembly.GetTypes().Single(type => type.Name == "AspectInfo").GetProperty("All").GetValue(null);
+        var hooks = typeof(AspectInfo).GetProperty("AllHooks", BindingFlags.NonPublic | BindingFlags.Static).GetValue(null);
         Assert.Equivalent(
             HookInfo.All.Select(info => info.Interface), ((IEnumerable<Type>)hooks).Select(type => type.Name), true);
     }

@@ -10,7 +10,8 @@ public partial class ManualTests
     public static TheoryData<string> Pages =>
     [
         .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")
-            .Append(Path.Combine(Root, "README.md"))
+            .Concat(Directory.GetFiles(Root, "*.md"))
+            .Append(Path.Combine(Root, "samples", "README.md"))
             .Select(page => Path.GetRelativePath(Root, page)),
     ];
 
