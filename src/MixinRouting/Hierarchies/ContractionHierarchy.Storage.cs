@@ -20,7 +20,7 @@ public sealed partial class ContractionHierarchy
         var upward = ReadArcs(reader, graph.NodeCount, firstId: 0);
         var downward = isSymmetric ? Mirrored(upward) : ReadArcs(reader, graph.NodeCount, firstId: upward.Arcs.Length);
         var origins = reader.ReadArray<ArcOrigin>((long)upward.Arcs.Length + downward.Arcs.Length);
-        CheckOrigins(reader, origins, upward, downward, graph.ArcCount);
+        CheckRanks(reader, origins, upward, downward, graph.ArcCount);
         return new(graph, order, ranks, upward, downward, origins, isSymmetric);
     }
 
@@ -43,15 +43,11 @@ public sealed partial class ContractionHierarchy
     {
         var adjacency = reader.ReadAdjacency<int>(nodeCount);
         int id = firstId;
-        for (int rank = 0; rank < nodeCount; rank++)
+        foreach (var arc in adjacency.Arcs)
         {
-            foreach (var arc in adjacency[rank])
-            {
-                reader.Require(arc.Neighbor > rank, "an arc does not lead to a higher rank");
-                reader.Require(arc.Id == id, "the arcs are not numbered in order");
-                reader.Require(arc.Weight != Saturating.Infinity, "a weight is infinite");
-                id++;
-            }
+            reader.Require(arc.Id == id, "the arcs are not numbered in order");
+            reader.Require(arc.Weight != Saturating.Infinity, "a weight is infinite");
+            id++;
         }
 
         return adjacency;
@@ -74,9 +70,12 @@ public sealed partial class ContractionHierarchy
         return downward.Build();
     }
 
-    /// <summary>Both halves of a shortcut must belong to lower ranks than it does, or unpacking might not end.</summary>
+    /// <summary>
+    /// Each arc must lead to a higher rank, and both halves of a shortcut must belong to lower ranks than it does. Otherwise a
+    /// search or the unpacking of a route might not end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CheckOrigins(
+    private static void CheckRanks(
         IndexReader reader, ArcOrigin[] origins, Adjacency<int> upward, Adjacency<int> downward, int inputArcCount)
     {
         int upwardCount = upward.Arcs.Length;
@@ -89,6 +88,8 @@ public sealed partial class ContractionHierarchy
                 uint lowerDownwardCount = (uint)downward.Offsets[rank];
                 foreach (var arc in adjacency[rank])
                 {
+                    reader.Require(arc.Neighbor > rank, "an arc does not lead to a higher rank");
+
                     // Shortcuts and input arcs are mixed unpredictably, so these tests avoid branches. As unsigned numbers,
                     // negative ids fail the range tests, and the two marks are the two largest values.
                     var (first, second) = origins[arc.Id];

@@ -1,7 +1,6 @@
 using MixinRouting.Hierarchies;
 using MixinRouting.Hierarchies.Contracting;
 using MixinRouting.Hierarchies.Sweeping;
-using MixinRouting.Runtime;
 
 namespace MixinRouting;
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace MixinRouting.Primitives;
 
 /// <summary>
@@ -20,6 +23,7 @@ internal static class Symmetry
         Func<int, bool>? includesNode = null) =>
         FindUnmatchedArc(nodeCount, tails, heads, weights, onlyLightest: true, includesNode) is null;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int? FindUnmatchedArc(
         int nodeCount, ReadOnlySpan<int> tails, ReadOnlySpan<int> heads, ReadOnlySpan<int> weights,
         bool onlyLightest, Func<int, bool>? includesNode)
@@ -27,84 +31,87 @@ internal static class Symmetry
         const int EndOfList = -1;
 
         // Each arc goes into a linked list at its end with the lower id, so an arc and its reverse are in the same list.
-        var firstArcs = new int[nodeCount];
+        var firstArcs = GC.AllocateUninitializedArray<int>(nodeCount);
         var nextArcs = GC.AllocateUninitializedArray<int>(tails.Length);
         Array.Fill(firstArcs, EndOfList);
         for (int arc = 0; arc < tails.Length; arc++)
         {
             int lowerEnd = Math.Min(tails[arc], heads[arc]);
-            nextArcs[arc] = firstArcs[lowerEnd];
-            firstArcs[lowerEnd] = arc;
+            bool isIncluded = includesNode is null || (includesNode(tails[arc]) && includesNode(heads[arc]));
+            if (isIncluded && tails[arc] != heads[arc])
+            {
+                nextArcs[arc] = firstArcs[lowerEnd];
+                firstArcs[lowerEnd] = arc;
+            }
         }
 
-        var entries = new Entry[16];
-        for (int node = 0; node < nodeCount; node++)
+        // Sums stop at Overflow, so a weight above it gives the same distances as Overflow does.
+        int maxWeight = onlyLightest ? Saturating.Overflow : int.MaxValue;
+        var keys = new List<long>();
+        foreach (int firstArc in firstArcs)
         {
-            int count = 0;
-            for (int arc = firstArcs[node]; arc != EndOfList; arc = nextArcs[arc])
+            keys.Clear();
+            for (int arc = firstArc; arc != EndOfList; arc = nextArcs[arc])
             {
-                int neighbor = Math.Max(tails[arc], heads[arc]);
-                bool isIncluded = includesNode is null || (includesNode(node) && includesNode(neighbor));
-                if (neighbor == node || !isIncluded)
-                {
-                    continue;
-                }
-
-                if (count == entries.Length)
-                {
-                    Array.Resize(ref entries, 2 * count);
-                }
-
-                // Sums stop at Overflow, so a weight above it gives the same distances as Overflow does.
-                int weight = onlyLightest ? Math.Min(weights[arc], Saturating.Overflow) : weights[arc];
-                entries[count] = new(neighbor, weight, IsOutgoing: tails[arc] == node, arc);
-                count++;
+                keys.Add(KeyOf(tails[arc], heads[arc], Math.Min(weights[arc], maxWeight)));
             }
 
-            if (FindUnmatchedAt(entries.AsSpan(0, count), onlyLightest) is { } unmatched)
+            if (FindUnmatchedKey(CollectionsMarshal.AsSpan(keys), onlyLightest) is not { } unmatchedKey)
             {
-                return unmatched;
+                continue;
             }
+
+            int unmatched = firstArc;
+            while (KeyOf(tails[unmatched], heads[unmatched], Math.Min(weights[unmatched], maxWeight)) != unmatchedKey)
+            {
+                unmatched = nextArcs[unmatched];
+            }
+
+            return unmatched;
         }
 
         return null;
     }
 
     /// <summary>
-    /// Sorts one node's arcs into groups with the same neighbour and weight, and returns an arc of a group that lacks one of the
-    /// two directions.
+    /// Packs an arc into a number that sorts quickly: its higher end in the upper half, then its weight, and its direction in the
+    /// lowest bit. The keys of an arc and of its reverse differ only in that bit.
     /// </summary>
-    private static int? FindUnmatchedAt(Span<Entry> entries, bool onlyLightest)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long KeyOf(int tail, int head, int weight)
     {
-        entries.Sort();
+        long higherEnd = Math.Max(tail, head);
+        long direction = tail < head ? 0 : 1;
+        return (higherEnd << 32) | ((long)weight << 1) | direction;
+    }
+
+    /// <summary>
+    /// Sorts one list's keys into groups that differ only in direction, and returns a key whose group lacks one.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long? FindUnmatchedKey(Span<long> keys, bool onlyLightest)
+    {
+        keys.Sort();
         int start = 0;
-        while (start < entries.Length)
+        while (start < keys.Length)
         {
-            var first = entries[start];
-            bool hasReverse = false;
+            long first = keys[start];
             int end = start + 1;
-            while (end < entries.Length && entries[end].CompareTo(first) == 0)
+            while (end < keys.Length && keys[end] >> 1 == first >> 1)
             {
-                hasReverse |= entries[end].IsOutgoing != first.IsOutgoing;
                 end++;
             }
 
-            bool isLightest = start == 0 || entries[start - 1].Neighbor != first.Neighbor;
-            bool needsReverse = isLightest || !onlyLightest;
-            if (needsReverse && !hasReverse)
+            bool hasBothDirections = keys[end - 1] != first;
+            bool isLightest = start == 0 || keys[start - 1] >> 32 != first >> 32;
+            if (!hasBothDirections && (isLightest || !onlyLightest))
             {
-                return first.Arc;
+                return first;
             }
 
             start = end;
         }
 
         return null;
-    }
-
-    private readonly record struct Entry(int Neighbor, int Weight, bool IsOutgoing, int Arc) : IComparable<Entry>
-    {
-        // Neither ids nor weights are negative, so the differences cannot overflow.
-        public int CompareTo(Entry other) => Neighbor != other.Neighbor ? Neighbor - other.Neighbor : Weight - other.Weight;
     }
 }

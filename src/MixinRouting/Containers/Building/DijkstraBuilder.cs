@@ -1,5 +1,4 @@
 using MixinRouting.Primitives;
-using MixinRouting.Runtime;
 
 namespace MixinRouting.Containers.Building;
 

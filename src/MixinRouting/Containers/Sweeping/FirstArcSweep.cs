@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Primitives;
-using MixinRouting.Runtime;
 
 namespace MixinRouting.Containers.Sweeping;
 
@@ -44,7 +43,11 @@ internal sealed class FirstArcSweep(SweepNetwork network)
     }
 
     /// <summary>Finishes the labels of a cell's stretch of slots. Those of its ancestors must be finished.</summary>
-    public void Descend(int cell) => _sweep.Descend(network.Order.StretchOf(cell), network.Downward);
+    public void Descend(int cell)
+    {
+        var (first, end) = network.Order.StretchOf(cell);
+        _sweep.Descend(first, end, step: 1, network.Downward);
+    }
 
     /// <summary>One lane's first arcs towards a node whose label is finished.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

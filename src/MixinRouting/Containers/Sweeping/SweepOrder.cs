@@ -14,7 +14,6 @@ internal sealed class SweepOrder
 {
     // By cell, where its stretch begins. One more entry holds the end of the last.
     private readonly int[] _firstSlots;
-    private readonly int[] _slots;
 
     /// <param name="layout">The cells.</param>
     /// <param name="outgoing">By node, the arcs of the network that the side follows.</param>
@@ -51,7 +50,6 @@ internal sealed class SweepOrder
             _firstSlots[cell + 1] += _firstSlots[cell];
         }
 
-        _slots = [.. Enumerable.Range(0, count)];
         Array.Sort(keys);
         RankAt = [.. keys.Select(key => key.Rank)];
         SlotOfRank = Permutations.Invert(RankAt);
@@ -65,8 +63,8 @@ internal sealed class SweepOrder
 
     public int[] SlotOfPosition { get; }
 
-    /// <summary>The slots that belong to a cell, in the order in which to sweep them.</summary>
-    public ReadOnlySpan<int> StretchOf(int cell) => _slots.AsSpan(_firstSlots[cell].._firstSlots[cell + 1]);
+    /// <summary>The range of slots that belong to a cell.</summary>
+    public (int First, int End) StretchOf(int cell) => (_firstSlots[cell], _firstSlots[cell + 1]);
 
     /// <summary>The range of positions that depend on a node's label, and the longest chain of arcs down from it.</summary>
     private readonly record struct Reach(int First, int Last, int Level)

@@ -1,6 +1,5 @@
 using MixinRouting.Hierarchies.Contracting;
 using MixinRouting.Primitives;
-using MixinRouting.Runtime;
 
 namespace MixinRouting.Hierarchies.Ordering;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using MixinRouting.Runtime;
 
 namespace MixinRouting.Hierarchies.Sweeping;
 
@@ -8,8 +7,9 @@ namespace MixinRouting.Hierarchies.Sweeping;
 /// <param name="nodeCount">The number of ranks.</param>
 /// <param name="wanted">
 /// The ranks whose distances are needed, from the highest down. If a rank is listed, so must be all that have an arc down to it.
+/// Null stands for all ranks.
 /// </param>
-internal sealed class DistanceSweep(int nodeCount, int[] wanted)
+internal sealed class DistanceSweep(int nodeCount, int[]? wanted = null)
 {
     private readonly LaneSweep<DistanceLanes> _sweep = new(nodeCount);
 
@@ -35,6 +35,13 @@ internal sealed class DistanceSweep(int nodeCount, int[] wanted)
             _sweep.ClimbFrom(rank, climbing);
         }
 
-        _sweep.Descend(wanted, descending);
+        if (wanted is null)
+        {
+            _sweep.Descend(first: nodeCount - 1, end: -1, step: -1, descending);
+        }
+        else
+        {
+            _sweep.Descend(wanted, descending);
+        }
     }
 }

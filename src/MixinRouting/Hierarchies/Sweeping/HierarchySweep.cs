@@ -6,7 +6,7 @@ namespace MixinRouting;
 
 /// <summary>
 /// Finds the distances between all nodes and up to <see cref="LaneCount"/> given ones in a single pass over a hierarchy (PHAST).
-/// Each given node has a lane, which is its index among them. The sweep holds 68 bytes for each node and serves one thread at a
+/// Each given node has a lane, which is its index among them. The sweep holds 64 bytes for each node and serves one thread at a
 /// time. Each pass replaces the results of the last.
 /// </summary>
 /// <remarks>
@@ -35,8 +35,7 @@ public sealed class HierarchySweep
     internal HierarchySweep(HierarchyEnds ends)
     {
         _ends = ends;
-        int nodeCount = ends.Hierarchy.NodeCount;
-        _sweep = new(nodeCount, wanted: [.. Enumerable.Range(0, nodeCount).Reverse()]);
+        _sweep = new(ends.Hierarchy.NodeCount);
     }
 
     /// <summary>

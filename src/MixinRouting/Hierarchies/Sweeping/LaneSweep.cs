@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MixinRouting.Primitives;
-using MixinRouting.Runtime;
 
 namespace MixinRouting.Hierarchies.Sweeping;
 
@@ -74,21 +73,49 @@ internal sealed class LaneSweep<TLabel>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Descend(ReadOnlySpan<int> nodes, Adjacency<int> downward)
     {
-        // An adjacency's neighbours are below its node count, so this one check covers the unchecked reads in the loop.
-        ArgumentOutOfRangeException.ThrowIfNotEqual(downward.NodeCount, _nodeCount);
-        var labels = Labels;
+        var labels = LabelsFor(downward);
         var climbed = Climbed;
-        ref var firstLabel = ref MemoryMarshal.GetReference(labels);
         foreach (int node in nodes)
         {
-            var label = climbed.Contains(node) ? labels[node] : TLabel.Unreached;
-            foreach (ref readonly var arc in downward[node])
-            {
-                label = label.Relaxed(Unsafe.Add(ref firstLabel, (uint)arc.Neighbor), arc.Weight);
-            }
-
-            labels[node] = label.Finished();
+            Finish(labels, climbed, node, downward);
         }
+    }
+
+    /// <summary>Does the same for consecutive nodes, which is faster than reading them from a list.</summary>
+    /// <param name="first">The first node.</param>
+    /// <param name="end">The node before which to stop.</param>
+    /// <param name="step">1 to count up, or -1 to count down.</param>
+    /// <param name="downward">For each node, the arcs by which higher nodes reach it.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Descend(int first, int end, int step, Adjacency<int> downward)
+    {
+        var labels = LabelsFor(downward);
+        var climbed = Climbed;
+        for (int node = first; node != end; node += step)
+        {
+            Finish(labels, climbed, node, downward);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<TLabel> LabelsFor(Adjacency<int> downward)
+    {
+        // An adjacency's neighbours are below its node count, so this one check covers the unchecked reads in Finish.
+        ArgumentOutOfRangeException.ThrowIfNotEqual(downward.NodeCount, _nodeCount);
+        return Labels;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Finish(Span<TLabel> labels, BitSet climbed, int node, Adjacency<int> downward)
+    {
+        var label = climbed.Contains(node) ? labels[node] : TLabel.Unreached;
+        foreach (ref readonly var arc in downward[node])
+        {
+            ref var higher = ref Unsafe.Add(ref MemoryMarshal.GetReference(labels), (uint)arc.Neighbor);
+            label = label.Relaxed(higher, arc.Weight);
+        }
+
+        labels[node] = label.Finished();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
