@@ -65,6 +65,9 @@ public abstract class Graph
     /// </summary>
     internal string? RoundingWarning { get; set; }
 
+    /// <summary>The graph that this one was made from to build indexes on. Those indexes can be saved for that graph.</summary>
+    internal Graph? DerivedFrom { get; set; }
+
     private protected int[] TailArray { get; }
 
     private protected int[] HeadArray { get; }
