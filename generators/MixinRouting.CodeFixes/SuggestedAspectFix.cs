@@ -17,7 +17,7 @@ public sealed class SuggestedAspectFix : CodeFixProvider
 
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ["MXR001", "MXR002", "MXR003", "MXR004", "MXR005", RequirementMissing, "MXR008"];
+        ["MXR001", "MXR002", "MXR003", "MXR004", "MXR005", RequirementMissing, "MXR008", "MXR009", "MXR010"];
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;

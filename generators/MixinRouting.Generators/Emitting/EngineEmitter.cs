@@ -50,6 +50,12 @@ internal sealed class EngineEmitter(SearchPlan plan)
                 string watchType = $"{Library}Runtime.AspectWatch<{aspect.Type}>";
                 yield return new($"internal readonly {watchType}", aspect.WatchField, WatchOf(aspect));
             }
+
+            if (aspect.Model.RoundedHooks != Hooks.None)
+            {
+                string rounded = $"RoundedGraphOf<{aspect.Type}>()";
+                yield return new($"private readonly {Library}RoundedGraph", aspect.RoundedField, rounded);
+            }
         }
 
         var graph = plan.Search.Graph;
@@ -63,7 +69,8 @@ internal sealed class EngineEmitter(SearchPlan plan)
             yield return new($"private {plan.Queue}", side.QueueField, "new()");
             if (!graph.IsOwn)
             {
-                string arcs = plan.HasLayers ? $"Layers.{side.Name}" : $"InputGraph<{graph.Type.Code}>().{side.Arcs}";
+                string layerArcs = plan.Weight == "int" ? $"Layers.{side.Name}" : $"WeightedLayer.{side.Arcs}";
+                string arcs = plan.HasLayers ? layerArcs : $"InputGraph<{graph.Type.Code}>().{side.Arcs}";
                 yield return new($"private readonly {Library}Adjacency<{plan.Weight}>", side.ArcsField, arcs);
             }
         }

@@ -12,14 +12,15 @@ namespace MixinRouting.Generators.Emitting;
 internal sealed class HookCalls(SearchPlan plan)
 {
     // The forwarders that the calls so far need, each with its index in HookMember.All.
-    private readonly SortedSet<(int MemberIndex, bool MayInherit)> _forwarders = [];
+    private readonly SortedSet<(int MemberIndex, bool MayInherit, bool IsRounded)> _forwarders = [];
 
     /// <summary>A call to a hook's first member, or to the one named. Null arguments read a property.</summary>
     public string Call(NamedAspect aspect, Hooks hook, string? arguments, string? name = null)
     {
         bool isDirect = aspect.Model.PublicHooks.HasFlag(hook);
         bool mayInherit = aspect.Model.InheritedHooks.HasFlag(hook);
-        return Spell(aspect.Field, isDirect, mayInherit, hook, name, arguments);
+        bool isRounded = aspect.Model.RoundedHooks.HasFlag(hook);
+        return Spell(aspect.Field, isDirect, mayInherit, hook, name, arguments, isRounded);
     }
 
     public string CallQueue(string queue, string name, string arguments)
@@ -34,9 +35,9 @@ internal sealed class HookCalls(SearchPlan plan)
     /// <summary>Emits the forwarders that the calls need, so it must come after the last call.</summary>
     public void EmitForwarders(CodeWriter code)
     {
-        foreach (var (memberIndex, mayInherit) in _forwarders)
+        foreach (var (memberIndex, mayInherit, isRounded) in _forwarders)
         {
-            EmitForwarder(code, HookMember.All[memberIndex], mayInherit);
+            EmitForwarder(code, HookMember.All[memberIndex], mayInherit, isRounded);
         }
     }
 
@@ -54,17 +55,19 @@ internal sealed class HookCalls(SearchPlan plan)
         }
     }
 
-    private static string ForwarderName(HookMember member, bool mayInherit) => mayInherit ? member.Name + "InPlace" : member.Name;
+    private static string ForwarderName(HookMember member, bool mayInherit, bool isRounded) =>
+        (isRounded ? "Rounded" : "") + member.Name + (mayInherit ? "InPlace" : "");
 
     private static string Join(string first, string? rest) => string.IsNullOrEmpty(rest) ? first : $"{first}, {rest}";
 
-    private void EmitForwarder(CodeWriter code, HookMember member, bool mayInherit)
+    private void EmitForwarder(CodeWriter code, HookMember member, bool mayInherit, bool isRounded)
     {
+        string weight = isRounded ? "int" : plan.Weight;
         string self = new MemberNames(plan.Search.Declaration.TakenNames).Take("THook");
-        string constraint = InterfaceOf(HookInfo.Of(member.Hook), plan.Weight);
-        string result = WithWeightType(member.Result);
-        string name = ForwarderName(member, mayInherit);
-        string parameters = Join($"ref {self} aspect", WithWeightType(member.Parameters ?? ""));
+        string constraint = InterfaceOf(HookInfo.Of(member.Hook), weight);
+        string result = WithWeightType(member.Result, weight);
+        string name = ForwarderName(member, mayInherit, isRounded);
+        string parameters = Join($"ref {self} aspect", WithWeightType(member.Parameters ?? "", weight));
         string signature = $"private static {result} {name}<{self}>({parameters}) where {self} : struct, {constraint}";
         string call = member.Access(member.Arguments);
         code.Gap();
@@ -79,9 +82,10 @@ internal sealed class HookCalls(SearchPlan plan)
         }
     }
 
-    private string WithWeightType(string signature) => Regex.Replace(signature, @"\bW\b", plan.Weight);
+    private static string WithWeightType(string signature, string weight) => Regex.Replace(signature, @"\bW\b", weight);
 
-    private string Spell(string receiver, bool isDirect, bool mayInherit, Hooks hook, string? name, string? arguments)
+    private string Spell(
+        string receiver, bool isDirect, bool mayInherit, Hooks hook, string? name, string? arguments, bool isRounded = false)
     {
         int index = Array.FindIndex(HookMember.All, each => each.Hook == hook && (name is null || each.Name == name));
         var member = HookMember.All[index];
@@ -90,7 +94,7 @@ internal sealed class HookCalls(SearchPlan plan)
             return $"{receiver}.{member.Access(arguments)}";
         }
 
-        _forwarders.Add((index, mayInherit));
-        return $"{ForwarderName(member, mayInherit)}({Join("ref " + receiver, arguments)})";
+        _forwarders.Add((index, mayInherit, isRounded));
+        return $"{ForwarderName(member, mayInherit, isRounded)}({Join("ref " + receiver, arguments)})";
     }
 }

@@ -53,6 +53,11 @@ internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
             string node = ids.Node(aspect.Model.Level, "node");
             string end = ids.End(aspect.Model.Level, side.Opposite);
             string call = hooks.Call(aspect, side.Potential, $"{node}, {end}");
+            if (aspect.Model.RoundedHooks.HasFlag(side.Potential))
+            {
+                call = $"{aspect.RoundedField}.ToBound<{plan.Weight}>({call})";
+            }
+
             string bound = $"ValidBound({call}, {node}, \"{aspect.Display}\")";
             code.Comment($"{aspect.Display}: potential");
             code.Line(isFirst ? $"{plan.Weight} bound = {bound};" : $"bound = Max(bound, {bound});");

@@ -24,6 +24,9 @@ internal sealed record NamedAspect(AspectModel Model, string Name)
     /// </summary>
     public string WatchField => "_Watch" + Name;
 
+    /// <summary>The field of the <c>RoundedGraph</c> that scales the aspect's bounds up. It cannot collide either.</summary>
+    public string RoundedField => "_Rounded" + Name;
+
     /// <summary>
     /// For an open aspect, the condition that its type argument wants to observe at all. The JIT treats it as a constant.
     /// </summary>

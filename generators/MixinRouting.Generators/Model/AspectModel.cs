@@ -14,6 +14,9 @@ internal sealed record AspectModel
     /// <summary>The hooks that fit the search's weight type.</summary>
     public required Hooks Hooks { get; init; }
 
+    /// <summary>The potentials that give <c>int</c> bounds on rounded weights, which the search must scale up.</summary>
+    public required Hooks RoundedHooks { get; init; }
+
     /// <summary>The hooks whose members can be called by name. The others need a call through their interface.</summary>
     public required Hooks PublicHooks { get; init; }
 

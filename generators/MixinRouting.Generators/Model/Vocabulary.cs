@@ -9,6 +9,13 @@ internal enum GraphLevel
     Top,
 }
 
+internal enum IndexWeights
+{
+    Exact,
+    RoundedDown,
+    Ignored,
+}
+
 [Flags]
 internal enum Effects
 {

@@ -9,6 +9,8 @@ namespace MixinRouting.Generators.Reading;
 /// </summary>
 internal static class AspectReader
 {
+    private const Hooks Potentials = Hooks.Potential | Hooks.BackwardPotential;
+
     public static bool HasAnyHook(ITypeSymbol aspect) => HooksForAnyWeight(aspect) != Hooks.None;
 
     public static Hooks HooksForAnyWeight(ITypeSymbol aspect) =>
@@ -28,6 +30,7 @@ internal static class AspectReader
             Type = aspect.ToTypeName(),
             Mixin = mixin,
             Hooks = hooks,
+            RoundedHooks = RoundedHooksOf(aspect, weight),
             PublicHooks = publicHooks,
             InheritedHooks = inheritedHooks,
             Effects = EffectsOf(hooks, attribute),
@@ -53,6 +56,10 @@ internal static class AspectReader
             .Where(info => InterfaceOf(aspect, info, weight) is null)
             .SelectMany(info => aspect.InterfacesNamed(info.Interface))
             .FirstOrDefault();
+
+    /// <summary>The weights that the aspect asks its index to be built on.</summary>
+    public static IndexWeights DeclaredIndexWeights(ITypeSymbol aspect) =>
+        (IndexWeights)EnumValueOf(aspect.AttributesNamed("AspectAttribute").FirstOrDefault(), "IndexWeights");
 
     /// <summary>
     /// Whether <c>new()</c> would leave the aspect without data that it needs. Every struct has a parameterless constructor, so
@@ -141,10 +148,21 @@ internal static class AspectReader
         && InterfaceOf(queue, HookInfo.Of(Hooks.Queue), weight) is not null
         && AspectShape.FlawOf(queue, position: null) is null;
 
-    /// <summary>The hook's interface for this weight type, or null if the aspect does not implement it.</summary>
-    private static INamedTypeSymbol? InterfaceOf(ITypeSymbol aspect, HookInfo info, ITypeSymbol weight) =>
-        aspect.InterfacesNamed(info.Interface)
-            .FirstOrDefault(type => !info.TakesWeight || type.TypeArguments[0].IsSameAs(weight));
+    /// <summary>The interface through which a search with this weight type calls a hook, or null if there is none.</summary>
+    private static INamedTypeSymbol? InterfaceOf(ITypeSymbol aspect, HookInfo info, ITypeSymbol weight)
+    {
+        var interfaces = aspect.InterfacesNamed(info.Interface);
+        var own = interfaces.FirstOrDefault(type => !info.TakesWeight || type.TypeArguments[0].IsSameAs(weight));
+        bool canBeScaled = Potentials.HasFlag(info.Hook) && DeclaredIndexWeights(aspect) == IndexWeights.RoundedDown;
+        return own is null && canBeScaled
+            ? interfaces.FirstOrDefault(type => type.TypeArguments[0].SpecialType == SpecialType.System_Int32)
+            : own;
+    }
+
+    private static Hooks RoundedHooksOf(ITypeSymbol aspect, ITypeSymbol weight) =>
+        HookInfo.In(Potentials)
+            .Where(info => InterfaceOf(aspect, info, weight) is { } hook && !hook.TypeArguments[0].IsSameAs(weight))
+            .Aggregate(Hooks.None, (hooks, info) => hooks | info.Hook);
 
     /// <summary>Whether a call may reach a default implementation in an interface, and change only a boxed copy.</summary>
     private static bool MayInherit(ITypeSymbol aspect, ISymbol hookMember)

@@ -70,6 +70,11 @@ internal static class AspectShape
                 : null;
         }
 
+        if (FlawOfIndexWeights(aspect, hooks) is { } flaw)
+        {
+            return flaw;
+        }
+
         bool isPlainQueue = hooks == Hooks.Queue && !needsIndex && !AspectReader.CarriesData(aspect);
         if (hooks.HasFlag(Hooks.Queue) && !isPlainQueue)
         {
@@ -86,6 +91,21 @@ internal static class AspectShape
         var layers = HookInfo.In(hooks).Where(info => info.IsLayer);
         var repeated = layers.FirstOrDefault(layer => aspect.InterfacesNamed(layer.Interface).Count() > 1);
         return repeated is null ? null : $"a search builds only one {repeated.Noun}; remove the others";
+    }
+
+    private static string? FlawOfIndexWeights(ITypeSymbol aspect, Hooks hooks)
+    {
+        var weights = AspectReader.DeclaredIndexWeights(aspect);
+        if (weights != IndexWeights.Exact && !aspect.InterfacesNamed("IUsesIndex`1").Any())
+        {
+            return "it has no index that IndexWeights could apply to; implement IUsesIndex, or remove that setting";
+        }
+
+        var needsTrueDistances = HookInfo.In(hooks).FirstOrDefault(info => info.Assumes.HasFlag(Assumptions.ArcsAsPrepared));
+        return weights == IndexWeights.RoundedDown && needsTrueDistances is not null
+            ? $"its {needsTrueDistances.Noun} needs true distances, but weights that are rounded down give only lower bounds; "
+                + "remove IndexWeights, or move that hook to another aspect"
+            : null;
     }
 
     /// <summary>

@@ -8,6 +8,11 @@ namespace MixinRouting.Generators.Reading;
 /// <summary>Checks whether an aspect's hooks and indexes suit a search's graph type and weight type.</summary>
 internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search, ITypeSymbol graph, ITypeSymbol weight)
 {
+    private ITypeSymbol Int32 => compilation.GetSpecialType(SpecialType.System_Int32);
+
+    /// <summary>What <c>Prepare</c> can put in the graph's place for an index. A user's own graph has no stand-in.</summary>
+    private ITypeSymbol IntStandIn => graph.IsLibraryGraph() ? graph.ContainingAssembly.LibraryGraphOf(Int32) ?? graph : graph;
+
     public Problem? MisfitOf(ITypeSymbol aspect, int position)
     {
         if (AspectReader.HookForOtherWeight(aspect, weight) is { } hook)
@@ -18,7 +23,7 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
                 [aspect.Display(), hook.Display(), search.Display(), weight.Display(), RemedyFor(hook.TypeArguments[0])]);
         }
 
-        if (NeededGraphs(aspect).FirstOrDefault(needed => !Fits(needed)) is { } unmet)
+        if (UnmetGraphs(aspect).FirstOrDefault() is { } unmet)
         {
             return new(
                 Descriptors.GraphDoesNotFit,
@@ -29,23 +34,29 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
         return null;
     }
 
-    /// <summary>The types that the search's graph must have for the aspect's indexes, layers and early answers.</summary>
-    private IEnumerable<ITypeSymbol> NeededGraphs(ITypeSymbol aspect)
+    /// <summary>The graph types that the aspect's indexes, layers and early answers need, but would not get.</summary>
+    private IEnumerable<ITypeSymbol> UnmetGraphs(ITypeSymbol aspect)
     {
-        var layers = aspect.InterfacesNamed("IRewritingLayer`1").Concat(aspect.InterfacesNamed("IShortcutLayer`1")).ToList();
-        var forIndexes = layers.Concat(aspect.InterfacesNamed("IUsesIndex`1"))
-            .SelectMany(user => user.TypeArguments[0].InterfacesNamed("IIndex`2"))
-            .Select(index => index.TypeArguments[1]);
+        var rewriting = aspect.InterfacesNamed("IRewritingLayer`1").ToList();
+        var layers = rewriting.Concat(aspect.InterfacesNamed("IShortcutLayer`1")).ToList();
+        bool areReweighted = layers.TrueForAll(
+            layer => rewriting.Contains(layer) && layer.TypeArguments[0].InterfacesNamed("IReweightableLayer").Any());
+        var forLayers = areReweighted ? IntStandIn : graph;
+        var forIndexes = AspectReader.DeclaredIndexWeights(aspect) == IndexWeights.Exact ? graph : IntStandIn;
+        var unmet = UnmetBy(forLayers, layers.SelectMany(GraphsOfIndex))
+            .Concat(UnmetBy(forIndexes, aspect.InterfacesNamed("IUsesIndex`1").SelectMany(GraphsOfIndex)));
 
         // Layers and early answers return a route as arcs, and only the library's graph can look up the nodes of an arc.
         var routeGiver = layers.Concat(aspect.InterfacesNamed("IEarlyAnswer`1")).FirstOrDefault();
-        var neededWeight = layers.Count > 0 ? compilation.GetSpecialType(SpecialType.System_Int32) : weight;
-        var forRoutes = routeGiver?.ContainingAssembly?.LibraryGraphOf(neededWeight);
-        return forRoutes is null ? forIndexes : forIndexes.Append(forRoutes);
+        var forRoutes = routeGiver?.ContainingAssembly?.LibraryGraphOf(layers.Count > 0 ? Int32 : weight);
+        return forRoutes is null ? unmet : unmet.Concat(UnmetBy(layers.Count > 0 ? forLayers : graph, [forRoutes]));
     }
 
-    private bool Fits(ITypeSymbol needed) =>
-        compilation.ClassifyConversion(graph, needed) is { IsImplicit: true, IsUserDefined: false };
+    private static IEnumerable<ITypeSymbol> GraphsOfIndex(INamedTypeSymbol user) =>
+        user.TypeArguments[0].InterfacesNamed("IIndex`2").Select(index => index.TypeArguments[1]);
+
+    private IEnumerable<ITypeSymbol> UnmetBy(ITypeSymbol given, IEnumerable<ITypeSymbol> needed) =>
+        needed.Where(type => compilation.ClassifyConversion(given, type) is not { IsImplicit: true, IsUserDefined: false });
 
     /// <summary>Tells the user how to get the graph type or weight type that an aspect needs.</summary>
     private string RemedyFor(ITypeSymbol needed)

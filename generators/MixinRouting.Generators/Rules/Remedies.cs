@@ -3,8 +3,8 @@ using MixinRouting.Generators.Model;
 namespace MixinRouting.Generators.Rules;
 
 /// <summary>
-/// Chooses the advice in a clash's message. An aspect's <c>[Alternative]</c> is offered only if the rules accept it in that
-/// aspect's place.
+/// Chooses the advice in the message of a clash or a misfit. An aspect's <c>[Alternative]</c> is offered only if the rules
+/// accept it in that aspect's place.
 /// </summary>
 internal static class Remedies
 {
@@ -30,17 +30,38 @@ internal static class Remedies
         };
     }
 
+    /// <summary>Where a mixin does not suit the graph or its weights, puts an alternative that does before the advice.</summary>
+    public static Problem Explain(Problem problem, SearchModel search)
+    {
+        bool isMisfit = problem.Descriptor == Descriptors.GraphDoesNotFit || problem.Descriptor == Descriptors.WeightDoesNotFit;
+        if (!isMisfit || problem.MixinPosition is not { } position)
+        {
+            return problem;
+        }
+
+        var offender = search.Mixins[position].Mixin;
+        if (SoundAlternative(offender, search) is not { } alternative)
+        {
+            return problem;
+        }
+
+        int last = problem.Arguments.Count - 1;
+        string advice = $"use '{alternative.Display}' in place of '{offender.Type.Display}', or {problem.Arguments[last]}";
+        return problem with { Arguments = [.. problem.Arguments.Take(last), advice], Suggestion = alternative.Code };
+    }
+
     /// <summary>Removing or swapping a whole bundle on account of one of its aspects would drop the others.</summary>
     private static bool BringsSeveral(ListedMixin listed) => listed.Content.Aspects.Count > 1;
 
     private static TypeName? SoundAlternative(MixinModel replaced, SearchModel search, Clash clash)
     {
         // The messages of these two rules have fixed advice, and no place to name an alternative.
-        if (clash.Descriptor == Descriptors.SecondOfAKind || clash.Descriptor == Descriptors.StallRuleBelowLayer)
-        {
-            return null;
-        }
+        bool isFixed = clash.Descriptor == Descriptors.SecondOfAKind || clash.Descriptor == Descriptors.StallRuleBelowLayer;
+        return isFixed ? null : SoundAlternative(replaced, search);
+    }
 
+    private static TypeName? SoundAlternative(MixinModel replaced, SearchModel search)
+    {
         var listed = search.Mixins[replaced.Position];
         if (BringsSeveral(listed))
         {

@@ -13,7 +13,7 @@ internal static class SearchRules
         }
 
         var composition = search.Compose();
-        List<Problem> problems = [.. search.Problems, .. composition.Problems];
+        List<Problem> problems = [.. search.Problems, .. composition.Problems.Select(each => Remedies.Explain(each, search))];
         if (problems.Count > 0)
         {
             // While the declaration or a mixin is faulty, the other rules could report mere consequences of that fault.

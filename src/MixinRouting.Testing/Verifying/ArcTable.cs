@@ -16,6 +16,7 @@ internal sealed class ArcTable<TWeight>
             [.. Enumerable.Range(0, graph.ArcCount)
                 .Select(id => new Arc<TWeight>(id, graph.Tails[id], graph.Heads[id], graph.Weights[id]))])
     {
+        StoredGraph = graph;
     }
 
     public ArcTable(IGraph<TWeight> graph)
@@ -46,6 +47,9 @@ internal sealed class ArcTable<TWeight>
     public int NodeCount => _firstOut.Length;
 
     public Arc<TWeight>[] Arcs { get; }
+
+    /// <summary>The graph that the table was made from, if that is the library's.</summary>
+    public Graph<TWeight>? StoredGraph { get; }
 
     public IEnumerable<Arc<TWeight>> From(int node)
     {

@@ -34,6 +34,12 @@ internal sealed class SearchAspects(object search)
         }
     }
 
+    /// <summary>Whether a search with these weights calls the aspect's <c>int</c> potentials, and scales their bounds.</summary>
+    public static bool HasRoundedBounds<TWeight>(object aspect) =>
+        aspect.GetType().GetCustomAttribute<AspectAttribute>()!.IndexWeights == IndexWeights.RoundedDown
+        && aspect is (IPotential<int> and not IPotential<TWeight>)
+            or (IBackwardPotential<int> and not IBackwardPotential<TWeight>);
+
     private static GraphLevel LevelOf(object aspect) =>
         Has(aspect, typeof(IShortcutLayer<>)) ? GraphLevel.Top : aspect.GetType().GetCustomAttribute<AspectAttribute>()!.Level;
 

@@ -50,6 +50,7 @@ internal static class Trial
                 () => StateCheck<TWeight>.FindInSteeringHooks(onInput, arcs, ends, aspects.RunsBackward),
                 () => FifoCheck<TWeight>.Find(all, openArcs),
                 () => ContractCheck<TWeight>.Find(graph, costs, onInput, ends, aspects.RunsBackward, cancellationToken),
+                () => FindInRoundedBounds(graph, all, onInput, ends, aspects.RunsBackward, cancellationToken),
                 () => answers.Find(ends),
                 () => answers.MayGiveUp || ends.Length == 0 ? [] : FindWithSeveralEnds(answers, ends, usesOffsets, random),
             ];
@@ -59,6 +60,26 @@ internal static class Trial
         {
             return new(SearchFault.Threw, $"The search threw {error.GetType().Name}: {error.Message}") { Cause = error };
         }
+    }
+
+    /// <summary>Holds the potentials whose indexes are on rounded weights to their contracts on those weights.</summary>
+    private static IEnumerable<Finding> FindInRoundedBounds<TWeight>(
+        ArcTable<TWeight> graph, List<object> all, List<object> onInput, int[] ends, bool runsBackward,
+        CancellationToken cancellationToken)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        var potentials = onInput.FindAll(SearchAspects.HasRoundedBounds<TWeight>);
+        if (potentials.Count == 0 || graph.StoredGraph is null)
+        {
+            return [];
+        }
+
+        var rounded = RoundedGraph.Of(graph.StoredGraph, cancellationToken);
+        var table = new ArcTable<int>(rounded.Graph);
+        var filters = new WalkCosts<int>(all.FindAll(aspect => aspect is IArcFilter));
+        return StateCheck<int>.FindInSteeringHooks(potentials, table.Arcs, ends, runsBackward)
+            .Concat(ContractCheck<int>.Find(table, filters, potentials, ends, runsBackward, cancellationToken))
+            .Select(finding => finding with { Text = $"{finding.Text} Weights are rounded down, in units of {rounded.Unit}." });
     }
 
     private static IEnumerable<Finding> FindWithSeveralEnds<TWeight>(

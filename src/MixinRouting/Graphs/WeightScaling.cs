@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace MixinRouting;
 
-/// <summary>Converts fractional or very large weights to <c>int</c>, which the precomputed indexes need.</summary>
+/// <summary>Converts fractional or very large weights to <c>int</c>, which hierarchy queries and oracles need.</summary>
 public static class WeightScaling
 {
     private const int MaxExponent = 300;

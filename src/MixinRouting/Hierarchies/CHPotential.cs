@@ -7,7 +7,7 @@ namespace MixinRouting;
 /// Steers a search by the exact distances of the prepared graph, which it reads from a <see cref="ContractionHierarchy"/> as they
 /// are needed (Strasser and Zeitz's CH-Potentials). Filters, penalties and walk states need no new preparation.
 /// </summary>
-[Aspect(Level = GraphLevel.Rewritten)]
+[Aspect(Level = GraphLevel.Rewritten, IndexWeights = IndexWeights.RoundedDown)]
 public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex<ContractionHierarchy>
 {
     private LazyDistances _toTarget;

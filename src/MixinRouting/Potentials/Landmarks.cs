@@ -5,9 +5,9 @@ namespace MixinRouting;
 
 /// <summary>
 /// A* on bounds from the triangle inequality with a few landmarks (ALT). It needs no coordinates, and stays exact together
-/// with filters and penalties.
+/// with filters and penalties, on every weight type.
 /// </summary>
-[Aspect(Level = GraphLevel.Top)]
+[Aspect(Level = GraphLevel.Top, IndexWeights = IndexWeights.RoundedDown)]
 public struct Landmarks : IUsesIndex<LandmarkIndex>, IPotential<int>, IBackwardPotential<int>
 {
     private LandmarkTable _table;

@@ -9,8 +9,8 @@ namespace MixinRouting.Storage;
 /// </summary>
 internal static class IndexGraphs
 {
-    /// <summary>For each index, the input graph or the graph of a layer among the indexes.</summary>
-    /// <exception cref="IndexMismatchException">An index belongs to neither.</exception>
+    /// <summary>For each index, the input graph, one derived from it, or the graph of a layer among the indexes.</summary>
+    /// <exception cref="IndexMismatchException">An index belongs to none of those.</exception>
     public static Dictionary<IIndex, Graph> Of(List<IIndex> indexes, Graph input, CancellationToken cancellationToken)
     {
         var graphs = new Dictionary<IIndex, Graph>();
@@ -38,6 +38,15 @@ internal static class IndexGraphs
         if (candidates.FirstOrDefault(graph => graph.Fingerprint == origin.Fingerprint) is { } same)
         {
             return same;
+        }
+
+        // An index on rounded weights, or on a layer with other weights than int, is loaded for the same derived graph again.
+        for (var source = origin.DerivedFrom; source is not null; source = source.DerivedFrom)
+        {
+            if (source.Fingerprint == input.Fingerprint)
+            {
+                return origin;
+            }
         }
 
         // An index that does not depend on the weights fits more graphs than the one that it was built for.

@@ -10,6 +10,9 @@ public sealed class AspectAttribute : Attribute
     /// <summary>The graph that the aspect's index is built on, and whose node and arc ids its hooks see.</summary>
     public GraphLevel Level { get; set; }
 
+    /// <summary>The weights that the aspect's index is built on, where the search's are not <c>int</c>.</summary>
+    public IndexWeights IndexWeights { get; set; }
+
     /// <summary>Effects beyond those of the aspect's hooks.</summary>
     public Effects Effects { get; set; }
 

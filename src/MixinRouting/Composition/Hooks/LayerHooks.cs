@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MixinRouting;
 
 /// <summary>
@@ -67,3 +69,20 @@ public interface IGraphLayer
 /// A rewriting layer is checked with or without the mark.
 /// </summary>
 public interface ITrustedLayer : IGraphLayer;
+
+/// <summary>
+/// A rewriting layer that also serves graphs with <c>long</c>, <c>float</c> and <c>double</c> weights. Its nodes and arcs must
+/// not depend on the weights. For such a graph it is built on a <c>Graph&lt;int&gt;</c> with the same arcs and the weight 0 on
+/// each, so the weights of its own <see cref="IGraphLayer.Graph"/> mean nothing. The search uses those of <see cref="Weigh"/>.
+/// </summary>
+public interface IReweightableLayer : IGraphLayer
+{
+    /// <summary>
+    /// The weight of each arc of <see cref="IGraphLayer.Graph"/>, by arc id. Add up the lower arcs in the order of travel, with
+    /// <see cref="Distances.Add"/>.
+    /// </summary>
+    /// <param name="lowerGraph">The graph below, with its true weights.</param>
+    /// <param name="preparation">Gives the settings that the layer was built or loaded with.</param>
+    TWeight[] Weigh<TWeight>(Graph<TWeight> lowerGraph, Preparation preparation)
+        where TWeight : unmanaged, INumber<TWeight>;
+}

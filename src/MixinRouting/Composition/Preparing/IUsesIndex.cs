@@ -30,7 +30,7 @@ public interface IUsesIndex<TIndex> : IUsesIndex
 
     IIndex IUsesIndex.RequireIndex(object graph, Preparation preparation)
     {
-        var index = preparation.Require<TIndex>(graph);
+        var index = preparation.Require<TIndex>(preparation.StandIns.For(this, graph));
         OnPrepared(index, preparation);
         return index;
     }

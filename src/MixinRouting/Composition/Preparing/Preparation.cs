@@ -21,6 +21,7 @@ public sealed class Preparation
         _options = options ?? new();
         _settings = new(_options.Settings);
         _indexes = new(this, _options.Indexes);
+        StandIns = new(cancellationToken);
         RunsBackward = runsBackward;
         CancellationToken = cancellationToken;
     }
@@ -38,6 +39,8 @@ public sealed class Preparation
     internal IReadOnlyList<IIndex> Indexes => _indexes.Kept;
 
     internal LayerList Layers { get; } = new();
+
+    internal StandInGraphs StandIns { get; }
 
     internal IReadOnlyList<string> Warnings => _warnings;
 
@@ -88,7 +91,10 @@ public sealed class Preparation
     /// The aspect, which changes in place. Keep a struct in a variable of an interface type, and call its hooks through that
     /// variable. A variable of the struct's own type would be copied, and only the copy would get the index.
     /// </param>
-    /// <param name="graph">The graph that the index is built on.</param>
+    /// <param name="graph">
+    /// The graph that the index is built on. The aspect's <see cref="AspectAttribute.IndexWeights"/> applies, so convert the
+    /// bounds of an aspect on rounded weights with <see cref="RoundedGraph.ToBound"/>.
+    /// </param>
     public void Attach(IUsesIndex aspect, object graph)
     {
         ArgumentNullException.ThrowIfNull(aspect);
@@ -145,8 +151,20 @@ public sealed class Preparation
         });
     }
 
-    /// <summary>Returns the layer whose <see cref="IGraphLayer.Graph"/> this is, or null for the input graph.</summary>
-    public IGraphLayer? LayerOf(Graph graph) => Layers.LayerOf(graph);
+    /// <summary>
+    /// Returns the layer whose <see cref="IGraphLayer.Graph"/> this is, perhaps with other weights, or null for the input graph.
+    /// </summary>
+    public IGraphLayer? LayerOf(Graph graph) => graph is null ? null : Layers.LayerOf(StandIns.OriginalOf(graph));
+
+    /// <summary>
+    /// Returns the graph with the true weights, if an index was given this one in its place: see <see cref="IndexWeights"/> and
+    /// <see cref="IReweightableLayer"/>. Any other graph is returned as it is.
+    /// </summary>
+    public Graph OriginalOf(Graph graph)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return StandIns.OriginalOf(graph);
+    }
 
     /// <summary>Returns the graph that one of this preparation's layers was built on.</summary>
     /// <exception cref="ArgumentException">The layer is not one of this preparation's.</exception>

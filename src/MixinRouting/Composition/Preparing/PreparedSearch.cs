@@ -24,6 +24,7 @@ public abstract class PreparedSearch
         _layerList = preparation.Layers;
         Graph = graph;
         Layers = layers;
+        RoundedByAspect = preparation.StandIns.RoundedByAspect;
         RunsBackward = preparation.RunsBackward;
         Indexes = [.. preparation.Indexes];
         Warnings = [.. preparation.Warnings];
@@ -54,12 +55,15 @@ public abstract class PreparedSearch
 
     internal LayerStack? Layers { get; }
 
+    internal IReadOnlyDictionary<Type, RoundedGraph> RoundedByAspect { get; }
+
     internal bool RunsBackward { get; }
 
     /// <summary>
     /// Returns the search's index of a type, or the first one if several layers each have one. An index that was built on a layer
     /// uses that layer's node ids, as a contraction hierarchy does beside static turn rules. To query in your own ids, use the
     /// search itself, <see cref="Oracle{TIndex}"/>, or the extensions <c>FindTable</c> and <c>CreateSweep</c>.
+    /// Where the graph's weights are not <c>int</c>, an index may have other weights too: see <see cref="IndexWeights"/>.
     /// </summary>
     /// <exception cref="InvalidOperationException">The search uses no such index.</exception>
     public TIndex Index<TIndex>()
@@ -72,11 +76,20 @@ public abstract class PreparedSearch
     /// input graph's ids. Unlike <see cref="Index{TIndex}"/>, it translates the ids if the search has layers. It is as
     /// thread-safe as the index.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The search uses no such index, or it is on another level.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The search uses no such index, or it is on another level or on rounded weights.
+    /// </exception>
     public ISearch<int> Oracle<TIndex>()
         where TIndex : class, IIndex, ISearch<int>
     {
         var first = Index<TIndex>();
+        if (GraphOf(first) is Graph<int> && Graph is not Graph<int>)
+        {
+            throw new InvalidOperationException(
+                $"The {TypeNames.Of(typeof(TIndex))} cannot stand in for this search, because it was not built on the true "
+                + "weights. Ask the search itself.");
+        }
+
         if (RewritingLayer is not { } layer)
         {
             return ReferenceEquals(GraphOf(first), Graph) ? first : throw OnOtherLevel();

@@ -164,9 +164,7 @@ internal sealed class LayerCheck
 
         if (_reliedOn.HasFlag(Assumptions.NoLowerWeights) && weight < walkWeight)
         {
-            throw Fault(
-                $"its arc {arc} weighs {weight}, which is less than the {walkWeight} of the arcs that it stands for.",
-                "Only a rewriting layer may do that, and its aspect must declare Effects.LowersWeights.");
+            throw LayerFault.OfLightArc(_layer, arc, weight, walkWeight);
         }
 
         if (_reliedOn.HasFlag(Assumptions.SeesEveryArc))

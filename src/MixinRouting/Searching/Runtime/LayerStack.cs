@@ -32,6 +32,9 @@ public sealed class LayerStack
     /// <summary>The arcs that the backward search follows.</summary>
     public Adjacency<int> Backward => _top.Backward;
 
+    /// <summary>The rewriting layer's graph with the search's weights, if those are not <c>int</c>.</summary>
+    internal Graph? Weighted { get; init; }
+
     internal IGraphLayer? Rewriting => _rewriting;
 
     internal IGraphLayer? Shortcuts => _shortcuts;

@@ -15,6 +15,9 @@ public sealed class SearchPreparer<TWeight>
     private LayerGuard? _rewriting;
     private LayerGuard? _shortcuts;
 
+    // The rewriting layer's graph with the search's weights, if those are not int.
+    private Graph<TWeight>? _weighted;
+
     /// <summary>Begins a preparation. The inputs are the arguments that aspects asked for with <c>[PreparedFrom]</c>.</summary>
     public SearchPreparer(
         object graph, bool runsBackward, PrepareOptions? options, ReadOnlySpan<object> inputs,
@@ -40,10 +43,18 @@ public sealed class SearchPreparer<TWeight>
     public void AddRewritingLayer<TLayer>(Assumptions reliedOn)
         where TLayer : class, IGraphLayer, IIndex<TLayer>
     {
-        var layer = _preparation.Require<TLayer>(_graph);
-        var below = (Graph<int>)_graph;
+        bool isReweighted = _graph is Graph and not Graph<int> && typeof(TLayer).IsAssignableTo(typeof(IReweightableLayer));
+        object input = isReweighted ? _preparation.StandIns.WithoutWeights((Graph)_graph) : _graph;
+        var layer = _preparation.Require<TLayer>(input);
+        var below = (Graph<int>)input;
         _rewriting = LayerGuard.OfRewriting(layer, below, reliedOn, _preparation);
-        _preparation.Layers.Add(layer, below);
+        if (isReweighted)
+        {
+            _ = _rewriting.CheckedGraph();
+            _weighted = LayerWeights.Apply((IReweightableLayer)layer, (Graph<TWeight>)_graph, reliedOn, _preparation);
+        }
+
+        _preparation.Layers.Add(layer, below, _weighted);
     }
 
     /// <summary>Builds the layer on the rewritten graph.</summary>
@@ -72,14 +83,14 @@ public sealed class SearchPreparer<TWeight>
     {
         _preparation.ReviewOptions(_graph);
         bool hasLayers = _rewriting is not null || _shortcuts is not null;
-        var layers = hasLayers ? new LayerStack(_rewriting?.Layer, _shortcuts?.Layer) : null;
-        if (_preparation.RunsBackward && _shortcuts is null)
+        var layers = hasLayers ? new LayerStack(_rewriting?.Layer, _shortcuts?.Layer) { Weighted = _weighted } : null;
+        if (_preparation.RunsBackward && _shortcuts is null && _weighted is null)
         {
             _rewriting?.CheckReverseOfForwardArcs();
         }
 
         // A graph sorts its arcs when they are first asked for. Asking here keeps that work out of the first search.
-        if (!hasLayers && _graph is Graph<TWeight> stored)
+        if ((hasLayers ? _weighted : _graph) is Graph<TWeight> stored)
         {
             _ = stored.Outgoing;
             if (_preparation.RunsBackward)
@@ -94,6 +105,7 @@ public sealed class SearchPreparer<TWeight>
     private object GraphAt(GraphLevel level) => level switch
     {
         GraphLevel.Top when _shortcuts is not null => _shortcuts.CheckedGraph(),
+        not GraphLevel.Input when _weighted is not null => _weighted,
         not GraphLevel.Input when _rewriting is not null => _rewriting.CheckedGraph(),
         _ => _graph,
     };
