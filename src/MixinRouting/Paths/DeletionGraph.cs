@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MixinRouting.Paths;
 
 /// <summary>
@@ -9,7 +11,8 @@ namespace MixinRouting.Paths;
 /// into the graph. The last copy lacks the arc to the end, so exactly this walk is cut off. Deleted walks share the copies of
 /// their common prefix, and so form a tree whose root is the start.
 /// </remarks>
-internal sealed class DeletionGraph(BackwardTree tree) : IGraph<int>
+internal sealed class DeletionGraph<TWeight>(BackwardTree<TWeight> tree) : IGraph<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
 {
     /// <summary>The id of the arc that leads to the end from the target, or from a copy of it.</summary>
     private readonly int _finalArc = tree.Graph.ArcCount;
@@ -39,9 +42,9 @@ internal sealed class DeletionGraph(BackwardTree tree) : IGraph<int>
     }
 
     /// <summary>Deletion makes no way shorter, so the distances from before are a consistent bound.</summary>
-    public int LowerBound(int node) => node == End ? 0 : tree.DistanceFrom(OriginalOf(node));
+    public TWeight LowerBound(int node) => node == End ? TWeight.Zero : tree.DistanceFrom(OriginalOf(node));
 
-    public void AddOutgoingArcs(int node, ArcList<int> arcs)
+    public void AddOutgoingArcs(int node, ArcList<TWeight> arcs)
     {
         if (node == End)
         {
@@ -64,7 +67,7 @@ internal sealed class DeletionGraph(BackwardTree tree) : IGraph<int>
 
         if (original == tree.Target && !_redirections.ContainsKey((node, _finalArc)))
         {
-            arcs.Add(End, _finalArc, weight: 0);
+            arcs.Add(End, _finalArc, weight: TWeight.Zero);
         }
     }
 

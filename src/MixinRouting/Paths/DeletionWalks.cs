@@ -1,18 +1,21 @@
+using System.Numerics;
+
 namespace MixinRouting.Paths;
 
 /// <summary>Azevedo's path deletion as Schmid modified it: find the shortest walk, delete it, and search again.</summary>
-internal sealed partial class DeletionWalks
+internal sealed class DeletionWalks<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
 {
-    private readonly DeletionGraph _graph;
-    private readonly DeletionSearch _search;
+    private readonly DeletionGraph<TWeight> _graph;
+    private readonly ISearch<TWeight> _search;
 
-    public DeletionWalks(BackwardTree tree)
+    public DeletionWalks(BackwardTree<TWeight> tree)
     {
         _graph = new(tree);
-        _search = new(DeletionSearch.Prepare(_graph), new BoundBeforeDeletion(_graph));
+        _search = PathSearches.AfterDeletion(_graph, new BoundBeforeDeletion(_graph));
     }
 
-    public IEnumerable<Walk> Enumerate(CancellationToken cancellationToken)
+    public IEnumerable<Walk<TWeight>> Enumerate(CancellationToken cancellationToken)
     {
         _graph.Restart();
         while (FindShortest(cancellationToken) is { } walk)
@@ -22,7 +25,7 @@ internal sealed partial class DeletionWalks
         }
     }
 
-    private Walk? FindShortest(CancellationToken cancellationToken)
+    private Walk<TWeight>? FindShortest(CancellationToken cancellationToken)
     {
         try
         {
@@ -34,17 +37,13 @@ internal sealed partial class DeletionWalks
         catch (OverflowException)
         {
             // A larger tree may still hold a shorter walk, so this is not yet the user's error.
-            return Walk.TooLong;
+            return Walk<TWeight>.TooLong;
         }
     }
 
     [Aspect]
-    internal readonly struct BoundBeforeDeletion(DeletionGraph graph) : IPotential<int>
+    internal readonly struct BoundBeforeDeletion(DeletionGraph<TWeight> graph) : IPotential<TWeight>
     {
-        public int LowerBound(int node, int target) => graph.LowerBound(node);
+        public TWeight LowerBound(int node, int target) => graph.LowerBound(node);
     }
-
-    [Search<DeletionGraph, int>]
-    [Mixin<BoundBeforeDeletion>, Mixin<QuaternaryHeap<int>>]
-    private partial struct DeletionSearch;
 }

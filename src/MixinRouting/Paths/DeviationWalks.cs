@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace MixinRouting.Paths;
@@ -7,20 +8,22 @@ namespace MixinRouting.Paths;
 /// deviation. It then deviates by one arc, and follows the tree from there. Of each parent's deviations, only the cheapest that
 /// has not been listed yet waits in the queue.
 /// </summary>
-internal sealed class DeviationWalks(BackwardTree tree)
+internal sealed class DeviationWalks<TWeight>(BackwardTree<TWeight> tree)
+    where TWeight : unmanaged, INumber<TWeight>
 {
     private const int NoArc = -1;
-    private const long NoDetour = long.MaxValue;
 
     // Equally long walks come in the order of their discovery, so laps of a zero-weight cycle do not crowd out the others.
-    private readonly PriorityQueue<Deviation, (long Length, long Number)> _queue = new();
+    private readonly PriorityQueue<Deviation, (TWeight Length, long Number)> _queue = new();
     private long _queuedCount;
 
-    public IEnumerable<Walk> Enumerate()
+    private static TWeight NoDetour => Distances.Infinity<TWeight>();
+
+    public IEnumerable<Walk<TWeight>> Enumerate()
     {
         List<int> arcs = [];
         tree.AddPathFrom(tree.Source, arcs);
-        var walk = new Walk(tree.DistanceFrom(tree.Source), [.. arcs]);
+        var walk = new Walk<TWeight>(tree.DistanceFrom(tree.Source), [.. arcs]);
         yield return walk;
 
         EnqueueAfter(Deviation.BeforeAll(walk, firstStep: 0));
@@ -54,7 +57,7 @@ internal sealed class DeviationWalks(BackwardTree tree)
             foreach (var (head, arc, weight) in outgoing[node])
             {
                 // The test of the detour comes first because it rules out most arcs.
-                long detour = tree.Detour(node, head, weight);
+                TWeight detour = tree.Detour(node, head, weight);
                 if (detour > next.Detour || arc == treeArc || !tree.Contains(head))
                 {
                     continue;
@@ -75,7 +78,7 @@ internal sealed class DeviationWalks(BackwardTree tree)
 
         if (next.Detour != NoDetour)
         {
-            _queue.Enqueue(next, (Length: next.Parent.Length + next.Detour, Number: _queuedCount));
+            _queue.Enqueue(next, (Length: Distances.Add(next.Parent.Length, next.Detour), Number: _queuedCount));
             _queuedCount++;
         }
     }
@@ -86,9 +89,10 @@ internal sealed class DeviationWalks(BackwardTree tree)
     /// <param name="Step">The number of arcs that are taken over from the parent.</param>
     /// <param name="Arc">The arc that follows those.</param>
     /// <param name="Detour">How much longer than its parent the new walk is.</param>
-    private readonly record struct Deviation(Walk Parent, int FirstStep, int Step, int Arc, long Detour)
+    private readonly record struct Deviation(Walk<TWeight> Parent, int FirstStep, int Step, int Arc, TWeight Detour)
     {
         /// <summary>A placeholder that comes before all real deviations from a walk, whose detours are not negative.</summary>
-        public static Deviation BeforeAll(Walk parent, int firstStep) => new(parent, firstStep, Step: -1, NoArc, Detour: -1);
+        public static Deviation BeforeAll(Walk<TWeight> parent, int firstStep) =>
+            new(parent, firstStep, Step: -1, NoArc, Detour: -TWeight.One);
     }
 }

@@ -1,107 +1,27 @@
-using MixinRouting.Paths;
-using MixinRouting.Primitives;
-
 namespace MixinRouting;
 
 /// <summary>
-/// Lists the routes between two nodes, shortest first, as far as you enumerate. Routes differ in their arcs, so parallel arcs
-/// give several over the same nodes. Any number of threads and enumerations may share one instance.
+/// Lists the routes between two nodes of a graph with <c>int</c> weights, shortest first, as far as you enumerate. It is
+/// <see cref="KShortestPaths{TWeight}"/> for that weight type.
 /// </summary>
 public sealed class KShortestPaths
 {
-    private readonly PathNetwork _network;
+    private readonly KShortestPaths<int> _paths;
 
-    /// <summary>The workspace that the last enumeration left behind, or null while another one has taken it.</summary>
-    private PathWorkspace? _spareWorkspace;
-
-    /// <summary>Applies the rules, filters and penalties to a private view of the graph.</summary>
-    /// <exception cref="ArgumentException">
-    /// The rules were made for another graph, a penalty is negative, or an aspect cannot be obeyed: it has another hook that
-    /// changes routes, is a bundle, or lacks what its attributes ask for.
-    /// </exception>
+    /// <inheritdoc cref="KShortestPaths{TWeight}(Graph{TWeight}, PathOptions{TWeight}, CancellationToken)"/>
     public KShortestPaths(Graph<int> graph, PathOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(graph);
-        _network = new(graph, options ?? new(), cancellationToken);
+        options ??= new();
+        var typed = new PathOptions<int> { Rules = options.Rules, Filters = options.Filters, Penalties = options.Penalties };
+        _paths = new(graph, typed, cancellationToken);
     }
 
-    /// <summary>
-    /// The paths that repeat no node, by Yen's method. Turn rules can force a route to pass a node twice, so under rules these
-    /// are the paths that repeat no node of the <see cref="SplitGraph"/>.
-    /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node.</exception>
-    /// <exception cref="OverflowException">The enumeration has come to a path that is too long for <c>int</c>.</exception>
-    public IEnumerable<Route<int>> FindLoopless(int source, int target, CancellationToken cancellationToken = default)
-    {
-        RequireNodes(source, target);
-        return Enumerate(source, target, workspace => new YenPaths(workspace, cancellationToken).Enumerate(), cancellationToken);
-    }
+    /// <inheritdoc cref="KShortestPaths{TWeight}.FindLoopless"/>
+    public IEnumerable<Route<int>> FindLoopless(int source, int target, CancellationToken cancellationToken = default) =>
+        _paths.FindLoopless(source, target, cancellationToken);
 
-    /// <summary>
-    /// All walks, which may repeat nodes and arcs and pass the target. With a cycle on the way, the list never ends.
-    /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">The graph has no such node, or there is no such method.</exception>
-    /// <exception cref="OverflowException">The enumeration has come to a walk that is too long for <c>int</c>.</exception>
+    /// <inheritdoc cref="KShortestPaths{TWeight}.FindWalks"/>
     public IEnumerable<Route<int>> FindWalks(
-        int source, int target, WalkMethod method = WalkMethod.Deviation, CancellationToken cancellationToken = default)
-    {
-        Func<PathWorkspace, IEnumerable<Walk>> walks = method switch
-        {
-            WalkMethod.Deviation => workspace => new DeviationWalks(workspace.Tree).Enumerate(),
-            WalkMethod.PathDeletion => workspace => workspace.Deletion.Enumerate(cancellationToken),
-            _ => throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method."),
-        };
-        RequireNodes(source, target);
-        return Enumerate(source, target, walks, cancellationToken);
-    }
-
-    /// <summary>This is not part of the iterator, so that a bad node throws at the call and not at the first route.</summary>
-    private void RequireNodes(int source, int target)
-    {
-        NodeChecks.RequireNode(source, _network.Input.NodeCount);
-        NodeChecks.RequireNode(target, _network.Input.NodeCount);
-    }
-
-    /// <summary>
-    /// Runs a method on ever larger trees. A route that is no longer than the tree's radius stays inside the tree, so a small
-    /// tree serves until a longer route is needed. Then the radius doubles, and the method starts over and skips the routes
-    /// listed.
-    /// </summary>
-    private IEnumerable<Route<int>> Enumerate(
-        int source, int target, Func<PathWorkspace, IEnumerable<Walk>> method, CancellationToken cancellationToken)
-    {
-        var workspace = Interlocked.Exchange(ref _spareWorkspace, null) ?? new(_network);
-        try
-        {
-            var tree = workspace.Tree;
-
-            // All routes up to this length have been listed.
-            long listedUpTo = -1;
-            while (listedUpTo < BackwardTree.Unlimited)
-            {
-                long minRadius = 2 * (listedUpTo + 1);
-                tree.Grow(_network.SourceNode(source), _network.TargetNode(target), minRadius, cancellationToken);
-                var walks = tree.Contains(tree.Source) ? method(workspace) : [];
-                foreach (var walk in walks)
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    if (walk.Length > tree.Radius)
-                    {
-                        break;
-                    }
-
-                    if (walk.Length > listedUpTo)
-                    {
-                        yield return _network.ToRoute(source, target, walk);
-                    }
-                }
-
-                listedUpTo = tree.Radius;
-            }
-        }
-        finally
-        {
-            _spareWorkspace = workspace;
-        }
-    }
+        int source, int target, WalkMethod method = WalkMethod.Deviation, CancellationToken cancellationToken = default) =>
+        _paths.FindWalks(source, target, method, cancellationToken);
 }

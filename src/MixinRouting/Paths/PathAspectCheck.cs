@@ -1,3 +1,4 @@
+using System.Numerics;
 using MixinRouting.Primitives;
 using static MixinRouting.Primitives.GenericTypes;
 
@@ -12,9 +13,10 @@ internal static class PathAspectCheck
     /// <summary>Why an aspect cannot be obeyed, as the rest of a sentence that begins with its name, or null if it can.</summary>
     /// <param name="aspect">The aspect to check.</param>
     /// <param name="aspects">All filters and penalties, this one included.</param>
-    public static string? RefusalOf(object aspect, List<object> aspects)
+    public static string? RefusalOf<TWeight>(object aspect, List<object> aspects)
+        where TWeight : unmanaged, INumber<TWeight>
     {
-        if (RefusedPartOf(aspect) is { } part)
+        if (RefusedPartOf<TWeight>(aspect) is { } part)
         {
             return $"has {part}, which KShortestPaths cannot obey. It takes filters and fixed penalties; "
                 + "give other weights with WithWeights, and turn rules in PathOptions.Rules.";
@@ -28,7 +30,7 @@ internal static class PathAspectCheck
         }
 
         // Of all that an aspect may require, only filters and penalties can be listed, and only they change the routes.
-        var required = TypesNamedBy(typeof(RequiresAttribute<>), aspect.GetType()).Where(IsFilterOrPenalty);
+        var required = TypesNamedBy(typeof(RequiresAttribute<>), aspect.GetType()).Where(IsFilterOrPenalty<TWeight>);
         var missing = required.FirstOrDefault(type => !aspects.Exists(type.IsInstanceOfType));
         if (missing is not null)
         {
@@ -50,9 +52,10 @@ internal static class PathAspectCheck
     public static IEnumerable<Type> InputsOfIndex(object aspect) =>
         aspect is IUsesIndex ? TypesNamedBy(typeof(PreparedFromAttribute<>), aspect.GetType()) : [];
 
-    private static string? RefusedPartOf(object aspect)
+    private static string? RefusedPartOf<TWeight>(object aspect)
+        where TWeight : unmanaged, INumber<TWeight>
     {
-        if (PathHooks.RefusedHookOf(aspect) is { } hook)
+        if (PathHooks.RefusedHookOf<TWeight>(aspect) is { } hook)
         {
             return hook;
         }
@@ -60,6 +63,6 @@ internal static class PathAspectCheck
         return AspectInfo.IsBundle(aspect.GetType()) ? "other aspects mixed in" : null;
     }
 
-    private static bool IsFilterOrPenalty(Type type) =>
-        type.IsAssignableTo(typeof(IArcFilter)) || type.IsAssignableTo(typeof(IArcPenalty<int>));
+    private static bool IsFilterOrPenalty<TWeight>(Type type) =>
+        type.IsAssignableTo(typeof(IArcFilter)) || type.IsAssignableTo(typeof(IArcPenalty<TWeight>));
 }

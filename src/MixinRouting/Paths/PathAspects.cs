@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
 using static System.FormattableString;
@@ -8,21 +9,23 @@ namespace MixinRouting.Paths;
 /// Asks the filters and penalties of <see cref="PathOptions"/> about each arc. All hooks of an aspect count, whichever of the two
 /// lists it is in.
 /// </summary>
-internal static class PathAspects
+internal static class PathAspects<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
 {
     /// <summary>For each arc, the sum of its penalties, or null if a filter closes it.</summary>
-    /// <exception cref="ArgumentException">An aspect cannot be obeyed, or gives a negative penalty.</exception>
-    public static int?[] PenaltiesByArc(PathOptions options, Graph<int> graph, CancellationToken cancellationToken)
+    /// <exception cref="ArgumentException">An aspect cannot be obeyed, or gives a penalty that is not valid.</exception>
+    public static TWeight?[] PenaltiesByArc(
+        PathOptions<TWeight> options, Graph<TWeight> graph, CancellationToken cancellationToken)
     {
         var aspects = Prepare(options, graph, cancellationToken);
-        var sums = new int?[graph.ArcCount];
-        Array.Fill(sums, 0);
+        var sums = new TWeight?[graph.ArcCount];
+        Array.Fill(sums, TWeight.Zero);
         foreach (var filter in aspects.OfType<IArcFilter>())
         {
             ApplyFilter(filter, sums, cancellationToken);
         }
 
-        foreach (var penalty in aspects.OfType<IArcPenalty<int>>())
+        foreach (var penalty in aspects.OfType<IArcPenalty<TWeight>>())
         {
             ApplyPenalty(penalty, sums, cancellationToken);
         }
@@ -30,7 +33,7 @@ internal static class PathAspects
         return sums;
     }
 
-    private static void ApplyFilter(IArcFilter filter, int?[] sums, CancellationToken cancellationToken)
+    private static void ApplyFilter(IArcFilter filter, TWeight?[] sums, CancellationToken cancellationToken)
     {
         for (int arc = 0; arc < sums.Length; arc++)
         {
@@ -42,7 +45,7 @@ internal static class PathAspects
         }
     }
 
-    private static void ApplyPenalty(IArcPenalty<int> penalty, int?[] sums, CancellationToken cancellationToken)
+    private static void ApplyPenalty(IArcPenalty<TWeight> penalty, TWeight?[] sums, CancellationToken cancellationToken)
     {
         for (int arc = 0; arc < sums.Length; arc++)
         {
@@ -52,11 +55,12 @@ internal static class PathAspects
                 continue;
             }
 
-            int cost = penalty.Penalty(arc);
-            if (cost < 0)
+            var cost = penalty.Penalty(arc);
+            if (!(cost >= TWeight.Zero && TWeight.IsFinite(cost)))
             {
+                string demand = cost < TWeight.Zero ? "not be negative" : "be finite";
                 throw new ArgumentException(Invariant(
-                    $"{TypeNames.Of(penalty.GetType())} gave the cost {cost} for arc {arc}. Costs must not be negative."));
+                    $"{TypeNames.Of(penalty.GetType())} gave the cost {cost} for arc {arc}. Costs must {demand}."));
             }
 
             sums[arc] = Distances.Add(sum, cost);
@@ -64,12 +68,12 @@ internal static class PathAspects
     }
 
     /// <summary>Copies and checks the aspects, and attaches their indexes, so that they are ready to be asked.</summary>
-    private static List<object> Prepare(PathOptions options, Graph<int> graph, CancellationToken cancellationToken)
+    private static List<object> Prepare(PathOptions<TWeight> options, Graph<TWeight> graph, CancellationToken cancellationToken)
     {
         var aspects = CopiesOf(options);
         foreach (object aspect in aspects)
         {
-            if (PathAspectCheck.RefusalOf(aspect, aspects) is { } refusal)
+            if (PathAspectCheck.RefusalOf<TWeight>(aspect, aspects) is { } refusal)
             {
                 throw new ArgumentException($"{TypeNames.Of(aspect.GetType())} {refusal}", nameof(options));
             }
@@ -87,7 +91,7 @@ internal static class PathAspects
             graph, preparation => Start(aspects, graph, preparation), settings, runsBackward: false, cancellationToken);
     }
 
-    private static List<object> Start(List<object> aspects, Graph<int> graph, Preparation preparation)
+    private static List<object> Start(List<object> aspects, Graph<TWeight> graph, Preparation preparation)
     {
         foreach (object aspect in aspects)
         {
@@ -108,7 +112,7 @@ internal static class PathAspects
     /// so that its hooks leave the caller's options as they were. All hooks then run on that one boxed copy, default interface
     /// methods included.
     /// </summary>
-    private static List<object> CopiesOf(PathOptions options)
+    private static List<object> CopiesOf(PathOptions<TWeight> options)
     {
         List<object> aspects = [.. options.Filters];
         List<object> unpairedFilters = [.. options.Filters];

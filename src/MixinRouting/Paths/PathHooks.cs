@@ -1,3 +1,4 @@
+using System.Numerics;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Paths;
@@ -7,7 +8,7 @@ namespace MixinRouting.Paths;
 /// </summary>
 internal static class PathHooks
 {
-    private static readonly HashSet<Type> Obeyed = [typeof(IArcFilter), typeof(IArcPenalty<int>), typeof(IStartObserver)];
+    private static readonly HashSet<Type> Obeyed = [typeof(IArcFilter), typeof(IArcPenalty<>), typeof(IStartObserver)];
 
     /// <summary>These hooks only speed up or watch a search, so the routes are the same without them.</summary>
     private static readonly HashSet<Type> ChangeNoRoute =
@@ -24,12 +25,12 @@ internal static class PathHooks
         [typeof(IArcWeight<>)] = "a weight hook",
         [typeof(IWalkState<>)] = "a walk state",
         [typeof(IStopRule<>)] = "a stop rule",
-        [typeof(IArcPenalty<>)] = "a penalty for another weight type than int",
         [typeof(IRewritingLayer<>)] = "a rewriting layer",
     };
 
     /// <summary>Describes a hook of the aspect that cannot be obeyed, or returns null if it has none.</summary>
-    public static string? RefusedHookOf(object aspect)
+    public static string? RefusedHookOf<TWeight>(object aspect)
+        where TWeight : unmanaged, INumber<TWeight>
     {
         // Native AOT drops an interface that no code tests for, and HooksOf would then miss it. AspectInfo belongs to the core
         // and cannot name the turn methods' layer, so the test for that hook stands here.
@@ -42,10 +43,13 @@ internal static class PathHooks
         {
             var definition = GenericTypes.DefinitionOf(hook);
 
-            // An aspect may offer its penalty for several weight types, if int is among them.
-            bool isSparePenalty = definition == typeof(IArcPenalty<>) && aspect is IArcPenalty<int>;
-            bool isAccepted = isSparePenalty || Obeyed.Contains(hook) || ChangeNoRoute.Contains(definition);
-            if (!isAccepted)
+            // An aspect may offer its penalty for several weight types, if the graph's is among them.
+            if (definition == typeof(IArcPenalty<>) && aspect is not IArcPenalty<TWeight>)
+            {
+                return $"a penalty for another weight type than {PathNetwork<TWeight>.WeightName}";
+            }
+
+            if (!Obeyed.Contains(definition) && !ChangeNoRoute.Contains(definition))
             {
                 return Nouns.GetValueOrDefault(definition) ?? $"the hook {TypeNames.Of(hook)}";
             }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using static System.FormattableString;
 using static System.Runtime.InteropServices.CollectionsMarshal;
 
@@ -8,14 +9,15 @@ namespace MixinRouting.Paths;
 /// that are legal and use only open arcs, and its weights include all costs. It also translates its walks back into the input's
 /// routes.
 /// </summary>
-internal sealed class PathNetwork
+internal sealed class PathNetwork<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
 {
     private readonly SplitGraph? _split;
 
     /// <summary>For each arc, its input arc, or -1 if it has none. It is null if <see cref="Graph"/> is the input.</summary>
     private readonly int[]? _inputArcs;
 
-    public PathNetwork(Graph<int> input, PathOptions options, CancellationToken cancellationToken)
+    public PathNetwork(Graph<TWeight> input, PathOptions<TWeight> options, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         Input = input;
@@ -23,38 +25,42 @@ internal sealed class PathNetwork
         var rules = options.Rules?.RequireGraph(input);
         if (rules is { IsEmpty: false })
         {
-            _split = SplitGraph.Build(input, rules, options: null, cancellationToken);
-            Graph = _split.Graph;
+            _split = SplitGraph.BuildUnweighed(rules, cancellationToken);
+            Graph = _split.Graph.WithWeights<TWeight>(_split.Weigh(input, rules, cancellationToken));
         }
 
         bool hasAspects = options.Filters.Count > 0 || options.Penalties.Count > 0;
         if (_split is not null || hasAspects)
         {
-            int?[] penalties = PathAspects.PenaltiesByArc(options, input, cancellationToken);
+            TWeight?[] penalties = PathAspects<TWeight>.PenaltiesByArc(options, input, cancellationToken);
             (Graph, _inputArcs) = Apply(penalties, cancellationToken);
         }
     }
 
-    public Graph<int> Input { get; }
+    public Graph<TWeight> Input { get; }
 
-    public Graph<int> Graph { get; }
+    public Graph<TWeight> Graph { get; }
+
+    /// <summary>The weight type as C# spells it.</summary>
+    public static string WeightName => TWeight.Zero switch { int => "int", long => "long", float => "float", _ => "double" };
 
     public int SourceNode(int inputNode) => _split?.SourceNode(inputNode) ?? inputNode;
 
     public int TargetNode(int inputNode) => _split?.TargetNode(inputNode) ?? inputNode;
 
-    public Route<int> ToRoute(int source, int target, Walk walk)
+    public Route<TWeight> ToRoute(int source, int target, Walk<TWeight> walk)
     {
         if (walk.IsTooLong)
         {
             throw new OverflowException(
                 Invariant($"Overflow: the next route from node {source} to node {target} ")
-                + Invariant($"is {Distances.Overflow<int>()} or more long, too large for int weights. Use a coarser unit."));
+                + Invariant($"is {Distances.Overflow<TWeight>()} or more long, too large for {WeightName} weights. ")
+                + "Use a coarser unit.");
         }
 
         if (_inputArcs is null)
         {
-            return Route<int>.Along(Input, source, walk.Arcs, (int)walk.Length);
+            return Route<TWeight>.Along(Input, source, walk.Arcs, walk.Length);
         }
 
         var arcs = new List<int>(walk.Arcs.Length);
@@ -66,15 +72,15 @@ internal sealed class PathNetwork
             }
         }
 
-        return Route<int>.Along(Input, source, AsSpan(arcs), (int)walk.Length);
+        return Route<TWeight>.Along(Input, source, AsSpan(arcs), walk.Length);
     }
 
     /// <summary>Copies the graph without its closed arcs, and adds the penalties to the weights of the others.</summary>
-    private (Graph<int> Graph, int[] InputArcs) Apply(int?[] penalties, CancellationToken cancellationToken)
+    private (Graph<TWeight> Graph, int[] InputArcs) Apply(TWeight?[] penalties, CancellationToken cancellationToken)
     {
         List<int> tails = [];
         List<int> heads = [];
-        List<int> weights = [];
+        List<TWeight> weights = [];
         List<int> inputArcs = [];
         for (int arc = 0; arc < Graph.ArcCount; arc++)
         {
@@ -82,7 +88,7 @@ internal sealed class PathNetwork
             int inputArc = _split?.LowerArc(arc) ?? arc;
 
             // An arc into a sink of the split graph stands for no input arc, and is always open and free.
-            int? penaltyIfOpen = inputArc < 0 ? 0 : penalties[inputArc];
+            TWeight? penaltyIfOpen = inputArc < 0 ? TWeight.Zero : penalties[inputArc];
             if (penaltyIfOpen is { } penalty)
             {
                 tails.Add(Graph.Tails[arc]);
@@ -92,7 +98,7 @@ internal sealed class PathNetwork
             }
         }
 
-        var graph = MixinRouting.Graph.FromArcs<int>(Graph.NodeCount, AsSpan(tails), AsSpan(heads), AsSpan(weights));
+        var graph = MixinRouting.Graph.FromArcs<TWeight>(Graph.NodeCount, AsSpan(tails), AsSpan(heads), AsSpan(weights));
         return (graph, [.. inputArcs]);
     }
 }

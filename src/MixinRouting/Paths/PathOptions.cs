@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MixinRouting;
 
 /// <summary>
@@ -14,4 +16,18 @@ public sealed record PathOptions
 
     /// <summary>Aspects that make arcs dearer. Their penalties add up.</summary>
     public IReadOnlyList<IArcPenalty<int>> Penalties { get; init; } = [];
+}
+
+/// <summary>What <see cref="KShortestPaths{TWeight}"/> must obey. It is <see cref="PathOptions"/> for any weight type.</summary>
+public sealed record PathOptions<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    /// <inheritdoc cref="PathOptions.Rules"/>
+    public TurnRules? Rules { get; init; }
+
+    /// <inheritdoc cref="PathOptions.Filters"/>
+    public IReadOnlyList<IArcFilter> Filters { get; init; } = [];
+
+    /// <inheritdoc cref="PathOptions.Penalties"/>
+    public IReadOnlyList<IArcPenalty<TWeight>> Penalties { get; init; } = [];
 }

@@ -1,11 +1,14 @@
+using System.Numerics;
+
 namespace MixinRouting.Paths;
 
 /// <summary>The searches of one enumeration. They take memory for every node, so the next enumeration reuses them.</summary>
-internal sealed class PathWorkspace(PathNetwork network)
+internal sealed class PathWorkspace<TWeight>(PathNetwork<TWeight> network)
+    where TWeight : unmanaged, INumber<TWeight>
 {
-    public BackwardTree Tree { get; } = new(network.Graph);
+    public BackwardTree<TWeight> Tree { get; } = new(network.Graph);
 
-    public SpurFinder Spurs => field ??= new(Tree);
+    public SpurFinder<TWeight> Spurs => field ??= new(Tree);
 
-    public DeletionWalks Deletion => field ??= new(Tree);
+    public DeletionWalks<TWeight> Deletion => field ??= new(Tree);
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace MixinRouting.Paths;
 
 /// <summary>
@@ -5,14 +7,15 @@ namespace MixinRouting.Paths;
 /// node, to the target that avoids the prefix and does not begin with a banned arc.
 /// </summary>
 /// <remarks>
-/// The search weighs each arc by its <see cref="BackwardTree.Detour"/>, which makes it A* with the tree's exact distances. It
-/// stops at the first node that is clear, meaning that the tree's path from there to the target avoids the prefix.
+/// The search weighs each arc by its <see cref="BackwardTree{TWeight}.Detour"/>, which makes it A* with the tree's exact
+/// distances. It stops at the first node that is clear, meaning that the tree's path from there to the target avoids the prefix.
 /// </remarks>
-internal sealed partial class SpurFinder
+internal sealed class SpurFinder<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
 {
-    private readonly BackwardTree _tree;
-    private readonly Adjacency<int> _outgoing;
-    private readonly SpurSearch _search;
+    private readonly BackwardTree<TWeight> _tree;
+    private readonly Adjacency<TWeight> _outgoing;
+    private readonly ITreeSearch<TWeight> _search;
     private readonly List<int> _bannedArcs = [];
 
     /// <summary>
@@ -22,17 +25,17 @@ internal sealed partial class SpurFinder
     private readonly long[] _marks;
     private long _stamp;
     private int _spurNode;
-    private long _maxDetour;
+    private TWeight _maxDetour;
 
     /// <summary>Where the last search stopped, or null if it ran out of nodes.</summary>
-    private (int Node, int Detour)? _stop;
+    private (int Node, TWeight Detour)? _stop;
 
-    public SpurFinder(BackwardTree tree)
+    public SpurFinder(BackwardTree<TWeight> tree)
     {
         _tree = tree;
         _outgoing = tree.Graph.Outgoing;
         _marks = new long[tree.Graph.NodeCount];
-        _search = new(SpurSearch.Prepare(tree.Graph), new AvoidPrefix(this));
+        _search = PathSearches.ForSpurs(tree.Graph, new AvoidPrefix(this));
     }
 
     /// <summary>Why a node is known not to be clear.</summary>
@@ -59,12 +62,12 @@ internal sealed partial class SpurFinder
     /// Of the arcs with which a spur may begin, the one with the least detour, or null if there is none. Its detour is a lower
     /// bound on the spur's.
     /// </summary>
-    public (int Arc, long Detour)? BestFirstArc()
+    public (int Arc, TWeight Detour)? BestFirstArc()
     {
-        (int Arc, long Detour) best = (-1, long.MaxValue);
+        (int Arc, TWeight Detour) best = (-1, Distances.Infinity<TWeight>());
         foreach (var (head, arc, weight) in _outgoing[_spurNode])
         {
-            long detour = _tree.Detour(_spurNode, head, weight);
+            TWeight detour = _tree.Detour(_spurNode, head, weight);
             if (detour < best.Detour && IsOpen(head) && !_bannedArcs.Contains(arc))
             {
                 best = (arc, detour);
@@ -78,7 +81,7 @@ internal sealed partial class SpurFinder
     /// The spur's detour and its arcs up to where it joins the tree, or null if there is no spur. The search gives up beyond
     /// <paramref name="maxDetour"/>. The detour is then only a lower bound, and the arcs are null.
     /// </summary>
-    public (long Detour, int[]? Arcs)? Find(long maxDetour, CancellationToken cancellationToken)
+    public (TWeight Detour, int[]? Arcs)? Find(TWeight maxDetour, CancellationToken cancellationToken)
     {
         // If the best first arc leads to a clear node, no search is needed.
         if (BestFirstArc() is { } first && IsClear(_tree.Graph.Heads[first.Arc]))
@@ -100,7 +103,7 @@ internal sealed partial class SpurFinder
         }
 
         // RouteTo would throw for a saturated distance. Such a path is too long to be listed, so its arcs are never read.
-        bool isSaturated = stop.Detour == Distances.Overflow<int>();
+        bool isSaturated = stop.Detour == Distances.Overflow<TWeight>();
         return (stop.Detour, isSaturated ? [] : settled.RouteTo(stop.Node).Arcs);
     }
 
@@ -148,26 +151,21 @@ internal sealed partial class SpurFinder
     private int NextInTree(int node) => _tree.Graph.Heads[_tree.NextArc(node)];
 
     [Aspect]
-    internal readonly struct AvoidPrefix(SpurFinder finder) : IArcFilter, IArcWeight<int>, IStopRule<int>
+    internal readonly struct AvoidPrefix(SpurFinder<TWeight> finder) : IArcFilter, IArcWeight<TWeight>, IStopRule<TWeight>
     {
         public bool Allows(int arc) => finder.Allows(arc);
 
-        public int Weight(int arc, int storedWeight)
+        public TWeight Weight(int arc, TWeight storedWeight)
         {
             var tree = finder._tree;
-            long detour = tree.Detour(tree.Graph.Tails[arc], tree.Graph.Heads[arc], storedWeight);
-            return (int)Math.Min(detour, Distances.Overflow<int>());
+            return tree.Detour(tree.Graph.Tails[arc], tree.Graph.Heads[arc], storedWeight);
         }
 
-        public bool Stops(int node, int distance)
+        public bool Stops(int node, TWeight distance)
         {
             bool stops = distance > finder._maxDetour || finder.IsClear(node);
             finder._stop = stops ? (node, distance) : null;
             return stops;
         }
     }
-
-    [Search]
-    [Mixin<AvoidPrefix>, Mixin<QuaternaryHeap<int>>]
-    private partial struct SpurSearch;
 }

@@ -22,7 +22,7 @@ internal static class LargeComponents
     /// </summary>
     public static IEnumerable<int> NodesIn(TurnRules rules, int minNodeCount)
     {
-        var graph = rules.Graph;
+        var graph = rules.Arcs;
         var automaton = rules.Automaton;
         var outgoing = graph.Outgoing;
         var nodeOfState = new int[automaton.StateCount];

@@ -42,10 +42,14 @@ public sealed class NodeSnapper
     /// <exception cref="ArgumentException">
     /// The graph has no nodes or no coordinates, or the rules are for another graph.
     /// </exception>
-    public static NodeSnapper AvoidingSmallComponents(Graph<int> graph, TurnRules rules, int minNodeCount = 1000)
+    public static NodeSnapper AvoidingSmallComponents(Graph<int> graph, TurnRules rules, int minNodeCount = 1000) =>
+        AvoidingSmallComponents((Graph)graph, rules, minNodeCount);
+
+    /// <inheritdoc cref="AvoidingSmallComponents(Graph{int}, TurnRules, int)"/>
+    public static NodeSnapper AvoidingSmallComponents(Graph graph, TurnRules rules, int minNodeCount = 1000)
     {
         ArgumentNullException.ThrowIfNull(rules);
-        return new(RequireCoordinates(graph), LargeComponents.NodesIn(rules.RequireGraph(graph), minNodeCount));
+        return new(RequireCoordinates(graph), LargeComponents.NodesIn(rules.RequireArcs(graph), minNodeCount));
     }
 
     /// <summary>The nearest node along a great circle; of several, the one with the lowest id.</summary>

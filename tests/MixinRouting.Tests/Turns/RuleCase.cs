@@ -14,9 +14,9 @@ internal sealed record RuleCase(
     public static Gen<RuleCase> Any(int maxNodes = 6, int maxRules = 8, bool withHugeWeights = false) =>
         Gen.Int.Select(seed => Draw(new Random(seed), maxNodes, maxRules, withHugeWeights));
 
-    public TurnRules Build()
+    public TurnRules Build(Graph graph = null)
     {
-        var builder = new TurnRulesBuilder(Graph);
+        var builder = new TurnRulesBuilder(graph ?? Graph);
         foreach (var (kind, ids, cost) in Rules)
         {
             _ = kind switch

@@ -6,25 +6,26 @@ namespace MixinRouting;
 /// </summary>
 public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
 {
-    private RuledGraph(Graph<int> graph) => Graph = graph;
+    private RuledGraph(Graph<int> graph, Preparation preparation) => Graph = preparation.OriginalOf(graph);
 
     /// <inheritdoc/>
     public long SizeInBytes => 0;
 
     static string IStorableIndex<RuledGraph, Graph<int>>.Kind => "ruled-graph";
 
-    internal Graph<int> Graph { get; }
+    /// <summary>The graph with its true weights, whose type decides which costs the rules may have.</summary>
+    internal Graph Graph { get; }
 
-    static RuledGraph IIndex<RuledGraph, Graph<int>>.Build(Graph<int> graph, Preparation preparation) => new(graph);
+    static RuledGraph IIndex<RuledGraph, Graph<int>>.Build(Graph<int> graph, Preparation preparation) => new(graph, preparation);
 
     static RuledGraph IStorableIndex<RuledGraph, Graph<int>>.Read(
-        IndexReader reader, Graph<int> graph, Preparation preparation) => new(graph);
+        IndexReader reader, Graph<int> graph, Preparation preparation) => new(graph, preparation);
 
     // Making one is free, so a file that was saved by a search without turn rules need not hold it.
     static bool IStorableIndex<RuledGraph, Graph<int>>.IsAlwaysBuilt => true;
 
     bool IIndex<RuledGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
-        graph.Fingerprint == Graph.Fingerprint;
+        preparation.OriginalOf(graph).Fingerprint == Graph.Fingerprint;
 
     void IStorableIndex.Write(IndexWriter writer)
     {

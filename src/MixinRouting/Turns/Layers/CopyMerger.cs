@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MixinRouting.Turns.Rules;
 
 namespace MixinRouting.Turns.Layers;
 
@@ -54,7 +55,11 @@ internal sealed class CopyMerger(CopyGraph copies, int inputNodeCount)
     /// <summary>
     /// What the automaton reads along an arc: its input arc and its turn cost, packed into one sortable number.
     /// </summary>
-    private long SymbolOf(int arc, int turnCost) => ((long)copies.InputArcs[arc] << 32) | (uint)turnCost;
+    private long SymbolOf(int arc, int turnCost)
+    {
+        int costId = turnCost == TurnCost.NotBrief ? copies.ExactCostIds[arc] : turnCost;
+        return ((long)copies.InputArcs[arc] << 32) | (uint)costId;
+    }
 
     /// <summary>
     /// Groups the arcs that leave or enter a block by their symbols, and separates the tails of each group from all other nodes.

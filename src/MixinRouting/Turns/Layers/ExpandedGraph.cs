@@ -15,6 +15,8 @@ public sealed class ExpandedGraph : TurnLayer, IStorableIndex<ExpandedGraph, Gra
 
     static string IStorableIndex<ExpandedGraph, Graph<int>>.Kind => "expanded-graph";
 
+    private protected override bool HasTurnArcs => true;
+
     /// <summary>Builds the layer on its own, for use without a search or for <see cref="PrepareOptions.Indexes"/>.</summary>
     /// <exception cref="ArgumentException">The rules were made for another graph.</exception>
     public static ExpandedGraph Build(

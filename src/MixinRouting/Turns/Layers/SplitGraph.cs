@@ -22,6 +22,15 @@ public sealed class SplitGraph : TurnLayer, IStorableIndex<SplitGraph, Graph<int
         Graph<int> graph, TurnRules rules, PrepareOptions? options = null, CancellationToken cancellationToken = default) =>
         Build<SplitGraph>(graph, rules, options, cancellationToken);
 
+    /// <summary>Builds the layer's nodes and arcs for rules with any costs. Only <c>Weigh</c> gives their weights.</summary>
+    internal static SplitGraph BuildUnweighed(TurnRules rules, CancellationToken cancellationToken)
+    {
+        var tables = Preparation.Run(
+            rules.Arcs, preparation => NodeSplitter.Split(rules.Arcs, rules.Automaton, preparation),
+            cancellationToken: cancellationToken);
+        return new(rules.Arcs, tables, rules.Fingerprint);
+    }
+
     static SplitGraph IIndex<SplitGraph, Graph<int>>.Build(Graph<int> graph, Preparation preparation)
     {
         var rules = RulesFor(graph, preparation);

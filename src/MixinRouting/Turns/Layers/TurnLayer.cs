@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
 using MixinRouting.Turns.Layers;
@@ -6,9 +7,10 @@ namespace MixinRouting;
 
 /// <summary>
 /// A graph without rules whose walks, from a <see cref="SourceNode"/> to a <see cref="TargetNode"/>, are exactly the legal
-/// walks of the input, each once. Its weights include the turn costs, and each node lies where its input node does.
+/// walks of the input, each once. Its weights include the turn costs, and each node lies where its input node does. For
+/// an input whose weights are not <c>int</c>, only <see cref="IReweightableLayer.Weigh"/> gives the layer's weights.
 /// </summary>
-public abstract class TurnLayer : IGraphLayer, IIndex
+public abstract class TurnLayer : IGraphLayer, IReweightableLayer, IIndex
 {
     private readonly LayerTables _tables;
     private readonly int[] _lowerNodes;
@@ -57,6 +59,9 @@ public abstract class TurnLayer : IGraphLayer, IIndex
         }
     }
 
+    /// <summary>Whether each turn is an arc of its own. Otherwise its cost is part of the arc that it turns into.</summary>
+    private protected virtual bool HasTurnArcs => false;
+
     private int InputNodeCount => _tables.FirstNodes.Length - 1;
 
     /// <inheritdoc/>
@@ -96,6 +101,25 @@ public abstract class TurnLayer : IGraphLayer, IIndex
         }
     }
 
+    TWeight[] IReweightableLayer.Weigh<TWeight>(Graph<TWeight> lowerGraph, Preparation preparation)
+    {
+        ArgumentNullException.ThrowIfNull(lowerGraph);
+        ArgumentNullException.ThrowIfNull(preparation);
+        return Weigh(lowerGraph, RulesFor(lowerGraph, preparation), preparation.CancellationToken);
+    }
+
+    /// <summary>The weights of the layer's arcs, for rules that fit the input.</summary>
+    internal TWeight[] Weigh<TWeight>(Graph<TWeight> input, TurnRules rules, CancellationToken cancellationToken)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        if (rules.Fingerprint != _rulesFingerprint || input.NodeCount != InputNodeCount)
+        {
+            throw new IndexMismatchException($"The {GetType().Name} was built for another graph or other rules. Build it again.");
+        }
+
+        return new LayerWeigher(_tables, rules.Automaton, HasTurnArcs).Weigh(input, cancellationToken);
+    }
+
     private protected static TLayer Build<TLayer>(
         Graph<int> graph, TurnRules rules, PrepareOptions? options, CancellationToken cancellationToken)
         where TLayer : TurnLayer, IIndex<TLayer>
@@ -106,17 +130,26 @@ public abstract class TurnLayer : IGraphLayer, IIndex
         return Preparation.Build<TLayer>(graph, optionsWithRules, cancellationToken);
     }
 
-    private protected static TurnRules RulesFor(Graph<int> graph, Preparation preparation)
+    private protected static TurnRules RulesFor(Graph graph, Preparation preparation)
     {
         var rules = preparation.Setting<TurnRules>() ?? throw new ArgumentException(
             "No turn rules were given. Pass them, or TurnRules.None(graph), to Prepare or in PrepareOptions.Settings.");
-        return rules.RequireGraph(graph);
+        return rules.RequireGraph(preparation.OriginalOf(graph));
     }
 
     /// <summary>Whether the layer was built from this graph and from the rules in the settings.</summary>
-    private protected bool IsFor(Graph<int> graph, Preparation preparation) =>
-        _inputFingerprints == (graph.Fingerprint, graph.CoordinateFingerprint)
-        && _rulesFingerprint == RulesFor(graph, preparation).Fingerprint;
+    private protected bool IsFor(Graph<int> graph, Preparation preparation)
+    {
+        if (_inputFingerprints != (graph.Fingerprint, graph.CoordinateFingerprint))
+        {
+            return false;
+        }
+
+        // A file of version 1.0 has the second fingerprint. The two differ only if a turn costs more than an int holds.
+        var rules = RulesFor(graph, preparation);
+        return _rulesFingerprint == rules.Fingerprint
+            || _rulesFingerprint == rules.Automaton.ComputeFingerprint(withExactCosts: false);
+    }
 
     private protected void WriteTo(IndexWriter writer)
     {

@@ -54,28 +54,36 @@ internal sealed partial class RuleMatcher
             matcher._states[state] = (lastArc, Row: matcher._transitions.Count);
             foreach (var arc in graph.Outgoing[graph.Heads[lastArc]])
             {
-                matcher._transitions.Add(Follow(match, arc.Id, arc.Neighbor));
+                var (next, cost) = Follow(match, arc.Id, arc.Neighbor);
+                if (cost.Brief == TurnCost.NotBrief)
+                {
+                    int briefCount = matcher._transitions.Count - matcher._exactCosts.Count;
+                    matcher._exactCosts.AddRange(Enumerable.Repeat(default(TurnCost), briefCount));
+                    matcher._exactCosts.Add(cost);
+                }
+
+                matcher._transitions.Add(new(next, cost.Brief));
             }
         }
 
-        private Transition Follow(Match match, int arc, int head)
+        private (int State, TurnCost Cost) Follow(Match match, int arc, int head)
         {
-            var (fallback, costOfShorterSuffixes) = matcher.Step(match.Fallback, arc);
+            int fallback = matcher.Step(match.Fallback, arc).State;
             if (fallback == Banned)
             {
-                return Transition.Banned;
+                return (Banned, default);
             }
 
             int byArcs = tree.Child(match.ByArcs, arc);
             int byNodes = tree.Child(match.ByNodes, head);
             if (!tree.MayLeave(match.ByArcs, arc) || CompletesBan(byArcs, byNodes))
             {
-                return Transition.Banned;
+                return (Banned, default);
             }
 
             var next = new Match(KeepIfUnfinished(byArcs), KeepIfUnfinished(byNodes), fallback);
-            int cost = Distances.Add(costOfShorterSuffixes, tree.Cost(byArcs));
-            return new(FindOrAddState(next, arc), cost);
+            var costOfShorterSuffixes = matcher.ExactCost(match.Fallback, arc);
+            return (FindOrAddState(next, arc), costOfShorterSuffixes.Plus(tree.Cost(byArcs)));
         }
 
         private bool CompletesBan(int byArcs, int byNodes) => tree.IsForbidden(byArcs) || tree.IsForbidden(byNodes);

@@ -6,11 +6,8 @@ namespace MixinRouting.Turns.Rules;
 
 /// <summary>What happens when a walk goes on by one arc.</summary>
 /// <param name="State">The state after the arc, or <see cref="RuleMatcher.Banned"/>.</param>
-/// <param name="Cost">The cost of turning into the arc.</param>
-internal readonly record struct Transition(int State, int Cost)
-{
-    public static Transition Banned => new(RuleMatcher.Banned, 0);
-}
+/// <param name="Cost">The cost of turning into the arc, as <see cref="TurnCost.Brief"/> gives it.</param>
+internal readonly record struct Transition(int State, int Cost);
 
 /// <summary>
 /// An automaton that follows a walk arc by arc and matches all rules at once, as Aho and Corasick's automaton matches words in a
@@ -42,6 +39,9 @@ internal sealed partial class RuleMatcher
 
     private readonly List<Transition> _transitions = [];
 
+    /// <summary>The costs that are not brief, at the positions of their transitions. The list ends with the last.</summary>
+    private readonly List<TurnCost> _exactCosts = [];
+
     public RuleMatcher(Graph<int> graph, List<TurnRule> rules)
     {
         _arcs = new (int, int)[graph.ArcCount];
@@ -62,6 +62,22 @@ internal sealed partial class RuleMatcher
     {
         int row = _states[state].Row;
         return row == NoRow ? new(_arcs[arc].State, 0) : _transitions[row + _arcs[arc].Slot];
+    }
+
+    /// <summary>What a <see cref="Step"/> costs in full.</summary>
+    public TurnCost ExactCost(int state, int arc)
+    {
+        int cost = Step(state, arc).Cost;
+        return cost == TurnCost.NotBrief ? _exactCosts[_states[state].Row + _arcs[arc].Slot] : TurnCost.Of(cost);
+    }
+
+    /// <summary>Adds the costs that the tables hold as <see cref="TurnCost.NotBrief"/> to a hash.</summary>
+    public void AppendExactCostsTo(XxHash3 hash)
+    {
+        foreach (var cost in _exactCosts)
+        {
+            cost.AppendUnlessBrief(hash);
+        }
     }
 
     /// <summary>

@@ -26,7 +26,10 @@ internal sealed class RuleTree
     public RuleTree(List<TurnRule> rules)
     {
         _children = new(capacity: rules.Sum(rule => rule.Ids.Length));
-        foreach (var rule in rules)
+
+        // A floating-point sum depends on the order of its terms, and the order of the rules must not matter.
+        bool sumsMayRound = rules.Exists(rule => rule.Cost.Brief == TurnCost.NotBrief);
+        foreach (var rule in sumsMayRound ? [.. rules.OrderBy(rule => rule.Cost.AsDouble)] : rules)
         {
             Add(rule);
         }
@@ -44,7 +47,7 @@ internal sealed class RuleTree
     public bool MayLeave(int position, int arc) => At(position).OnlyArc == AnyArc || At(position).OnlyArc == arc;
 
     /// <summary>The sum of the turn costs whose rules end here.</summary>
-    public int Cost(int position) => At(position).Cost;
+    public TurnCost Cost(int position) => At(position).Cost;
 
     private ref Entry At(int position) => ref CollectionsMarshal.AsSpan(_entries)[position];
 
@@ -64,7 +67,7 @@ internal sealed class RuleTree
 
         ref var end = ref At(position);
         end.IsForbidden |= rule.Kind is TurnRuleKind.ForbiddenPath or TurnRuleKind.ForbiddenWalk;
-        end.Cost = Distances.Add(end.Cost, rule.Cost);
+        end.Cost = end.Cost.Plus(rule.Cost);
     }
 
     private void AllowOnly(int position, int arc) => At(position).OnlyArc = MayLeave(position, arc) ? arc : NoArc;
@@ -85,7 +88,7 @@ internal sealed class RuleTree
     private struct Entry()
     {
         public int OnlyArc = AnyArc;
-        public int Cost;
+        public TurnCost Cost;
         public bool IsForbidden;
         public bool HasChildren;
     }

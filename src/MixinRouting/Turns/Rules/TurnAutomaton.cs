@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -22,8 +23,9 @@ internal sealed class TurnAutomaton
     private readonly Graph<int> _graph;
     private readonly RuleMatcher _matcher;
     private readonly int[]? _oppositeArcs;
+    private readonly TurnCost _exactUTurnCost;
 
-    /// <summary>For each state, the cost of turning back. It is 0 where that is free or there is no way back.</summary>
+    /// <summary>For each state, the brief cost of turning back. It is 0 where that is free or there is no way back.</summary>
     private readonly int[] _uTurnCosts;
 
     /// <summary>For each arc, the state that <see cref="StepOrRestart"/> gives from the start, where most walks are.</summary>
@@ -33,6 +35,7 @@ internal sealed class TurnAutomaton
     {
         _graph = graph;
         _matcher = matcher;
+        _exactUTurnCost = uTurns.ExactCost;
         _uTurnCosts = new int[matcher.StateCount];
         if (uTurns != UTurnPolicy.Free)
         {
@@ -78,14 +81,48 @@ internal sealed class TurnAutomaton
     public Transition StepOrRestart(int state, int arc) =>
         state == RuleMatcher.Start ? new(_firstStates[arc], 0) : RestartUnlessBound(Step(state, arc));
 
-    /// <summary>The U-turn policy's part of the cost of a step that is not banned.</summary>
-    public int UTurnCostOf(int state, int arc)
+    /// <summary>Moves a state on by a step that was just looked up for it, and gives the cost in a weight type.</summary>
+    /// <returns>False if the step is banned.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryTake<TWeight>(Transition step, ref int state, int arc, out TWeight cost)
+        where TWeight : unmanaged, INumber<TWeight>
     {
-        int cost = _uTurnCosts[state];
-        return cost > 0 && IsUTurn(LastArc(state), arc) ? cost : 0;
+        bool isBrief = typeof(TWeight) == typeof(int) || step.Cost != TurnCost.NotBrief;
+        cost = isBrief ? TWeight.CreateTruncating(step.Cost) : ExactCost(state, arc).As<TWeight>();
+        state = step.State;
+        return step.State != RuleMatcher.Banned;
     }
 
-    public ulong ComputeFingerprint()
+    /// <summary>What a step that is not banned costs in full.</summary>
+    public TurnCost ExactCost(int state, int arc)
+    {
+        var cost = _matcher.ExactCost(state, arc);
+        bool paysForUTurn = _uTurnCosts[state] > 0 && IsUTurn(LastArc(state), arc);
+        return paysForUTurn ? cost.Plus(_exactUTurnCost) : cost;
+    }
+
+    /// <summary>The state after some arcs that join up, and what their turns cost. It is null if one of them is banned.</summary>
+    public (int State, TurnCost Cost)? Follow(int state, ReadOnlySpan<int> arcs)
+    {
+        TurnCost total = default;
+        foreach (int arc in arcs)
+        {
+            var (next, briefCost) = Step(state, arc);
+            if (next == RuleMatcher.Banned)
+            {
+                return null;
+            }
+
+            total = briefCost == 0 ? total : total.Plus(ExactCost(state, arc));
+            state = next;
+        }
+
+        return (state, total);
+    }
+
+    /// <summary>A hash of the tables.</summary>
+    /// <param name="withExactCosts">Whether costs that are not brief count in full. In version 1.0 they did not.</param>
+    public ulong ComputeFingerprint(bool withExactCosts)
     {
         var hash = new XxHash3();
         _matcher.AppendTo(hash);
@@ -95,8 +132,19 @@ internal sealed class TurnAutomaton
             hash.Append(MemoryMarshal.AsBytes([_uTurnCosts[state], oppositeArc]));
         }
 
+        if (withExactCosts)
+        {
+            _matcher.AppendExactCostsTo(hash);
+            _exactUTurnCost.AppendUnlessBrief(hash);
+        }
+
         return hash.GetCurrentHashAsUInt64();
     }
+
+    /// <summary>
+    /// The entry may exceed <see cref="TurnCost.NotBrief"/>, as the fingerprints in saved files have it. Adding it caps it.
+    /// </summary>
+    private static int UTurnEntryOf(TurnCost cost) => cost.HasFraction ? TurnCost.NotBrief : cost.As<int>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsUTurn(int fromArc, int toArc)
@@ -127,7 +175,7 @@ internal sealed class TurnAutomaton
         {
             UTurnPolicy.Scope.Nowhere => BannedCost,
             UTurnPolicy.Scope.DeadEnds when HasExit(state, isUTurn: false) => BannedCost,
-            _ => policy.Cost,
+            _ => UTurnEntryOf(policy.ExactCost),
         };
     }
 

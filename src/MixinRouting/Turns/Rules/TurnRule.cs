@@ -14,7 +14,7 @@ internal enum TurnRuleKind
 /// <param name="Kind">What the rule says.</param>
 /// <param name="Ids">Nodes for a forbidden walk, otherwise arcs.</param>
 /// <param name="Cost">The cost, if the rule is a turn cost.</param>
-internal readonly record struct TurnRule(TurnRuleKind Kind, int[] Ids, int Cost = 0)
+internal readonly record struct TurnRule(TurnRuleKind Kind, int[] Ids, TurnCost Cost = default)
 {
     /// <summary>Names the rule in messages.</summary>
     public override string ToString()

@@ -10,21 +10,31 @@ public sealed class TurnRulesBuilder
 {
     private const int NoOppositeArc = -1;
 
+    // This is the user's graph if that has int weights, and otherwise one with the same arcs.
     private readonly Graph<int> _graph;
+    private readonly bool _isUsersGraph;
     private readonly List<TurnRule> _rules = [];
     private UTurnPolicy _uTurns;
     private int[]? _oppositeArcs;
 
     /// <summary>Begins with no rules and free U-turns.</summary>
     public TurnRulesBuilder(Graph<int> graph)
+        : this((Graph)graph)
     {
-        ArgumentNullException.ThrowIfNull(graph);
-        _graph = graph;
     }
 
-    internal TurnRulesBuilder(Graph<int> graph, TurnRule[] rules, UTurnPolicy uTurns, int[]? oppositeArcs)
+    /// <summary>Begins with no rules and free U-turns, for a graph of any weight type.</summary>
+    public TurnRulesBuilder(Graph graph)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        _graph = graph as Graph<int> ?? Graph.FromArcs(graph.NodeCount, graph.Tails, graph.Heads, new int[graph.ArcCount]);
+        _isUsersGraph = ReferenceEquals(_graph, graph);
+    }
+
+    internal TurnRulesBuilder(Graph<int> graph, bool isUsersGraph, TurnRule[] rules, UTurnPolicy uTurns, int[]? oppositeArcs)
     {
         _graph = graph;
+        _isUsersGraph = isUsersGraph;
         _rules = [.. rules];
         _uTurns = uTurns;
         _oppositeArcs = oppositeArcs;
@@ -69,19 +79,19 @@ public sealed class TurnRulesBuilder
     }
 
     /// <summary>
-    /// Charges a turn, in the unit of the graph's weights. Costs of one turn add up, and a banned turn stays banned.
+    /// Charges a turn, in the unit of the graph's weights. Costs of one turn add up, and a banned turn stays banned. Rules
+    /// with a fractional cost serve only graphs with <c>float</c> or <c>double</c> weights.
     /// </summary>
-    /// <exception cref="ArgumentException">The cost is negative, an arc does not exist, or the two do not join.</exception>
-    public TurnRulesBuilder AddTurnCost(int fromArc, int toArc, int cost)
-    {
-        var rule = new TurnRule(TurnRuleKind.TurnCost, [fromArc, toArc], cost);
-        if (cost < 0)
-        {
-            throw Refusal(rule, Invariant($"is {cost}, but costs must not be negative"));
-        }
+    /// <exception cref="ArgumentException">
+    /// The cost is negative or not finite, an arc does not exist, or the two do not join.
+    /// </exception>
+    public TurnRulesBuilder AddTurnCost(int fromArc, int toArc, int cost) => Charge(fromArc, toArc, TurnCost.Of(cost));
 
-        return AddOverArcs(rule, minLength: 2);
-    }
+    /// <inheritdoc cref="AddTurnCost(int, int, int)"/>
+    public TurnRulesBuilder AddTurnCost(int fromArc, int toArc, long cost) => Charge(fromArc, toArc, TurnCost.Of(cost));
+
+    /// <inheritdoc cref="AddTurnCost(int, int, int)"/>
+    public TurnRulesBuilder AddTurnCost(int fromArc, int toArc, double cost) => Charge(fromArc, toArc, TurnCost.Of(cost));
 
     /// <summary>Sets where routes may turn back.</summary>
     public TurnRulesBuilder SetUTurns(UTurnPolicy policy)
@@ -123,7 +133,7 @@ public sealed class TurnRulesBuilder
     }
 
     /// <summary>Returns the rules that were added so far. The builder stays usable.</summary>
-    public TurnRules Build() => new(_graph, [.. _rules], new RuleMatcher(_graph, _rules), _uTurns, _oppositeArcs);
+    public TurnRules Build() => new(_graph, _isUsersGraph, [.. _rules], new RuleMatcher(_graph, _rules), _uTurns, _oppositeArcs);
 
     private static ArgumentException Refusal(TurnRule rule, string reason) => new($"The {rule} {reason}.");
 
@@ -142,6 +152,12 @@ public sealed class TurnRulesBuilder
                 throw Refusal(rule, Invariant($"names {noun} {id}, but the graph has {idCount} {noun}s, numbered from 0"));
             }
         }
+    }
+
+    private TurnRulesBuilder Charge(int fromArc, int toArc, TurnCost cost)
+    {
+        var rule = new TurnRule(TurnRuleKind.TurnCost, [fromArc, toArc], cost);
+        return cost.IsValid ? AddOverArcs(rule, minLength: 2) : throw Refusal(rule, $"is {cost}, but costs must {cost.Demand}");
     }
 
     private TurnRulesBuilder AddOverArcs(TurnRule rule, int minLength)

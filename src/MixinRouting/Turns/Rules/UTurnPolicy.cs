@@ -1,3 +1,6 @@
+using System.Numerics;
+using MixinRouting.Turns.Rules;
+
 namespace MixinRouting;
 
 /// <summary>
@@ -24,36 +27,58 @@ public readonly record struct UTurnPolicy
     /// <summary>U-turns are banned, except where the graph and the other rules leave the route no other way on.</summary>
     public static UTurnPolicy OnlyAtDeadEnds => new(Scope.DeadEnds);
 
-    /// <summary>What each U-turn that is allowed costs, on top of its own turn cost.</summary>
+    /// <summary>
+    /// What each U-turn that is allowed costs, on top of its own turn cost. For a cost that is no <c>int</c>, use
+    /// <see cref="WithCost(double)"/> and <see cref="CostAs"/>.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The cost is negative.</exception>
+    /// <exception cref="InvalidOperationException">The cost is read, and is no <c>int</c>.</exception>
     public int Cost
     {
-        get;
-        init
-        {
-            if (value < 0)
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(Cost), FormattableString.Invariant($"A U-turn cannot cost {value}. Costs must not be negative."));
-            }
-
-            field = value;
-        }
+        get => ExactCost.AsLong <= int.MaxValue && !ExactCost.HasFraction
+            ? (int)ExactCost.AsLong
+            : throw new InvalidOperationException($"A U-turn costs {ExactCost}, which is no int. Read it with CostAs.");
+        init => ExactCost = Valid(TurnCost.Of(value), nameof(Cost));
     }
 
     internal Scope Where { get; }
 
+    internal TurnCost ExactCost { get; private init; }
+
     /// <summary>U-turns are allowed everywhere, at a cost in the unit of the graph's weights.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The cost is negative.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The cost is negative or not finite.</exception>
     public static UTurnPolicy Charged(int cost) => new() { Cost = cost };
 
+    /// <inheritdoc cref="Charged(int)"/>
+    public static UTurnPolicy Charged(long cost) => Free.WithCost(cost);
+
+    /// <inheritdoc cref="Charged(int)"/>
+    public static UTurnPolicy Charged(double cost) => Free.WithCost(cost);
+
+    /// <summary>The same policy with another cost for each U-turn that it allows, in the unit of the graph's weights.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The cost is negative or not finite.</exception>
+    public UTurnPolicy WithCost(long cost) => this with { ExactCost = Valid(TurnCost.Of(cost), nameof(cost)) };
+
+    /// <inheritdoc cref="WithCost(long)"/>
+    public UTurnPolicy WithCost(double cost) => this with { ExactCost = Valid(TurnCost.Of(cost), nameof(cost)) };
+
+    /// <summary>What each U-turn that is allowed costs on a graph of a weight type. Too large a cost is capped.</summary>
+    /// <exception cref="InvalidOperationException">The type is an integer, and the cost has a fraction.</exception>
+    public TWeight CostAs<TWeight>()
+        where TWeight : unmanaged, INumber<TWeight> =>
+        ExactCost.As<TWeight>();
+
     /// <inheritdoc/>
-    public override string ToString() => (Where, Cost) switch
+    public override string ToString() => (Where, ExactCost.AsDouble) switch
     {
         (Scope.Nowhere, _) => "banned",
         (Scope.DeadEnds, 0) => "only at dead ends",
-        (Scope.DeadEnds, _) => FormattableString.Invariant($"only at dead ends, at a cost of {Cost}"),
+        (Scope.DeadEnds, _) => $"only at dead ends, at a cost of {ExactCost}",
         (_, 0) => "free",
-        _ => FormattableString.Invariant($"at a cost of {Cost}"),
+        _ => $"at a cost of {ExactCost}",
     };
+
+    private static TurnCost Valid(TurnCost cost, string parameterName) => cost.IsValid
+        ? cost
+        : throw new ArgumentOutOfRangeException(parameterName, $"A U-turn cannot cost {cost}. Costs must {cost.Demand}.");
 }
