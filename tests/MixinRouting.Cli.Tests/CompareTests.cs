@@ -46,12 +46,15 @@ public class CompareTests : ToolTest
     }
 
     [Fact]
-    public void Distances_beyond_int_leave_the_plain_searches()
+    public void Distances_beyond_int_leave_the_searches_that_take_any_weights()
     {
         string graph = WriteGraph("1>2:2000000000 2>3:2000000000"), pairs = Write("pairs", "1 3");
         Assert.Equal(
-            "dijkstra:0 bidirectional:0 goal:0 goal+bidirectional:0", Summary(
+            "dijkstra:0 bidirectional:0 goal:0 goal+bidirectional:0 landmarks:0 ch-potential:0", Summary(
                 Run($"compare {graph} --pairs {pairs} --json", Cold).Json["searches"]));
+        Assert.Equal(
+            "turns:0 turns-expanded:0 turns-bridged:0 turns-arcs:0 turns-copies:0 turns-copies+ch-potential:0", Summary(
+                Run($"compare {graph} --pairs {pairs} --u-turns banned --json", Cold).Json["searches"]));
         Run($"compare {graph} --pairs {pairs} --search ch").AssertFailed(1, "Overflow");
     }
 

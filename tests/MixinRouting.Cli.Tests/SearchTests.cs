@@ -64,11 +64,11 @@ public class SearchTests : ToolTest
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Huge_weights_fail_only_the_queries_that_need_them_and_never_a_plain_search(string search)
+    public void Huge_weights_fail_only_the_queries_that_need_them_and_only_searches_that_need_int(string search)
     {
         string graph = WriteGraph("1>2:5 3>4:2000000000 4>5:2000000000 5>6:2000000000 6>7:5000000000");
         AssertAnswers(graph, "1 2 5|3 4 2000000000", $"--search {search}");
-        if (search is "dijkstra" or "bidirectional" or "goal" or "goal+bidirectional")
+        if (TakesAnyWeights(search))
         {
             AssertAnswers(graph, "3 6 6000000000|6 7 5000000000", $"--search {search}");
         }
@@ -88,6 +88,35 @@ public class SearchTests : ToolTest
         var outcome = Run(
             $"query {edges} --coordinates {nodes} --pairs {Write("pairs", "Old Town,Port")} --nodes --search {search}");
         Assert.Equal("\"Old Town\" Port 0.3 \"Old Town\" Mill Port", outcome.Result);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Turn_rules_hold_beyond_int_in_every_search_that_obeys_them(string search)
+    {
+        if (!search.StartsWith("turns", StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        const string Expected = "1 3 6000000000.5|1 2 0.5";
+        string graph = WriteGraph("1>2:0.5 2>3:1 2>4:3000000000 4>3:3000000000"), index = PathOf("index.mxr");
+        string rules = $"--forbid {Write("bans", "1 2 3")}";
+        AssertAnswers(graph, Expected, rules);
+        AssertAnswers(graph, Expected, $"{rules} --search {search}");
+        Assert.Equal("", Run($"prepare {graph} --search {search} --output {index}", rules).Result);
+        AssertAnswers(graph, Expected, $"{rules} --index {index}");
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("--loopless")]
+    public void Paths_go_on_beyond_int(string flag)
+    {
+        string graph = WriteGraph("1>2:1 2>3:1 1>3:7 2>4:2000000000 4>3:2000000000 1>4:5000000000");
+        const string Longer = "7 1 3\n4000000001 1 2 4 3\n7000000000 1 4 3";
+        Assert.Equal($"2 1 2 3\n{Longer}", Run($"paths {graph} --from 1 --to 3 -k 9", flag).Result);
+        Assert.Equal(Longer, Run($"paths {graph} --from 1 --to 3 -k 9 --forbid {Write("bans", "1 2 3")}", flag).Result);
     }
 
     [Fact]
@@ -113,4 +142,8 @@ public class SearchTests : ToolTest
         Assert.Matches(
             "^warning: The straight-line bound is too weak[^\n]*\n$",
             Run($"route {WriteGraph("1>2 2>3:5000000000")} --from 1 --to 3 --search goal").Errors);
+
+    private static bool TakesAnyWeights(string search) =>
+        search is "dijkstra" or "bidirectional" or "goal" or "goal+bidirectional" or "landmarks" or "ch-potential"
+        || (search.StartsWith("turns", StringComparison.Ordinal) && !search.EndsWith("+ch", StringComparison.Ordinal));
 }

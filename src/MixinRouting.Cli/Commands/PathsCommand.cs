@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Numerics;
 using System.Text.Json.Nodes;
 using MixinRouting.Cli.Input;
 using MixinRouting.Cli.Output;
@@ -29,18 +30,11 @@ internal sealed class PathsCommand : ToolCommand
         var network = _graph.Load(call);
         var geoJson = GeoJsonOutput.Open(call, _geoJson, network);
         var (source, target) = _ends.Resolve(call, network);
-        var rules = network.Rules.IsEmpty ? null : network.Rules;
-        var finder = new KShortestPaths(network.Graph, new() { Rules = rules }, call.Token);
-        int count = call.Get(_count)!.Value;
         try
         {
-            // A name can stand for several nodes, whose paths are merged. Otherwise the sequence is lazy, so that each path is
-            // printed as soon as it is found.
-            var paths = network.EndsOf(source, target)
-                .Select(PathsBetween)
-                .Aggregate((first, second) => first.Take(count).Concat(second.Take(count)).OrderBy(path => path.Distance))
-                .Take(count)
-                .Select(path => WarnOfLoop(call, network, Answer.Of(path)!));
+            var paths = PathsOfAnyLength(call, network, source, target)
+                .Take(call.Get(_count)!.Value)
+                .Select(path => WarnOfLoop(call, network, path));
             if (geoJson is not null)
             {
                 paths = [.. paths];
@@ -51,12 +45,59 @@ internal sealed class PathsCommand : ToolCommand
         }
         catch (OverflowException)
         {
-            throw new ToolException($"Overflow: the next path {network.TooLongForInt}. Use a coarser unit, with --decimals.");
+            throw new ToolException($"Overflow: the next path {Router.TooLongForLong}");
         }
 
         return ExitStatus.Done;
+    }
 
-        IEnumerable<Route<int>> PathsBetween((int Source, int Target) ends) => call.Get(_loopless)
+    /// <summary>Lists paths with <c>int</c> weights, and goes on with <c>long</c> ones once a path overflows.</summary>
+    private IEnumerable<Answer> PathsOfAnyLength(Invocation call, Network network, int source, int target)
+    {
+        using var paths = Paths<int>(call, network, source, target).GetEnumerator();
+        int listedCount = 0;
+        bool overflows = false;
+        while (TryMoveNext())
+        {
+            listedCount++;
+            yield return paths.Current;
+        }
+
+        // The paths listed so far are none, or all that fit in an int. So they come first again, in whatever order of ties.
+        foreach (var path in overflows ? Paths<long>(call, network, source, target).Skip(listedCount) : [])
+        {
+            yield return path;
+        }
+
+        bool TryMoveNext()
+        {
+            try
+            {
+                return paths.MoveNext();
+            }
+            catch (OverflowException)
+            {
+                overflows = true;
+                return false;
+            }
+        }
+    }
+
+    private IEnumerable<Answer> Paths<TWeight>(Invocation call, Network network, int source, int target)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        var rules = network.Rules.IsEmpty ? null : network.Rules;
+        var finder = new KShortestPaths<TWeight>(network.GraphOf<TWeight>(), new() { Rules = rules }, call.Token);
+        int count = call.Get(_count)!.Value;
+
+        // A name can stand for several nodes, whose paths are merged. Otherwise the sequence is lazy, so that each path is
+        // printed as soon as it is found.
+        return network.EndsOf(source, target)
+            .Select(PathsBetween)
+            .Aggregate((first, second) => first.Take(count).Concat(second.Take(count)).OrderBy(path => path.Distance))
+            .Select(path => Answer.Of(path)!);
+
+        IEnumerable<Route<TWeight>> PathsBetween((int Source, int Target) ends) => call.Get(_loopless)
             ? finder.FindLoopless(ends.Source, ends.Target, call.Token)
             : finder.FindWalks(ends.Source, ends.Target, cancellationToken: call.Token);
     }

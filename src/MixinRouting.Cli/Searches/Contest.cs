@@ -18,12 +18,11 @@ internal sealed class Contest(Invocation call, Network network, SearchDefinition
     {
         try
         {
-            return Run(new(network.Graph, options, ReferenceUnderRules()), search => search.Recipe);
+            return Run(search => search.Recipe);
         }
         catch (OverflowException)
         {
-            bool canWiden = network.Rules.IsEmpty && Array.TrueForAll(named, search => search.LongRecipe is not null);
-            if (!canWiden)
+            if (!Array.TrueForAll(named, search => search.TakesLongWeights))
             {
                 throw new ToolException($"Overflow: a route {network.TooLongForInt}. {Router.OverflowRemedy}");
             }
@@ -31,24 +30,26 @@ internal sealed class Contest(Invocation call, Network network, SearchDefinition
 
         // A distance did not fit in 32 bits, so the comparison starts again with 64.
         _leftOut.Clear();
-        return Run(new(network.LongGraph, options), search => search.LongRecipe);
+        return Run(search => search.LongRecipe);
     }
 
     /// <summary>The search that defines the right answers under turn rules, or null if plain Dijkstra will do.</summary>
-    private ISearch<int>? ReferenceUnderRules()
+    private ISearch<TWeight>? ReferenceUnderRules<TWeight>(Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
+        where TWeight : unmanaged, INumber<TWeight>
     {
         if (network.Rules.IsEmpty)
         {
             return null;
         }
 
-        var recipe = SearchCatalog.Named(Suitability.HasHubs(network) ? "turns-copies" : "turns-arcs").Recipe;
+        var recipe = recipeOf(SearchCatalog.Named(Suitability.HasHubs(network) ? "turns-copies" : "turns-arcs"))!;
         return recipe.Create(recipe.Prepare(network, new(), call.Token), network);
     }
 
-    private ComparisonReport Run<TWeight>(SearchComparison<TWeight> comparison, Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
+    private ComparisonReport Run<TWeight>(Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
         where TWeight : unmanaged, INumber<TWeight>
     {
+        var comparison = new SearchComparison<TWeight>(network.GraphOf<TWeight>(), options, ReferenceUnderRules(recipeOf));
         foreach (var search in named)
         {
             comparison.Measure(recipeOf(search)!.ToContender(search.Name, network, Timeout.InfiniteTimeSpan), call.Token);

@@ -48,7 +48,12 @@ internal static partial class PlainSearches
         new("landmarks", "A* on distances to landmarks (ALT)", Effort.Linear,
             () => Recipe<int>.Of(
                 Alt<NoTracing>.Prepare, prepared => new(prepared, default),
-                Alt<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing))),
+                Alt<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            WithLongWeights = () => Recipe<long>.Of(
+                LongAlt<NoTracing>.Prepare, prepared => new(prepared, default),
+                LongAlt<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)),
+        },
         new("ch", "contraction hierarchy", Effort.Hierarchy,
             () => Recipe<int>.Of(
                 Ch<NoTracing>.Prepare, prepared => new(prepared, default),
@@ -56,7 +61,12 @@ internal static partial class PlainSearches
         new("ch-potential", "A* on exact distances from a contraction hierarchy", Effort.Hierarchy,
             () => Recipe<int>.Of(
                 ChGuided<NoTracing>.Prepare, prepared => new(prepared, default),
-                ChGuided<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing))),
+                ChGuided<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
+        {
+            WithLongWeights = () => Recipe<long>.Of(
+                LongChGuided<NoTracing>.Prepare, prepared => new(prepared, default),
+                LongChGuided<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)),
+        },
     ];
 
     [Search]
@@ -95,11 +105,19 @@ internal static partial class PlainSearches
     private partial struct Alt<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
+    [Search<Graph<long>, long>, Mixin<Landmarks>]
+    private partial struct LongAlt<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
     [Search, Mixin<BidirectionalCH>]
     private partial struct Ch<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
     [Search, Mixin<CHPotential>]
     private partial struct ChGuided<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
+    [Search<Graph<long>, long>, Mixin<CHPotential>]
+    private partial struct LongChGuided<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 }

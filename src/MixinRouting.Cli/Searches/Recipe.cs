@@ -48,30 +48,30 @@ internal abstract class Recipe<TWeight>
 
     /// <summary>A search whose turn rules are built into its indexes.</summary>
     public static Recipe<TWeight> WithStaticRules<TSearch, TTwin>(
-        Func<Graph<int>, TurnRules, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<Graph<TWeight>, TurnRules, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
         Func<PreparedSearch<TSearch>, TSearch> create,
-        Func<Graph<int>, TurnRules, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<Graph<TWeight>, TurnRules, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
         Func<PreparedSearch<TTwin>, Tracing, TTwin> createTwin)
         where TSearch : struct, ISearch<TWeight>
         where TTwin : struct, ISearch<TWeight> =>
         new Typed<TSearch, TTwin>(
-            (network, options, token) => prepare(network.Graph, network.Rules, options, token),
+            (network, options, token) => prepare(network.GraphOf<TWeight>(), network.Rules, options, token),
             (prepared, _) => create(prepared),
-            (network, options, token) => prepareTwin(network.Graph, network.Rules, options, token),
+            (network, options, token) => prepareTwin(network.GraphOf<TWeight>(), network.Rules, options, token),
             (prepared, _, tracing) => createTwin(prepared, tracing));
 
     /// <summary>A search whose constructor takes the turn rules.</summary>
     public static Recipe<TWeight> WithDynamicRules<TSearch, TTwin>(
-        Func<Graph<int>, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
         Func<PreparedSearch<TSearch>, TurnRules, TSearch> create,
-        Func<Graph<int>, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<Graph<TWeight>, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
         Func<PreparedSearch<TTwin>, TurnRules, Tracing, TTwin> createTwin)
         where TSearch : struct, ISearch<TWeight>
         where TTwin : struct, ISearch<TWeight> =>
         new Typed<TSearch, TTwin>(
-            (network, options, token) => prepare(network.Graph, options, token),
+            (network, options, token) => prepare(network.GraphOf<TWeight>(), options, token),
             (prepared, rules) => create(prepared, rules),
-            (network, options, token) => prepareTwin(network.Graph, options, token),
+            (network, options, token) => prepareTwin(network.GraphOf<TWeight>(), options, token),
             createTwin);
 
     private sealed class Typed<TSearch, TTwin>(

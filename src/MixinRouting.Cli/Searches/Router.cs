@@ -7,8 +7,10 @@ namespace MixinRouting.Cli.Searches;
 internal sealed class Router(Network network, ISearch<int> search, Lazy<ISearch<long>>? longSearch)
 {
     public const string OverflowRemedy =
-        "Only dijkstra, bidirectional, goal and goal+bidirectional go further. "
-        + "For the others, use a coarser unit, with --decimals.";
+        "Hierarchy queries, containers and oracles go no further. "
+        + "Use another search, such as ch-potential or turns, or a coarser unit, with --decimals.";
+
+    public const string TooLongForLong = "is too long for the tool to add up exactly. Use a coarser unit, with --decimals.";
 
     /// <summary>The shortest route, or null if there is none.</summary>
     public Answer? Find(int source, int target, bool withRoute, CancellationToken cancellationToken)
@@ -50,7 +52,7 @@ internal sealed class Router(Network network, ISearch<int> search, Lazy<ISearch<
             }
             catch (OverflowException)
             {
-                throw Overflow(ends, "is too long for the tool to add up exactly. Use a coarser unit, with --decimals.");
+                throw Overflow(ends, TooLongForLong);
             }
         }
     }

@@ -32,29 +32,25 @@ internal sealed class RouterFlags
             ? Load(call, network, path, named)
             : Build(call, network, named ?? Suitability.BestFor(network, pairCount));
 
-        // A plain search answers in place of this one where a distance overflows an int. That is not done if it would drop turn
-        // rules, or if the user chose this search and the overflow is not due to the tool's own scaling of decimals.
+        // Where a distance overflows an int, a search that needs int gives way to another. That is not done if the user chose it
+        // and the overflow is not due to the tool's own scaling of decimals.
         bool mayBeReplaced = named is null || network.Unit.Decimals > 0;
-        bool wouldDropRules = search.ObeysRules && !network.Rules.IsEmpty;
-        var wide = search.LongRecipe;
-        if (wide is null && mayBeReplaced && !wouldDropRules)
-        {
-            wide = SearchCatalog.Named("bidirectional").LongRecipe;
-        }
-
-        return new(network, search.Recipe.Create(prepared, network), wide is null ? null : new(Widen));
+        bool canWiden = search.TakesLongWeights || mayBeReplaced;
+        return new(network, search.Recipe.Create(prepared, network), canWiden ? new(Widen) : null);
 
         ISearch<long> Widen()
         {
-            if (named is { LongRecipe: null })
+            var wide = Suitability.BeyondInt(search, network, pairCount, isLoaded: IndexPath(call) is not null);
+            if (named is { TakesLongWeights: false })
             {
                 call.Terminal.Warn(
-                    $"A route {network.TooLongForInt}, so 'bidirectional' answers such pairs in place of '{named.Name}'. "
+                    $"A route {network.TooLongForInt}, so '{wide.Name}' answers such pairs in place of '{named.Name}'. "
                     + "Fewer --decimals avoid that.");
             }
 
             // The warnings of this preparation are dropped, because the 32-bit one has given the same ones.
-            return wide.Create(wide.Prepare(network, _settings.Options(call), call.Token), network);
+            var recipe = wide.LongRecipe!;
+            return recipe.Create(recipe.Prepare(network, _settings.Options(call), call.Token), network);
         }
     }
 

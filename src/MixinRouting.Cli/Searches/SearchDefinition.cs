@@ -43,6 +43,8 @@ internal sealed class SearchDefinition(string name, string description, Effort e
     /// <summary>The same composition for distances beyond <c>int</c>, if it works with those.</summary>
     public Recipe<long>? LongRecipe => WithLongWeights?.Invoke();
 
+    public bool TakesLongWeights => WithLongWeights is not null;
+
     public bool NeedsCoordinates { get; init; }
 
     public TurnHandling Turns { get; init; }

@@ -10,6 +10,10 @@ internal static class Suitability
     // Road networks have fewer than three arcs for each node, or six where --undirected has doubled them.
     private const int MaxRoadDegree = 6;
 
+    // Each preparation costs about as much as this many plain queries.
+    private const int HierarchyCost = 500;
+    private const int LandmarksCost = 100;
+
     /// <summary>Why <c>compare</c> leaves a search out, or null if it suits the network.</summary>
     public static string? ObjectionTo(SearchDefinition search, Network network) => search switch
     {
@@ -25,10 +29,6 @@ internal static class Suitability
     /// <summary>The search that is likely to finish first, preparation included.</summary>
     public static SearchDefinition BestFor(Network network, int pairCount)
     {
-        // Each preparation costs about as much as this many plain queries.
-        const int HierarchyCost = 500;
-        const int LandmarksCost = 100;
-
         // Graphs other than road networks may have no good hierarchy.
         bool isRoadLike = network.Graph.CoordinateSystem == CoordinateSystem.Geographic
             && network.Graph.ArcCount <= (long)MaxRoadDegree * network.Graph.NodeCount;
@@ -43,6 +43,23 @@ internal static class Suitability
             _ when pairCount >= LandmarksCost => "landmarks",
             _ => "bidirectional",
         });
+    }
+
+    /// <summary>
+    /// The search that answers with 64 bits where another overflows. That is the same one if it can, unless its index came from
+    /// a file and there are too few pairs to repay building one for the wider weights.
+    /// </summary>
+    public static SearchDefinition BeyondInt(SearchDefinition search, Network network, int pairCount, bool isLoaded)
+    {
+        int preparationCost = search.Effort == Effort.Linear ? LandmarksCost : HierarchyCost;
+        bool isWorthPreparing = !isLoaded || search.Effort == Effort.None || pairCount >= preparationCost;
+        if (search.TakesLongWeights && isWorthPreparing)
+        {
+            return search;
+        }
+
+        // A search that the user chose may ignore the rules, and its other answers then do so too.
+        return search.ObeysRules ? BestFor(network, pairCount: 1) : SearchCatalog.Named("bidirectional");
     }
 
     /// <summary>Whether splitting nodes could multiply the graph's size, since each copy of a node has all its arcs.</summary>

@@ -13,6 +13,9 @@ internal static partial class TurnSearches
                 Split<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             Turns = TurnHandling.PerTurn,
+            WithLongWeights = () => Recipe<long>.WithStaticRules(
+                LongSplit<NoTracing>.Prepare, prepared => new(prepared, default),
+                LongSplit<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)),
         },
         new("turns-expanded", "turn rules by fully expanded junctions", Effort.Linear,
             () => Recipe<int>.WithStaticRules(
@@ -20,6 +23,9 @@ internal static partial class TurnSearches
                 Expanded<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             Turns = TurnHandling.PerTurn,
+            WithLongWeights = () => Recipe<long>.WithStaticRules(
+                LongExpanded<NoTracing>.Prepare, prepared => new(prepared, default),
+                LongExpanded<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)),
         },
         new("turns-bridged", "turn rules by bridging arcs, where that can finish", Effort.Linear,
             () => Recipe<int>.WithStaticRules(
@@ -27,6 +33,9 @@ internal static partial class TurnSearches
                 Bridged<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)))
         {
             Turns = TurnHandling.PerTurn,
+            WithLongWeights = () => Recipe<long>.WithStaticRules(
+                LongBridged<NoTracing>.Prepare, prepared => new(prepared, default),
+                LongBridged<Tracing>.Prepare, (prepared, tracing) => new(prepared, tracing)),
         },
         new("turns+ch", "node splitting under a contraction hierarchy", Effort.Hierarchy,
             () => Recipe<int>.WithStaticRules(
@@ -49,6 +58,9 @@ internal static partial class TurnSearches
                 OnArcs<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
         {
             Turns = TurnHandling.PerTurn,
+            WithLongWeights = () => Recipe<long>.WithDynamicRules(
+                LongOnArcs<NoTracing>.Prepare, (prepared, rules) => new(prepared, rules, default),
+                LongOnArcs<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)),
         },
         new("turns-copies", "turn rules by admitting a node more than once, with no preparation", Effort.None,
             () => Recipe<int>.WithDynamicRules(
@@ -56,6 +68,9 @@ internal static partial class TurnSearches
                 Copies<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
         {
             Turns = TurnHandling.PerRule,
+            WithLongWeights = () => Recipe<long>.WithDynamicRules(
+                LongCopies<NoTracing>.Prepare, (prepared, rules) => new(prepared, rules, default),
+                LongCopies<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)),
         },
         new("turns-copies+ch-potential", "repeated admission, guided by a hierarchy that ignores the rules", Effort.Hierarchy,
             () => Recipe<int>.WithDynamicRules(
@@ -63,6 +78,9 @@ internal static partial class TurnSearches
                 CopiesChGuided<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)))
         {
             Turns = TurnHandling.PerRule,
+            WithLongWeights = () => Recipe<long>.WithDynamicRules(
+                LongCopiesChGuided<NoTracing>.Prepare, (prepared, rules) => new(prepared, rules, default),
+                LongCopiesChGuided<Tracing>.Prepare, (prepared, rules, tracing) => new(prepared, rules, tracing)),
         },
     ];
 
@@ -70,12 +88,24 @@ internal static partial class TurnSearches
     private partial struct Split<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
+    [Search<Graph<long>, long>, Mixin<TurnRestrictions<NodeSplitting>>]
+    private partial struct LongSplit<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
     [Search, Mixin<TurnRestrictions<JunctionExpansion>>]
     private partial struct Expanded<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
+    [Search<Graph<long>, long>, Mixin<TurnRestrictions<JunctionExpansion>>]
+    private partial struct LongExpanded<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
     [Search, Mixin<TurnRestrictions<ArcBridging>>]
     private partial struct Bridged<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
+    [Search<Graph<long>, long>, Mixin<TurnRestrictions<ArcBridging>>]
+    private partial struct LongBridged<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
     [Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>]
@@ -91,11 +121,23 @@ internal static partial class TurnSearches
     private partial struct OnArcs<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
+    [Search<Graph<long>, long>, Mixin<TurnRestrictions<ArcLabels>>]
+    private partial struct LongOnArcs<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
     [Search, Mixin<TurnRestrictions<RepeatedAdmission>>]
     private partial struct Copies<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 
+    [Search<Graph<long>, long>, Mixin<TurnRestrictions<RepeatedAdmission>>]
+    private partial struct LongCopies<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
     [Search, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>]
     private partial struct CopiesChGuided<[Mixin] TTracing>
+        where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
+
+    [Search<Graph<long>, long>, Mixin<TurnRestrictions<RepeatedAdmission>>, Mixin<CHPotential>]
+    private partial struct LongCopiesChGuided<[Mixin] TTracing>
         where TTracing : struct, IStartObserver, ISettleObserver, IScanObserver;
 }
