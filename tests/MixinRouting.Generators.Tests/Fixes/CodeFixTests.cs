@@ -55,6 +55,13 @@ public class CodeFixTests
         AssertFixesAsync($"[Search, {before}] partial struct S;", (title, $"[Search, {after}] partial struct S;"));
 
     [Theory]
+    [InlineData("MXR010", "BidirectionalCH")]
+    [InlineData("MXR009", "ContainerPruning<BoundingBox>")]
+    public Task Replaces_an_aspect_that_needs_int(string id, string aspect) => AssertFixesAsync(
+        $"[Search<Graph<double>, double>, {{|{id}:Mixin<{aspect}>|}}] partial struct S;",
+        ($"Use 'CHPotential' in place of '{aspect}'", "[Search<Graph<double>, double>, Mixin<CHPotential>] partial struct S;"));
+
+    [Theory]
     [InlineData("{|MXR007:Mixin<Vague>|}")]
     [InlineData("{|MXR001:Mixin<BidirectionalCH>|}, Mixin<Reweigh>")]
     [InlineData("{|MXR001:Mixin<Fast>|}, Mixin<Filter>")]

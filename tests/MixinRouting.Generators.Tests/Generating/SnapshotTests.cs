@@ -16,6 +16,7 @@ public class SnapshotTests
     [InlineData(
         "Layers",
         "Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>, Mixin<ContainerPruning<BoundingBox>>")]
+    [InlineData("RoundedIndex", "Search<Graph<double>, double>, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<CHPotential>")]
     public Task The_emitted_code_is_as_reviewed(string name, string attributes) =>
         VerifyAsync(name, $"[{attributes}] public partial struct {name};");
 

@@ -8,6 +8,7 @@ public class VocabularyTests
     [InlineData(typeof(MixinRouting.Effects), typeof(Model.Effects))]
     [InlineData(typeof(MixinRouting.Assumptions), typeof(Model.Assumptions))]
     [InlineData(typeof(MixinRouting.GraphLevel), typeof(Model.GraphLevel))]
+    [InlineData(typeof(MixinRouting.IndexWeights), typeof(Model.IndexWeights))]
     public void The_generator_s_enums_equal_the_library_s(Type library, Type generator)
     {
         static IEnumerable<(string, int)> Members(Type type) =>
