@@ -5,7 +5,11 @@ namespace MixinRouting.Generators.Tests.Matrix;
 /// <summary>An aspect of the matrix. Its forms differ only in a type argument that no rule looks at.</summary>
 /// <param name="Label">What the manual calls it.</param>
 /// <param name="Forms">The closed types.</param>
-internal sealed record Entry(string Label, params Type[] Forms);
+internal sealed record Entry(string Label, params Type[] Forms)
+{
+    /// <summary>For a potential or a pruner, the largest share of the arcs that a search with it may still scan.</summary>
+    public double MaxShareOfArcs { get; init; } = 0.9;
+}
 
 /// <summary>Every built-in aspect, and a user's aspect for each hook. A new aspect needs a line here.</summary>
 internal static class Catalog

@@ -31,10 +31,11 @@ public class EngagementTests(ITestOutputHelper output)
             List<Type[]> candidates = [.. techniques.Select(technique => (Type[])[.. context, technique])];
             var accepted = candidates.Zip(Compositions.ProblemsOf(candidates))
                 .Where(verdict => verdict.Second.Length == 0)
-                .Select(verdict => verdict.First);
+                .Select(verdict => verdict.First)
+                .ToList();
             var efforts = EffortsOf([context, .. accepted]);
             Assert.InRange(efforts.Count, candidates.Count / 2, candidates.Count + 1);
-            Assert.All(efforts.Skip(1), effort => Assert.InRange(effort.Work.ScannedArcs, 1, 0.9 * efforts[0].Work.ScannedArcs));
+            Assert.All(accepted, (aspects, index) => AssertSavesArcs(aspects[^1], with: efforts[index + 1], without: efforts[0]));
         }
     }
 
@@ -71,6 +72,17 @@ public class EngagementTests(ITestOutputHelper output)
 
         Assert.NotEqual(Answers(free), Answers(ruled));
     });
+
+    private static void AssertSavesArcs(Type technique, Effort with, Effort without)
+    {
+        double allowedShare = Catalog.All.Single(entry => entry.Forms.Contains(technique)).MaxShareOfArcs;
+        double share = (double)with.Work.ScannedArcs / without.Work.ScannedArcs;
+        Assert.True(
+            share > 0 && share <= allowedShare,
+            $"{with.Search} scans {share:P0} of the arcs that are scanned without {technique.Name}, but may scan at most "
+            + $"{allowedShare:P0}. If the technique is meant for other graphs than the towns in Scenario.cs, set "
+            + $"{nameof(Entry.MaxShareOfArcs)} on its entry in Catalog.cs.");
+    }
 
     private static Type[][] Beside(Type technique, Type[][] contexts) =>
         [.. contexts.Select(context => (Type[])[.. context, technique])];
