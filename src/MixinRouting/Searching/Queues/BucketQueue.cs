@@ -5,20 +5,20 @@ using MixinRouting.Searching.Queues;
 namespace MixinRouting;
 
 /// <summary>
-/// Dial's bucket queue, the default priority queue for integer weights. It has a ring with one bucket for each key just above the
-/// last one popped. Keys outside the ring go to a heap, so it takes any weights, and is at worst about as fast as that heap.
+/// The default priority queue: a ring of buckets for the keys just above the last one popped, and a heap for the others. It fits
+/// the buckets' width and number to the keys that it meets, so it is exact and fast with weights of any type and size.
 /// </summary>
 /// <remarks>Create it with <c>new()</c>. Copies of the struct are the same queue, which serves one thread at a time.</remarks>
 [Aspect]
 public readonly struct BucketQueue<TWeight>() : IQueue<TWeight>
-    where TWeight : unmanaged, IBinaryInteger<TWeight>
+    where TWeight : unmanaged, INumber<TWeight>
 {
-    private readonly StrongBox<BucketRing<TWeight>>? _ring = new(new());
+    private readonly BucketRing<TWeight>? _ring = new();
 
-    private ref BucketRing<TWeight> Ring
+    private BucketRing<TWeight> Ring
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref QueueChecks.ContentsOf(_ring);
+        get => QueueChecks.Constructed(_ring);
     }
 
     /// <inheritdoc/>

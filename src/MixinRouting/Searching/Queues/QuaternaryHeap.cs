@@ -1,25 +1,24 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MixinRouting.Primitives;
 using MixinRouting.Searching.Queues;
 
 namespace MixinRouting;
 
 /// <summary>
-/// A 4-ary heap that picks the smallest child without branching. It is the default queue for <c>float</c> and <c>double</c>
-/// weights, and suits searches that settle few nodes.
+/// A 4-ary heap that picks the smallest child without branching. While it holds only a few 32-bit keys, it keeps them
+/// sorted by vector code instead. It suits searches that settle few nodes, such as those on a contraction hierarchy.
 /// </summary>
 /// <remarks>Create it with <c>new()</c>. Copies of the struct are the same queue, which serves one thread at a time.</remarks>
 [Aspect]
 public readonly struct QuaternaryHeap<TWeight>() : IQueue<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
-    private readonly StrongBox<InlineHeap<TWeight>>? _heap = new(new());
+    private readonly SortedEntries<TWeight>? _entries = new();
 
-    private ref InlineHeap<TWeight> Heap
+    private SortedEntries<TWeight> Entries
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref QueueChecks.ContentsOf(_heap);
+        get => QueueChecks.Constructed(_entries);
     }
 
     /// <inheritdoc/>
@@ -28,13 +27,13 @@ public readonly struct QuaternaryHeap<TWeight>() : IQueue<TWeight>
     public void Push(TWeight key, int label)
     {
         QueueChecks.RequireKey(key);
-        Heap.Push(key, label);
+        Entries.Push(key, label);
     }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryPop(out TWeight key, out int label) => Heap.TryPop(out key, out label);
+    public bool TryPop(out TWeight key, out int label) => Entries.TryPop(out key, out label);
 
     /// <inheritdoc/>
-    public void Clear() => Heap.Clear();
+    public void Clear() => Entries.Clear();
 }

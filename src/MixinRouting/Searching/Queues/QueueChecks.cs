@@ -8,15 +8,15 @@ namespace MixinRouting.Searching.Queues;
 internal static class QueueChecks
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref TContents ContentsOf<TContents>(StrongBox<TContents>? box)
-        where TContents : struct
+    public static TContents Constructed<TContents>(TContents? contents)
+        where TContents : class
     {
-        if (box is null)
+        if (contents is null)
         {
             ThrowNotConstructed();
         }
 
-        return ref box.Value;
+        return contents;
     }
 
     /// <summary>The queues order keys by their bits, which would put a negative key last.</summary>
