@@ -14,7 +14,7 @@ internal sealed class QueryTable
     {
         _pairs = Workload.Pairs(graph.NodeCount, 1000);
         _unitSeconds = BoostGraph.UnitSeconds(graph);
-        using var boost = new BoostGraph(graph);
+        using var boost = new BoostGraph<int>(graph);
         _expectedSum = boost.DistanceSum(_pairs.AsSpan(0, CheckedPairs), usesColorMap: true);
         Console.WriteLine($"One unit is {1e3 * _unitSeconds:F1} ms.\n");
         Console.WriteLine(

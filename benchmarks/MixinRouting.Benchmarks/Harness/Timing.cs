@@ -35,7 +35,8 @@ internal static class Timing
     /// Each search's total seconds for the pairs. A shared machine drifts by more than the differences in question: taking turns
     /// on each pair spreads the drift over all searches, and each pair's median drops interruptions.
     /// </summary>
-    public static double[] TakingTurns(IReadOnlyList<Func<int, int, int?>> searches, (int Source, int Target)[] pairs)
+    public static double[] TakingTurns<TAnswer>(
+        IReadOnlyList<Func<int, int, TAnswer>> searches, (int Source, int Target)[] pairs)
     {
         const int Rounds = 5;
         var totals = new double[searches.Count];

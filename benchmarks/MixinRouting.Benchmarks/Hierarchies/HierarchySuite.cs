@@ -54,7 +54,7 @@ internal sealed class HierarchySuite : ISuite
         Graph<int> graph, ContractionHierarchy hierarchy, (int Source, int Target)[] pairs, double unit)
     {
         var search = new Query(Query.Prepare(graph, new() { Indexes = [hierarchy] }));
-        using var boost = new BoostGraph(graph);
+        using var boost = new BoostGraph<int>(graph);
         var checkedPairs = pairs.AsSpan(0, 30);
         Workload.RequireAgreement(
             "Hierarchy", boost.DistanceSum(checkedPairs, usesColorMap: true), Workload.DistanceSum(search, checkedPairs));

@@ -38,7 +38,7 @@ internal static class OracleWorkload
     public static void RequireExact<TSearch>(string what, Graph<int> graph, TSearch search, (int Source, int Target)[] pairs)
         where TSearch : ISearch<int>
     {
-        using var boost = new BoostGraph(graph);
+        using var boost = new BoostGraph<int>(graph);
         Workload.RequireAgreement(
             what, boost.DistanceSum(pairs.AsSpan(0, 20), usesColorMap: true), Workload.DistanceSum(search, pairs.AsSpan(0, 20)));
     }

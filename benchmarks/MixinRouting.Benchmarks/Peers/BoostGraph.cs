@@ -5,48 +5,22 @@ using System.Security.Cryptography;
 
 namespace MixinRouting.Benchmarks;
 
-/// <summary>Boost.Graph's Dijkstra in this process. It is compiled on first use, which needs g++ and the Boost headers.</summary>
-internal sealed unsafe class BoostGraph : IDisposable
+/// <summary>Boost.Graph as a native library. It is compiled on first use, which needs g++ and the Boost headers.</summary>
+internal static class BoostGraph
 {
     private static readonly Lazy<nint> Library = new(() => NativeLibrary.Load(Compile()));
-
-    private readonly delegate* unmanaged<nint, int, int, int, int> _distance;
-    private readonly nint _handle;
-
-    public BoostGraph(Graph<int> graph)
-    {
-        nint createAddress = NativeLibrary.GetExport(Library.Value, "boost_create");
-        var create = (delegate* unmanaged<int, int, int*, int*, int*, nint>)createAddress;
-        _distance = (delegate* unmanaged<nint, int, int, int, int>)NativeLibrary.GetExport(Library.Value, "boost_distance");
-        fixed (int* tails = graph.Tails, heads = graph.Heads, weights = graph.Weights)
-        {
-            _handle = create(graph.NodeCount, graph.ArcCount, tails, heads, weights);
-        }
-    }
 
     /// <summary>One unit: the mean query on a graph, by the faster of Boost.Graph's two forms.</summary>
     public static double UnitSeconds(Graph<int> graph)
     {
-        using var boost = new BoostGraph(graph);
+        using var boost = new BoostGraph<int>(graph);
         var pairs = Workload.Pairs(graph.NodeCount, 100);
         return Math.Min(
             Timing.Once(() => boost.DistanceSum(pairs, usesColorMap: true)).Seconds,
             Timing.Once(() => boost.DistanceSum(pairs, usesColorMap: false)).Seconds) / pairs.Length;
     }
 
-    public long DistanceSum(ReadOnlySpan<(int Source, int Target)> pairs, bool usesColorMap)
-    {
-        long sum = 0;
-        foreach (var (source, target) in pairs)
-        {
-            int distance = _distance(_handle, source, target, usesColorMap ? 1 : 0);
-            sum += distance == int.MaxValue ? 0 : distance;
-        }
-
-        return sum;
-    }
-
-    public void Dispose() => ((delegate* unmanaged<nint, void>)NativeLibrary.GetExport(Library.Value, "boost_destroy"))(_handle);
+    public static nint Function(string name) => NativeLibrary.GetExport(Library.Value, name);
 
     private static string Compile()
     {

@@ -26,7 +26,7 @@ internal sealed class DijkstraSuite : ISuite
         allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
         Console.WriteLine(
             $"{all.Length} warm queries allocate {allocated} bytes. (The table counts BenchmarkDotNet's own threads too.)");
-        double[] seconds = Timing.TakingTurns(
+        double[] seconds = Timing.TakingTurns<int?>(
             [
                 (source, target) => (int)contenders.Boost.DistanceSum([(source, target)], usesColorMap: true),
                 (source, target) => (int)contenders.Boost.DistanceSum([(source, target)], usesColorMap: false),
@@ -77,7 +77,7 @@ internal sealed class DijkstraContenders : IDisposable
 
     public (int Source, int Target)[] Pairs { get; }
 
-    public BoostGraph Boost { get; }
+    public BoostGraph<int> Boost { get; }
 
     public QuikGraphDijkstra QuikGraph { get; }
 

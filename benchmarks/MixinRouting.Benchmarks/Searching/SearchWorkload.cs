@@ -14,7 +14,7 @@ internal static class SearchWorkload
     /// <summary>
     /// Brings a loop to Tier 1 with a profile from real queries. That takes many calls, and time for the background compiler.
     /// </summary>
-    public static void WarmUp(Graph<int> graph, Func<int, int, int?> findDistance)
+    public static void WarmUp<TAnswer>(Graph<int> graph, Func<int, int, TAnswer> findDistance)
     {
         const int Steps = 12_000;
         var search = new PlainSearch(PlainSearch.Prepare(graph));

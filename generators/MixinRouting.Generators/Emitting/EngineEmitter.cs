@@ -67,7 +67,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
         foreach (var side in plan.Sides)
         {
             yield return new($"private {plan.Queue}", side.QueueField, "new()");
-            if (!graph.IsOwn)
+            if (!graph.IsOwn && !plan.TakesAnyNumbering)
             {
                 string layerArcs = plan.Weight == "int" ? $"Layers.{side.Name}" : $"WeightedLayer.{side.Arcs}";
                 string arcs = plan.HasLayers ? layerArcs : $"InputGraph<{graph.Type.Code}>().{side.Arcs}";
@@ -126,6 +126,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
             (plan.HasTrees, "Trees"),
             (plan.Has(Hooks.EarlyAnswer), "EarlyAnswers"),
             (plan.StopRuleNeedsRecord, "RecordsSettledNodes"),
+            (plan.TakesAnyNumbering, "AnyNumbering"),
         ];
         var names = traits.Where(trait => trait.Applies).Select(trait => trait.Name).DefaultIfEmpty("None");
         return string.Join(" | ", names.Select(name => $"{Library}Runtime.SearchTraits.{name}"));
@@ -142,6 +143,13 @@ internal sealed class EngineEmitter(SearchPlan plan)
         if (plan.Has(Hooks.WalkState))
         {
             code.Line("protected override int NodeOf(int label) => _walks.PairOf(label).Node;");
+            code.Gap();
+        }
+
+        if (plan.ProbesTarget)
+        {
+            var calls = plan.With(Hooks.Filter).Select(aspect => _hooks.Call(aspect, Hooks.Filter, "arc"));
+            code.Line($"protected override bool IsOpen(int arc) => {string.Join(" && ", calls)};");
             code.Gap();
         }
 

@@ -6,7 +6,7 @@ namespace MixinRouting.Generators.Emitting;
 /// <summary>
 /// Writes the expressions that translate node and arc ids between graph levels. The loop runs on the top level, but a hook may
 /// expect the ids of a lower one. This class remembers which fields and variables the expressions use, so that only those are
-/// declared. In a search without layers, every id stays as it is.
+/// declared. In a search without layers, arc ids stay as they are, and node ids differ only if the engine has renumbered them.
 /// </summary>
 internal sealed class LevelIds(SearchPlan plan)
 {
@@ -22,7 +22,8 @@ internal sealed class LevelIds(SearchPlan plan)
     /// <param name="level">The level.</param>
     /// <param name="topNode">The expression for the top-level id.</param>
     /// <param name="guard">A condition on the search's type arguments, if the result is evaluated only when that holds.</param>
-    public string Node(GraphLevel level, string topNode, string? guard = null) => Mapped(level, "Nodes", topNode, guard);
+    public string Node(GraphLevel level, string topNode, string? guard = null) =>
+        plan.TakesAnyNumbering ? $"OwnId({topNode})" : Mapped(level, "Nodes", topNode, guard);
 
     /// <summary>The id that a top-level arc has on the given level. It is -1 for an arc that a layer made up.</summary>
     public string Arc(GraphLevel level, string topArc, string? guard = null) => Mapped(level, "Arcs", topArc, guard);
@@ -32,6 +33,18 @@ internal sealed class LevelIds(SearchPlan plan)
     {
         var lowest = plan.Composition.Lowest(level);
         return lowest == GraphLevel.Input ? inputNode : $"Layers.{side.End}On({Library}GraphLevel.{lowest}, {inputNode})";
+    }
+
+    /// <summary>The loop's node at which routes from an input node begin, or routes to it end.</summary>
+    public string LoopNode(Side side, string inputNode) =>
+        plan.TakesAnyNumbering ? $"LoopId({inputNode})" : Lift(GraphLevel.Top, side, inputNode);
+
+    /// <summary>The variable that holds the run's only target, as a node of the loop.</summary>
+    public string LoopTarget()
+    {
+        const string Name = "loopTarget";
+        _ends[Name] = LoopNode(Side.Backward, $"{Side.Backward.Ends}[0].Node");
+        return Name;
     }
 
     /// <summary>The variable that holds the run's only source or target, as a node of the given level.</summary>

@@ -31,21 +31,27 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         steps.EmitStart();
         EmitSettling(code, steps, $"{steps.Key} >= limit", () =>
         {
-            string target = ids.End(GraphLevel.Top, Side.Backward);
+            string target = ids.LoopTarget();
             string returnIfFound = $"if (node == {target}) return (Add(distance, targets[0].Offset), {steps.Label});";
             if (!plan.Has(Hooks.StopRule))
             {
                 code.Gap();
                 code.Line(returnIfFound);
-                return;
+            }
+            else
+            {
+                // The stop rules hear of the target too, but cannot keep it from being found.
+                string stops = plan.StopRuleNeedsRecord ? StopsAtFirstArrival(steps) : Stops();
+                CommentStopRules(code);
+                code.Line($"bool stops = {stops};");
+                code.Line(returnIfFound);
+                code.Line("if (stops) break;");
             }
 
-            // The stop rules hear of the target too, but cannot keep it from being found.
-            string stops = plan.StopRuleNeedsRecord ? StopsAtFirstArrival(steps) : Stops();
-            CommentStopRules(code);
-            code.Line($"bool stops = {stops};");
-            code.Line(returnIfFound);
-            code.Line("if (stops) break;");
+            if (plan.ProbesTarget)
+            {
+                code.Line("if (IsCutOff(sources, targets)) break;");
+            }
         });
         code.Line("return (Infinity, -1);");
     }

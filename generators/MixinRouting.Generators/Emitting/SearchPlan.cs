@@ -68,7 +68,7 @@ internal sealed class SearchPlan
     public AspectModel? ListedQueue => Composition.With(Hooks.Queue).FirstOrDefault();
 
     /// <summary>
-    /// Whether the queue is one of the two defaults. These hold their data by reference, so a copy is the same queue.
+    /// Whether the queue is one of the library's two. These hold their data by reference, so a copy is the same queue.
     /// </summary>
     public bool HasDefaultQueue => Queue.Split('<')[0] is $"{Library}BucketQueue" or $"{Library}QuaternaryHeap";
 
@@ -77,6 +77,18 @@ internal sealed class SearchPlan
     public IReadOnlyList<Side> Sides => IsBidirectional ? [Side.Forward, Side.Backward] : [Side.Forward];
 
     public bool HasLayers => Has(Hooks.RewritingLayer | Hooks.ShortcutLayer);
+
+    /// <summary>
+    /// Whether the engine may run the loop on a renumbered graph. The ids that a stall rule or a queue sees cannot be translated
+    /// cheaply. The default queue does not mind, and breaks ties alike under any numbering.
+    /// </summary>
+    public bool TakesAnyNumbering => !Search.Graph.IsOwn && !HasLayers && !Has(Hooks.StallRule) && Queue == DefaultQueue;
+
+    /// <summary>
+    /// Whether the loop looks out for a target that the filters have cut off. A bidirectional search notices that by itself.
+    /// </summary>
+    public bool ProbesTarget =>
+        !Search.Graph.IsOwn && !IsBidirectional && HasKeys && Has(Hooks.Filter) && !Aspects.Any(MayInformFilter);
 
     /// <summary>Whether potentials make a node's key in the queue differ from its distance.</summary>
     public bool HasKeys => Has(IsBidirectional ? Hooks.Potential | Hooks.BackwardPotential : Hooks.Potential);
@@ -106,10 +118,21 @@ internal sealed class SearchPlan
             .OrderBy(queue => queue, StringComparer.Ordinal)
             .FirstOrDefault();
 
-    private string DefaultQueue =>
-        Weight is "int" or "long" ? $"{Library}BucketQueue<{Weight}>" : $"{Library}QuaternaryHeap<{Weight}>";
+    private string DefaultQueue => $"{Library}BucketQueue<{Weight}>";
 
     public bool Has(Hooks hooks) => Composition.Has(hooks);
+
+    /// <summary>
+    /// Whether an aspect follows the search and could tell a filter about it. A filter that skips settled nodes, for example, is
+    /// harmless in the loop, but would mislead a probe.
+    /// </summary>
+    private static bool MayInformFilter(NamedAspect aspect)
+    {
+        const Hooks Observing = Hooks.SettleObserver | Hooks.DistanceObserver | Hooks.ScanObserver | Hooks.RelaxObserver;
+        bool isFilter = aspect.Model.Has(Hooks.Filter);
+        bool observes = aspect.Model.Has(Observing | Hooks.StopRule);
+        return (observes && (isFilter || aspect.IsParameter)) || (isFilter && aspect.Model.Has(Hooks.WalkState));
+    }
 
     /// <summary>The aspects with a hook, in the order in which they are listed.</summary>
     public IEnumerable<NamedAspect> With(Hooks hook) => Aspects.Where(aspect => aspect.Model.Has(hook));

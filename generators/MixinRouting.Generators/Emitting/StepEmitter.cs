@@ -38,7 +38,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         code.Line($"var {Labels} = {side.Name}Labels;");
         if (!plan.Search.Graph.IsOwn)
         {
-            code.Line($"var {Arcs} = {side.ArcsField};");
+            code.Line($"var {Arcs} = {(plan.TakesAnyNumbering ? "Loop" + side.Arcs : side.ArcsField)};");
         }
 
         // A local copy of the queue stays in a register, which saves a load in each operation.
@@ -52,7 +52,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
         code.Block($"foreach (var end in {side.Ends})", () =>
         {
-            code.Line($"int node = {ids.Lift(GraphLevel.Top, side, "end.Node")};");
+            code.Line($"int node = {ids.LoopNode(side, "end.Node")};");
             if (plan.Has(Hooks.WalkState))
             {
                 code.Line("int label = _walks.LabelOf(node, default);");
@@ -103,10 +103,29 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     private string Stalls(NamedAspect aspect) =>
         hooks.Call(aspect, Hooks.StallRule, $"node, distance, {side.Name}, {Labels}.All");
 
+    /// <summary>
+    /// The expression for the arcs to scan. Arcs that improve no label are left out beforehand, unless a hook could change that
+    /// or must hear of them.
+    /// </summary>
+    private string ArcsToScan()
+    {
+        const Hooks Costing = Hooks.WalkState | Hooks.Weight | Hooks.Penalty | Hooks.TimedPenalty;
+        string all = plan.Search.Graph.IsOwn ? $"{side.Arcs}Arcs(ref _graph, node)" : $"{Arcs}[node]";
+        var guards = plan.With(Hooks.ScanObserver).Select(aspect => aspect.ObserverGuard).ToList();
+        if (plan.Has(Costing | side.ArcPruner) || guards.Contains(null))
+        {
+            return all;
+        }
+
+        string promising = plan.Search.Graph.IsOwn
+            ? $"Promising{side.Arcs}Arcs(ref _graph, node, distance)"
+            : $"{Labels}.Promising({Arcs}, node, distance)";
+        return guards.Count == 0 ? promising : $"{string.Join(" || ", guards)} ? new({all}) : {promising}";
+    }
+
     private void EmitArcLoop()
     {
-        string arcs = plan.Search.Graph.IsOwn ? $"{side.Arcs}Arcs(ref _graph, node)" : $"{Arcs}[node]";
-        code.Block($"foreach (ref readonly var arc in {arcs})", () =>
+        code.Block($"foreach (ref readonly var arc in {ArcsToScan()})", () =>
         {
             EmitArcPruners();
             var costs = new CostEmitter(plan, hooks, ids, code);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
+using MixinRouting.Graphs;
 using MixinRouting.Primitives;
 
 namespace MixinRouting;
@@ -67,6 +68,10 @@ public readonly struct Adjacency<TWeight>
             Sse.Prefetch0(first + HalfCacheLineBytes);
         }
     }
+
+    /// <summary>Whether at least a row of arcs follows a node's own, so that a loop may read past them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool HasRowAfter(int node) => _offsets[node + 1] <= _arcs.Length - ArcRows.Width;
 
     /// <summary>
     /// Groups arcs by one end with a stable counting sort, so that each node's arcs keep the order of their ids.

@@ -95,6 +95,20 @@ public static class Distances
         return distance == Infinity<TWeight>() ? null : throw OverflowBetween<TWeight>(source, target);
     }
 
+    /// <summary>Returns 1 if an arc may improve a label, and 0 if it cannot. It has no branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static uint MarkImprovement<TWeight>(TWeight distance, TWeight weight, TWeight label)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        if (typeof(TWeight) == typeof(int) || typeof(TWeight) == typeof(long))
+        {
+            // This saves the saturating sum. With the 1 added, every sum that would saturate wraps round, and so is marked.
+            return distance + TWeight.One + weight <= label ? 1u : 0u;
+        }
+
+        return Add(distance, weight) < label ? 1u : 0u;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool IsValidWeight<TWeight>(TWeight weight)
         where TWeight : unmanaged, INumber<TWeight> =>

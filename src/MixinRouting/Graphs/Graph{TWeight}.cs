@@ -21,6 +21,7 @@ public sealed class Graph<TWeight> : Graph
         _weights = weights;
         _outgoing = new(() => Adjacency<TWeight>.GroupBy(nodeCount, tails, heads, weights));
         _incoming = new(() => Adjacency<TWeight>.GroupBy(nodeCount, heads, tails, weights));
+        LocalCopySource = new(nodeCount, _outgoing, _incoming);
         _fingerprint = new(ComputeFingerprint);
     }
 
@@ -31,6 +32,7 @@ public sealed class Graph<TWeight> : Graph
         _weights = arcs._weights;
         _outgoing = arcs._outgoing;
         _incoming = arcs._incoming;
+        LocalCopySource = arcs.LocalCopySource;
         _fingerprint = arcs._fingerprint;
         RoundingWarning = arcs.RoundingWarning;
     }
@@ -42,6 +44,7 @@ public sealed class Graph<TWeight> : Graph
         _weights = mirror._weights;
         _outgoing = mirror._incoming;
         _incoming = mirror._outgoing;
+        LocalCopySource = new(NodeCount, _outgoing, _incoming);
         RoundingWarning = mirror.RoundingWarning;
         _fingerprint = new(ComputeFingerprint);
     }
@@ -60,7 +63,7 @@ public sealed class Graph<TWeight> : Graph
 
     /// <summary>
     /// The memory that the graph holds, including what it shares with graphs that were derived from it. It grows when
-    /// <see cref="Outgoing"/> or <see cref="Incoming"/> is first asked for.
+    /// <see cref="Outgoing"/> or <see cref="Incoming"/> is first asked for, and when searches renumber a large graph.
     /// </summary>
     public long SizeInBytes
     {
@@ -69,11 +72,14 @@ public sealed class Graph<TWeight> : Graph
             long bytesPerArc = (2 * sizeof(int)) + Unsafe.SizeOf<TWeight>();
             long listBytes = bytesPerArc * ArcCount;
             long coordinateBytes = (long)Unsafe.SizeOf<Point>() * Coordinates.Length;
-            return listBytes + coordinateBytes + BytesOf(_outgoing) + BytesOf(_incoming);
+            long copyBytes = LocalCopySource.Copy?.SizeInBytes ?? 0;
+            return listBytes + coordinateBytes + BytesOf(_outgoing) + BytesOf(_incoming) + copyBytes;
 
             static long BytesOf(Lazy<Adjacency<TWeight>> arcs) => arcs.IsValueCreated ? arcs.Value.SizeInBytes : 0;
         }
     }
+
+    internal LocalCopySource<TWeight> LocalCopySource { get; }
 
     /// <inheritdoc/>
     public override double WeightAsDouble(int arc) => double.CreateTruncating(_weights[arc]);

@@ -13,8 +13,13 @@ namespace MixinRouting;
 public struct BidirectionalCH
     : IShortcutLayer<ContractionHierarchy>, IUsesIndex<ContractionHierarchy>, IMeetingRule, IStallRule<int>
 {
+    // The arcs of about this many of the highest nodes stay in the processor's cache from one query to the next.
+    private const int CachedNodeCount = 4096;
+    private const int NodesForStalledNode = 10;
+
     private Adjacency<int> _forwardStallArcs;
     private Adjacency<int> _backwardStallArcs;
+    private int _lowestStalledRank;
     private bool _tookForward;
 
     /// <inheritdoc/>
@@ -29,6 +34,10 @@ public struct BidirectionalCH
         // lists are alike, so each side reads the one that it is about to scan anyway, and saves a cache miss.
         _forwardStallArcs = index.IsSymmetric ? index.Upward : index.Downward;
         _backwardStallArcs = index.IsSymmetric ? index.Downward : index.Upward;
+
+        // Where the lists differ, a low node is stalled too rarely to pay for that cache miss.
+        int stalledCount = Math.Max(CachedNodeCount, index.NodeCount / NodesForStalledNode);
+        _lowestStalledRank = index.IsSymmetric ? 0 : index.NodeCount - stalledCount;
     }
 
     /// <summary>
@@ -41,11 +50,16 @@ public struct BidirectionalCH
         where TWeight : unmanaged, INumber<TWeight>
     {
         // Choosing the side with the smaller key would settle hardly fewer nodes, and the processor could not predict the choice.
-        bool isForwardOpen = forwardKey < shortest;
-        bool isBackwardOpen = backwardKey < shortest;
-        _tookForward = isForwardOpen && !(_tookForward && isBackwardOpen);
-        side = _tookForward ? Side.Forward : Side.Backward;
-        return _tookForward || isBackwardOpen;
+        if (forwardKey < shortest && !(_tookForward && backwardKey < shortest))
+        {
+            _tookForward = true;
+            side = Side.Forward;
+            return true;
+        }
+
+        _tookForward = false;
+        side = Side.Backward;
+        return backwardKey < shortest;
     }
 
     /// <summary>Whether a higher node offers a shorter way to this one, by an arc that its side does not follow.</summary>
@@ -53,6 +67,11 @@ public struct BidirectionalCH
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Stalls(int node, int distance, Side side, ReadOnlySpan<int> labels)
     {
+        if (node < _lowestStalledRank)
+        {
+            return false;
+        }
+
         var arcs = side == Side.Forward ? _forwardStallArcs[node] : _backwardStallArcs[node];
         foreach (ref readonly var arc in arcs)
         {

@@ -21,4 +21,16 @@ internal static class CacheHints
             Sse.Prefetch0((T*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + (uint)index);
         }
     }
+
+    /// <summary>Starts to load the first and the last byte of a few elements, which are in at most two cache lines.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void PrefetchEnds<T>(ref T first, int count)
+    {
+        if (Sse.IsSupported)
+        {
+            byte* start = (byte*)Unsafe.AsPointer(ref first);
+            Sse.Prefetch0(start);
+            Sse.Prefetch0(start + (count * Unsafe.SizeOf<T>()) - 1);
+        }
+    }
 }

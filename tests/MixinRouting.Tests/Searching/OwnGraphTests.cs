@@ -1,3 +1,5 @@
+using CsCheck;
+
 namespace MixinRouting.Tests.Searching;
 
 public partial class OwnGraphTests
@@ -21,6 +23,14 @@ public partial class OwnGraphTests
             Assert.Equal(ferry.FindRoute(0, target).ToString(), ownFerry.FindRoute(0, target).ToString());
         }
     });
+
+    [Fact]
+    public void A_node_of_ones_own_may_have_many_arcs() =>
+        Gen.Select(Gen.Int[0, 1], Gen.Int[0, 11], Gen.Int[0, 50]).Array[60, 200].Check(arcs =>
+        {
+            var graph = TestGraphs.Of(12, arcs);
+            BellmanFord.AssertAllPairs(graph, new OwnPlain(OwnPlain.Prepare(new ArcScan(graph))));
+        }, count: 40);
 
     [Fact]
     public void A_state_space_may_number_its_states_as_it_meets_them()

@@ -1,13 +1,18 @@
+using MixinRouting.Runtime;
+
 namespace MixinRouting.Benchmarks.Searching;
 
 /// <summary>
-/// What all baselines share with the generated loop: the arcs, the queue, the layout of labels and the way to reset them.
+/// What all baselines share with the generated loop: the renumbered rows of arcs, the queue, the layout of labels and the way to
+/// reset them.
 /// </summary>
 internal abstract class BaselineState(Scenario scenario)
 {
     protected const int Infinity = int.MaxValue;
 
-    private protected readonly Adjacency<int> _outgoing = scenario.Graph.Outgoing;
+    private protected readonly LoopArcs<int> _outgoing = scenario.Copy.Outgoing;
+    private protected readonly int[] _ownIds = scenario.Copy.OldIds;
+    private protected readonly int[] _loopIds = scenario.Copy.NewIds;
     private protected readonly int[] _distances = [.. Enumerable.Repeat(Infinity, scenario.Graph.NodeCount)];
     private protected readonly int[] _keys = new int[scenario.Graph.NodeCount];
     private protected readonly int[] _touched = new int[scenario.Graph.NodeCount + 1];

@@ -30,12 +30,14 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
     public int? FindDistance(int source, int target)
     {
         ref var hooks = ref _hooks;
-        Restart(source, hooks.Bound(source, target));
+        int[] ownIds = _ownIds;
+        int loopTarget = _loopIds[target];
+        Restart(_loopIds[source], hooks.Bound(source, target));
         var (outgoing, distances, touched) = (_outgoing, _distances, _touched);
         var keys = hooks.HasPotential ? _keys : distances;
         var queue = _queue;
         int touchedCount = 1;
-        while (queue.TryPop(out int key, out int node) && node != target)
+        while (queue.TryPop(out int key, out int node) && node != loopTarget)
         {
             if (key != keys[node])
             {
@@ -43,8 +45,11 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
             }
 
             int distance = distances[node];
-            hooks.OnSettle(node);
-            foreach (ref readonly var arc in outgoing[node])
+            hooks.OnSettle(ownIds[node]);
+
+            // The compositions with a potential also count scanned arcs, so they must see them all.
+            var arcs = hooks.HasPotential ? new(outgoing[node]) : outgoing.Promising(node, distance, distances);
+            foreach (ref readonly var arc in arcs)
             {
                 if (!hooks.Allows(arc.Id))
                 {
@@ -60,19 +65,19 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
                     int newKey = candidate;
                     if (hooks.HasPotential)
                     {
-                        newKey = keys[head] = Distances.Add(candidate, hooks.Bound(head, target));
+                        newKey = keys[head] = Distances.Add(candidate, hooks.Bound(ownIds[head], target));
                     }
 
                     touched[touchedCount] = head;
                     touchedCount += distances[head] == Infinity ? 1 : 0;
                     distances[head] = candidate;
                     queue.Push(newKey, head);
-                    hooks.OnRelax(arc.Id, head);
+                    hooks.OnRelax(arc.Id, ownIds[head]);
                 }
             }
         }
 
         _touchedCount = touchedCount;
-        return Distances.ToAnswer(distances[target], source, target);
+        return Distances.ToAnswer(distances[loopTarget], source, target);
     }
 }

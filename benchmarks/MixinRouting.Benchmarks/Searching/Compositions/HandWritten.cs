@@ -15,18 +15,19 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
 
     public int? OneAspect(int source, int target)
     {
-        Restart(source, 0);
+        int loopTarget = _loopIds[target];
+        Restart(_loopIds[source], 0);
         var (outgoing, distances, touched, hasToll) = (_outgoing, _distances, _touched, _scenario.HasToll);
         var queue = _queue;
         int touchedCount = 1;
-        while (queue.TryPop(out int distance, out int node) && node != target)
+        while (queue.TryPop(out int distance, out int node) && node != loopTarget)
         {
             if (distance != distances[node])
             {
                 continue;
             }
 
-            foreach (ref readonly var arc in outgoing[node])
+            foreach (ref readonly var arc in outgoing.Promising(node, distance, distances))
             {
                 int head = arc.Neighbor;
                 int candidate = Distances.Add(distance, arc.Weight);
@@ -42,19 +43,21 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
         }
 
         _touchedCount = touchedCount;
-        return Distances.ToAnswer(distances[target], source, target);
+        return Distances.ToAnswer(distances[loopTarget], source, target);
     }
 
     public int? ThreeAspects(int source, int target)
     {
         var (positions, factor) = (_scenario.Lines.Points, _scenario.Lines.WeightPerStep);
         var (goalX, goalY, _) = positions[target];
-        Restart(source, Bound(positions[source], goalX, goalY, factor));
+        int[] ownIds = _ownIds;
+        int loopTarget = _loopIds[target];
+        Restart(_loopIds[source], Bound(positions[source], goalX, goalY, factor));
         var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
         var queue = _queue;
         int touchedCount = 1;
         long settled = 0, scanned = 0, relaxed = 0;
-        while (queue.TryPop(out int key, out int node) && node != target)
+        while (queue.TryPop(out int key, out int node) && node != loopTarget)
         {
             if (key != keys[node])
             {
@@ -76,7 +79,8 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
                 if (candidate < distances[head])
                 {
                     outgoing.Prefetch(head);
-                    int newKey = keys[head] = Distances.Add(candidate, Bound(positions[head], goalX, goalY, factor));
+                    int bound = Bound(positions[ownIds[head]], goalX, goalY, factor);
+                    int newKey = keys[head] = Distances.Add(candidate, bound);
                     touched[touchedCount] = head;
                     touchedCount += distances[head] == Infinity ? 1 : 0;
                     distances[head] = candidate;
@@ -87,19 +91,21 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
         }
 
         (_touchedCount, Counts) = (touchedCount, (settled, scanned, relaxed));
-        return Distances.ToAnswer(distances[target], source, target);
+        return Distances.ToAnswer(distances[loopTarget], source, target);
     }
 
     public int? FiveAspects(int source, int target)
     {
         var (positions, factor, delays) = (_scenario.Lines.Points, _scenario.Lines.WeightPerStep, _scenario.Delays);
         var (goalX, goalY, _) = positions[target];
-        Restart(source, Bound(positions[source], goalX, goalY, factor));
+        int[] ownIds = _ownIds;
+        int loopTarget = _loopIds[target];
+        Restart(_loopIds[source], Bound(positions[source], goalX, goalY, factor));
         var (outgoing, distances, keys, touched, hasToll) = (_outgoing, _distances, _keys, _touched, _scenario.HasToll);
         var queue = _queue;
         int touchedCount = 1;
         long settled = 0, scanned = 0, relaxed = 0;
-        while (queue.TryPop(out int key, out int node) && node != target)
+        while (queue.TryPop(out int key, out int node) && node != loopTarget)
         {
             if (key != keys[node])
             {
@@ -122,7 +128,8 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
                 if (candidate < distances[head])
                 {
                     outgoing.Prefetch(head);
-                    int newKey = keys[head] = Distances.Add(candidate, Bound(positions[head], goalX, goalY, factor));
+                    int bound = Bound(positions[ownIds[head]], goalX, goalY, factor);
+                    int newKey = keys[head] = Distances.Add(candidate, bound);
                     touched[touchedCount] = head;
                     touchedCount += distances[head] == Infinity ? 1 : 0;
                     distances[head] = candidate;
@@ -133,7 +140,7 @@ internal sealed class HandWritten(Scenario scenario) : BaselineState(scenario)
         }
 
         (_touchedCount, Counts) = (touchedCount, (settled, scanned, relaxed));
-        return Distances.ToAnswer(distances[target], source, target);
+        return Distances.ToAnswer(distances[loopTarget], source, target);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using MixinRouting.Graphs;
+
 namespace MixinRouting.Benchmarks.Searching;
 
 /// <summary>The graph and the user's data that every form of every composition runs on.</summary>
@@ -10,7 +12,13 @@ internal sealed class Scenario
         HasToll = [.. Enumerable.Range(0, graph.ArcCount).Select(_ => random.Next(100) == 0)];
         Delays = [.. Enumerable.Range(0, graph.ArcCount).Select(arc => random.Next(1 + (graph.Weights[arc] / 4)))];
         Lines = Preparation.Build<StraightLineIndex<Euclidean>>(graph);
+
+        // The generated loops would make this copy after their first queries. The other forms get it too.
+        graph.LocalCopySource.Decide(CancellationToken.None);
+        Copy = graph.LocalCopySource.Copy ?? throw new BenchmarkException("This suite needs a sparse graph, such as roads.");
     }
+
+    public LocalCopy<int> Copy { get; }
 
     public Graph<int> Graph { get; }
 

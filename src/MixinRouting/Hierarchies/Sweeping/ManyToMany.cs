@@ -90,7 +90,7 @@ internal static class ManyToMany
             else
             {
                 // Only the other side of the table climbs to this member.
-                oldIds[member] = Renumbering.WithoutArcs;
+                oldIds[member] = Permutations.Absent;
             }
         }
 

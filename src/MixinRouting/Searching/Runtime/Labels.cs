@@ -37,6 +37,12 @@ public sealed class Labels<TWeight>
     /// <summary>All tentative distances.</summary>
     public ReadOnlySpan<TWeight> All => _distances;
 
+    /// <summary>The array behind <see cref="All"/>. It is replaced when the labels grow.</summary>
+    internal TWeight[] DistanceArray => _distances;
+
+    /// <summary>The number of labels that have got a distance since the last <see cref="Clear"/>.</summary>
+    internal int ReachedCount => _touchedCount;
+
     /// <summary>A label's tentative distance.</summary>
     public TWeight this[int label] => _distances[label];
 
@@ -46,6 +52,16 @@ public sealed class Labels<TWeight>
     /// <summary>Notes the key under which a label is about to be queued.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetKey(int label, TWeight key) => _keys[label] = key;
+
+    /// <summary>A settled node's arcs, without most of those whose stored weights improve no label.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PromisingArcs<TWeight> Promising(LoopArcs<TWeight> arcs, int node, TWeight distance) =>
+        arcs.Promising(node, distance, _distances);
+
+    /// <inheritdoc cref="Promising(LoopArcs{TWeight}, int, TWeight)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PromisingArcs<TWeight> Promising(Adjacency<TWeight> arcs, int node, TWeight distance) =>
+        PromisingArcs<TWeight>.Of(arcs, node, distance, _distances);
 
     /// <summary>Gives a label the distance of a walk that begins there.</summary>
     public void Start(int label, TWeight distance) => Improve(label, distance, NoParent, arc: 0);

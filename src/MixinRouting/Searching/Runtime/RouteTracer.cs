@@ -10,7 +10,7 @@ namespace MixinRouting.Searching.Runtime;
 /// </summary>
 /// <param name="storedGraph">The input graph, or null if it is a user's own, which cannot tell an arc's head.</param>
 /// <param name="layers">The layers, if any.</param>
-/// <param name="nodeOfLabel">The node of a label, on the graph that the loop runs on.</param>
+/// <param name="nodeOfLabel">The node of a label, as an id of the top layer or else of the input graph.</param>
 internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layers, Func<int, int> nodeOfLabel)
     where TWeight : unmanaged, INumber<TWeight>
 {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Runtime;
@@ -6,7 +7,9 @@ namespace MixinRouting.Runtime;
 public abstract partial class SearchEngine<TWeight>
 {
     private readonly ArcList<TWeight> _arcList = new();
-    private int _highestNode = -1;
+
+    // The nodes below this number have labels, and the graph has said in this query that they exist.
+    private int _knownNodeCount;
 
     /// <summary>The number of nodes of a user's own graph.</summary>
     protected static int NodeCountOf<TGraph>(ref TGraph graph)
@@ -14,61 +17,95 @@ public abstract partial class SearchEngine<TWeight>
         graph.NodeCount;
 
     /// <summary>The arcs that leave a node, valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected ReadOnlySpan<AdjacentArc<TWeight>> OutgoingArcs<TGraph>(ref TGraph graph, int node)
+        where TGraph : IGraph<TWeight> =>
+        ListOutgoing(ref graph, node, TWeight.Zero).Arcs;
+
+    /// <summary>The same, without most of those whose weights improve no label from a distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected PromisingArcs<TWeight> PromisingOutgoingArcs<TGraph>(ref TGraph graph, int node, TWeight distance)
+        where TGraph : IGraph<TWeight> =>
+        PromisingArcs<TWeight>.Of(ListOutgoing(ref graph, node, distance));
+
+    /// <summary>The arcs that enter a node, valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected ReadOnlySpan<AdjacentArc<TWeight>> IncomingArcs<TGraph>(ref TGraph graph, int node)
+        where TGraph : IReversibleGraph<TWeight> =>
+        ListIncoming(ref graph, node, TWeight.Zero).Arcs;
+
+    /// <summary>The same, without most of those whose weights improve no label from a distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected PromisingArcs<TWeight> PromisingIncomingArcs<TGraph>(ref TGraph graph, int node, TWeight distance)
+        where TGraph : IReversibleGraph<TWeight> =>
+        PromisingArcs<TWeight>.Of(ListIncoming(ref graph, node, distance));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ArcList<TWeight> ListOutgoing<TGraph>(ref TGraph graph, int node, TWeight distance)
         where TGraph : IGraph<TWeight>
     {
-        _arcList.Clear();
+        var list = _arcList;
+        list.Restart(distance, ForwardLabels.DistanceArray, _knownNodeCount);
         if (typeof(TGraph).IsValueType && DefaultHooks<TGraph, IGraph<TWeight>>.RunOnCopy)
         {
             IGraph<TWeight> box = graph;
-            box.AddOutgoingArcs(node, _arcList);
+            box.AddOutgoingArcs(node, list);
             graph = (TGraph)box;
         }
         else
         {
-            graph.AddOutgoingArcs(node, _arcList);
+            graph.AddOutgoingArcs(node, list);
         }
 
-        return AdmitArcs(node, graph.NodeCount);
+        if (list.HasUnknownNeighbor)
+        {
+            AdmitNeighbors(node, graph.NodeCount);
+        }
+
+        return list;
     }
 
-    /// <summary>The arcs that enter a node, valid until the next call.</summary>
-    protected ReadOnlySpan<AdjacentArc<TWeight>> IncomingArcs<TGraph>(ref TGraph graph, int node)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ArcList<TWeight> ListIncoming<TGraph>(ref TGraph graph, int node, TWeight distance)
         where TGraph : IReversibleGraph<TWeight>
     {
-        _arcList.Clear();
+        var list = _arcList;
+        list.Restart(distance, BackwardLabels.DistanceArray, _knownNodeCount);
         if (typeof(TGraph).IsValueType && DefaultHooks<TGraph, IReversibleGraph<TWeight>>.RunOnCopy)
         {
             IReversibleGraph<TWeight> box = graph;
-            box.AddIncomingArcs(node, _arcList);
+            box.AddIncomingArcs(node, list);
             graph = (TGraph)box;
         }
         else
         {
-            graph.AddIncomingArcs(node, _arcList);
+            graph.AddIncomingArcs(node, list);
         }
 
-        return AdmitArcs(node, graph.NodeCount);
+        if (list.HasUnknownNeighbor)
+        {
+            AdmitNeighbors(node, graph.NodeCount);
+        }
+
+        return list;
     }
 
     /// <summary>Checks the neighbours in the arc list, and makes sure that each of them has a label.</summary>
-    private ReadOnlySpan<AdjacentArc<TWeight>> AdmitArcs(int node, int nodeCount)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AdmitNeighbors(int node, int nodeCount)
     {
-        var arcs = _arcList.Arcs;
-        foreach (ref readonly var arc in arcs)
+        foreach (ref readonly var arc in _arcList.Arcs)
         {
             if ((uint)arc.Neighbor >= (uint)nodeCount)
             {
                 throw NoSuchNeighbor(arc, node, nodeCount);
             }
 
-            if (arc.Neighbor > _highestNode)
+            if (arc.Neighbor >= _knownNodeCount)
             {
                 MakeRoomFor(arc.Neighbor);
             }
         }
-
-        return arcs;
     }
 
     private static InvalidOperationException NoSuchNeighbor(AdjacentArc<TWeight> arc, int node, int nodeCount) =>
@@ -85,6 +122,6 @@ public abstract partial class SearchEngine<TWeight>
             Settled.EnsureCapacity(node + 1);
         }
 
-        _highestNode = Math.Max(_highestNode, node);
+        _knownNodeCount = Math.Max(_knownNodeCount, node + 1);
     }
 }

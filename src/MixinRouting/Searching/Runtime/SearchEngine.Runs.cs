@@ -15,6 +15,12 @@ public abstract partial class SearchEngine<TWeight>
     {
         cancellationToken.ThrowIfCancellationRequested();
         _hasRunInQuery = false;
+        if (_storedGraph is null)
+        {
+            // A user's own graph may have lost nodes since the last query.
+            _knownNodeCount = Math.Min(_knownNodeCount, NodeCount);
+        }
+
         OnStart();
     }
 
@@ -102,13 +108,15 @@ public abstract partial class SearchEngine<TWeight>
             return TWeight.Min(earlyTotal, limit);
         }
 
-        ClearLabels(tracesRoute);
+        ClearLabels(tracesRoute, cancellationToken);
         if (Has(SearchTraits.RecordsSettledNodes))
         {
             RestartSettled(Infinity, targets: []);
         }
 
+        ScheduleFirstProbe();
         var (total, endLabel) = SearchBetween(sources, targets, limit, cancellationToken);
+        NoteWorkOfRun();
         if (tracesRoute && total < limit)
         {
             _route.Trace(ForwardLabels, _backwardLabels, endLabel);
@@ -149,9 +157,10 @@ public abstract partial class SearchEngine<TWeight>
         CancellationToken cancellationToken)
     {
         StartRun();
-        ClearLabels(keepsParents: true);
+        ClearLabels(keepsParents: true, cancellationToken);
         RestartSettled(radius, targets);
         SearchAround(sources, cancellationToken);
+        NoteWorkOfRun();
     }
 
     private static void RequireEarlyDistance(TWeight distance, int source, int target)
@@ -176,10 +185,14 @@ public abstract partial class SearchEngine<TWeight>
         _hasRunInQuery = true;
     }
 
-    private void ClearLabels(bool keepsParents)
+    private void ClearLabels(bool keepsParents, CancellationToken cancellationToken)
     {
         ForwardLabels.Clear(keepsParents);
         _backwardLabels?.Clear(keepsParents);
+        if (_localCopySource is { } source)
+        {
+            ReviewNumbering(source, cancellationToken);
+        }
     }
 
     private void RestartSettled(TWeight radius, ReadOnlySpan<Endpoint<TWeight>> targets)

@@ -30,7 +30,11 @@ public abstract partial class SearchEngine<TWeight>
         _storedGraph = prepared.Graph as Graph<TWeight>;
         ForwardLabels = new(LoopNodeCount, Has(SearchTraits.Keys));
         _backwardLabels = prepared.RunsBackward ? new(LoopNodeCount, Has(SearchTraits.Keys)) : null;
-        _route = new(_storedGraph, prepared.Layers, NodeOf);
+        _route = new(_storedGraph, prepared.Layers, label => OwnId(NodeOf(label)));
+        if (Has(SearchTraits.AnyNumbering) && _storedGraph is not null)
+        {
+            BeginWithOwnNumbering(_storedGraph);
+        }
     }
 
     /// <summary>Counts queries, so that a <see cref="SearchTree{TWeight}"/> can tell when it is outdated.</summary>

@@ -27,4 +27,7 @@ public enum SearchTraits
 
     /// <summary>The loop with a target records settled nodes too.</summary>
     RecordsSettledNodes = 32,
+
+    /// <summary>The loop translates all node ids for its hooks, so the engine may run it on a renumbered graph.</summary>
+    AnyNumbering = 64,
 }

@@ -52,21 +52,17 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
         internal global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> _goalDirected;
         internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>> _WatchGoalDirected;
         internal global::MixinRouting.Bidirectional _bidirectional;
-        private global::MixinRouting.QuaternaryHeap<double> _forwardQueue;
-        private readonly global::MixinRouting.Adjacency<double> _outgoing;
-        private global::MixinRouting.QuaternaryHeap<double> _backwardQueue;
-        private readonly global::MixinRouting.Adjacency<double> _incoming;
+        private global::MixinRouting.BucketQueue<double> _forwardQueue;
+        private global::MixinRouting.BucketQueue<double> _backwardQueue;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
-            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneSource | global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
+            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneSource | global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)
         {
             _goalDirected = new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>();
             _WatchGoalDirected = Watch(ref _goalDirected, hasMutators: false);
             _bidirectional = new global::MixinRouting.Bidirectional();
             _forwardQueue = new();
-            _outgoing = InputGraph<global::MixinRouting.Graph<double>>().Outgoing;
             _backwardQueue = new();
-            _incoming = InputGraph<global::MixinRouting.Graph<double>>().Incoming;
         }
 
         protected override void AttachAssignedAspects()
@@ -94,12 +90,12 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
             int source = sources[0].Node;
             int target = targets[0].Node;
             var forwardLabels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var forwardQueue = _forwardQueue;
             forwardQueue.Clear();
             foreach (var end in sources)
             {
-                int node = end.Node;
+                int node = LoopId(end.Node);
                 if (end.Offset < forwardLabels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
@@ -112,12 +108,12 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
             }
 
             var backwardLabels = BackwardLabels;
-            var incoming = _incoming;
+            var incoming = LoopIncoming;
             var backwardQueue = _backwardQueue;
             backwardQueue.Clear();
             foreach (var end in targets)
             {
-                int node = end.Node;
+                int node = LoopId(end.Node);
                 if (end.Offset < backwardLabels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
@@ -149,7 +145,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                     double rest = backwardLabels[node];
                     if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);
 
-                    foreach (ref readonly var arc in outgoing[node])
+                    foreach (ref readonly var arc in forwardLabels.Promising(outgoing, node, distance))
                     {
                         int head = arc.Neighbor;
                         double candidate = Add(distance, arc.Weight);
@@ -182,7 +178,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                     double rest = forwardLabels[node];
                     if (rest != Infinity && Add(distance, rest) < shortest) (shortest, meetingNode) = (Add(distance, rest), node);
 
-                    foreach (ref readonly var arc in incoming[node])
+                    foreach (ref readonly var arc in backwardLabels.Promising(incoming, node, distance))
                     {
                         int tail = arc.Neighbor;
                         double candidate = Add(distance, arc.Weight);
@@ -228,7 +224,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
         private double BoundToTarget(int node, int target)
         {
             // GoalDirected<Euclidean>: potential
-            double bound = ValidBound(LowerBound(ref _goalDirected, node, target), node, "GoalDirected<Euclidean>");
+            double bound = ValidBound(LowerBound(ref _goalDirected, OwnId(node), target), OwnId(node), "GoalDirected<Euclidean>");
             return bound;
         }
 
@@ -236,7 +232,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
         private double BoundFromSource(int node, int source)
         {
             // GoalDirected<Euclidean>: potential
-            double bound = ValidBound(LowerBoundFromSource(ref _goalDirected, node, source), node, "GoalDirected<Euclidean>");
+            double bound = ValidBound(LowerBoundFromSource(ref _goalDirected, OwnId(node), source), OwnId(node), "GoalDirected<Euclidean>");
             return bound;
         }
 

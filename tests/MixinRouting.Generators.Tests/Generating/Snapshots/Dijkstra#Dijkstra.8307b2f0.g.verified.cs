@@ -59,25 +59,23 @@ partial struct Dijkstra : global::MixinRouting.ITreeSearch<int>
     private sealed class SearchLoop : global::MixinRouting.Runtime.SearchEngine<int>
     {
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
-        private readonly global::MixinRouting.Adjacency<int> _outgoing;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
-            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Trees)
+            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Trees | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)
         {
             _forwardQueue = new();
-            _outgoing = InputGraph<global::MixinRouting.Graph<int>>().Outgoing;
         }
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)
         {
-            int target = targets[0].Node;
+            int loopTarget = LoopId(targets[0].Node);
             var labels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {
-                int node = end.Node;
+                int node = LoopId(end.Node);
                 if (end.Offset < labels[node])
                 {
                     labels.Start(node, end.Offset);
@@ -92,9 +90,9 @@ partial struct Dijkstra : global::MixinRouting.ITreeSearch<int>
                 if (distance >= limit) break;
                 cancellationToken.ThrowIfCancellationRequested();
 
-                if (node == target) return (Add(distance, targets[0].Offset), node);
+                if (node == loopTarget) return (Add(distance, targets[0].Offset), node);
 
-                foreach (ref readonly var arc in outgoing[node])
+                foreach (ref readonly var arc in labels.Promising(outgoing, node, distance))
                 {
                     int head = arc.Neighbor;
                     int candidate = Add(distance, arc.Weight);
@@ -113,12 +111,12 @@ partial struct Dijkstra : global::MixinRouting.ITreeSearch<int>
         protected override void SearchAround(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.Threading.CancellationToken cancellationToken)
         {
             var labels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {
-                int node = end.Node;
+                int node = LoopId(end.Node);
                 if (end.Offset < labels[node])
                 {
                     labels.Start(node, end.Offset);
@@ -133,9 +131,9 @@ partial struct Dijkstra : global::MixinRouting.ITreeSearch<int>
                 if (distance > Settled.Limit) break;
                 cancellationToken.ThrowIfCancellationRequested();
 
-                _ = Settled.TryAdd(node, node, distance);
+                _ = Settled.TryAdd(OwnId(node), node, distance);
 
-                foreach (ref readonly var arc in outgoing[node])
+                foreach (ref readonly var arc in labels.Promising(outgoing, node, distance))
                 {
                     int head = arc.Neighbor;
                     int candidate = Add(distance, arc.Weight);

@@ -57,18 +57,18 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
         internal global::MixinRouting.Generators.Tests.Samples.Filter _filter;
         internal global::MixinRouting.Counting _counting;
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
-        private readonly global::MixinRouting.Adjacency<int> _outgoing;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
-            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
+            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)
         {
             _goalDirected = new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>();
             _WatchGoalDirected = Watch(ref _goalDirected, hasMutators: false);
             _filter = new global::MixinRouting.Generators.Tests.Samples.Filter();
             _counting = new global::MixinRouting.Counting();
             _forwardQueue = new();
-            _outgoing = InputGraph<global::MixinRouting.Graph<int>>().Outgoing;
         }
+
+        protected override bool IsOpen(int arc) => _filter.Allows(arc);
 
         protected override void AttachAssignedAspects()
         {
@@ -87,14 +87,15 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)
         {
+            int loopTarget = LoopId(targets[0].Node);
             int target = targets[0].Node;
             var labels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {
-                int node = end.Node;
+                int node = LoopId(end.Node);
                 if (end.Offset < labels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
@@ -115,9 +116,10 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
                 int distance = labels[node];
 
                 // Counting: observer
-                _counting.OnSettle(node, Forward);
+                _counting.OnSettle(OwnId(node), Forward);
 
-                if (node == target) return (Add(distance, targets[0].Offset), node);
+                if (node == loopTarget) return (Add(distance, targets[0].Offset), node);
+                if (IsCutOff(sources, targets)) break;
 
                 foreach (ref readonly var arc in outgoing[node])
                 {
@@ -141,7 +143,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
                         queue.Push(newKey, head);
 
                         // Counting: observer
-                        _counting.OnRelax(arc.Id, head, Forward);
+                        _counting.OnRelax(arc.Id, OwnId(head), Forward);
                     }
                 }
             }
@@ -153,7 +155,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
         private int BoundToTarget(int node, int target)
         {
             // GoalDirected<Euclidean>: potential
-            int bound = ValidBound(LowerBound(ref _goalDirected, node, target), node, "GoalDirected<Euclidean>");
+            int bound = ValidBound(LowerBound(ref _goalDirected, OwnId(node), target), OwnId(node), "GoalDirected<Euclidean>");
             return bound;
         }
 

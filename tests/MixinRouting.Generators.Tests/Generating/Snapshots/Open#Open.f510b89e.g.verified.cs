@@ -91,7 +91,7 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)
         {
-            int rewrittenTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node);
+            int loopTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node);
             int target = targets[0].Node;
             var labels = ForwardLabels;
             var outgoing = _outgoing;
@@ -119,9 +119,9 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
                 cancellationToken.ThrowIfCancellationRequested();
                 int distance = labels[node];
 
-                if (node == rewrittenTarget) return (Add(distance, targets[0].Offset), node);
+                if (node == loopTarget) return (Add(distance, targets[0].Offset), node);
 
-                foreach (ref readonly var arc in outgoing[node])
+                foreach (ref readonly var arc in labels.Promising(outgoing, node, distance))
                 {
                     int head = arc.Neighbor;
                     int candidate = Add(distance, arc.Weight);

@@ -55,7 +55,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
         internal global::MixinRouting.CHPotential _chPotential;
         internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.CHPotential> _WatchCHPotential;
         private readonly global::MixinRouting.RoundedGraph _RoundedCHPotential;
-        private global::MixinRouting.QuaternaryHeap<double> _forwardQueue;
+        private global::MixinRouting.BucketQueue<double> _forwardQueue;
         private readonly global::MixinRouting.Adjacency<double> _outgoing;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
@@ -81,6 +81,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
 
         protected override (double Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<double>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<double>> targets, double limit, global::System.Threading.CancellationToken cancellationToken)
         {
+            int loopTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node);
             int rewrittenTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node);
             var labels = ForwardLabels;
             var outgoing = _outgoing;
@@ -108,9 +109,9 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
                 cancellationToken.ThrowIfCancellationRequested();
                 double distance = labels[node];
 
-                if (node == rewrittenTarget) return (Add(distance, targets[0].Offset), node);
+                if (node == loopTarget) return (Add(distance, targets[0].Offset), node);
 
-                foreach (ref readonly var arc in outgoing[node])
+                foreach (ref readonly var arc in labels.Promising(outgoing, node, distance))
                 {
                     int head = arc.Neighbor;
                     double candidate = Add(distance, arc.Weight);

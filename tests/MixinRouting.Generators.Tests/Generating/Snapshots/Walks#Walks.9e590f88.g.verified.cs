@@ -73,18 +73,16 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
         internal global::MixinRouting.Generators.Tests.Samples.Timetable _timetable;
         internal global::MixinRouting.Generators.Tests.Samples.Horizon _horizon;
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
-        private readonly global::MixinRouting.Adjacency<int> _outgoing;
         private readonly global::MixinRouting.Runtime.WalkLabels<int, int> _walks;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared, global::MixinRouting.ArcLabels arcLabels)
-            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Trees | global::MixinRouting.Runtime.SearchTraits.RecordsSettledNodes)
+            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Trees | global::MixinRouting.Runtime.SearchTraits.RecordsSettledNodes | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)
         {
             _arcLabels = arcLabels;
             _WatchArcLabels = Watch(ref _arcLabels, hasMutators: true);
             _timetable = new global::MixinRouting.Generators.Tests.Samples.Timetable();
             _horizon = new global::MixinRouting.Generators.Tests.Samples.Horizon();
             _forwardQueue = new();
-            _outgoing = InputGraph<global::MixinRouting.Graph<int>>().Outgoing;
             _walks = NewWalkLabels<int>();
         }
 
@@ -102,15 +100,15 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)
         {
-            int target = targets[0].Node;
+            int loopTarget = LoopId(targets[0].Node);
             var labels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var queue = _forwardQueue;
             queue.Clear();
             _walks.Clear();
             foreach (var end in sources)
             {
-                int node = end.Node;
+                int node = LoopId(end.Node);
                 int label = _walks.LabelOf(node, default);
                 if (end.Offset < labels[label])
                 {
@@ -128,8 +126,8 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
                 var (node, state) = _walks.PairOf(label);
 
                 // Horizon: stop rule
-                bool stops = Settled.TryAdd(node, label, distance) && (_horizon.Stops(node, distance));
-                if (node == target) return (Add(distance, targets[0].Offset), label);
+                bool stops = Settled.TryAdd(OwnId(node), label, distance) && (_horizon.Stops(OwnId(node), distance));
+                if (node == loopTarget) return (Add(distance, targets[0].Offset), label);
                 if (stops) break;
 
                 foreach (ref readonly var arc in outgoing[node])
@@ -164,13 +162,13 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
         protected override void SearchAround(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.Threading.CancellationToken cancellationToken)
         {
             var labels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var queue = _forwardQueue;
             queue.Clear();
             _walks.Clear();
             foreach (var end in sources)
             {
-                int node = end.Node;
+                int node = LoopId(end.Node);
                 int label = _walks.LabelOf(node, default);
                 if (end.Offset < labels[label])
                 {
@@ -188,7 +186,7 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>
                 var (node, state) = _walks.PairOf(label);
 
                 // Horizon: stop rule
-                if (Settled.TryAdd(node, label, distance) && (_horizon.Stops(node, distance))) break;
+                if (Settled.TryAdd(OwnId(node), label, distance) && (_horizon.Stops(OwnId(node), distance))) break;
 
                 foreach (ref readonly var arc in outgoing[node])
                 {

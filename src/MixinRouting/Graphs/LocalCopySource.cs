@@ -1,0 +1,64 @@
+using System.Numerics;
+
+namespace MixinRouting.Graphs;
+
+/// <summary>
+/// Decides when a graph's <see cref="LocalCopy{TWeight}"/> is worth making, and shares it between all searches and threads.
+/// Making it takes as long as a few searches of the whole graph. So it waits until queries have reached as many labels as there
+/// are nodes, and a program that asks only one question never pays for it.
+/// </summary>
+internal sealed class LocalCopySource<TWeight>(
+    int nodeCount, Lazy<Adjacency<TWeight>> outgoing, Lazy<Adjacency<TWeight>> incoming)
+    where TWeight : unmanaged, INumber<TWeight>
+{
+    /// <summary>A smaller graph stays in the processor's caches, however its nodes are numbered.</summary>
+    public const int MinNodeCount = 1 << 15;
+
+    private readonly Lock _making = new();
+    private long _reachedLabels;
+    private volatile bool _isDecided = nodeCount < MinNodeCount;
+
+    /// <summary>Whether <see cref="Copy"/> is final. If it is null then, the graph keeps its own numbering for good.</summary>
+    public bool IsDecided => _isDecided;
+
+    public LocalCopy<TWeight>? Copy { get; private set; }
+
+    public void NoteWork(int reachedLabels) => Interlocked.Add(ref _reachedLabels, reachedLabels);
+
+    /// <summary>Makes the copy if it is due. While one thread does so, the others go on searching without it.</summary>
+    public void DecideIfDue(CancellationToken cancellationToken)
+    {
+        if (_isDecided || Interlocked.Read(ref _reachedLabels) < nodeCount || !_making.TryEnter())
+        {
+            return;
+        }
+
+        try
+        {
+            if (!_isDecided)
+            {
+                Decide(cancellationToken);
+            }
+        }
+        finally
+        {
+            _making.Exit();
+        }
+    }
+
+    /// <summary>Makes the copy now, if it would be quicker to search. Only one thread may call this at a time.</summary>
+    public void Decide(CancellationToken cancellationToken)
+    {
+        try
+        {
+            Copy = LocalCopy<TWeight>.MakeIfBetter(outgoing.Value, incoming, cancellationToken);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The copy only saves time, so a query that has no room for it must still be answered.
+            Copy = null;
+        }
+
+        _isDecided = true;
+    }
+}
