@@ -1,32 +1,38 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Primitives;
+using static MixinRouting.Primitives.Unchecked;
 
 namespace MixinRouting.Hierarchies;
 
 /// <summary>
-/// The distances between one end of a query, its source or its target, and any other nodes. Each is computed when it is first
-/// asked for, and kept until the end changes.
+/// The distances between one end of a query, its source or its target, and any other nodes. They are computed a cell at a time
+/// when the first one is asked for, and kept until the end changes.
 /// </summary>
 /// <remarks>
 /// An upward search from the end gives each node that it reaches an upper bound. A node's distance is the minimum of that bound
-/// and, for each of its arcs to a higher node, the arc's weight plus the higher node's distance.
+/// and, for each of its arcs to a higher node, the arc's weight plus the higher node's distance. Computing single nodes would do
+/// less work, but would wait for memory and mispredict branches at every one of them.
 /// </remarks>
 /// <param name="hierarchy">The hierarchy.</param>
 /// <param name="nodeArcs">The arcs by which the other nodes climb.</param>
 /// <param name="endArcs">The arcs by which the end climbs.</param>
 internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<ClimbingArcs> nodeArcs, Adjacency<int> endArcs)
 {
-    // A node's label is its distance once that is known. Until then it is negative: the bitwise complement of an upper bound.
+    // A position's label is its distance once that is known. Until then it is negative: the bitwise complement of an upper bound.
     private const int Untouched = ~Saturating.Infinity;
 
-    private readonly List<int> _touched = [];
+    private readonly List<int> _boundedPositions = [];
+    private readonly List<int> _computedCells = [];
     private UpwardSearch? _endSearch;
     private ClimbingArcs? _nodeArcs;
+    private int[] _positions = [];
     private int[] _labels = [];
+    private bool[] _isComputed = [];
 
-    // The stack of Resolve: each node that waits for a higher one, the arc at which it stopped, and its best distance so far.
-    private (int Node, int Slot, long Best)[] _suspended = new (int, int, long)[64];
+    // The stack of Resolve: each cell that waits for a prerequisite, and the slot of that prerequisite.
+    private (int Cell, int Slot)[] _suspended = new (int, int)[64];
     private int _end = -1;
 
     /// <summary>The saturated distance between a node and an end, both in the input graph's ids.</summary>
@@ -38,8 +44,9 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
             SearchFrom(end);
         }
 
-        int label = _labels[node];
-        return label >= 0 ? label : Resolve(node);
+        int position = _positions[node];
+        int label = _labels[position];
+        return label >= 0 ? label : Resolve(position);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -50,8 +57,9 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
         var nodes = hierarchy.NodesByRank;
         foreach (var (rank, distance) in _endSearch!.From(start))
         {
-            _labels[nodes[rank]] = ~distance;
-            _touched.Add(nodes[rank]);
+            int position = _positions[nodes[rank]];
+            _boundedPositions.Add(position);
+            _labels[position] = ~distance;
         }
 
         _end = end;
@@ -62,94 +70,130 @@ internal sealed class LazyDistances(ContractionHierarchy hierarchy, Lazy<Climbin
         // One-directional searches never ask for the backward potential, so its memory waits for the first use.
         if (_nodeArcs is null)
         {
-            _labels = GC.AllocateUninitializedArray<int>(hierarchy.NodeCount);
+            _labels = GC.AllocateUninitializedArray<int>(hierarchy.NodeCount + 1);
             Array.Fill(_labels, Untouched);
+
+            // The last position is the dead end.
+            _labels[^1] = Saturating.Infinity;
             _endSearch = new(endArcs, firstRank: 0, endRank: hierarchy.NodeCount);
+            _positions = nodeArcs.Value.PositionOfNode;
+            _isComputed = new bool[nodeArcs.Value.Cells.Length];
             _nodeArcs = nodeArcs.Value;
         }
 
-        var labels = _labels;
-        foreach (int node in _touched)
+        _end = -1;
+        var cells = _nodeArcs.Cells;
+        foreach (int cell in _computedCells)
         {
-            labels[node] = Untouched;
+            _labels.AsSpan(cells[cell].Position..cells[cell + 1].Position).Fill(Untouched);
+            _isComputed[cell] = false;
         }
 
-        _touched.Clear();
+        foreach (int position in _boundedPositions)
+        {
+            _labels[position] = Untouched;
+        }
+
+        _computedCells.Clear();
+        _boundedPositions.Clear();
     }
 
     /// <summary>
-    /// Computes a node's distance, and first those of all higher nodes that it needs. This depth-first search has its own stack,
-    /// because a hierarchy can be as deep as it has nodes.
+    /// Computes the cell of a position, and first all cells that it needs. This depth-first search has its own stack, because a
+    /// hierarchy can be as deep as it has nodes.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Resolve(int node)
+    private int Resolve(int position)
     {
         var labels = _labels;
-        var firstSlots = _nodeArcs!.FirstSlots;
-        var arcs = _nodeArcs.Arcs;
+        var arcs = _nodeArcs!;
+        var cells = arcs.Cells;
         int depth = 0;
-        int slot = firstSlots[node];
-        long best = ~labels[node];
+        int cell = arcs.CellAt(position);
+        int slot = Enter(cell);
         while (true)
         {
-            int endSlot = firstSlots[node + 1];
-            while (slot < endSlot)
+            if (slot == cells[cell + 1].Prerequisite)
             {
-                var (neighbor, weight) = arcs[slot];
-                int label = labels[neighbor];
-                if (label >= 0)
+                Compute(cell);
+                if (depth == 0)
                 {
-                    // This is best = Math.Min(best, label + weight). Inside a loop the JIT would compile that to a branch, which
-                    // is hard to predict. The shift spreads the sign bit, so the change is added only if it is negative.
-                    long change = (long)label + weight - best;
-                    best += change & (change >> 63);
-                    slot++;
-                    continue;
+                    return labels[position];
                 }
 
-                // The neighbour's distance is unknown. Go up to the neighbour, and come back to the same arc afterwards.
+                depth--;
+                (cell, slot) = _suspended[depth];
+                continue;
+            }
+
+            int prerequisite = arcs.Prerequisites[slot];
+            slot++;
+            if (!_isComputed[prerequisite])
+            {
                 if (depth == _suspended.Length)
                 {
                     Array.Resize(ref _suspended, 2 * depth);
                 }
 
-                _suspended[depth] = (node, slot, best);
+                _suspended[depth] = (cell, slot);
                 depth++;
-                node = neighbor;
-                best = ~label;
-                slot = firstSlots[node];
-                endSlot = firstSlots[node + 1];
+                cell = prerequisite;
+                slot = Enter(cell);
             }
-
-            bool overflows = best == Saturating.Infinity && HasRouteOverNeighbor(node);
-            int distance = overflows ? Saturating.Overflow : (int)best;
-            labels[node] = distance;
-            _touched.Add(node);
-            if (depth == 0)
-            {
-                return distance;
-            }
-
-            depth--;
-            (node, slot, best) = _suspended[depth];
         }
     }
 
-    /// <summary>
-    /// Whether a higher neighbour has a route to or from the end. If so, a node without a finite sum has routes that are too long
-    /// for an <c>int</c>, which is not the same as having none.
-    /// </summary>
-    private bool HasRouteOverNeighbor(int node)
+    /// <summary>Starts to load a cell's arcs, and returns the slot of its first prerequisite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Enter(int cell)
     {
-        var firstSlots = _nodeArcs!.FirstSlots;
-        foreach (var (neighbor, _) in _nodeArcs.Arcs.AsSpan(firstSlots[node]..firstSlots[node + 1]))
+        const int QuadsInCacheLine = 2;
+        const int PrefetchedLines = 6;
+        var arcs = _nodeArcs!;
+        var start = arcs.Cells[cell];
+        CacheHints.Prefetch(_labels, start.Position);
+        for (int line = 0; line < PrefetchedLines; line++)
         {
-            if (_labels[neighbor] != Saturating.Infinity)
-            {
-                return true;
-            }
+            CacheHints.Prefetch(arcs.Quads, start.Quad + (line * QuadsInCacheLine));
         }
 
-        return false;
+        return start.Prerequisite;
     }
+
+    /// <summary>Computes the distances of a cell whose prerequisites are known.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Compute(int cell)
+    {
+        var labels = _labels;
+        var start = _nodeArcs!.Cells[cell];
+        var end = _nodeArcs.Cells[cell + 1];
+        _computedCells.Add(cell);
+        _isComputed[cell] = true;
+
+        // One loop runs over the quads of all nodes, and has no branch. Only the lowest lane of the best distance counts.
+        // Heads are positions, and there is one label more than there are positions, so all labels are in range.
+        uint tail = (uint)start.Position;
+        var best = BoundAt(labels, tail);
+        foreach (ref readonly var quad in _nodeArcs.Quads.AsSpan(start.Quad..end.Quad))
+        {
+            var rests = Vector128.Create(
+                At(labels, (uint)quad.HeadPositions[0]),
+                At(labels, (uint)quad.HeadPositions[1]),
+                At(labels, (uint)quad.HeadPositions[2]),
+                At(labels, (uint)quad.HeadPositions[3]));
+            var totals = Saturating.Extend(rests.AsUInt32(), quad.Weights);
+            totals = Vector128.Min(totals, Vector128.Shuffle(totals, Vector128.Create(2u, 3, 0, 1)));
+            totals = Vector128.Min(totals, Vector128.Shuffle(totals, Vector128.Create(1u, 0, 3, 2)));
+            best = Vector128.Min(best, totals);
+            At(labels, tail) = (int)best.ToScalar();
+
+            // After a node's last quad, the next node starts with its upper bound.
+            best = Vector128.ConditionalSelect(quad.IsLast, BoundAt(labels, tail + 1), best);
+            tail += (uint)quad.EndedNodes;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> BoundAt(int[] labels, uint position) =>
+        ~Vector128.CreateScalarUnsafe((uint)At(labels, position));
 }

@@ -36,6 +36,31 @@ public partial class HierarchySearchTests
             }
         });
 
+    [Theory]
+    [InlineData(0.0, false)]
+    [InlineData(0.3, false)]
+    [InlineData(0.3, true)]
+    public void The_potential_is_exact_on_a_hierarchy_with_many_cells(double oneWayShare, bool hasHugeWeights)
+    {
+        var grid = HierarchyGraphs.Grid(100, maxWeight: 20, oneWayShare);
+        var graph = hasHugeWeights ? WideGraphs.WithHugeWeights(grid) : grid;
+        var potential = new CHPotential();
+        potential.Attach(ContractionHierarchy.Build(graph));
+        var random = new Random(1);
+        int[] nodes = [.. Enumerable.Range(0, graph.NodeCount)];
+        foreach (int end in new[] { 0, 5050, 9999 })
+        {
+            random.Shuffle(nodes);
+            var fromEnd = BellmanFord.From(graph, end);
+            var toEnd = BellmanFord.From(graph.Reversed(), end);
+            Assert.All(nodes, node => Assert.Equal(Saturated(toEnd[node]), potential.LowerBound(node, end)));
+            Assert.All(nodes, node => Assert.Equal(Saturated(fromEnd[node]), potential.LowerBoundFromSource(node, end)));
+        }
+
+        static int Saturated(long? distance) =>
+            distance is { } length ? (int)Math.Min(length, Distances.Overflow<int>()) : Distances.Infinity<int>();
+    }
+
     [Fact]
     public void The_potential_serves_filters_and_penalties() =>
         TestGraphs.Awkward().Check(graph =>

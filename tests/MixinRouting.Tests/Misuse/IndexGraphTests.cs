@@ -114,8 +114,10 @@ public sealed partial class IndexGraphTests : IDisposable
         long size = prepared.SizeInBytes;
         new Steered(prepared).FindDistance(0, 400);
 
-        long upwardArcs = Enumerable.Range(0, alone.NodeCount).Sum(rank => alone.Upward[rank].Length);
-        Assert.Equal(alone.SizeInBytes + (8 * upwardArcs) + (4 * (graph.NodeCount + 1)), size);
+        // The copy has a position for each node and 32 bytes for every four of its arcs. The cells add a few bytes a node.
+        long quads = Enumerable.Range(0, alone.NodeCount).Sum(rank => Math.Max(1, (alone.Upward[rank].Length + 3) / 4));
+        long cellBytes = size - alone.SizeInBytes - (32 * quads) - (4 * graph.NodeCount);
+        Assert.InRange(cellBytes, 1, 4 * graph.NodeCount);
         Assert.Equal(size, prepared.SizeInBytes);
     }
 

@@ -14,10 +14,16 @@ namespace MixinRouting.Hierarchies.Sweeping;
 /// <param name="endRank">The search leaves out this rank and all above it.</param>
 internal sealed class UpwardSearch(Adjacency<int> upward, int firstRank, int endRank)
 {
+    // Most ranks that a search reaches are among the highest. They wait in a bit set, which is quicker than a heap.
+    private const int MaxTopCount = 1 << 13;
+
+    private readonly int _firstTopRank = Math.Max(firstRank, endRank - MaxTopCount);
+    private readonly BitSet _waitingTops = new(Math.Min(endRank - firstRank, MaxTopCount));
+    private InlineHeap<int> _waitingLows = new();
+
     // Indexed by rank minus firstRank. All entries are infinite between searches.
     private readonly int[] _distances = [.. Enumerable.Repeat(Saturating.Infinity, endRank - firstRank)];
     private readonly List<(int Rank, int Distance)> _reached = [];
-    private InlineHeap<int> _queue = new();
 
     /// <summary>
     /// The ranks that a start reaches, itself included, in ascending order and with their distances. The span is valid until the
@@ -29,18 +35,30 @@ internal sealed class UpwardSearch(Adjacency<int> upward, int firstRank, int end
         Offer(start, 0);
 
         // All arcs lead to higher ranks, so taking nodes by rank finishes each before it is read, and queues it only once.
-        while (_queue.TryPop(out int rank, out int index))
+        while (_waitingLows.TryPop(out int rank, out _))
         {
-            int distance = _distances[index];
-            _distances[index] = Saturating.Infinity;
-            _reached.Add((rank, distance));
-            foreach (ref readonly var arc in upward[rank])
-            {
-                Offer(arc.Neighbor, Saturating.Add(distance, arc.Weight));
-            }
+            Finish(rank);
         }
 
+        foreach (int top in _waitingTops)
+        {
+            Finish(_firstTopRank + top);
+        }
+
+        _waitingTops.Clear();
         return CollectionsMarshal.AsSpan(_reached);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Finish(int rank)
+    {
+        int distance = _distances[rank - firstRank];
+        _distances[rank - firstRank] = Saturating.Infinity;
+        _reached.Add((rank, distance));
+        foreach (ref readonly var arc in upward[rank])
+        {
+            Offer(arc.Neighbor, Saturating.Add(distance, arc.Weight));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,11 +71,17 @@ internal sealed class UpwardSearch(Adjacency<int> upward, int firstRank, int end
             return;
         }
 
-        if (distances[index] == Saturating.Infinity)
+        if (rank >= _firstTopRank)
         {
-            _queue.Push(rank, index);
+            _waitingTops.Add(rank - _firstTopRank);
+        }
+        else if (distances[index] == Saturating.Infinity)
+        {
+            _waitingLows.Push(rank, label: 0);
         }
 
-        distances[index] = Math.Min(distances[index], distance);
+        // This is a minimum. Inside a loop the JIT would compile Math.Min to a branch, which is hard to predict.
+        int change = distance - distances[index];
+        distances[index] += change & (change >> 31);
     }
 }
