@@ -9,7 +9,7 @@ namespace MixinRouting;
 public sealed record NodePriority
 {
     /// <summary>The weights that gave the quickest queries for their building time on road networks.</summary>
-    public static NodePriority Default { get; } = new() { EdgeQuotient = 4, Hops = 3, Depth = 1, AbsorbedNodes = 0.15 };
+    public static NodePriority Default { get; } = new() { EdgeQuotient = 4, Hops = 3, Depth = 0.7, AbsorbedNodes = 0.25 };
 
     /// <summary>The number of shortcuts that contracting the node adds, less the number of arcs that it removes.</summary>
     public double EdgeDifference { get; init => field = Finite(value); }
@@ -17,7 +17,7 @@ public sealed record NodePriority
     /// <summary>The number of shortcuts that contracting the node adds, divided by the number of arcs that it removes.</summary>
     public double EdgeQuotient { get; init => field = Finite(value); }
 
-    /// <summary>The number of nodes that the witness searches settle when the node's contraction is simulated.</summary>
+    /// <summary>The number of nodes that the witness searches scan when the node's contraction is simulated.</summary>
     public double ContractionCost { get; init => field = Finite(value); }
 
     /// <summary>The number of the node's neighbours that have been contracted.</summary>

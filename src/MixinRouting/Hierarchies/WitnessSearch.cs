@@ -12,24 +12,27 @@ public sealed class WitnessSearch
 
     private readonly HopStage[] _stages;
 
-    private WitnessSearch(int maxSettledNodes, HopStage[] stages)
+    private WitnessSearch(int maxScannedNodes, HopStage[] stages)
     {
-        MaxSettledNodes = maxSettledNodes;
+        MaxScannedNodes = maxScannedNodes;
         _stages = stages;
     }
 
-    /// <summary>A local Dijkstra search without limits. It finds every witness, and is slow around heavy arcs and hubs.</summary>
+    /// <summary>A local search without limits. It finds every witness, and is slow around heavy arcs and hubs.</summary>
     public static WitnessSearch Full { get; } = new(Unlimited, []);
 
-    /// <summary>Accepts only a single arc as a witness. It needs no queue.</summary>
+    /// <summary>Accepts only a single arc as a witness.</summary>
     public static WitnessSearch OneHop { get; } = StagedHops(new HopStage(1));
 
-    /// <summary>Accepts witnesses of at most two arcs. It needs no queue.</summary>
+    /// <summary>Accepts witnesses of at most two arcs.</summary>
     public static WitnessSearch TwoHop { get; } = StagedHops(new HopStage(2));
 
-    internal int MaxSettledNodes { get; }
+    internal int MaxScannedNodes { get; }
 
-    /// <summary>A local Dijkstra search that gives up after settling a number of nodes.</summary>
+    /// <summary>
+    /// A local search that gives up after scanning a number of nodes. Several neighbours of the contracted node share a search,
+    /// and each adds this number to its limit.
+    /// </summary>
     public static WitnessSearch Settling(int maxNodes)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(maxNodes, 1);
@@ -38,7 +41,7 @@ public sealed class WitnessSearch
 
     /// <summary>
     /// Limits the number of arcs of a witness, in stages that follow one another as the remaining graph grows denser. The last
-    /// stage never ends. Stages of one and two hops need no queue, like <see cref="OneHop"/> and <see cref="TwoHop"/>.
+    /// stage never ends.
     /// </summary>
     /// <exception cref="ArgumentException">There is no stage, or one allows no hop or has no positive degree.</exception>
     public static WitnessSearch StagedHops(params ReadOnlySpan<HopStage> stages)

@@ -111,12 +111,12 @@ public class HierarchyBuildingTests
         Assert.Throws<ArgumentException>("stages", () => WitnessSearch.StagedHops(new HopStage(0)));
     }
 
-    /// <summary>The nodes that witness searches settle for every node of the uncontracted graph.</summary>
+    /// <summary>The nodes that witness searches scan for every node of the uncontracted graph.</summary>
     private static long WitnessWork(Graph<int> graph)
     {
         var contractor = new NodeContractor(new(graph, default), default);
         var limits = WitnessLimits.Of(new ContractionOptions().Witnesses, averageDegree: 3);
-        return Enumerable.Range(0, graph.NodeCount).Sum(node => contractor.Simulate(node, limits).SettledNodes);
+        return Enumerable.Range(0, graph.NodeCount).Sum(node => contractor.Simulate(node, limits).ScannedNodes);
     }
 
     private sealed class Listener(Action<PrepareProgress> listen) : IProgress<PrepareProgress>

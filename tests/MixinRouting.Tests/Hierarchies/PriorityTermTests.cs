@@ -102,9 +102,9 @@ public class PriorityTermTests
     }
 
     [Fact]
-    public void The_contraction_cost_counts_the_nodes_that_witness_searches_settle()
+    public void The_contraction_cost_counts_the_nodes_that_witness_searches_scan()
     {
-        // The search for a way round node 1 settles 0, 3 and 4, and then reaches 2. No other node has a way round it.
+        // The search for a way round node 1 scans 0, 3 and 4, and then reaches 2. No other node has a way round it.
         var graph = TestGraphs.Of(5, (0, 1, 5), (1, 2, 5), (0, 3, 1), (3, 4, 1), (4, 2, 1));
         var remaining = new RemainingGraph(graph, default);
         OrderOf(graph, remaining, new() { ContractionCost = 2 }, WitnessSearch.Full).ChooseBatch([], averageDegree: 3);

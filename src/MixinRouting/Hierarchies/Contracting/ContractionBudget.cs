@@ -10,17 +10,17 @@ internal sealed class ContractionBudget(double maxSteps)
     private const double ScansPerStep = 4;
 
     private double _spentSteps;
-    private long _settledNodes;
+    private long _scannedNodes;
 
     /// <summary>Takes note of a finished round, and returns whether the contraction should go on.</summary>
-    /// <param name="settledNodes">The nodes that all witness searches have settled since the contraction began.</param>
+    /// <param name="scannedNodes">The nodes that all witness searches have scanned since the contraction began.</param>
     /// <param name="averageDegree">The average number of neighbours among the remaining nodes.</param>
     /// <param name="contractedCount">The number of nodes that the round has contracted.</param>
     /// <param name="remainingCount">The number of nodes that are left.</param>
-    public bool AllowsMore(long settledNodes, double averageDegree, int contractedCount, int remainingCount)
+    public bool AllowsMore(long scannedNodes, double averageDegree, int contractedCount, int remainingCount)
     {
-        double roundSteps = (settledNodes - _settledNodes) * averageDegree / ScansPerStep;
-        _settledNodes = settledNodes;
+        double roundSteps = (scannedNodes - _scannedNodes) * averageDegree / ScansPerStep;
+        _scannedNodes = scannedNodes;
         _spentSteps += roundSteps;
 
         // The remaining graph grows denser, so its nodes will on the whole cost no less than those of this round.

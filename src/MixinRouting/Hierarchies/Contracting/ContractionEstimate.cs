@@ -5,5 +5,5 @@ namespace MixinRouting.Hierarchies.Contracting;
 /// <param name="AddedHops">The number of input arcs that these shortcuts stand for.</param>
 /// <param name="RemovedArcs">The number of arcs to and from the node.</param>
 /// <param name="RemovedHops">The number of input arcs that those arcs stand for.</param>
-/// <param name="SettledNodes">The number of nodes that the witness searches settled.</param>
-internal record struct ContractionEstimate(long AddedArcs, long AddedHops, long RemovedArcs, long RemovedHops, long SettledNodes);
+/// <param name="ScannedNodes">The number of nodes that the witness searches scanned.</param>
+internal record struct ContractionEstimate(long AddedArcs, long AddedHops, long RemovedArcs, long RemovedHops, long ScannedNodes);

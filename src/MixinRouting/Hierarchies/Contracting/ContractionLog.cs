@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies.Contracting;
@@ -19,6 +20,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
     public int NodeCount { get; private set; }
 
     /// <summary>Adds an entry with room for its links, which any thread may then fill.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(int inputNode, int linkCount)
     {
         int end = checked(_firstLinks[NodeCount] + linkCount);
@@ -32,6 +34,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
         _firstLinks[NodeCount] = end;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<NeighborLink> LinksOf(int entry) => _links.AsSpan(_firstLinks[entry].._firstLinks[entry + 1]);
 
     /// <summary>Turns the logged links into the upward and downward arcs of a hierarchy.</summary>
@@ -59,7 +62,11 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
         var downward = sides[1];
 
         var origins = GC.AllocateUninitializedArray<ArcOrigin>(vias.Length);
-        workers.RunInChunks(NodeCount, (rank, _) =>
+        workers.RunInChunks(NodeCount, FindOrigins);
+        return new(input, order, ranks, upward, downward, origins, isSymmetric);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        void FindOrigins(int rank, ContractionWorker worker)
         {
             foreach (var (head, arc, weight) in upward[rank])
             {
@@ -70,10 +77,9 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
             {
                 origins[arc] = OriginOf(tail, rank, vias[arc], weight);
             }
-        });
+        }
 
-        return new(input, order, ranks, upward, downward, origins, isSymmetric);
-
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         Adjacency<int> CollectArcs(bool isUpward, int firstId, int arcCount)
         {
             var arcs = new AdjacencyBuilder<int>(NodeCount, arcCount);
@@ -95,6 +101,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
             return arcs.Build();
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         ArcOrigin OriginOf(int tail, int head, int via, int weight)
         {
             if (via < 0)
@@ -110,6 +117,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int IdOfArcTo(int neighbor, ReadOnlySpan<AdjacentArc<int>> arcs)
     {
         int index = 0;
@@ -121,6 +129,7 @@ internal sealed class ContractionLog(int nodeCount, long inputLinkCount)
         return arcs[index].Id;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Upward, int Downward) CountArcs()
     {
         int upwardCount = 0;

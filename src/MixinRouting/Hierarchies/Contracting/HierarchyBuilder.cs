@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MixinRouting.Hierarchies.Ordering;
 using MixinRouting.Primitives;
@@ -12,10 +13,17 @@ namespace MixinRouting.Hierarchies.Contracting;
 /// The builder works in rounds. A round takes a batch of nodes of which no two are neighbours, finds their shortcuts in parallel
 /// on the unchanged graph, and then lets each neighbour rewrite its own links. No step reads what another thread of that step
 /// writes, so the result does not depend on the threads.
+/// <para>
+/// A city's hierarchy is finished before tiered compilation would have optimised anything. So each method that runs for every
+/// node, here and in the classes that this one calls, is either marked for aggressive optimisation or inlined into one that is.
+/// </para>
 /// </remarks>
 internal sealed class HierarchyBuilder
 {
     private const string Stage = "contracting nodes";
+
+    // A round has three parallel steps, and in a small graph each takes only a fraction of this time.
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(1);
 
     private readonly ContractionOptions _options;
     private readonly RemainingGraph _graph;
@@ -35,12 +43,15 @@ internal sealed class HierarchyBuilder
     private long _linkCount;
     private double _peakAverageDegree;
 
+    // The limits of this round's witness searches.
+    private WitnessLimits _limits;
+
     private HierarchyBuilder(Graph<int> input, ContractionOptions options, Preparation preparation)
     {
         _options = options;
         _graph = new(input, preparation.CancellationToken);
-        _workers = new(preparation.MaxThreads, NewWorker, preparation.CancellationToken);
-        _linkCount = _graph.Nodes.Sum(node => (long)node.LinkCount);
+        _workers = new(preparation.MaxThreads, NewWorker, preparation.CancellationToken) { Patience = Patience };
+        _linkCount = _graph.InputLinkCount;
         _log = new(input.NodeCount, _linkCount);
         _isChanged = new bool[input.NodeCount];
 
@@ -55,6 +66,11 @@ internal sealed class HierarchyBuilder
     /// </summary>
     public static ContractionHierarchy? TryBuild(Graph<int> input, double maxSteps, Preparation preparation)
     {
+        if (preparation.MaxThreads > 1)
+        {
+            BuilderWarmUp.Start();
+        }
+
         var options = preparation.Setting<ContractionOptions>() ?? new();
         int[]? givenRanks = options.Order is null ? null : GivenOrder.RanksOf(options.Order, input.NodeCount);
         preparation.Report(Stage, 0);
@@ -91,13 +107,12 @@ internal sealed class HierarchyBuilder
             order.ChooseBatch(_batch, _peakAverageDegree);
             FindShortcuts();
             CollectChangedNodes();
-            _workers.RunInChunks(_changed.Count, (position, worker) => RewriteLinks(worker, _changed[position]));
+            _workers.RunInChunks(_changed.Count, RewriteLinks);
             FinishRound();
             order.Update(CollectionsMarshal.AsSpan(_batch), CollectionsMarshal.AsSpan(_changed));
             remaining -= _batch.Count;
 
-            long settledNodes = _workers.All.Sum(worker => worker.Contractor.SettledNodes);
-            if (!budget.AllowsMore(settledNodes, _peakAverageDegree, _batch.Count, remaining))
+            if (!budget.AllowsMore(ScannedNodes(), _peakAverageDegree, _batch.Count, remaining))
             {
                 return false;
             }
@@ -109,6 +124,7 @@ internal sealed class HierarchyBuilder
     /// <summary>
     /// Marks the batch as contracted, copies its links to the log and finds its shortcuts. No link changes yet.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindShortcuts()
     {
         if (_shortcuts.Length < _batch.Count)
@@ -116,7 +132,6 @@ internal sealed class HierarchyBuilder
             _shortcuts = new (List<Shortcut>, int, int)[_batch.Count];
         }
 
-        int firstEntry = _log.NodeCount;
         for (int position = 0; position < _batch.Count; position++)
         {
             ref var node = ref _graph.Nodes[_batch[position]];
@@ -125,27 +140,42 @@ internal sealed class HierarchyBuilder
             _linkCount -= node.LinkCount;
         }
 
-        var limits = WitnessLimits.Of(_options.Witnesses, _peakAverageDegree);
-        _workers.RunInChunks(_batch.Count, (position, worker) =>
+        _limits = WitnessLimits.Of(_options.Witnesses, _peakAverageDegree);
+        _workers.RunInChunks(_batch.Count, FindShortcutsOf);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindShortcutsOf(int position, ContractionWorker worker)
+    {
+        int node = _batch[position];
+        var loggedLinks = _log.LinksOf(_log.NodeCount - _batch.Count + position);
+        _graph.LinksOf(node).CopyTo(loggedLinks);
+
+        var shortcuts = worker.Contractor.Shortcuts;
+        int first = shortcuts.Count;
+        worker.Contractor.AddShortcuts(node, loggedLinks, _limits, _options.ReducesEdges);
+        _shortcuts[position] = (shortcuts, first, shortcuts.Count - first);
+
+        // The remaining graph's ids change when it is compacted, so the log keeps the input's.
+        foreach (ref var link in loggedLinks)
         {
-            int node = _batch[position];
-            var loggedLinks = _log.LinksOf(firstEntry + position);
-            _graph.LinksOf(node).CopyTo(loggedLinks);
+            link.Neighbor = _graph.Nodes[link.Neighbor].InputNode;
+        }
+    }
 
-            var shortcuts = worker.Contractor.Shortcuts;
-            int first = shortcuts.Count;
-            worker.Contractor.AddShortcuts(node, loggedLinks, limits, _options.ReducesEdges);
-            _shortcuts[position] = (shortcuts, first, shortcuts.Count - first);
+    private long ScannedNodes()
+    {
+        long count = 0;
+        foreach (var worker in _workers.All)
+        {
+            count += worker.Contractor.ScannedNodes;
+        }
 
-            // The remaining graph's ids change when it is compacted, so the log keeps the input's.
-            foreach (ref var link in loggedLinks)
-            {
-                link.Neighbor = _graph.Nodes[link.Neighbor].InputNode;
-            }
-        });
+        return count;
     }
 
     /// <summary>Lists the batch's neighbours. It also removes the needless arcs, and lists their ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CollectChangedNodes()
     {
         _changed.Clear();
@@ -168,6 +198,7 @@ internal sealed class HierarchyBuilder
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MarkChanged(int node)
     {
         if (!_isChanged[node])
@@ -180,9 +211,11 @@ internal sealed class HierarchyBuilder
         }
     }
 
-    /// <summary>Replaces a node's links to the batch by the shortcuts that begin or end at it.</summary>
-    private void RewriteLinks(ContractionWorker worker, int node)
+    /// <summary>Replaces a changed node's links to the batch by the shortcuts that begin or end at it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RewriteLinks(int position, ContractionWorker worker)
     {
+        int node = _changed[position];
         var nodes = _graph.Nodes;
         var oldLinks = _graph.LinksOf(node);
         var links = worker.Links;
@@ -209,11 +242,17 @@ internal sealed class HierarchyBuilder
         if (!_graph.TryReplace(node, links.Links))
         {
             worker.MovedNodes.Add((node, links.Links.Length));
-            worker.MovedLinks.AddRange(links.Links);
+
+            // Unlike Add, AddRange is not inlined, and so would run as unoptimised code.
+            foreach (ref readonly var link in links.Links)
+            {
+                worker.MovedLinks.Add(link);
+            }
         }
     }
 
     /// <summary>Updates the terms of a node's <see cref="NodePriority"/> that change when a neighbour is contracted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void UpdatePriorityTerms(ref RemainingNode node, in RemainingNode contracted)
     {
         node.ContractedNeighbors++;
@@ -222,6 +261,7 @@ internal sealed class HierarchyBuilder
     }
 
     /// <summary>Adds to a node's links those shortcuts of a contracted neighbour that begin or end at the node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TakeShortcuts(int node, in RemainingNode contracted, LinkSet links)
     {
         var (list, first, count) = _shortcuts[contracted.BatchPosition];
@@ -247,6 +287,7 @@ internal sealed class HierarchyBuilder
     }
 
     /// <summary>Stores the links that did not fit in their old slice, and clears the lists of this round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FinishRound()
     {
         foreach (var worker in _workers.All)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>
@@ -27,6 +29,7 @@ internal struct NeighborLink(int neighbor)
     public readonly bool HasIn => InWeight != Absent;
 
     /// <summary>Replaces the arc to the neighbour if the offered one is lighter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OfferOut(int weight, int via, ushort hops)
     {
         if (weight < OutWeight)
@@ -38,6 +41,7 @@ internal struct NeighborLink(int neighbor)
     }
 
     /// <summary>Replaces the arc from the neighbour if the offered one is lighter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void OfferIn(int weight, int via, ushort hops)
     {
         if (weight < InWeight)

@@ -1,18 +1,19 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>Finds the shortcuts that must replace a node. It serves one thread, and only reads the graph.</summary>
 /// <remarks>
-/// A path over the node comes in by one of its links, the entry, and goes out by another, the exit. For each entry, one witness
-/// search decides which of the exits need a shortcut.
+/// A path over the node comes in by one of its links, the entry, and goes out by another, the exit. Each witness search decides
+/// for several entries which of the exits need a shortcut.
 /// </remarks>
 internal sealed class NodeContractor(RemainingGraph graph, CancellationToken cancellationToken)
 {
     private readonly WitnessFinder _witnesses = new(graph);
-
-    // For each link of the node at hand, a lower bound on the last arc of a witness that ends at the link's neighbour.
-    private int[] _lightestLastArcs = [];
 
     /// <summary>The shortcuts of this round. In a symmetric graph each stands for its reverse as well.</summary>
     public List<Shortcut> Shortcuts { get; } = [];
@@ -22,32 +23,32 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
     /// </summary>
     public List<(int Tail, int Head)> NeedlessArcs { get; } = [];
 
-    /// <summary>The nodes that all its witness searches have settled so far.</summary>
-    public long SettledNodes => _witnesses.SettledNodes;
+    /// <summary>The nodes that all its witness searches have scanned so far.</summary>
+    public long ScannedNodes => _witnesses.ScannedNodes;
 
-    /// <summary>Counts what contracting a node would do, and leaves <see cref="Shortcuts"/> as it was.</summary>
+    /// <summary>Counts what contracting a node would do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ContractionEstimate Simulate(int node, in WitnessLimits limits)
     {
         var links = graph.LinksOf(node);
-        int firstShortcut = Shortcuts.Count;
-        long settledBefore = _witnesses.SettledNodes;
-        AddShortcuts(node, links, limits, reducesEdges: false);
-
-        int arcsPerShortcut = graph.IsSymmetric ? 2 : 1;
-        var estimate = new ContractionEstimate { SettledNodes = _witnesses.SettledNodes - settledBefore };
-        for (int shortcut = firstShortcut; shortcut < Shortcuts.Count; shortcut++)
+        long scannedBefore = _witnesses.ScannedNodes;
+        var estimate = default(ContractionEstimate);
+        int nextEntry = 0;
+        while (HasPairs(links, nextEntry))
         {
-            estimate.AddedArcs += arcsPerShortcut;
-            estimate.AddedHops += arcsPerShortcut * Shortcuts[shortcut].Hops;
+            nextEntry = _witnesses.Search(node, links, nextEntry, limits, findsTies: false);
+            CountShortcuts(links, ref estimate);
         }
 
         foreach (ref readonly var link in links)
         {
-            estimate.RemovedArcs += (link.HasOut ? 1 : 0) + (link.HasIn ? 1 : 0);
-            estimate.RemovedHops += (link.HasOut ? link.OutHops : 0) + (link.HasIn ? link.InHops : 0);
+            int outCount = link.HasOut ? 1 : 0;
+            int inCount = link.HasIn ? 1 : 0;
+            estimate.RemovedArcs += outCount + inCount;
+            estimate.RemovedHops += (outCount * link.OutHops) + (inCount * link.InHops);
         }
 
-        Shortcuts.RemoveRange(firstShortcut, Shortcuts.Count - firstShortcut);
+        estimate.ScannedNodes = _witnesses.ScannedNodes - scannedBefore;
         return estimate;
     }
 
@@ -58,77 +59,75 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
     /// </param>
     /// <param name="limits">The limits of the witness searches.</param>
     /// <param name="reducesEdges">Whether to look for needless arcs.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddShortcuts(int node, Span<NeighborLink> links, in WitnessLimits limits, bool reducesEdges)
     {
-        if (links.Length < 2)
-        {
-            return;
-        }
-
         int firstShortcut = Shortcuts.Count;
-        FindLightestLastArcs(node, links, limits.MaxDegree);
-        for (int entryIndex = 0; entryIndex < links.Length; entryIndex++)
+        int nextEntry = 0;
+        while (HasPairs(links, nextEntry))
         {
-            // In a symmetric graph one shortcut serves both directions, so each pair of links is tried only once.
-            ref var entry = ref links[entryIndex];
-            int firstExit = graph.IsSymmetric ? entryIndex + 1 : 0;
-            if (!entry.HasIn || firstExit == links.Length)
-            {
-                continue;
-            }
-
             cancellationToken.ThrowIfCancellationRequested();
-            _witnesses.Reset();
-            for (int exitIndex = firstExit; exitIndex < links.Length; exitIndex++)
+            nextEntry = _witnesses.Search(node, links, nextEntry, limits, findsTies: reducesEdges);
+            AddUnwitnessedShortcuts(links);
+            for (int lane = 0; reducesEdges && lane < _witnesses.EntryCount; lane++)
             {
-                ref readonly var exit = ref links[exitIndex];
-                if (exitIndex != entryIndex && exit.HasOut)
-                {
-                    int weight = Distances.Add(entry.InWeight, exit.OutWeight);
-                    _witnesses.AddTarget(exit.Neighbor, weight, _lightestLastArcs[exitIndex]);
-                }
-            }
-
-            _witnesses.Search(entry.Neighbor, node, limits);
-            if (reducesEdges)
-            {
-                DropLongerArcs(ref entry, links);
-            }
-
-            // Edge reduction may have dropped the entry's own arc, and then no path over it needs a shortcut.
-            if (entry.HasIn)
-            {
-                AddUnwitnessedShortcuts(links, entryIndex, firstExit);
-            }
-
-            if (reducesEdges && graph.Nodes[entry.Neighbor].LinkCount <= limits.MaxDegree)
-            {
-                _witnesses.ListNeedlessArcs(entry.Neighbor, NeedlessArcs);
+                ref var entry = ref links[_witnesses.EntryOf(lane)];
+                DropLongerArcs(lane, ref entry, links);
+                ListNeedlessArcs(lane, entry.Neighbor, limits.MaxDegree);
             }
         }
 
         ResolveEnds(firstShortcut, links);
     }
 
+    /// <summary>Whether the links from an index on may hold the entry of a path over the node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasPairs(ReadOnlySpan<NeighborLink> links, int firstEntry)
+    {
+        // In a symmetric graph an entry is paired only with the links after it.
+        int entryEnd = graph.IsSymmetric ? links.Length - 1 : links.Length;
+        return links.Length >= 2 && firstEntry < entryEnd;
+    }
+
+    /// <summary>Adds to an estimate the shortcuts for which the last search found no witness.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountShortcuts(ReadOnlySpan<NeighborLink> links, ref ContractionEstimate estimate)
+    {
+        // By lane, the number of shortcuts and the hops of their exits. An open lane has all bits set, which is minus one.
+        var counts = Vector256<uint>.Zero;
+        var exitHops = Vector256<uint>.Zero;
+        for (int exit = 0; exit < links.Length; exit++)
+        {
+            var isOpen = _witnesses.OpenLanes(exit);
+            counts -= isOpen;
+            exitHops += isOpen & Vector256.Create((uint)links[exit].OutHops);
+        }
+
+        long arcsPerShortcut = graph.IsSymmetric ? 2 : 1;
+        for (int lane = 0; lane < _witnesses.EntryCount; lane++)
+        {
+            long count = counts[lane];
+            long entryHops = count * links[_witnesses.EntryOf(lane)].InHops;
+            estimate.AddedArcs += arcsPerShortcut * count;
+            estimate.AddedHops += arcsPerShortcut * (entryHops + exitHops[lane]);
+        }
+    }
+
     /// <summary>
-    /// Adds a shortcut from an entry to each exit for which the last search found no witness. Until <see cref="ResolveEnds"/>,
-    /// the tail and head of these shortcuts are indexes of links.
+    /// Adds a shortcut for each pair for which the last search found no witness. Until <see cref="ResolveEnds"/>, the tail and
+    /// head of these shortcuts are indexes of links.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddUnwitnessedShortcuts(ReadOnlySpan<NeighborLink> links, int entryIndex, int firstExit)
+    private void AddUnwitnessedShortcuts(ReadOnlySpan<NeighborLink> links)
     {
-        ref readonly var entry = ref links[entryIndex];
-        for (int exitIndex = firstExit; exitIndex < links.Length; exitIndex++)
+        for (int exitIndex = 0; exitIndex < links.Length; exitIndex++)
         {
             ref readonly var exit = ref links[exitIndex];
-            if (exitIndex == entryIndex || !exit.HasOut)
+            for (uint lanes = _witnesses.OpenLanes(exitIndex).ExtractMostSignificantBits(); lanes != 0; lanes &= lanes - 1)
             {
-                continue;
-            }
-
-            int weight = Distances.Add(entry.InWeight, exit.OutWeight);
-            if (!_witnesses.HasWitness(exit.Neighbor, weight))
-            {
+                int entryIndex = _witnesses.EntryOf(BitOperations.TrailingZeroCount(lanes));
+                ref readonly var entry = ref links[entryIndex];
+                int weight = Saturating.Add(entry.InWeight, exit.OutWeight);
                 ushort hops = (ushort)Math.Min(entry.InHops + exit.OutHops, ushort.MaxValue);
                 Shortcuts.Add(new(entryIndex, exitIndex, weight, hops));
             }
@@ -136,14 +135,16 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
     }
 
     /// <summary>Drops those of the node's own arcs that the search from an entry shows to be longer than another path.</summary>
-    private void DropLongerArcs(ref NeighborLink entry, Span<NeighborLink> links)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DropLongerArcs(int lane, ref NeighborLink entry, Span<NeighborLink> links)
     {
-        foreach (ref var other in links)
+        for (int index = 0; index < links.Length; index++)
         {
-            long entryToOther = _witnesses.DistanceTo(other.Neighbor);
+            ref var other = ref links[index];
+            long entryToOther = _witnesses.DistanceTo(lane, index);
 
             // From the entry's neighbour, the way into the node is shorter over the other neighbour.
-            if (entry.HasIn && entryToOther + other.InWeight < entry.InWeight)
+            if (entryToOther + other.InWeight < entry.InWeight)
             {
                 entry.InWeight = NeighborLink.Absent;
                 if (graph.IsSymmetric)
@@ -153,7 +154,7 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
             }
 
             // From the node, the way out to the other neighbour is shorter over the entry's neighbour.
-            if (other.HasOut && entry.OutWeight + entryToOther < other.OutWeight)
+            if (entry.OutWeight + entryToOther < other.OutWeight)
             {
                 other.OutWeight = NeighborLink.Absent;
                 if (graph.IsSymmetric)
@@ -164,59 +165,48 @@ internal sealed class NodeContractor(RemainingGraph graph, CancellationToken can
         }
     }
 
+    /// <summary>Lists the arcs of a lane's source for which the last search found another path that is no longer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ListNeedlessArcs(int lane, int source, int maxDegree)
+    {
+        ref readonly var state = ref graph.Nodes[source];
+        if (state.LinkCount > maxDegree)
+        {
+            return;
+        }
+
+        foreach (ref readonly var link in graph.OutLinksOf(state))
+        {
+            if (_witnesses.CanReplaceArc(lane, link.Neighbor, link.OutWeight) && !graph.Nodes[link.Neighbor].IsContracted)
+            {
+                NeedlessArcs.Add((source, link.Neighbor));
+            }
+        }
+    }
+
     /// <summary>
-    /// Turns the ends of the node's shortcuts from indexes of links into nodes. A shortcut is left out if a later search dropped
+    /// Turns the ends of the node's shortcuts from indexes of links into nodes. A shortcut is left out if edge reduction dropped
     /// one of the two arcs that it replaces.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ResolveEnds(int firstShortcut, ReadOnlySpan<NeighborLink> links)
     {
+        var shortcuts = CollectionsMarshal.AsSpan(Shortcuts);
         int keptEnd = firstShortcut;
-        for (int index = firstShortcut; index < Shortcuts.Count; index++)
+        foreach (var shortcut in shortcuts[firstShortcut..])
         {
-            var shortcut = Shortcuts[index];
             ref readonly var entry = ref links[shortcut.Tail];
             ref readonly var exit = ref links[shortcut.Head];
             if (entry.HasIn && exit.HasOut)
             {
-                Shortcuts[keptEnd] = shortcut with { Tail = entry.Neighbor, Head = exit.Neighbor };
+                shortcuts[keptEnd] = shortcut with { Tail = entry.Neighbor, Head = exit.Neighbor };
                 keptEnd++;
             }
         }
 
-        Shortcuts.RemoveRange(keptEnd, Shortcuts.Count - keptEnd);
-    }
-
-    /// <summary>
-    /// A witness enters its target by an arc that does not come from the node. The search can stop sooner by the weight of the
-    /// lightest such arc.
-    /// </summary>
-    private void FindLightestLastArcs(int node, ReadOnlySpan<NeighborLink> links, int maxDegree)
-    {
-        if (_lightestLastArcs.Length < links.Length)
+        if (keptEnd < shortcuts.Length)
         {
-            _lightestLastArcs = new int[2 * links.Length];
-        }
-
-        // In a symmetric graph the first link is never an exit.
-        int firstExit = graph.IsSymmetric ? 1 : 0;
-        for (int exitIndex = firstExit; exitIndex < links.Length; exitIndex++)
-        {
-            var targetLinks = graph.LinksOf(links[exitIndex].Neighbor);
-            if (targetLinks.Length > maxDegree)
-            {
-                // A hub has too many arcs to look through, and zero is always a lower bound.
-                _lightestLastArcs[exitIndex] = 0;
-                continue;
-            }
-
-            int lightest = NeighborLink.Absent;
-            foreach (ref readonly var link in targetLinks)
-            {
-                int weight = link.Neighbor == node ? NeighborLink.Absent : link.InWeight;
-                lightest = Math.Min(lightest, weight);
-            }
-
-            _lightestLastArcs[exitIndex] = lightest;
+            Shortcuts.RemoveRange(keptEnd, shortcuts.Length - keptEnd);
         }
     }
 }

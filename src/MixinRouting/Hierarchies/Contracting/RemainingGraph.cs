@@ -21,9 +21,10 @@ internal sealed class RemainingGraph
     // Where the unused part of the array begins.
     private int _linkEnd;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public RemainingGraph(Graph<int> graph, CancellationToken cancellationToken)
     {
-        IsSymmetric = Symmetry.HoldsForLightestArcs(graph.NodeCount, graph.Tails, graph.Heads, graph.Weights);
+        IsSymmetric = true;
         var (firstSlots, incidentArcs) = IncidentArcs(graph);
         Nodes = new RemainingNode[graph.NodeCount];
         _links = GC.AllocateUninitializedArray<NeighborLink>(incidentArcs.Length);
@@ -34,8 +35,17 @@ internal sealed class RemainingGraph
             CollectLinks(graph, node, incidentArcs.AsSpan(firstSlots[node]..firstSlots[node + 1]), links);
             Nodes[node] = new() { InputNode = node, BatchPosition = RemainingNode.NotInBatch };
             Append(node, links.Links, capacity: links.Links.Length);
+            foreach (ref readonly var link in links.Links)
+            {
+                IsSymmetric &= link.OutWeight == link.InWeight;
+            }
         }
+
+        InputLinkCount = _linkEnd;
     }
+
+    /// <summary>The number of links that all nodes had at the start.</summary>
+    public int InputLinkCount { get; }
 
     /// <summary>The nodes, among them those contracted since the last <see cref="Compact"/>.</summary>
     public RemainingNode[] Nodes { get; private set; }
@@ -51,7 +61,12 @@ internal sealed class RemainingGraph
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<NeighborLink> LinksOf(in RemainingNode node) => _links.AsSpan(node.FirstLink, node.LinkCount);
 
+    /// <summary>The links that have an arc out of the node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<NeighborLink> OutLinksOf(in RemainingNode node) => new(_links, node.FirstLink, node.OutLinkCount);
+
     /// <summary>Replaces a node's links if they fit in its slice. Threads may do so for different nodes at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryReplace(int node, ReadOnlySpan<NeighborLink> links)
     {
         ref var state = ref Nodes[node];
@@ -60,12 +75,12 @@ internal sealed class RemainingGraph
             return false;
         }
 
-        state.LinkCount = links.Length;
-        links.CopyTo(LinksOf(state));
+        Store(ref state, links);
         return true;
     }
 
     /// <summary>Stores a node's links in a new slice at the end of the array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Append(int node, ReadOnlySpan<NeighborLink> links, int capacity)
     {
         if (capacity > _links.Length - _linkEnd)
@@ -78,13 +93,16 @@ internal sealed class RemainingGraph
 
         ref var state = ref Nodes[node];
         state.FirstLink = _linkEnd;
-        state.LinkCount = links.Length;
         state.LinkCapacity = capacity;
-        links.CopyTo(LinksOf(state));
+        Store(ref state, links);
         _linkEnd += capacity;
     }
 
-    /// <summary>Removes the arc between two neighbours. Their links stay, perhaps empty, until they are next replaced.</summary>
+    /// <summary>
+    /// Removes the arc between two neighbours. Their links stay, perhaps empty, and must be replaced before the next witness
+    /// search.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RemoveArc(int tail, int head)
     {
         ref var forward = ref LinkBetween(tail, head);
@@ -100,6 +118,7 @@ internal sealed class RemainingGraph
 
     /// <summary>Drops the contracted nodes and numbers the others anew, in the same order.</summary>
     /// <returns>The old id of each node that remains.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Compact(int remainingCount)
     {
         var oldNodes = Nodes;
@@ -120,11 +139,12 @@ internal sealed class RemainingGraph
         }
 
         // The second half of the new array is for the nodes that will outgrow their slices.
-        Nodes = Array.ConvertAll(oldIds, oldId => oldNodes[oldId]);
+        Nodes = new RemainingNode[remainingCount];
         _links = GC.AllocateUninitializedArray<NeighborLink>((int)Math.Min(2 * totalCapacity, Array.MaxLength));
         _linkEnd = 0;
         for (int node = 0; node < remainingCount; node++)
         {
+            Nodes[node] = oldNodes[oldIds[node]];
             var links = oldLinks.AsSpan(Nodes[node].FirstLink, Nodes[node].LinkCount);
             Append(node, links, capacity: links.Length + SpareLinks);
             foreach (ref var link in LinksOf(node))
@@ -136,6 +156,33 @@ internal sealed class RemainingGraph
         return oldIds;
     }
 
+    /// <summary>Writes links to a node's slice, and sums them up for the witness searches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Store(ref RemainingNode node, ReadOnlySpan<NeighborLink> links)
+    {
+        node.LinkCount = links.Length;
+        var slice = LinksOf(node);
+        int outCount = 0;
+        int lightest = NeighborLink.Absent;
+        int secondLightest = NeighborLink.Absent;
+        for (int index = 0; index < links.Length; index++)
+        {
+            // Links with an arc out of the node fill the slice from the front, and the others from the back.
+            ref readonly var link = ref links[index];
+            int lastFreePlace = outCount + (links.Length - 1 - index);
+            slice[link.HasOut ? outCount : lastFreePlace] = link;
+            outCount += link.HasOut ? 1 : 0;
+
+            secondLightest = Math.Min(secondLightest, Math.Max(lightest, link.InWeight));
+            lightest = Math.Min(lightest, link.InWeight);
+        }
+
+        node.OutLinkCount = outCount;
+        node.LightestInWeight = lightest;
+        node.SecondLightestInWeight = secondLightest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref NeighborLink LinkBetween(int node, int neighbor)
     {
         var links = LinksOf(node);
@@ -149,6 +196,7 @@ internal sealed class RemainingGraph
     }
 
     /// <summary>Makes a node's links from its input arcs. Loops are left out, and of parallel arcs the lightest stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CollectLinks(Graph<int> graph, int node, ReadOnlySpan<int> incidentArcs, LinkSet links)
     {
         links.Clear();
@@ -174,6 +222,7 @@ internal sealed class RemainingGraph
     /// Groups the arcs by node, listing each under its tail and under its head. The graph's own adjacency lists would serve too,
     /// but the graph would keep them in memory after the hierarchy is built.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int[] FirstSlots, int[] Arcs) IncidentArcs(Graph graph)
     {
         var tails = graph.Tails;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MixinRouting.Hierarchies.Contracting;
 
 /// <summary>What the builder knows about a node of the <see cref="RemainingGraph"/>.</summary>
@@ -10,6 +12,13 @@ internal struct RemainingNode
     public int FirstLink;
     public int LinkCount;
     public int LinkCapacity;
+
+    /// <summary>The number of links that have an arc out of the node. They come first in its slice.</summary>
+    public int OutLinkCount;
+
+    // The two smallest weights of the arcs into the node.
+    public int LightestInWeight;
+    public int SecondLightestInWeight;
 
     /// <summary>The node's id in the input graph. Its id in the remaining graph changes whenever that is compacted.</summary>
     public int InputNode;
@@ -27,4 +36,13 @@ internal struct RemainingNode
 
     /// <summary>Whether the node has been contracted, or is being contracted in this round.</summary>
     public readonly bool IsContracted => BatchPosition >= 0;
+
+    /// <summary>The smallest weight of an arc into the node, if one arc of the given weight is left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int LightestInWeightBesides(int weight)
+    {
+        // In a loop the JIT would turn a choice into a branch, and this one is hard to predict.
+        int isLightest = weight == LightestInWeight ? 1 : 0;
+        return LightestInWeight + (isLightest * (SecondLightestInWeight - LightestInWeight));
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MixinRouting.Hierarchies.Contracting;
 using MixinRouting.Primitives;
 
@@ -18,7 +19,7 @@ internal sealed class PriorityOrder : IContractionOrder
 
     // About this share of the remaining nodes are candidates. The key that divides them from the rest is taken from a sample.
     private const double CandidateShare = 0.4;
-    private const int ThresholdSampleSize = 1024;
+    private const int ThresholdSampleSize = 256;
 
     // A batch is too small if it has fewer than one in this many candidates.
     private const int MaxCandidatesPerBatchNode = 32;
@@ -29,7 +30,7 @@ internal sealed class PriorityOrder : IContractionOrder
 
     // A simulated priority often falls when the node's links change. So a stale one is lowered by this share, or the node would
     // become a candidate too late.
-    private const float StaleDiscount = 0.5f;
+    private const float StaleDiscount = 0.4f;
 
     private readonly RemainingGraph _graph;
     private readonly ContractionOptions _options;
@@ -45,6 +46,9 @@ internal sealed class PriorityOrder : IContractionOrder
     // By node of the remaining graph. A key is a priority in the form that KeyOf describes.
     private ulong[] _keys;
     private bool[] _isStale;
+
+    // The limits of this round's simulations.
+    private WitnessLimits _limits;
 
     public PriorityOrder(
         Graph<int> input, RemainingGraph graph, ContractionOptions options, Workers<ContractionWorker> workers,
@@ -71,16 +75,15 @@ internal sealed class PriorityOrder : IContractionOrder
 
     public void ChooseBatch(List<int> batch, double averageDegree)
     {
-        var limits = WitnessLimits.Of(_options.EstimateWitnesses, averageDegree);
+        _limits = WitnessLimits.Of(_options.EstimateWitnesses, averageDegree);
 
         // Refreshing the candidates may lift them all above the threshold, and then the choice starts again.
         while (batch.Count == 0)
         {
             ulong threshold = Threshold();
             CollectCandidates(threshold);
-            _workers.RunInChunks(_candidates.Count, (position, worker) => Refresh(worker, _candidates[position], limits));
-            _candidates.RemoveAll(node => _keys[node] > threshold);
-            batch.AddRange(_candidates.Where(IsBelowNeighbors));
+            _workers.RunInChunks(_candidates.Count, Refresh);
+            TakeLocalMinima(threshold, batch);
         }
 
         // Where priorities rise steadily along a path, few nodes are local minima, and there would be as many rounds as nodes.
@@ -90,6 +93,7 @@ internal sealed class PriorityOrder : IContractionOrder
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(ReadOnlySpan<int> batch, ReadOnlySpan<int> changed)
     {
         foreach (int node in batch)
@@ -120,13 +124,23 @@ internal sealed class PriorityOrder : IContractionOrder
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Renumber(int[] oldIds)
     {
-        _keys = Array.ConvertAll(oldIds, oldId => _keys[oldId]);
-        _isStale = Array.ConvertAll(oldIds, oldId => _isStale[oldId]);
+        var keys = new ulong[oldIds.Length];
+        var isStale = new bool[oldIds.Length];
+        for (int node = 0; node < oldIds.Length; node++)
+        {
+            keys[node] = _keys[oldIds[node]];
+            isStale[node] = _isStale[oldIds[node]];
+        }
+
+        _keys = keys;
+        _isStale = isStale;
     }
 
     /// <summary>Estimates the key that has <see cref="CandidateShare"/> of the remaining nodes at or below it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong Threshold()
     {
         _sample.Clear();
@@ -148,6 +162,7 @@ internal sealed class PriorityOrder : IContractionOrder
         return _sample[(int)((_sample.Count - 1) * CandidateShare)];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CollectCandidates(ulong threshold)
     {
         _candidates.Clear();
@@ -161,9 +176,11 @@ internal sealed class PriorityOrder : IContractionOrder
         }
     }
 
-    /// <summary>Simulates a node's contraction again if its priority is stale.</summary>
-    private void Refresh(ContractionWorker worker, int node, in WitnessLimits limits)
+    /// <summary>Simulates a candidate's contraction again if its priority is stale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Refresh(int position, ContractionWorker worker)
     {
+        int node = _candidates[position];
         if (!_isStale[node])
         {
             return;
@@ -172,24 +189,26 @@ internal sealed class PriorityOrder : IContractionOrder
         ref var state = ref _graph.Nodes[node];
         state.SimulatedPriority = state.LinkCount > MaxSimulatedDegree
             ? UnsimulatedPriority * state.LinkCount
-            : (float)SimulatedTerms(worker.Contractor.Simulate(node, limits));
+            : (float)SimulatedTerms(worker.Contractor.Simulate(node, _limits));
         _keys[node] = KeyOf(state);
         _isStale[node] = false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double SimulatedTerms(in ContractionEstimate estimate)
     {
         var weights = _options.Priority;
         return (weights.EdgeDifference * (estimate.AddedArcs - estimate.RemovedArcs))
             + (weights.EdgeQuotient * estimate.AddedArcs / Math.Max(1, estimate.RemovedArcs))
             + (weights.Hops * estimate.AddedHops / Math.Max(1, estimate.RemovedHops))
-            + (weights.ContractionCost * estimate.SettledNodes);
+            + (weights.ContractionCost * estimate.ScannedNodes);
     }
 
     /// <summary>
     /// A number that sorts nodes by priority and is different for each node. Its high half is the priority. Its low half is a
     /// hash of the node's id, which breaks ties evenly over the graph, so that many nodes are local minima.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong KeyOf(in RemainingNode node)
     {
         double priority = PriorityOf(node);
@@ -197,6 +216,7 @@ internal sealed class PriorityOrder : IContractionOrder
         return ((ulong)highHalf << 32) | Scramble(node.InputNode);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double PriorityOf(in RemainingNode node)
     {
         var weights = _options.Priority;
@@ -210,6 +230,7 @@ internal sealed class PriorityOrder : IContractionOrder
     }
 
     /// <summary>Maps floats to unsigned integers of the same order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint SortableBits(float value)
     {
         // A negative number has all its bits flipped, and any other number only its sign bit.
@@ -219,6 +240,7 @@ internal sealed class PriorityOrder : IContractionOrder
     }
 
     /// <summary>A multiplicative hash. Both factors are odd and each step can be undone, so no two ids collide.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Scramble(int id)
     {
         uint hash = (uint)id * 0x9E3779B1;
@@ -226,6 +248,31 @@ internal sealed class PriorityOrder : IContractionOrder
         return hash * 0x85EBCA6B;
     }
 
+    /// <summary>Keeps the candidates that are still within the threshold, and takes those below their neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TakeLocalMinima(ulong threshold, List<int> batch)
+    {
+        int keptCount = 0;
+        for (int position = 0; position < _candidates.Count; position++)
+        {
+            int node = _candidates[position];
+            if (_keys[node] > threshold)
+            {
+                continue;
+            }
+
+            _candidates[keptCount] = node;
+            keptCount++;
+            if (IsBelowNeighbors(node))
+            {
+                batch.Add(node);
+            }
+        }
+
+        _candidates.RemoveRange(keptCount, _candidates.Count - keptCount);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsBelowNeighbors(int node)
     {
         foreach (ref readonly var link in _graph.LinksOf(node))
