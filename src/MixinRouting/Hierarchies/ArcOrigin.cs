@@ -14,5 +14,8 @@ internal readonly record struct ArcOrigin(int First, int Second)
 
     public bool IsShortcut => Second >= 0;
 
+    /// <summary>Whether this is an input arc of zero weight.</summary>
+    public bool HasZeroWeight => Second == ZeroWeightMark;
+
     public static ArcOrigin OfInputArc(int arc, int weight) => new(arc, weight == 0 ? ZeroWeightMark : PositiveWeightMark);
 }

@@ -8,22 +8,53 @@ public sealed partial class ContractionHierarchy
     // Shortcuts of road networks nest a few dozen deep. Deeper ones are left to UnpackWithoutCycles, whose stack can grow.
     private const int PlainUnpackingDepth = 128;
 
+    private UnpackedArcs? _unpackedArcs;
+
+    // How many input arcs have been unpacked by splitting shortcuts, counted until there are as many as the hierarchy has arcs.
+    private long _splitArcCount;
+
     /// <summary>
     /// Appends the input arcs that a shortest route over the hierarchy's arcs stands for. They visit no node twice.
     /// </summary>
     public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs)
     {
         ArgumentNullException.ThrowIfNull(lowerArcs);
+        if (_unpackedArcs is { } unpacked && unpacked.TryUnpack(arcs, NodeCount, lowerArcs))
+        {
+            return;
+        }
+
         int start = lowerArcs.Count;
         if (!TryUnpackPlainly(arcs, lowerArcs))
         {
             CollectionsMarshal.SetCount(lowerArcs, start);
             UnpackWithoutCycles(arcs, lowerArcs);
         }
+
+        CountSplitArcs(lowerArcs.Count - start);
     }
 
     /// <summary>
-    /// The fast way to unpack, which replaces each shortcut by its two halves. It gives up if shortcuts nest too deeply, and at
+    /// Unpacks all arcs once the routes so far have cost about as much as that does. So loading stays fast, and a program that
+    /// asks for few routes, or only for distances, pays neither the time nor the memory.
+    /// </summary>
+    private void CountSplitArcs(int count)
+    {
+        if (Volatile.Read(ref _splitArcCount) >= ArcCount)
+        {
+            return;
+        }
+
+        // Only one thread crosses the limit. The others go on splitting shortcuts until it is done.
+        long total = Interlocked.Add(ref _splitArcCount, count);
+        if (total >= ArcCount && total - count < ArcCount)
+        {
+            Volatile.Write(ref _unpackedArcs, UnpackedArcs.Of(_origins, Upward, Downward));
+        }
+    }
+
+    /// <summary>
+    /// The usual way to unpack, which replaces each shortcut by its two halves. It gives up if shortcuts nest too deeply, and at
     /// the first sign of a cycle: two zero-weight arcs in a row, or as many arcs as there are nodes.
     /// </summary>
     private bool TryUnpackPlainly(ReadOnlySpan<int> arcs, List<int> lowerArcs)
@@ -54,13 +85,12 @@ public sealed partial class ContractionHierarchy
                 }
 
                 arcsUntilCycle--;
-                bool hasZeroWeight = origin.Second == ArcOrigin.ZeroWeightMark;
-                if (arcsUntilCycle == 0 || (hasZeroWeight && followsZeroWeight))
+                if (arcsUntilCycle == 0 || (origin.HasZeroWeight && followsZeroWeight))
                 {
                     return false;
                 }
 
-                followsZeroWeight = hasZeroWeight;
+                followsZeroWeight = origin.HasZeroWeight;
                 lowerArcs.Add(origin.First);
             }
         }

@@ -59,7 +59,8 @@ public sealed partial class ContractionHierarchy
 
     /// <summary>
     /// The memory that the hierarchy holds. It grows when a search with <see cref="CHPotential"/> or with an index on the
-    /// hierarchy's own arcs is prepared, since these need the arcs in another form too.
+    /// hierarchy's own arcs is prepared, since these need the arcs in another form too. It grows by about half after some
+    /// thousands of routes, when the hierarchy begins to keep its shortcuts unpacked.
     /// </summary>
     public long SizeInBytes
     {
@@ -69,7 +70,8 @@ public sealed partial class ContractionHierarchy
             long ownBytes = (8L * NodeCount) + (8L * ArcCount) + Upward.SizeInBytes + Downward.SizeInBytes;
             long copyBytes = BytesOf(UpwardByNode) + (IsSymmetric ? 0 : BytesOf(DownwardByNode));
             long layerBytes = _layerGraph.IsValueCreated ? _layerGraph.Value.SizeInBytes : 0;
-            return ownBytes + copyBytes + layerBytes;
+            long unpackedBytes = _unpackedArcs?.SizeInBytes ?? 0;
+            return ownBytes + copyBytes + layerBytes + unpackedBytes;
 
             static long BytesOf(Lazy<ClimbingArcs> copy) => copy.IsValueCreated ? copy.Value.SizeInBytes : 0;
         }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace MixinRouting.Turns.Layers;
 
 /// <summary>
@@ -75,6 +77,31 @@ internal sealed record LayerTables(Graph<int> Graph, int[] FirstNodes, int[] Low
         NoArc => [],
         int code => ArcsOfBridge(BridgeCode(code)),
     };
+
+    /// <summary>Appends the input arcs that some arcs of the layer stand for.</summary>
+    public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs)
+    {
+        // Nearly every arc stands for one input arc. This loop is so short that the cache misses of many arcs overlap.
+        int[] codes = LowerArcs;
+        int start = lowerArcs.Count;
+        CollectionsMarshal.SetCount(lowerArcs, start + arcs.Length);
+        var added = CollectionsMarshal.AsSpan(lowerArcs).Slice(start, arcs.Length);
+        int count = 0;
+        while (count < arcs.Length && codes[arcs[count]] is >= 0 and var inputArc)
+        {
+            added[count] = inputArc;
+            count++;
+        }
+
+        CollectionsMarshal.SetCount(lowerArcs, start + count);
+        foreach (int arc in arcs[count..])
+        {
+            foreach (int lowerArc in LowerArcsOf(arc))
+            {
+                lowerArcs.Add(lowerArc);
+            }
+        }
+    }
 
     /// <summary>For each node of the layer, the input node that it stands for.</summary>
     public int[] ListLowerNodes()

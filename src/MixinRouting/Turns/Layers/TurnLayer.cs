@@ -92,13 +92,7 @@ public abstract class TurnLayer : IGraphLayer, IReweightableLayer, IIndex
     public void Unpack(ReadOnlySpan<int> arcs, List<int> lowerArcs)
     {
         ArgumentNullException.ThrowIfNull(lowerArcs);
-        foreach (int arc in arcs)
-        {
-            foreach (int lowerArc in _tables.LowerArcsOf(arc))
-            {
-                lowerArcs.Add(lowerArc);
-            }
-        }
+        _tables.Unpack(arcs, lowerArcs);
     }
 
     TWeight[] IReweightableLayer.Weigh<TWeight>(Graph<TWeight> lowerGraph, Preparation preparation)
