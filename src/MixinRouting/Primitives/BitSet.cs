@@ -44,13 +44,21 @@ internal readonly struct BitSet(ulong[] words)
     /// <summary>The members in ascending order.</summary>
     public int[] ToArray()
     {
-        var members = new List<int>();
-        foreach (int member in this)
+        int count = 0;
+        foreach (ulong word in words)
         {
-            members.Add(member);
+            count += BitOperations.PopCount(word);
         }
 
-        return [.. members];
+        var members = new int[count];
+        int position = 0;
+        foreach (int member in this)
+        {
+            members[position] = member;
+            position++;
+        }
+
+        return members;
     }
 
     /// <summary>Visits the members in ascending order, including the higher ones that are added on the way.</summary>

@@ -23,6 +23,9 @@ public class SweepTests
     [InlineData(40, 1)]
     [InlineData(17, 33)]
     [InlineData(33, 17)]
+    [InlineData(70, 130)]
+    [InlineData(260, 261)]
+    [InlineData(261, 260)]
     public void Tables_hold_the_distance_of_every_pair(int rowCount, int columnCount) =>
         HierarchyGraphs.Awkward(70).Check(count: 30, property: graph =>
         {
@@ -39,6 +42,24 @@ public class SweepTests
                     () => table.Row(row).ToArray());
             }
         });
+
+    [Theory]
+    [InlineData(int.MaxValue - 2)]
+    [InlineData(int.MaxValue - 1)]
+    [InlineData(int.MaxValue)]
+    [InlineData(int.MaxValue + 1L)]
+    public void A_large_table_tells_a_long_route_from_an_overflow_and_from_no_route(long length)
+    {
+        // The middle node is the highest, so neither the climb nor the descent is too long by itself.
+        const int Half = int.MaxValue / 2;
+        var graph = TestGraphs.Of(3, (0, 1, Half), (1, 2, (int)(length - Half)));
+        int[] nodes = [.. Enumerable.Range(0, 40).Select(position => position % 3)];
+        var table = Build(graph, new() { Order = [0, 2, 1] }).FindTable(nodes, nodes);
+        Assert.Null(table[2, 0]);
+        AssertAnswers([.. nodes.Select(node => BellmanFord.From(graph, 0)[node])], column => table[0, column], Row);
+
+        int[] Row() => table.Row(0).ToArray();
+    }
 
     [Fact]
     public void A_table_may_be_empty()

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using MixinRouting.Primitives;
 
@@ -19,15 +18,6 @@ internal readonly struct DistanceLanes(Vector256<uint> low, Vector256<uint> high
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(Vector256.Create((uint)Saturating.Infinity), Vector256.Create((uint)Saturating.Infinity));
-    }
-
-    /// <summary>The label of a lane's start: zero in that lane, and infinite in all others.</summary>
-    public static DistanceLanes StartOf(int lane)
-    {
-        var label = Unreached;
-        var distances = MemoryMarshal.Cast<DistanceLanes, int>(new Span<DistanceLanes>(ref label));
-        distances[lane] = 0;
-        return label;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -19,7 +19,7 @@ public sealed class HierarchySweep
     public const int LaneCount = DistanceLanes.Count;
 
     private readonly HierarchyEnds _ends;
-    private readonly DistanceSweep _sweep;
+    private readonly DistanceSweep<DistanceLanes> _sweep;
 
     // The nodes that the last pass was given, and whether they were its sources (forward) or its targets (backward).
     private int[] _starts = [];

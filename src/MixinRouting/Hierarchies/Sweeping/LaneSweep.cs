@@ -121,8 +121,13 @@ internal sealed class LaneSweep<TLabel>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Offer(Span<TLabel> labels, BitSet climbed, int node, in TLabel offer, int weight)
     {
-        var label = climbed.Contains(node) ? labels[node] : TLabel.Unreached;
-        labels[node] = label.Relaxed(offer, weight);
-        climbed.Add(node);
+        ref var label = ref labels[node];
+        if (!climbed.Contains(node))
+        {
+            climbed.Add(node);
+            label = TLabel.Unreached;
+        }
+
+        label = label.Relaxed(offer, weight);
     }
 }

@@ -1,16 +1,17 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies.Sweeping;
 
 /// <summary>
 /// Computes distance tables by sweeps over only those nodes that the sources and targets can climb to (restricted PHAST, by
-/// Delling, Goldberg and Werneck). These nodes, the members, are copied with their arcs and numbered anew in the order of their
-/// ranks, so that they stay in the cache.
+/// Delling, Goldberg and Werneck).
 /// </summary>
 internal static class ManyToMany
 {
+    // Beyond this many starts, lanes of twice the width repay the memory that they take.
+    private const int MaxStartsForWideLanes = 256;
+
     /// <summary>The saturated distances between ranks, in one row for each source.</summary>
     public static int[] Distances(
         ContractionHierarchy hierarchy, ReadOnlySpan<int> sourceRanks, ReadOnlySpan<int> targetRanks,
@@ -25,94 +26,86 @@ internal static class ManyToMany
                 + $"Ask for fewer rows at a time."));
         }
 
-        var aboveSources = SearchSpaceOf(sourceRanks, hierarchy.Upward);
-        var aboveTargets = SearchSpaceOf(targetRanks, hierarchy.Downward);
-        int[] members = aboveSources.Union(aboveTargets).ToArray();
-
-        // Only the entries of members are ever read. Filling the others would make a small table pay for the whole graph.
-        int[] newIds = GC.AllocateUninitializedArray<int>(hierarchy.NodeCount);
-        for (int member = 0; member < members.Length; member++)
-        {
-            newIds[members[member]] = member;
-        }
-
-        var sources = Restrict(sourceRanks, aboveSources, hierarchy.Upward, members, newIds);
-        var targets = Restrict(targetRanks, aboveTargets, hierarchy.Downward, members, newIds);
-
-        // The shorter list goes into the lanes, because it needs fewer sweeps.
-        bool isForward = sourceRanks.Length <= targetRanks.Length;
-        var starts = isForward ? sources : targets;
-        var ends = isForward ? targets : sources;
-
-        // A stride is how far apart the table entries of two consecutive starts, or ends, lie.
-        int startStride = isForward ? targetRanks.Length : 1;
-        int endStride = isForward ? 1 : targetRanks.Length;
+        // The shorter list goes into the lanes, because it needs fewer sweeps. At a tie the targets do, which copy faster.
+        bool isForward = sourceRanks.Length < targetRanks.Length;
+        var startRanks = isForward ? sourceRanks : targetRanks;
+        var endRanks = isForward ? targetRanks : sourceRanks;
+        var climbing = isForward ? hierarchy.Upward : hierarchy.Downward;
+        var descending = isForward ? hierarchy.Downward : hierarchy.Upward;
+        var part = HierarchyPart.Of(startRanks, climbing, endRanks, descending);
 
         int[] table = GC.AllocateUninitializedArray<int>((int)entryCount);
-        var sweep = new DistanceSweep(members.Length, wanted: ends.SearchSpace);
-        for (int first = 0; first < starts.Nodes.Length; first += DistanceLanes.Count)
+
+        // Wider labels need fewer sweeps, but more memory, and their empty lanes cost as much as used ones.
+        if (startRanks.Length <= DistanceLanes.Count || part.MayOverflow)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            int laneCount = Math.Min(DistanceLanes.Count, starts.Nodes.Length - first);
-            sweep.Run(starts.Nodes.AsSpan(first, laneCount), starts.Arcs, ends.Arcs);
-            CopyLanes(sweep.Distances, laneCount, ends.Nodes, table.AsSpan(first * startStride), startStride, endStride);
+            Fill<DistanceLanes>(table, part, isForward, cancellationToken);
+        }
+        else if (startRanks.Length <= MaxStartsForWideLanes)
+        {
+            Fill<WideDistanceLanes>(table, part, isForward, cancellationToken);
+        }
+        else
+        {
+            Fill<LabelPair<WideDistanceLanes>>(table, part, isForward, cancellationToken);
         }
 
         return table;
     }
 
-    private static BitSet SearchSpaceOf(ReadOnlySpan<int> starts, Adjacency<int> upward)
+    private static void Fill<TLabel>(int[] table, HierarchyPart part, bool startsAreRows, CancellationToken cancellationToken)
+        where TLabel : unmanaged, ISweepLabel<TLabel>
     {
-        var ranks = new BitSet(upward.NodeCount);
-        foreach (int start in starts)
+        int[] starts = part.Starts.Nodes;
+        int[] ends = part.Ends.Nodes;
+        int laneCount = DistanceSweep<TLabel>.LaneCount;
+        var sweep = new DistanceSweep<TLabel>(part.NodeCount, wanted: part.Ends.SearchSpace);
+        for (int first = 0; first < starts.Length; first += laneCount)
         {
-            ranks.Add(start);
-        }
-
-        SearchSpaces.AddTo(ranks, upward);
-        return ranks;
-    }
-
-    /// <summary>Copies the sources or the targets, with their search space and its arcs, into the members' numbering.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TableSide Restrict(
-        ReadOnlySpan<int> ranks, BitSet searchSpace, Adjacency<int> arcs, int[] members, int[] newIds)
-    {
-        var oldIds = new int[members.Length];
-        var topDown = new List<int>();
-        for (int member = members.Length - 1; member >= 0; member--)
-        {
-            if (searchSpace.Contains(members[member]))
+            cancellationToken.ThrowIfCancellationRequested();
+            int usedLanes = Math.Min(laneCount, starts.Length - first);
+            sweep.Run(starts.AsSpan(first, usedLanes), part.Starts.Arcs, part.Ends.Arcs);
+            if (startsAreRows)
             {
-                oldIds[member] = members[member];
-                topDown.Add(member);
+                var rows = table.AsSpan(first * ends.Length, usedLanes * ends.Length);
+                CopyToRows(sweep.Distances, laneCount, usedLanes, ends, rows);
             }
             else
             {
-                // Only the other side of the table climbs to this member.
-                oldIds[member] = Permutations.Absent;
+                CopyToColumns(sweep.Distances, laneCount, usedLanes, ends, table.AsSpan(first), starts.Length);
             }
         }
-
-        int[] nodes = Array.ConvertAll(ranks.ToArray(), rank => newIds[rank]);
-        return new(nodes, [.. topDown], arcs.Renumbered(oldIds, newIds));
     }
 
-    /// <summary>Copies the distances that one sweep found for the ends into the table.</summary>
+    /// <summary>Copies each lane's distances to the ends into a row of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CopyLanes(
-        ReadOnlySpan<int> lanes, int laneCount, int[] ends, Span<int> table, int laneStride, int endStride)
+    private static void CopyToRows(ReadOnlySpan<int> distances, int laneCount, int usedLanes, int[] ends, Span<int> rows)
+    {
+        // The labels of this many ends stay in the fastest cache while one lane after the other is read from them.
+        const int BlockSize = 64;
+        for (int first = 0; first < ends.Length; first += BlockSize)
+        {
+            var block = ends.AsSpan(first, Math.Min(BlockSize, ends.Length - first));
+            for (int lane = 0; lane < usedLanes; lane++)
+            {
+                var laneDistances = distances[lane..];
+                var entries = rows.Slice((lane * ends.Length) + first, block.Length);
+                for (int end = 0; end < block.Length; end++)
+                {
+                    entries[end] = laneDistances[block[end] * laneCount];
+                }
+            }
+        }
+    }
+
+    /// <summary>Copies each end's distances into that end's row, where they lie side by side as in the label.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void CopyToColumns(
+        ReadOnlySpan<int> distances, int laneCount, int usedLanes, int[] ends, Span<int> columns, int rowLength)
     {
         for (int end = 0; end < ends.Length; end++)
         {
-            var distances = lanes.Slice(ends[end] * DistanceLanes.Count, laneCount);
-            for (int lane = 0; lane < distances.Length; lane++)
-            {
-                table[(lane * laneStride) + (end * endStride)] = distances[lane];
-            }
+            distances.Slice(ends[end] * laneCount, usedLanes).CopyTo(columns[(end * rowLength)..]);
         }
     }
-
-    /// <summary>The sources or the targets in the new numbering, their search space from the top down, and its arcs.</summary>
-    private readonly record struct TableSide(int[] Nodes, int[] SearchSpace, Adjacency<int> Arcs);
 }
