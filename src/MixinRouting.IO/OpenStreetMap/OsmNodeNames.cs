@@ -27,8 +27,18 @@ internal sealed class OsmNodeNames(long[] ids) : INodeNames
             return [];
         }
 
-        int first = ids.AsSpan(0, found).LastIndexOfAnyExcept(id) + 1;
-        int count = ids.AsSpan(first).IndexOfAnyExcept(id);
-        return [.. Enumerable.Range(first, count < 0 ? ids.Length - first : count)];
+        int first = found;
+        while (first > 0 && ids[first - 1] == id)
+        {
+            first--;
+        }
+
+        var nodes = new List<int>();
+        for (int node = first; node < ids.Length && ids[node] == id; node++)
+        {
+            nodes.Add(node);
+        }
+
+        return nodes.ToArray();
     }
 }

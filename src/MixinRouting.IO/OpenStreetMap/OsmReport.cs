@@ -34,11 +34,34 @@ public sealed class OsmReport
     public int CountOf(OsmSkipReason reason) => Skipped.Count(skip => skip.Reason == reason);
 
     /// <summary>A line of totals, and a line with a count and an example for each reason.</summary>
-    public override string ToString() => string.Join('\n', Skipped
-        .GroupBy(skip => skip.Reason)
-        .OrderBy(group => group.Key)
-        .Select(group => Invariant($"{Describe(group.Key)}: {group.Count()} (first id {group.First().Id})"))
-        .Prepend(Invariant($"Imported ways: {WayCount}, turn restrictions: {RestrictionCount}, barriers: {BarrierCount}")));
+    public override string ToString()
+    {
+        // The tool prints this at each start. Grouping with LINQ would take several milliseconds to compile.
+        int reasonCount = Enum.GetNames<OsmSkipReason>().Length;
+        var counts = new int[reasonCount];
+        var firstIds = new long[reasonCount];
+        foreach (var (reason, id) in Skipped)
+        {
+            if (counts[(int)reason] == 0)
+            {
+                firstIds[(int)reason] = id;
+            }
+
+            counts[(int)reason]++;
+        }
+
+        string totals = Invariant($"Imported ways: {WayCount}, turn restrictions: {RestrictionCount}, barriers: {BarrierCount}");
+        List<string> lines = [totals];
+        for (int reason = 0; reason < reasonCount; reason++)
+        {
+            if (counts[reason] > 0)
+            {
+                lines.Add(Invariant($"{Describe((OsmSkipReason)reason)}: {counts[reason]} (first id {firstIds[reason]})"));
+            }
+        }
+
+        return string.Join('\n', lines);
+    }
 
     private static string Describe(OsmSkipReason reason) => "Skipped " + reason switch
     {

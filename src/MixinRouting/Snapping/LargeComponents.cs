@@ -49,7 +49,7 @@ internal static class LargeComponents
     private static IEnumerable<int> Choose(int nodeCount, StrongComponents components, int[] nodeOfState, int minNodeCount)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(minNodeCount);
-        int[] sizes = CountNodes(components, nodeOfState);
+        int[] sizes = CountNodes(nodeCount, components, nodeOfState);
         int largest = Array.IndexOf(sizes, sizes.Max());
 
         // Every node reaches itself, even one without a state. And if no two nodes reach each other, none is better than another.
@@ -70,24 +70,30 @@ internal static class LargeComponents
     }
 
     /// <summary>For each component, the number of its nodes. A node counts once, however many of its states are in it.</summary>
-    private static int[] CountNodes(StrongComponents components, int[] nodeOfState)
+    private static int[] CountNodes(int nodeCount, StrongComponents components, int[] nodeOfState)
     {
-        // Each pair of a component and a node is packed into one number, so that sorting brings the repeats together.
-        var pairs = new long[nodeOfState.Length];
-        for (int state = 0; state < pairs.Length; state++)
+        // The states of each component form a linked list, so that one component after the other can mark its nodes.
+        const int None = -1;
+        var firstStates = new int[components.Count];
+        var nextStates = new int[nodeOfState.Length];
+        Array.Fill(firstStates, None);
+        for (int state = 0; state < nodeOfState.Length; state++)
         {
-            pairs[state] = ((long)components.ComponentOf(state) << 32) | (uint)nodeOfState[state];
+            ref int first = ref firstStates[components.ComponentOf(state)];
+            nextStates[state] = first;
+            first = state;
         }
 
-        Array.Sort(pairs);
         var sizes = new int[components.Count];
-        for (int i = 0; i < pairs.Length; i++)
+        var lastComponents = new int[nodeCount];
+        Array.Fill(lastComponents, None);
+        for (int component = 0; component < sizes.Length; component++)
         {
-            bool isRepeat = i > 0 && pairs[i] == pairs[i - 1];
-            if (!isRepeat)
+            for (int state = firstStates[component]; state != None; state = nextStates[state])
             {
-                int component = (int)(pairs[i] >> 32);
-                sizes[component]++;
+                ref int lastComponent = ref lastComponents[nodeOfState[state]];
+                sizes[component] += lastComponent == component ? 0 : 1;
+                lastComponent = component;
             }
         }
 

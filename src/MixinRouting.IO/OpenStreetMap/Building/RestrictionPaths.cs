@@ -41,18 +41,23 @@ internal sealed class RestrictionPaths
         var runs = new List<Via>();
         foreach (long way in viaWays)
         {
-            int[] forward = [.. PassagesOf(way).Where(passage => passage % 2 == 0)];
-            var joints = forward.Zip(forward.Skip(1));
-            bool hasGap = joints.Any(joint => _segments.EndPoint(joint.First) != _segments.StartPoint(joint.Second));
-            if (hasGap)
+            int[] forward = [.. PassagesOf(way).FindAll(passage => passage % 2 == 0)];
+            var backward = new int[forward.Length];
+            for (int step = 0; step < forward.Length; step++)
             {
-                return [];
+                bool hasGap = step > 0 && _segments.EndPoint(forward[step - 1]) != _segments.StartPoint(forward[step]);
+                if (hasGap)
+                {
+                    return [];
+                }
+
+                backward[^(step + 1)] = RoadSegments.Opposite(forward[step]);
             }
 
             int start = _segments.StartPoint(forward[0]);
             int end = _segments.EndPoint(forward[^1]);
             runs.Add(new(start, forward, end));
-            runs.Add(new(end, [.. Enumerable.Reverse(forward).Select(RoadSegments.Opposite)], start));
+            runs.Add(new(end, backward, start));
         }
 
         return [.. runs.Select(first => Extend(first, runs)).OfType<Via>()];

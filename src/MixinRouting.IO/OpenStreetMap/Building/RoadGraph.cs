@@ -11,17 +11,27 @@ internal sealed class RoadGraph
     public RoadGraph(RoadSegments segments, RoadNodes points, CancellationToken cancellationToken)
     {
         Segments = segments;
-        _passages = [.. Enumerable.Range(0, segments.PassageCount).Where(passage => segments.KilometersPerHour(passage) > 0)];
+        _passages = OpenPassages(segments);
         _arcs = new int[segments.PassageCount];
         Array.Fill(_arcs, -1);
         var (startNodes, nodePoints) = NumberNodes(segments, points);
-        NodeIds = Array.ConvertAll(nodePoints, point => points.Ids[point]);
-        BarrierCount = nodePoints.Where(point => points.IsBarrier[point]).Distinct().Count();
+        NodeIds = new long[nodePoints.Length];
+        var positions = new GeoPoint[nodePoints.Length];
+        for (int node = 0; node < nodePoints.Length; node++)
+        {
+            int point = nodePoints[node];
+            NodeIds[node] = points.Ids[point];
+            positions[node] = points.Positions[point].ToGeoPoint();
+            bool isFirstOfPoint = node == 0 || nodePoints[node - 1] != point;
+            BarrierCount += isFirstOfPoint && points.IsBarrier[point] ? 1 : 0;
+        }
+
         WayIds = new long[_passages.Length];
         LengthsMeters = new double[_passages.Length];
         var tails = new int[_passages.Length];
         var heads = new int[_passages.Length];
         var milliseconds = new int[_passages.Length];
+        int maxMilliseconds = Distances.Overflow<int>();
         for (int arc = 0; arc < _passages.Length; arc++)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -35,11 +45,11 @@ internal sealed class RoadGraph
 
             // Rounding up keeps even the shortest arc within the top speed, on which straight-line bounds depend.
             double time = LengthsMeters[arc] * MillisecondsPerMeterAtOneKilometerPerHour / segments.KilometersPerHour(passage);
-            milliseconds[arc] = (int)Math.Min(Math.Ceiling(time), Distances.Overflow<int>());
+            milliseconds[arc] = (int)Math.Min(Math.Ceiling(time), maxMilliseconds);
         }
 
         Graph = MixinRouting.Graph.FromArcs<int>(nodePoints.Length, tails, heads, milliseconds)
-            .WithGeographicCoordinates(Array.ConvertAll(nodePoints, point => points.Positions[point].ToGeoPoint()));
+            .WithGeographicCoordinates(positions);
     }
 
     public Graph<int> Graph { get; }
@@ -60,6 +70,20 @@ internal sealed class RoadGraph
     public int ArcOf(int passage) => _arcs[passage];
 
     public int[] OppositeArcs() => Array.ConvertAll(_passages, passage => _arcs[RoadSegments.Opposite(passage)]);
+
+    private static int[] OpenPassages(RoadSegments segments)
+    {
+        var passages = new List<int>(segments.PassageCount);
+        for (int passage = 0; passage < segments.PassageCount; passage++)
+        {
+            if (segments.KilometersPerHour(passage) > 0)
+            {
+                passages.Add(passage);
+            }
+        }
+
+        return [.. passages];
+    }
 
     /// <summary>
     /// The node at which each passage starts, and each node's point. Every segment gets a node of its own at a barrier, so that

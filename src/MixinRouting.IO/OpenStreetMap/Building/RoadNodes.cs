@@ -9,7 +9,12 @@ internal sealed class RoadNodes
 {
     public RoadNodes(List<OsmRoad> roads)
     {
-        long referenceCount = roads.Sum(road => (long)road.NodeIds.Length);
+        long referenceCount = 0;
+        foreach (var road in roads)
+        {
+            referenceCount += road.NodeIds.Length;
+        }
+
         if (referenceCount > Graph.MaxCount / 2)
         {
             throw new InvalidDataException(
@@ -25,8 +30,7 @@ internal sealed class RoadNodes
         }
 
         // Sorting brings equal ids together. The distinct ones are then moved to the front, where their positions number them.
-        int[] references = [.. Enumerable.Range(0, count)];
-        Array.Sort(ids, references);
+        int[] references = RadixSort.Sort(ref ids);
         ReferencedPoints = new int[count];
         int last = -1;
         for (int i = 0; i < ids.Length; i++)

@@ -96,6 +96,8 @@ internal struct ProtoMessage(ArraySegment<byte> bytes)
     [MethodImpl(FirstRun.Hot)]
     private static void Unpack(ReadOnlySpan<byte> packed, List<long> values)
     {
+        // Each number takes at least one byte. Growing step by step would copy the list often.
+        values.EnsureCapacity(values.Count + packed.Length);
         long value = 0;
         int shift = 0;
         for (int i = 0; i < packed.Length && shift < 64; i++)
