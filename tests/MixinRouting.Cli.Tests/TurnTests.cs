@@ -74,7 +74,8 @@ public class TurnTests : ToolTest
         var star = Networks.Undirected(Networks.Generated(
             Graph.FromArcs<int>(leafCount + 1, new int[leafCount], [.. Enumerable.Range(1, leafCount)], new int[leafCount])));
         star = star with { Rules = star.Rules.WithUTurns(UTurnPolicy.Banned) };
-        Assert.Equal(search, Suitability.BestFor(star, pairCount: 1).Name);
+        Assert.Equal(search, Suitability.BestFor(star, pairCount: 20).Name);
+        Assert.Equal("turns-copies", Suitability.BestFor(star, pairCount: 19).Name);
         Assert.Equal(search == "turns", Suitability.ObjectionTo(SearchCatalog.Named("turns+ch"), star) is null);
     }
 }

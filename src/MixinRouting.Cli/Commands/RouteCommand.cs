@@ -29,8 +29,10 @@ internal sealed class RouteCommand : ToolCommand
         // The index file is noted as an input before the output is opened, so that the output cannot overwrite it.
         _router.IndexPath(call);
         var geoJson = GeoJsonOutput.Open(call, _geoJson, network);
-        var (source, target) = _ends.Resolve(call, network);
-        var answer = _router.Prepare(call, network, pairCount: 1).Find(source, target, withRoute: true, call.Token);
+        var resolveEnds = _ends.BeginResolving(call, network);
+        var router = _router.Prepare(call, network, pairCount: 1);
+        var (source, target) = resolveEnds();
+        var answer = router.Find(source, target, withRoute: true, call.Token);
         geoJson?.WriteRoutes(answer is null ? [] : [answer]);
         if (call.Get(_json))
         {

@@ -16,17 +16,30 @@ internal sealed class EndFlags
 
     public EndFlags(Command command) => Array.ForEach<Option>([_from, _to], command.Add);
 
-    public (int Source, int Target) Resolve(Invocation call, Network network)
-    {
-        var snapper = new Lazy<NodeSnapper>(() => NodeSnapper.AvoidingSmallComponents(network.Graph, network.Rules));
-        return (Resolve(_from), Resolve(_to));
+    public (int Source, int Target) Resolve(Invocation call, Network network) => BeginResolving(call, network)();
 
-        int Resolve(Option<string> flag)
+    /// <summary>
+    /// Checks both flags, and returns a function that gives their nodes. Snapping a position needs an index of the whole graph,
+    /// which another thread builds in the meantime.
+    /// </summary>
+    public Func<(int Source, int Target)> BeginResolving(Invocation call, Network network)
+    {
+        Task<NodeSnapper>? snapper = null;
+        var source = Begin(_from);
+        var target = Begin(_to);
+        return () => (source(), target());
+
+        Func<int> Begin(Option<string> flag)
         {
             string text = call.Get(flag)!.Trim();
-            return network.Names.TryGetNode(text, out int node)
-                ? node
-                : Snap(call.Terminal, network, snapper, $"{flag.Name} {text}", Parse(text, network));
+            if (network.Names.TryGetNode(text, out int node))
+            {
+                return () => node;
+            }
+
+            var position = Parse(text, network);
+            snapper ??= Task.Run(() => NodeSnapper.AvoidingSmallComponents(network.Graph, network.Rules));
+            return () => Snap(call.Terminal, network, snapper.GetAwaiter().GetResult(), $"{flag.Name} {text}", position);
         }
     }
 
@@ -54,9 +67,9 @@ internal sealed class EndFlags
             : throw new ToolException($"'{text}' is no lat,lon: they must be within ±90 and ±180 degrees.");
     }
 
-    private static int Snap(Terminal terminal, Network network, Lazy<NodeSnapper> snapper, string argument, GeoPoint position)
+    private static int Snap(Terminal terminal, Network network, NodeSnapper snapper, string argument, GeoPoint position)
     {
-        int node = snapper.Value.FindNearest(position);
+        int node = snapper.FindNearest(position);
         double meters = network.Graph.GeoPointOf(node).MetersTo(position);
         if (meters > FarMeters)
         {

@@ -7,6 +7,9 @@ internal static class Suitability
 {
     public const string NameIt = "Name one with --search to run it anyway.";
 
+    // Splitting nodes takes about as long as it saves in this many queries.
+    private const int SplittingCost = 20;
+
     // Road networks have fewer than three arcs for each node, or six where --undirected has doubled them.
     private const int MaxRoadDegree = 6;
 
@@ -36,7 +39,7 @@ internal static class Suitability
         bool hasRules = !network.Rules.IsEmpty;
         return SearchCatalog.Named((hasRules, contracts) switch
         {
-            (hasRules: true, _) when HasHubs(network) => "turns-copies",
+            (hasRules: true, _) when pairCount < SplittingCost || HasHubs(network) => "turns-copies",
             (hasRules: true, contracts: true) => "turns+ch",
             (hasRules: true, contracts: false) => "turns",
             (hasRules: false, contracts: true) => "ch",
