@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace MixinRouting.Hierarchies.Sweeping;
 
@@ -30,9 +31,7 @@ internal static class ManyToMany
         bool isForward = sourceRanks.Length < targetRanks.Length;
         var startRanks = isForward ? sourceRanks : targetRanks;
         var endRanks = isForward ? targetRanks : sourceRanks;
-        var climbing = isForward ? hierarchy.Upward : hierarchy.Downward;
-        var descending = isForward ? hierarchy.Downward : hierarchy.Upward;
-        var part = HierarchyPart.Of(startRanks, climbing, endRanks, descending);
+        var part = new HierarchyPart(hierarchy, startRanks, endRanks, isForward);
 
         int[] table = GC.AllocateUninitializedArray<int>((int)entryCount);
 
@@ -45,6 +44,10 @@ internal static class ManyToMany
         {
             Fill<WideDistanceLanes>(table, part, isForward, cancellationToken);
         }
+        else if (Vector512.IsHardwareAccelerated)
+        {
+            Fill<WideDistanceLanes512>(table, part, isForward, cancellationToken);
+        }
         else
         {
             Fill<LabelPair<WideDistanceLanes>>(table, part, isForward, cancellationToken);
@@ -56,15 +59,15 @@ internal static class ManyToMany
     private static void Fill<TLabel>(int[] table, HierarchyPart part, bool startsAreRows, CancellationToken cancellationToken)
         where TLabel : unmanaged, ISweepLabel<TLabel>
     {
-        int[] starts = part.Starts.Nodes;
-        int[] ends = part.Ends.Nodes;
+        int[] starts = part.Starts;
+        int[] ends = part.Ends;
         int laneCount = DistanceSweep<TLabel>.LaneCount;
-        var sweep = new DistanceSweep<TLabel>(part.NodeCount, wanted: part.Ends.SearchSpace);
+        var sweep = new DistanceSweep<TLabel>(part.NodeCount, wanted: part.AboveEnds);
         for (int first = 0; first < starts.Length; first += laneCount)
         {
             cancellationToken.ThrowIfCancellationRequested();
             int usedLanes = Math.Min(laneCount, starts.Length - first);
-            sweep.Run(starts.AsSpan(first, usedLanes), part.Starts.Arcs, part.Ends.Arcs);
+            sweep.Run(starts.AsSpan(first, usedLanes), part.Climbing, part.Descending);
             if (startsAreRows)
             {
                 var rows = table.AsSpan(first * ends.Length, usedLanes * ends.Length);
