@@ -9,9 +9,7 @@ public static class AdjacencyExtensions
 {
     /// <summary>The same arcs, with their ids, weights and order, between the nodes' new ids.</summary>
     /// <param name="adjacency">The arcs.</param>
-    /// <param name="oldIds">
-    /// The old id of each new node, or -1 for a new node without arcs. Nodes that it leaves out are dropped with their arcs.
-    /// </param>
+    /// <param name="oldIds">The old id of each new node. Nodes that it leaves out are dropped with their arcs.</param>
     /// <param name="newIds">The new id of each old node. Only the entries of the kept arcs' neighbours are read.</param>
     /// <exception cref="ArgumentException">An id is out of range, or a list is too short.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -23,21 +21,13 @@ public static class AdjacencyExtensions
         int arcCount = 0;
         foreach (int oldId in oldIds)
         {
-            if (oldId != Permutations.Absent)
-            {
-                NodeChecks.RequireNode(oldId, adjacency.NodeCount, nameof(oldIds));
-                arcCount = checked(arcCount + adjacency[oldId].Length);
-            }
+            NodeChecks.RequireNode(oldId, adjacency.NodeCount, nameof(oldIds));
+            arcCount = checked(arcCount + adjacency[oldId].Length);
         }
 
         var renumbered = new AdjacencyBuilder<TWeight>(oldIds.Length, arcCount);
         for (int node = 0; node < oldIds.Length; node++)
         {
-            if (oldIds[node] == Permutations.Absent)
-            {
-                continue;
-            }
-
             foreach (var arc in adjacency[oldIds[node]])
             {
                 renumbered.Add(node, arc with { Neighbor = newIds[arc.Neighbor] });

@@ -127,7 +127,7 @@ public partial class LocalCopyTests
     public void Renumbering_keeps_each_arc_and_refuses_ids_out_of_range()
     {
         var arcs = TestGraphs.Of(3, (0, 1, 5), (0, 2, 6), (2, 0, 7)).Outgoing;
-        var renumbered = arcs.Renumbered(oldIds: [2, -1, 0], newIds: [2, 1, 0]);
+        var renumbered = arcs.Renumbered(oldIds: [2, 1, 0], newIds: [2, 1, 0]);
         Assert.Equal([0, 1, 1, 3], renumbered.Offsets);
         Assert.Equal([new(2, 2, 7), new(1, 0, 5), new(0, 1, 6)], renumbered.Arcs.ToArray());
         Assert.ThrowsAny<ArgumentException>(() => arcs.Renumbered([0, 1, 3], [0, 1, 2]));
