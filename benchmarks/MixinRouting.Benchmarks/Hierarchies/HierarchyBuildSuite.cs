@@ -32,7 +32,7 @@ internal sealed class HierarchyBuildSuite : ISuite
             Console.WriteLine("| Graph | Nodes | First build, ms | Second build, ms | Arcs | Settled nodes |");
             Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: |");
             Report("Milan", milan.Graph, path);
-            Report("Milan with turn rules", SplitGraph.Build(milan.Graph, milan.TurnRules).Graph, path);
+            Report("Milan with turn rules", MilanWithTurns(), path);
             Report("New York", NewYork([]), path);
         }
         finally

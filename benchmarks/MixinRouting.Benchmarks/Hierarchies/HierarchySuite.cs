@@ -8,11 +8,11 @@ internal sealed class HierarchySuite : ISuite
 
     public string Name => "hierarchy";
 
-    public string Description => "Building, queries, tables and sweeps on New York [distance]";
+    public string Description => "Building, queries, tables and sweeps on New York, or on Milan with turns [distance|milan]";
 
     public void Run(string[] arguments)
     {
-        var graph = NewYork(arguments);
+        var graph = arguments.Contains("milan") ? MilanWithTurns() : NewYork(arguments);
         var (hierarchy, buildSeconds) = Timing.Once(() => ContractionHierarchy.Build(graph));
         double unit = BoostGraph.UnitSeconds(graph);
         Console.WriteLine($"unit: {unit * 1e3:F2} ms");
@@ -45,8 +45,8 @@ internal sealed class HierarchySuite : ISuite
             return sweep.Distance(0, targets[0]) ?? 0;
         });
         Workload.RequireAgreement(
-            "Sweep", table.Row(0).ToArray().Sum(distance => (long)distance),
-            targets.Sum(target => (long)sweep.Distance(0, target)!));
+            "Sweep", Enumerable.Range(0, TableSide).Sum(column => (long)(table[0, column] ?? 0)),
+            targets.Sum(target => (long)(sweep.Distance(0, target) ?? 0)));
         Console.WriteLine($"sweep from {HierarchySweep.LaneCount} sources: {sweepSeconds * 1e3:F2} ms");
     }
 

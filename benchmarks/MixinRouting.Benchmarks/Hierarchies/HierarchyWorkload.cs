@@ -9,6 +9,13 @@ internal static partial class HierarchyWorkload
     public static Graph<int> NewYork(string[] arguments) =>
         Dimacs.Read(Workload.DataPath($"dimacs/USA-road-{(arguments.Contains("distance") ? "d" : "t")}.NY.gr.gz")).Graph;
 
+    /// <summary>Milan for cars, with its nodes split by all turn rules.</summary>
+    public static Graph<int> MilanWithTurns()
+    {
+        var milan = OsmNetwork.Read(Workload.DataPath("osm/milan.osm.pbf"));
+        return SplitGraph.Build(milan.Graph, milan.TurnRules).Graph;
+    }
+
     [Search]
     [Mixin<BidirectionalCH>]
     public partial struct Query;

@@ -47,9 +47,19 @@ public sealed partial class ContractionHierarchy
 
         // Only one thread crosses the limit. The others go on splitting shortcuts until it is done.
         long total = Interlocked.Add(ref _splitArcCount, count);
-        if (total >= ArcCount && total - count < ArcCount)
+        if (total < ArcCount || total - count >= ArcCount)
+        {
+            return;
+        }
+
+        try
         {
             Volatile.Write(ref _unpackedArcs, UnpackedArcs.Of(_origins, Upward, Downward));
+        }
+        catch (OutOfMemoryException)
+        {
+            // Unpacked arcs only save time, so routes go on without them.
+            _unpackedArcs = null;
         }
     }
 
