@@ -17,8 +17,8 @@ public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex
     public void Attach(ContractionHierarchy index)
     {
         ArgumentNullException.ThrowIfNull(index);
-        _toTarget = new(index, index.UpwardByNode, index.Downward);
-        _fromSource = new(index, index.DownwardByNode, index.Upward);
+        _toTarget = new(index, index.UpwardInCells, index.Downward);
+        _fromSource = new(index, index.DownwardInCells, index.Upward);
     }
 
     /// <inheritdoc/>
@@ -34,10 +34,10 @@ public struct CHPotential : IPotential<int>, IBackwardPotential<int>, IUsesIndex
     /// </summary>
     readonly void IUsesIndex<ContractionHierarchy>.OnPrepared(ContractionHierarchy index, Preparation preparation)
     {
-        _ = index.UpwardByNode.Value;
+        _ = index.UpwardInCells.Value;
         if (preparation.RunsBackward)
         {
-            _ = index.DownwardByNode.Value;
+            _ = index.DownwardInCells.Value;
         }
     }
 }

@@ -35,8 +35,8 @@ public sealed partial class ContractionHierarchy
         _layerGraph = new(BuildLayerGraph);
         Order = Array.AsReadOnly(order);
         IsSymmetric = isSymmetric;
-        UpwardByNode = new(() => new ClimbingArcs(this, upward));
-        DownwardByNode = isSymmetric ? UpwardByNode : new(() => new ClimbingArcs(this, downward));
+        UpwardInCells = new(() => new ClimbingArcs(this, upward));
+        DownwardInCells = isSymmetric ? UpwardInCells : new(() => new ClimbingArcs(this, downward));
     }
 
     /// <summary>The number of nodes.</summary>
@@ -68,7 +68,7 @@ public sealed partial class ContractionHierarchy
         {
             // A node has an order entry and a rank of 4 bytes each, and an arc has an origin of 8.
             long ownBytes = (8L * NodeCount) + (8L * ArcCount) + Upward.SizeInBytes + Downward.SizeInBytes;
-            long copyBytes = BytesOf(UpwardByNode) + (IsSymmetric ? 0 : BytesOf(DownwardByNode));
+            long copyBytes = BytesOf(UpwardInCells) + (IsSymmetric ? 0 : BytesOf(DownwardInCells));
             long layerBytes = _layerGraph.IsValueCreated ? _layerGraph.Value.SizeInBytes : 0;
             long unpackedBytes = _unpackedArcs?.SizeInBytes ?? 0;
             return ownBytes + copyBytes + layerBytes + unpackedBytes;
@@ -86,11 +86,11 @@ public sealed partial class ContractionHierarchy
     /// <summary>Whether the downward arcs mirror the upward ones slot for slot, differing only in their ids.</summary>
     internal bool IsSymmetric { get; }
 
-    /// <summary><see cref="Upward"/> in the input graph's node ids, copied on first use.</summary>
-    internal Lazy<ClimbingArcs> UpwardByNode { get; }
+    /// <summary><see cref="Upward"/> laid out in cells, copied on first use.</summary>
+    internal Lazy<ClimbingArcs> UpwardInCells { get; }
 
-    /// <summary><see cref="Downward"/> in the input graph's node ids, copied on first use.</summary>
-    internal Lazy<ClimbingArcs> DownwardByNode { get; }
+    /// <summary><see cref="Downward"/> laid out in cells, copied on first use.</summary>
+    internal Lazy<ClimbingArcs> DownwardInCells { get; }
 
     /// <summary>The graph that the hierarchy was built on.</summary>
     internal Graph<int> LowerGraph => _input;
