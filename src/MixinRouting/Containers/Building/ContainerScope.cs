@@ -1,6 +1,5 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using MixinRouting.Hierarchies;
 
 namespace MixinRouting.Containers.Building;
 

@@ -1,5 +1,4 @@
 using MixinRouting.Containers.Building;
-using MixinRouting.Hierarchies;
 
 namespace MixinRouting.Containers.Sweeping;
 
