@@ -68,9 +68,10 @@ internal sealed class SearchPlan
     public AspectModel? ListedQueue => Composition.With(Hooks.Queue).FirstOrDefault();
 
     /// <summary>
-    /// Whether the queue is one of the library's two. These hold their data by reference, so a copy is the same queue.
+    /// Whether the queue is one of the library's own. These hold their data by reference, so a copy is the same queue.
     /// </summary>
-    public bool HasDefaultQueue => Queue.Split('<')[0] is $"{Library}BucketQueue" or $"{Library}QuaternaryHeap";
+    public bool HasDefaultQueue =>
+        Queue == DefaultQueue || Queue.Split('<')[0] is $"{Library}BucketQueue" or $"{Library}QuaternaryHeap";
 
     public bool IsBidirectional => Has(Hooks.MeetingRule);
 
@@ -118,7 +119,8 @@ internal sealed class SearchPlan
             .OrderBy(queue => queue, StringComparer.Ordinal)
             .FirstOrDefault();
 
-    private string DefaultQueue => $"{Library}BucketQueue<{Weight}>";
+    private string DefaultQueue =>
+        Weight is "int" or "long" ? $"{Library}BucketQueue<{Weight}>" : $"{Library}Runtime.FloatingBucketQueue<{Weight}>";
 
     public bool Has(Hooks hooks) => Composition.Has(hooks);
 

@@ -10,7 +10,8 @@ internal sealed class Router(Network network, ISearch<int> search, Lazy<ISearch<
         "Hierarchy queries, containers and oracles go no further. "
         + "Use another search, such as ch-potential or turns, or a coarser unit, with --decimals.";
 
-    public const string TooLongForLong = "is too long for the tool to add up exactly. Use a coarser unit, with --decimals.";
+    public const string TooLongForLong =
+        "is too long for the tool to add up exactly. Use a coarser unit, with --decimals. Its value may be negative.";
 
     /// <summary>The shortest route, or null if there is none.</summary>
     public Answer? Find(int source, int target, bool withRoute, CancellationToken cancellationToken)

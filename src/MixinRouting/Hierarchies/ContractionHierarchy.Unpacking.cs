@@ -13,6 +13,13 @@ public sealed partial class ContractionHierarchy
     // How many input arcs have been unpacked by splitting shortcuts, counted until there are as many as the hierarchy has arcs.
     private long _splitArcCount;
 
+    // A hierarchy serves many threads, so each keeps its own memory for UnpackWithoutCycles, and warm queries allocate nothing.
+    [field: ThreadStatic]
+    private static Dictionary<int, (int LowerArc, int Tail)> FirstEntriesOfThread => field ??= [];
+
+    [field: ThreadStatic]
+    private static Stack<int> PendingArcsOfThread => field ??= [];
+
     /// <summary>
     /// Appends the input arcs that a shortest route over the hierarchy's arcs stands for. They visit no node twice.
     /// </summary>
@@ -117,8 +124,11 @@ public sealed partial class ContractionHierarchy
     {
         int source = TailOf(arcs[0]);
         int node = source;
-        var firstEntries = new Dictionary<int, (int LowerArc, int Tail)> { [source] = default };
-        var pending = new Stack<int>();
+        var firstEntries = FirstEntriesOfThread;
+        var pending = PendingArcsOfThread;
+        firstEntries.Clear();
+        pending.Clear();
+        firstEntries[source] = default;
         int openedShortcuts = 0;
         foreach (int routeArc in arcs)
         {

@@ -71,6 +71,20 @@ public partial class HierarchySearchTests
         });
 
     [Fact]
+    public void A_warm_route_over_zero_weights_allocates_nothing()
+    {
+        var path = TestGraphs.Of(50, [.. Enumerable.Range(0, 49).Select(node => (node, node + 1, 0))]);
+        var search = new Upward(Upward.Prepare(path));
+        List<int> arcs = [];
+        Enumerable.Range(0, 20).ToList().ForEach(_ => search.FindArcs(0, 49, arcs));
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        search.FindArcs(0, 49, arcs);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(Enumerable.Range(0, 49), arcs);
+    }
+
+    [Fact]
     public void The_small_cases_have_their_known_answers()
     {
         Assert.All(

@@ -1,5 +1,6 @@
 using System.Numerics;
 using CsCheck;
+using MixinRouting.Runtime;
 
 namespace MixinRouting.Tests.Searching;
 
@@ -15,15 +16,17 @@ public class QueueTests
     {
         Steps.Check(Replay<BucketQueue<int>, int>);
         Steps.Check(Replay<BucketQueue<long>, long>);
-        Steps.Check(Replay<BucketQueue<float>, float>);
-        Steps.Check(Replay<BucketQueue<double>, double>);
+        Steps.Check(Replay<FloatingBucketQueue<float>, float>);
+        Steps.Check(Replay<FloatingBucketQueue<double>, double>);
     }
 
     [Fact]
     public void Both_queues_sort_keys_of_any_size()
     {
-        Gen.OneOf(Gen.Int[0, 9], Gen.Int[0, int.MaxValue], Gen.Const(int.MaxValue)).Array[0, 800].Check(SortInBoth);
-        Gen.Select(Gen.Long[0, long.MaxValue], Gen.Int[0, 63], (key, shift) => key >> shift).Array[0, 800].Check(SortInBoth);
+        Gen.OneOf(Gen.Int[0, 9], Gen.Int[0, int.MaxValue], Gen.Const(int.MaxValue)).Array[0, 800]
+            .Check(SortInBoth<BucketQueue<int>, int>);
+        Gen.Select(Gen.Long[0, long.MaxValue], Gen.Int[0, 63], (key, shift) => key >> shift).Array[0, 800]
+            .Check(SortInBoth<BucketQueue<long>, long>);
         double[] specials = [0, -0.0, double.Epsilon, float.Epsilon, double.MaxValue, double.PositiveInfinity];
         var special = Gen.Int[0, specials.Length - 1].Select(index => specials[index]);
         var doubles =
@@ -32,8 +35,9 @@ public class QueueTests
             let usual = Gen.Select(Gen.Double[0, 1], Gen.Int[exponent, exponent + spread], Math.ScaleB)
             from keys in Gen.Frequency((30, usual), (1, special)).Array[0, 800]
             select keys;
-        doubles.Check(SortInBoth, count: 400);
-        doubles.Check(keys => SortInBoth(Array.ConvertAll(keys, key => (float)Math.Pow(Math.Abs(key), 0.14))));
+        doubles.Check(SortInBoth<FloatingBucketQueue<double>, double>, count: 400);
+        doubles.Select(keys => Array.ConvertAll(keys, key => (float)Math.Pow(Math.Abs(key), 0.14)))
+            .Check(SortInBoth<FloatingBucketQueue<float>, float>);
     }
 
     [Fact]
@@ -42,8 +46,8 @@ public class QueueTests
         var keys = Gen.Select(Gen.Int[0, 300], Gen.Int[0, 1], (key, isFar) => key / 7.0 * (1 + (1e6 * isFar))).Array[0, 900];
         Gen.Select(keys, keys).Check(runs =>
         {
-            var fresh = Drain(new BucketQueue<double>(), runs.Item2, labelOf: position => position);
-            var used = new BucketQueue<double>();
+            var fresh = Drain(new FloatingBucketQueue<double>(), runs.Item2, labelOf: position => position);
+            var used = new FloatingBucketQueue<double>();
             Array.ForEach(runs.Item1, key => used.Push(1000 * key, 0));
             used.Clear();
             var reversed = Drain(used, runs.Item2, labelOf: position => -position);
@@ -66,7 +70,7 @@ public class QueueTests
     [InlineData(double.NaN, 3)]
     public void Buckets_refuse_a_bad_key_and_stay_whole(double key, int earlierEntries)
     {
-        var queue = new BucketQueue<double>();
+        var queue = new FloatingBucketQueue<double>();
         Enumerable.Range(0, earlierEntries).ToList().ForEach(label => queue.Push(label, label));
         Assert.Throws<ArgumentOutOfRangeException>(() => queue.Push(key, 9));
         Assert.Equal(Enumerable.Range(0, earlierEntries), Drain<double>(queue, [], _ => 0).Select(entry => entry.Label));
@@ -107,10 +111,11 @@ public class QueueTests
         return popped;
     }
 
-    private static void SortInBoth<TWeight>(TWeight[] keys)
+    private static void SortInBoth<TBuckets, TWeight>(TWeight[] keys)
+        where TBuckets : IQueue<TWeight>, new()
         where TWeight : unmanaged, INumber<TWeight>
     {
-        foreach (var queue in new IQueue<TWeight>[] { new BucketQueue<TWeight>(), new QuaternaryHeap<TWeight>() })
+        foreach (var queue in new IQueue<TWeight>[] { new TBuckets(), new QuaternaryHeap<TWeight>() })
         {
             var popped = Drain(queue, keys, labelOf: position => position);
             Assert.Equal(keys.Order(), popped.Select(entry => entry.Key));

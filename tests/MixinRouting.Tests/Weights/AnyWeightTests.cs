@@ -35,6 +35,22 @@ public abstract class AnyWeightTests<TWeight>(TWeight step) : IDisposable
         BellmanFord.AssertAllPairs(graph, tolled, (arc, _) => graph.Weights[arc] + TollOf(arc));
     }, count: 100);
 
+    [Fact]
+    public void Potentials_stay_exact_on_the_tiniest_weights()
+    {
+        var tiniest = IsLong ? TWeight.One : TWeight.CreateChecked(TWeight.Zero is float ? float.Epsilon : double.Epsilon);
+        void Check(Graph<int> graph)
+        {
+            foreach (var search in Steered(WithWeights(graph, arc => tiniest * TWeight.CreateChecked(graph.Weights[arc]))))
+            {
+                BellmanFord.AssertAllPairs(graph, new InSteps(search, tiniest));
+            }
+        }
+
+        Check(TestGraphs.Of(5, (1, 2, 4), (3, 1, 1), (4, 1, 4), (0, 1, 3), (2, 3, 4), (4, 3, 2)));
+        TestGraphs.Awkward().Check(Check, count: 60);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

@@ -29,7 +29,8 @@ internal sealed record HierarchyEnds(ContractionHierarchy Hierarchy, IGraphLayer
         {
             throw new InvalidOperationException(
                 $"{method} needs a search with BidirectionalCH, because it cannot see filters, penalties or dynamic turn rules. "
-                + "Prepare one, with TurnRestrictions<NodeSplitting> if there are rules.");
+                + "Prepare one, with TurnRestrictions<NodeSplitting> if there are rules. "
+                + "It needs int weights, which ScaleToIntegers makes from others.");
         }
 
         var input = prepared.GraphBelow(prepared.RewritingLayer ?? topLayer!);

@@ -5,13 +5,13 @@ using MixinRouting.Searching.Queues;
 namespace MixinRouting;
 
 /// <summary>
-/// The default priority queue: a ring of buckets for the keys just above the last one popped, and a heap for the others. It fits
-/// the buckets' width and number to the keys that it meets, so it is exact and fast with weights of any type and size.
+/// The default queue for integer weights: a ring of buckets for the keys just above the last one popped, and a heap for the
+/// others. It fits the buckets' width and number to the keys that it meets, so it is exact and fast with weights of any size.
 /// </summary>
 /// <remarks>Create it with <c>new()</c>. Copies of the struct are the same queue, which serves one thread at a time.</remarks>
 [Aspect]
 public readonly struct BucketQueue<TWeight>() : IQueue<TWeight>
-    where TWeight : unmanaged, INumber<TWeight>
+    where TWeight : unmanaged, IBinaryInteger<TWeight>
 {
     private readonly BucketRing<TWeight>? _ring = new();
 

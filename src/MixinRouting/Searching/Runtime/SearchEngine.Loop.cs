@@ -94,7 +94,9 @@ public abstract partial class SearchEngine<TWeight>
         }
         else
         {
+            // Halving is exact except for the tiniest numbers, which must be rounded down too.
             half = difference / (TWeight.One + TWeight.One);
+            half -= Max(TWeight.Zero, half + half - difference);
         }
 
         var potential = side == Forward ? half : -half;

@@ -52,8 +52,8 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
         internal global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean> _goalDirected;
         internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>> _WatchGoalDirected;
         internal global::MixinRouting.Bidirectional _bidirectional;
-        private global::MixinRouting.BucketQueue<double> _forwardQueue;
-        private global::MixinRouting.BucketQueue<double> _backwardQueue;
+        private global::MixinRouting.Runtime.FloatingBucketQueue<double> _forwardQueue;
+        private global::MixinRouting.Runtime.FloatingBucketQueue<double> _backwardQueue;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
             : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneSource | global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)

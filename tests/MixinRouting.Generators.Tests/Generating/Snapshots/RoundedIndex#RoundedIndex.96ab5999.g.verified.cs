@@ -55,7 +55,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
         internal global::MixinRouting.CHPotential _chPotential;
         internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.CHPotential> _WatchCHPotential;
         private readonly global::MixinRouting.RoundedGraph _RoundedCHPotential;
-        private global::MixinRouting.BucketQueue<double> _forwardQueue;
+        private global::MixinRouting.Runtime.FloatingBucketQueue<double> _forwardQueue;
         private readonly global::MixinRouting.Adjacency<double> _outgoing;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
