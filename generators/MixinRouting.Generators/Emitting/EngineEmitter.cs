@@ -127,6 +127,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
             (plan.Has(Hooks.EarlyAnswer), "EarlyAnswers"),
             (plan.StopRuleNeedsRecord, "RecordsSettledNodes"),
             (plan.TakesAnyNumbering, "AnyNumbering"),
+            (plan.ProbesTarget, "ProbesTarget"),
         ];
         var names = traits.Where(trait => trait.Applies).Select(trait => trait.Name).DefaultIfEmpty("None");
         return string.Join(" | ", names.Select(name => $"{Library}Runtime.SearchTraits.{name}"));

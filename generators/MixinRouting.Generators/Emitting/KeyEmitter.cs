@@ -6,7 +6,10 @@ namespace MixinRouting.Generators.Emitting;
 /// <summary>Emits the methods that turn a distance into a queue key by adding the potentials' lower bound, as in A*.</summary>
 internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
 {
-    /// <summary>The expression for a node's key. The key is infinite if a potential says that the node leads nowhere.</summary>
+    /// <summary>
+    /// The expression for a node's key. The key is infinite if a potential says that the node leads nowhere. Where the engine may
+    /// renumber nodes, this takes the graph's own id.
+    /// </summary>
     public string Key(Side side, string distance, string node) =>
         plan.IsBidirectional
             ? $"{side.Name}Key({distance}, {node}{EndArguments(plan.Sides)})"
@@ -50,7 +53,7 @@ internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
         bool isFirst = true;
         foreach (var aspect in plan.With(side.Potential))
         {
-            string node = ids.Node(aspect.Model.Level, "node");
+            string node = plan.TakesAnyNumbering ? "node" : ids.Node(aspect.Model.Level, "node");
             string end = ids.End(aspect.Model.Level, side.Opposite);
             string call = hooks.Call(aspect, side.Potential, $"{node}, {end}");
             if (aspect.Model.RoundedHooks.HasFlag(side.Potential))

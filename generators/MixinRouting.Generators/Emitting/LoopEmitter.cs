@@ -50,7 +50,7 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
 
             if (plan.ProbesTarget)
             {
-                code.Line("if (IsCutOff(sources, targets)) break;");
+                code.Line("if (IsCutOff()) break;");
             }
         });
         code.Line("return (Infinity, -1);");

@@ -59,7 +59,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             }
 
             string update = $"Start({Label}, end.Offset)";
-            code.Block($"if (end.Offset < {Labels}[{Label}])", () => EmitQueueing("node", Label, "end.Offset", update));
+            code.Block($"if (end.Offset < {Labels}[{Label}])", () => EmitQueueing(plan.TakesAnyNumbering ? "end.Node" : "node", Label, "end.Offset", update));
         });
     }
 
@@ -151,9 +151,17 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line($"{Arcs}.Prefetch({side.Neighbor});");
         }
 
+        // Potentials and observers share one translation of the neighbour's id.
+        string? ownId = plan.TakesAnyNumbering && plan.HasKeys ? "ownId" : null;
+        if (ownId is not null)
+        {
+            code.Line($"int {ownId} = {ids.Node(GraphLevel.Input, side.Neighbor)};");
+        }
+
         string update = $"Improve({neighborLabel}, candidate, parent: {Label}, arc.Id)";
-        EmitQueueing(side.Neighbor, neighborLabel, "candidate", update);
-        ObserveAll(Hooks.RelaxObserver, guard => $"{InputArc(guard)}, {ids.Node(GraphLevel.Input, side.Neighbor, guard)}");
+        EmitQueueing(ownId ?? side.Neighbor, neighborLabel, "candidate", update);
+        string InputNode(string? guard) => ownId ?? ids.Node(GraphLevel.Input, side.Neighbor, guard);
+        ObserveAll(Hooks.RelaxObserver, guard => $"{InputArc(guard)}, {InputNode(guard)}");
     }
 
     private string InputArc(string? guard) => ids.Arc(GraphLevel.Input, "arc.Id", guard);
@@ -185,11 +193,15 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Comment("The potential orders the queue, and drops a node that leads nowhere.");
             code.Line($"{plan.Weight} newKey = {keys.Key(side, distance, node)};");
             code.Line("if (newKey == Infinity) continue;");
-            code.Line($"{Labels}.SetKey({label}, newKey);");
         }
 
         string push = hooks.CallQueue(Queue, "Push", $"{key}, {label}");
         code.Line($"{Labels}.{update};");
+        if (plan.HasKeys)
+        {
+            code.Line($"{Labels}.SetKey({label}, newKey);");
+        }
+
         code.Line($"{push};");
     }
 

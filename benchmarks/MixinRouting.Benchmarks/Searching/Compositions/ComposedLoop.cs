@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MixinRouting.Benchmarks.Searching;
 
 /// <summary>All hooks that the three compositions use.</summary>
@@ -29,14 +31,12 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
 
     public int? FindDistance(int source, int target)
     {
-        ref var hooks = ref _hooks;
-        int[] ownIds = _ownIds;
         int loopTarget = _loopIds[target];
-        Restart(_loopIds[source], hooks.Bound(source, target));
-        var (outgoing, distances, touched) = (_outgoing, _distances, _touched);
-        var keys = hooks.HasPotential ? _keys : distances;
+        Restart(_loopIds[source], _hooks.Bound(source, target));
+        var outgoing = _outgoing;
+        int[] distances = _distances;
+        var keys = _hooks.HasPotential ? _keys : distances;
         var queue = _queue;
-        int touchedCount = 1;
         while (queue.TryPop(out int key, out int node) && node != loopTarget)
         {
             if (key != keys[node])
@@ -45,39 +45,54 @@ internal sealed class ComposedLoop<THooks>(Scenario scenario, THooks hooks) : Ba
             }
 
             int distance = distances[node];
-            hooks.OnSettle(ownIds[node]);
+            _hooks.OnSettle(_ownIds[node]);
 
             // The compositions with a potential also count scanned arcs, so they must see them all.
-            var arcs = hooks.HasPotential ? new(outgoing[node]) : outgoing.Promising(node, distance, distances);
-            foreach (ref readonly var arc in arcs)
+            if (_hooks.HasPotential)
             {
-                if (!hooks.Allows(arc.Id))
+                foreach (ref readonly var arc in outgoing[node])
                 {
-                    continue;
+                    Scan(arc, distance, target, distances);
                 }
-
-                hooks.OnScan(arc.Id);
-                int head = arc.Neighbor;
-                int candidate = Distances.Add(distance, hooks.Cost(arc.Id, arc.Weight, distance));
-                if (candidate < distances[head])
+            }
+            else
+            {
+                foreach (ref readonly var arc in outgoing.Promising(node, distance, distances))
                 {
-                    outgoing.Prefetch(head);
-                    int newKey = candidate;
-                    if (hooks.HasPotential)
-                    {
-                        newKey = keys[head] = Distances.Add(candidate, hooks.Bound(ownIds[head], target));
-                    }
-
-                    touched[touchedCount] = head;
-                    touchedCount += distances[head] == Infinity ? 1 : 0;
-                    distances[head] = candidate;
-                    queue.Push(newKey, head);
-                    hooks.OnRelax(arc.Id, ownIds[head]);
+                    Scan(arc, distance, target, distances);
                 }
             }
         }
 
-        _touchedCount = touchedCount;
         return Distances.ToAnswer(distances[loopTarget], source, target);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Scan(in AdjacentArc<int> arc, int distance, int target, int[] distances)
+    {
+        if (!_hooks.Allows(arc.Id))
+        {
+            return;
+        }
+
+        _hooks.OnScan(arc.Id);
+        int head = arc.Neighbor;
+        int candidate = Distances.Add(distance, _hooks.Cost(arc.Id, arc.Weight, distance));
+        if (candidate < distances[head])
+        {
+            _outgoing.Prefetch(head);
+            int newKey = candidate;
+            if (_hooks.HasPotential)
+            {
+                newKey = Distances.Add(candidate, _hooks.Bound(_ownIds[head], target));
+                _keys[head] = newKey;
+            }
+
+            _touched[_touchedCount] = head;
+            _touchedCount += distances[head] == Infinity ? 1 : 0;
+            distances[head] = candidate;
+            _queue.Push(newKey, head);
+            _hooks.OnRelax(arc.Id, _ownIds[head]);
+        }
     }
 }

@@ -11,7 +11,16 @@ internal sealed class CompositionSuite : ISuite
     public void Run(string[] arguments)
     {
         var scenario = new Scenario(SearchWorkload.Read(arguments));
-        var pairs = CompositionBenchmarks.Pairs = Workload.Pairs(scenario.Graph.NodeCount, CompositionBenchmarks.PairCount);
+
+        // Only the generated loops give up early on a target that the tolls cut off, so such pairs would flatter them.
+        var byHand = new HandWritten(scenario);
+        (int Source, int Target)[] pairs =
+        [
+            .. Workload.Pairs(scenario.Graph.NodeCount, 100 * CompositionBenchmarks.PairCount)
+                .Where(pair => byHand.OneAspect(pair.Source, pair.Target) is not null)
+                .Take(CompositionBenchmarks.PairCount),
+        ];
+        CompositionBenchmarks.Pairs = pairs;
         Console.WriteLine("Time as a share of the hand-written loop's, with the forms taking turns on each pair:");
         foreach (int aspectCount in Forms.AspectCounts)
         {

@@ -16,6 +16,10 @@ public abstract partial class SearchEngine<TWeight>
     private const int SettledForProbedNode = 32;
     private const int MinProbedNodes = 8;
 
+    // The loop could pass the run's ends, but would have to keep them in registers all the way.
+    private readonly List<Endpoint<TWeight>> _runSources = [];
+    private int _runTarget;
+
     private readonly List<int> _probedNodes = [];
     private BitSet? _isProbed;
     private long _settledAtProbe;
@@ -24,23 +28,26 @@ public abstract partial class SearchEngine<TWeight>
     /// <summary>Whether all filters allow an arc of the input graph. Only a search that probes overrides it.</summary>
     protected virtual bool IsOpen(int arc) => true;
 
-    /// <summary>Counts a settled node, and returns true once it has become known that no source can reach a target.</summary>
+    /// <summary>Counts a settled node, and returns true once it has become known that no source can reach the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected bool IsCutOff(ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets)
+    protected bool IsCutOff()
     {
         _stepsUntilProbe--;
-        return _stepsUntilProbe == 0 && Probe(sources, targets);
+        return _stepsUntilProbe == 0 && Probe();
     }
 
-    private void ScheduleFirstProbe()
+    private void ScheduleFirstProbe(ReadOnlySpan<Endpoint<TWeight>> sources, int target)
     {
+        _runSources.Clear();
+        _runSources.AddRange(sources);
+        _runTarget = target;
         _stepsUntilProbe = 1 + ((_storedGraph?.NodeCount ?? 0) / NodesForFirstProbe);
         _settledAtProbe = _stepsUntilProbe;
     }
 
-    /// <summary>Whether the nodes that can reach a target are few, and no source is among them.</summary>
+    /// <summary>Whether the nodes that can reach the target are few, and no source is among them.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool Probe(ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets)
+    private bool Probe()
     {
         long budget = MinProbedNodes + (_settledAtProbe / SettledForProbedNode);
         _stepsUntilProbe = (int)Math.Min((ProbeGrowth - 1) * _settledAtProbe, int.MaxValue);
@@ -48,12 +55,12 @@ public abstract partial class SearchEngine<TWeight>
 
         var isProbed = _isProbed ??= new(_storedGraph!.NodeCount);
         isProbed.Clear();
-        if (!TryWalkBackward(targets, budget, isProbed))
+        if (!TryWalkBackward(budget, isProbed))
         {
             return false;
         }
 
-        foreach (var source in sources)
+        foreach (var source in _runSources)
         {
             if (isProbed.Contains(source.Node))
             {
@@ -64,17 +71,13 @@ public abstract partial class SearchEngine<TWeight>
         return true;
     }
 
-    /// <summary>Marks all nodes that can reach a target over open arcs, or returns false if there are too many.</summary>
-    private bool TryWalkBackward(ReadOnlySpan<Endpoint<TWeight>> targets, long maxNodeCount, BitSet isProbed)
+    /// <summary>Marks all nodes that can reach the target over open arcs, or returns false if there are too many.</summary>
+    private bool TryWalkBackward(long maxNodeCount, BitSet isProbed)
     {
         var incoming = _storedGraph!.Incoming;
         _probedNodes.Clear();
-        foreach (var target in targets)
-        {
-            isProbed.Add(target.Node);
-            _probedNodes.Add(target.Node);
-        }
-
+        _probedNodes.Add(_runTarget);
+        isProbed.Add(_runTarget);
         for (int position = 0; position < _probedNodes.Count; position++)
         {
             if (_probedNodes.Count > maxNodeCount)

@@ -114,7 +114,11 @@ public abstract partial class SearchEngine<TWeight>
             RestartSettled(Infinity, targets: []);
         }
 
-        ScheduleFirstProbe();
+        if (Has(SearchTraits.ProbesTarget))
+        {
+            ScheduleFirstProbe(sources, targets[0].Node);
+        }
+
         var (total, endLabel) = SearchBetween(sources, targets, limit, cancellationToken);
         NoteWorkOfRun();
         if (tracesRoute && total < limit)

@@ -30,4 +30,7 @@ public enum SearchTraits
 
     /// <summary>The loop translates all node ids for its hooks, so the engine may run it on a renumbered graph.</summary>
     AnyNumbering = 64,
+
+    /// <summary>The loop asks now and then whether the filters have cut its only target off.</summary>
+    ProbesTarget = 128,
 }

@@ -99,10 +99,10 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                 if (end.Offset < forwardLabels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    double newKey = ForwardKey(end.Offset, node, target, source);
+                    double newKey = ForwardKey(end.Offset, end.Node, target, source);
                     if (newKey == Infinity) continue;
-                    forwardLabels.SetKey(node, newKey);
                     forwardLabels.Start(node, end.Offset);
+                    forwardLabels.SetKey(node, newKey);
                     forwardQueue.Push(newKey, node);
                 }
             }
@@ -117,10 +117,10 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                 if (end.Offset < backwardLabels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    double newKey = BackwardKey(end.Offset, node, target, source);
+                    double newKey = BackwardKey(end.Offset, end.Node, target, source);
                     if (newKey == Infinity) continue;
-                    backwardLabels.SetKey(node, newKey);
                     backwardLabels.Start(node, end.Offset);
+                    backwardLabels.SetKey(node, newKey);
                     backwardQueue.Push(newKey, node);
                 }
             }
@@ -152,12 +152,13 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                         if (candidate < forwardLabels[head])
                         {
                             outgoing.Prefetch(head);
+                            int ownId = OwnId(head);
 
                             // The potential orders the queue, and drops a node that leads nowhere.
-                            double newKey = ForwardKey(candidate, head, target, source);
+                            double newKey = ForwardKey(candidate, ownId, target, source);
                             if (newKey == Infinity) continue;
-                            forwardLabels.SetKey(head, newKey);
                             forwardLabels.Improve(head, candidate, parent: node, arc.Id);
+                            forwardLabels.SetKey(head, newKey);
                             forwardQueue.Push(newKey, head);
                         }
                     }
@@ -185,12 +186,13 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                         if (candidate < backwardLabels[tail])
                         {
                             incoming.Prefetch(tail);
+                            int ownId = OwnId(tail);
 
                             // The potential orders the queue, and drops a node that leads nowhere.
-                            double newKey = BackwardKey(candidate, tail, target, source);
+                            double newKey = BackwardKey(candidate, ownId, target, source);
                             if (newKey == Infinity) continue;
-                            backwardLabels.SetKey(tail, newKey);
                             backwardLabels.Improve(tail, candidate, parent: node, arc.Id);
+                            backwardLabels.SetKey(tail, newKey);
                             backwardQueue.Push(newKey, tail);
                         }
                     }
@@ -224,7 +226,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
         private double BoundToTarget(int node, int target)
         {
             // GoalDirected<Euclidean>: potential
-            double bound = ValidBound(LowerBound(ref _goalDirected, OwnId(node), target), OwnId(node), "GoalDirected<Euclidean>");
+            double bound = ValidBound(LowerBound(ref _goalDirected, node, target), node, "GoalDirected<Euclidean>");
             return bound;
         }
 
@@ -232,7 +234,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
         private double BoundFromSource(int node, int source)
         {
             // GoalDirected<Euclidean>: potential
-            double bound = ValidBound(LowerBoundFromSource(ref _goalDirected, OwnId(node), source), OwnId(node), "GoalDirected<Euclidean>");
+            double bound = ValidBound(LowerBoundFromSource(ref _goalDirected, node, source), node, "GoalDirected<Euclidean>");
             return bound;
         }
 

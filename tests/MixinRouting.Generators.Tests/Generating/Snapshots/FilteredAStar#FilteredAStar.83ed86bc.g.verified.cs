@@ -59,7 +59,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
-            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)
+            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys | global::MixinRouting.Runtime.SearchTraits.AnyNumbering | global::MixinRouting.Runtime.SearchTraits.ProbesTarget)
         {
             _goalDirected = new global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>();
             _WatchGoalDirected = Watch(ref _goalDirected, hasMutators: false);
@@ -99,10 +99,10 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
                 if (end.Offset < labels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    int newKey = Key(end.Offset, BoundToTarget(node, target));
+                    int newKey = Key(end.Offset, BoundToTarget(end.Node, target));
                     if (newKey == Infinity) continue;
-                    labels.SetKey(node, newKey);
                     labels.Start(node, end.Offset);
+                    labels.SetKey(node, newKey);
                     queue.Push(newKey, node);
                 }
             }
@@ -119,7 +119,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
                 _counting.OnSettle(OwnId(node), Forward);
 
                 if (node == loopTarget) return (Add(distance, targets[0].Offset), node);
-                if (IsCutOff(sources, targets)) break;
+                if (IsCutOff()) break;
 
                 foreach (ref readonly var arc in outgoing[node])
                 {
@@ -134,16 +134,17 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
                     if (candidate < labels[head])
                     {
                         outgoing.Prefetch(head);
+                        int ownId = OwnId(head);
 
                         // The potential orders the queue, and drops a node that leads nowhere.
-                        int newKey = Key(candidate, BoundToTarget(head, target));
+                        int newKey = Key(candidate, BoundToTarget(ownId, target));
                         if (newKey == Infinity) continue;
-                        labels.SetKey(head, newKey);
                         labels.Improve(head, candidate, parent: node, arc.Id);
+                        labels.SetKey(head, newKey);
                         queue.Push(newKey, head);
 
                         // Counting: observer
-                        _counting.OnRelax(arc.Id, OwnId(head), Forward);
+                        _counting.OnRelax(arc.Id, ownId, Forward);
                     }
                 }
             }
@@ -155,7 +156,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
         private int BoundToTarget(int node, int target)
         {
             // GoalDirected<Euclidean>: potential
-            int bound = ValidBound(LowerBound(ref _goalDirected, OwnId(node), target), OwnId(node), "GoalDirected<Euclidean>");
+            int bound = ValidBound(LowerBound(ref _goalDirected, node, target), node, "GoalDirected<Euclidean>");
             return bound;
         }
 

@@ -105,8 +105,8 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
                     // The potential orders the queue, and drops a node that leads nowhere.
                     int newKey = Key(end.Offset, BoundToTarget(node, target));
                     if (newKey == Infinity) continue;
-                    labels.SetKey(node, newKey);
                     labels.Start(node, end.Offset);
+                    labels.SetKey(node, newKey);
                     queue.Push(newKey, node);
                 }
             }
@@ -132,8 +132,8 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
                         // The potential orders the queue, and drops a node that leads nowhere.
                         int newKey = Key(candidate, BoundToTarget(head, target));
                         if (newKey == Infinity) continue;
-                        labels.SetKey(head, newKey);
                         labels.Improve(head, candidate, parent: node, arc.Id);
+                        labels.SetKey(head, newKey);
                         queue.Push(newKey, head);
                     }
                 }

@@ -95,8 +95,8 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
                     // The potential orders the queue, and drops a node that leads nowhere.
                     double newKey = Key(end.Offset, BoundToTarget(node, rewrittenTarget));
                     if (newKey == Infinity) continue;
-                    labels.SetKey(node, newKey);
                     labels.Start(node, end.Offset);
+                    labels.SetKey(node, newKey);
                     queue.Push(newKey, node);
                 }
             }
@@ -122,8 +122,8 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
                         // The potential orders the queue, and drops a node that leads nowhere.
                         double newKey = Key(candidate, BoundToTarget(head, rewrittenTarget));
                         if (newKey == Infinity) continue;
-                        labels.SetKey(head, newKey);
                         labels.Improve(head, candidate, parent: node, arc.Id);
+                        labels.SetKey(head, newKey);
                         queue.Push(newKey, head);
                     }
                 }
