@@ -97,7 +97,7 @@ internal static class ArcRows
         ref var last = ref LastOfRow(rows, node);
         if (IsLong(rows, node))
         {
-            return rows.AsSpan(last.Neighbor, last.Id - LongRowMark);
+            return MemoryMarshal.CreateReadOnlySpan(ref rows[last.Neighbor], last.Id - LongRowMark);
         }
 
         // The shift spreads the sign bit, so that only a negative id shortens the row. A branch would be hard to predict.

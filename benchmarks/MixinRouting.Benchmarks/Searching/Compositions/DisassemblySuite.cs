@@ -80,8 +80,11 @@ internal sealed partial class DisassemblySuite : ISuite
     private static partial Regex Call();
 
     /// <summary>
-    /// Throwing and its message, resetting the queue before the loop, and the queue's path for keys outside its ring.
+    /// Throwing and its message, resetting the queue before the loop, the queue's paths for keys outside its ring, and the rare
+    /// probe for a target that is cut off.
     /// </summary>
-    [GeneratedRegex(@"CORINFO_HELP_(RNGCHKFAIL|STRCNS)|:Throw|Queue`1\[int\]:(Clear|PushSlowly|PopOutlier)|SpanHelpers:Fill")]
+    [GeneratedRegex(
+        @"CORINFO_HELP_(RNGCHKFAIL|STRCNS)|:Throw|SpanHelpers:Fill|Engine`1\[int\]:Probe"
+        + @"|(Queue|Ring)`1\[int\]:(Clear|EmptyRing|PushSlowly|RefillFrontFromHeap)")]
     private static partial Regex OffThePath();
 }
