@@ -7,8 +7,8 @@ namespace MixinRouting.Generators.Emitting;
 internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
 {
     /// <summary>
-    /// The expression for a node's key. The key is infinite if a potential says that the node leads nowhere. Where the engine may
-    /// renumber nodes, this takes the graph's own id.
+    /// The expression for a node's key. It takes the node's top-level id. The key is infinite if a potential says that the node
+    /// leads nowhere.
     /// </summary>
     public string Key(Side side, string distance, string node) =>
         plan.IsBidirectional
@@ -53,7 +53,7 @@ internal sealed class KeyEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids)
         bool isFirst = true;
         foreach (var aspect in plan.With(side.Potential))
         {
-            string node = plan.TakesAnyNumbering ? "node" : ids.Node(aspect.Model.Level, "node");
+            string node = ids.NodeBelow(aspect.Model.Level, "node");
             string end = ids.End(aspect.Model.Level, side.Opposite);
             string call = hooks.Call(aspect, side.Potential, $"{node}, {end}");
             if (aspect.Model.RoundedHooks.HasFlag(side.Potential))

@@ -6,7 +6,7 @@ namespace MixinRouting.Generators.Emitting;
 /// <summary>
 /// Writes the expressions that translate node and arc ids between graph levels. The loop runs on the top level, but a hook may
 /// expect the ids of a lower one. This class remembers which fields and variables the expressions use, so that only those are
-/// declared. In a search without layers, arc ids stay as they are, and node ids differ only if the engine has renumbered them.
+/// declared. The engine may also have renumbered the top level's nodes for the loop. Arc ids are never renumbered.
 /// </summary>
 internal sealed class LevelIds(SearchPlan plan)
 {
@@ -18,12 +18,17 @@ internal sealed class LevelIds(SearchPlan plan)
 
     public bool IsTop(GraphLevel level) => plan.Composition.IsSameGraph(level, GraphLevel.Top);
 
+    /// <summary>The top-level id of a node of the loop.</summary>
+    public string TopNode(string loopNode) => plan.TakesAnyNumbering ? $"OwnId({loopNode})" : loopNode;
+
+    /// <summary>The id that a node of the loop has on the given level.</summary>
+    public string Node(GraphLevel level, string loopNode, string? guard = null) => NodeBelow(level, TopNode(loopNode), guard);
+
     /// <summary>The id that a top-level node has on the given level.</summary>
     /// <param name="level">The level.</param>
     /// <param name="topNode">The expression for the top-level id.</param>
     /// <param name="guard">A condition on the search's type arguments, if the result is evaluated only when that holds.</param>
-    public string Node(GraphLevel level, string topNode, string? guard = null) =>
-        plan.TakesAnyNumbering ? $"OwnId({topNode})" : Mapped(level, "Nodes", topNode, guard);
+    public string NodeBelow(GraphLevel level, string topNode, string? guard = null) => Mapped(level, "Nodes", topNode, guard);
 
     /// <summary>The id that a top-level arc has on the given level. It is -1 for an arc that a layer made up.</summary>
     public string Arc(GraphLevel level, string topArc, string? guard = null) => Mapped(level, "Arcs", topArc, guard);
@@ -36,8 +41,11 @@ internal sealed class LevelIds(SearchPlan plan)
     }
 
     /// <summary>The loop's node at which routes from an input node begin, or routes to it end.</summary>
-    public string LoopNode(Side side, string inputNode) =>
-        plan.TakesAnyNumbering ? $"LoopId({inputNode})" : Lift(GraphLevel.Top, side, inputNode);
+    public string LoopNode(Side side, string inputNode)
+    {
+        string topNode = Lift(GraphLevel.Top, side, inputNode);
+        return plan.TakesAnyNumbering ? $"LoopId({topNode})" : topNode;
+    }
 
     /// <summary>The variable that holds the run's only target, as a node of the loop.</summary>
     public string LoopTarget()

@@ -161,7 +161,7 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         string inputNode = ids.Node(GraphLevel.Input, "node");
         string record = $"Settled.TryAdd({inputNode}, {steps.Label}, distance)";
         string arrivalNode = ids.Lift(GraphLevel.Top, Side.Backward, inputNode);
-        return plan.HasLayers ? $"node == {arrivalNode} && {record}" : record;
+        return plan.HasLayers ? $"{ids.TopNode("node")} == {arrivalNode} && {record}" : record;
     }
 
     private string StopsAtFirstArrival(StepEmitter steps) => $"{IsFirstArrival(steps)} && ({Stops()})";

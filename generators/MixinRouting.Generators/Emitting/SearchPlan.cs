@@ -81,9 +81,10 @@ internal sealed class SearchPlan
 
     /// <summary>
     /// Whether the engine may run the loop on a renumbered graph. The ids that a stall rule or a queue sees cannot be translated
-    /// cheaply. The default queue does not mind, and breaks ties alike under any numbering.
+    /// cheaply. The default queue does not mind, and breaks ties alike under any numbering. A shortcut layer has its own order.
     /// </summary>
-    public bool TakesAnyNumbering => !Search.Graph.IsOwn && !HasLayers && !Has(Hooks.StallRule) && Queue == DefaultQueue;
+    public bool TakesAnyNumbering =>
+        !Search.Graph.IsOwn && !Has(Hooks.ShortcutLayer | Hooks.StallRule) && Queue == DefaultQueue;
 
     /// <summary>
     /// Whether the loop looks out for a target that the filters have cut off. A bidirectional search notices that by itself.

@@ -59,7 +59,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             }
 
             string update = $"Start({Label}, end.Offset)";
-            code.Block($"if (end.Offset < {Labels}[{Label}])", () => EmitQueueing(plan.TakesAnyNumbering ? "end.Node" : "node", Label, "end.Offset", update));
+            string isBetter = $"end.Offset < {Labels}[{Label}]";
+            code.Block($"if ({isBetter})", () => EmitQueueing(ids.TopNode("node"), Label, "end.Offset", update));
         });
     }
 
@@ -152,16 +153,16 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         }
 
         // Potentials and observers share one translation of the neighbour's id.
-        string? ownId = plan.TakesAnyNumbering && plan.HasKeys ? "ownId" : null;
-        if (ownId is not null)
+        string topNode = ids.TopNode(side.Neighbor);
+        if (plan.TakesAnyNumbering && plan.HasKeys)
         {
-            code.Line($"int {ownId} = {ids.Node(GraphLevel.Input, side.Neighbor)};");
+            code.Line($"int ownId = {topNode};");
+            topNode = "ownId";
         }
 
         string update = $"Improve({neighborLabel}, candidate, parent: {Label}, arc.Id)";
-        EmitQueueing(ownId ?? side.Neighbor, neighborLabel, "candidate", update);
-        string InputNode(string? guard) => ownId ?? ids.Node(GraphLevel.Input, side.Neighbor, guard);
-        ObserveAll(Hooks.RelaxObserver, guard => $"{InputArc(guard)}, {InputNode(guard)}");
+        EmitQueueing(topNode, neighborLabel, "candidate", update);
+        ObserveAll(Hooks.RelaxObserver, guard => $"{InputArc(guard)}, {ids.NodeBelow(GraphLevel.Input, topNode, guard)}");
     }
 
     private string InputArc(string? guard) => ids.Arc(GraphLevel.Input, "arc.Id", guard);
@@ -184,14 +185,14 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     }
 
     /// <summary>Emits the call that updates a label with its better distance, and the push onto the queue.</summary>
-    private void EmitQueueing(string node, string label, string distance, string update)
+    private void EmitQueueing(string topNode, string label, string distance, string update)
     {
         string key = distance;
         if (plan.HasKeys)
         {
             key = "newKey";
             code.Comment("The potential orders the queue, and drops a node that leads nowhere.");
-            code.Line($"{plan.Weight} newKey = {keys.Key(side, distance, node)};");
+            code.Line($"{plan.Weight} newKey = {keys.Key(side, distance, topNode)};");
             code.Line("if (newKey == Infinity) continue;");
         }
 

@@ -33,6 +33,12 @@ internal static class ArcRows
         for (int node = 0; node < adjacency.NodeCount; node++)
         {
             int degree = adjacency[node].Length;
+            if (degree == Width && adjacency[node][^1].Id < 0)
+            {
+                // A layer may choose its own ids, and this one would be taken for a mark.
+                return null;
+            }
+
             if (degree > Width)
             {
                 length += degree;

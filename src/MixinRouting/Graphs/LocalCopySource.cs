@@ -23,6 +23,11 @@ internal sealed class LocalCopySource<TWeight>(
 
     public LocalCopy<TWeight>? Copy { get; private set; }
 
+    /// <summary>The arcs in their own numbering.</summary>
+    public Adjacency<TWeight> Outgoing => outgoing.Value;
+
+    public Adjacency<TWeight> Incoming => incoming.Value;
+
     public void NoteWork(int reachedLabels) => Interlocked.Add(ref _reachedLabels, reachedLabels);
 
     /// <summary>Makes the copy if it is due. While one thread does so, the others go on searching without it.</summary>

@@ -68,6 +68,33 @@ public partial class LocalCopyTests
     }, count: 80);
 
     [Fact]
+    public void A_copy_of_a_turn_layer_changes_nothing_either() => TestGraphs.Awkward().Check(graph =>
+    {
+        var rules = TurnRules.None(graph).WithUTurns(UTurnPolicy.Charged(2));
+        var forTrees = TurnTrees.Prepare(graph, rules);
+        var forRoutes = TurnRoutes.Prepare(graph, rules);
+        List<string> Transcript()
+        {
+            var trees = new TurnTrees(forTrees, new([]));
+            var routes = new TurnRoutes(forRoutes, new([]));
+            List<string> lines = [];
+            for (int source = 0; source < graph.NodeCount; source++)
+            {
+                var tree = trees.FindAll(source);
+                lines.AddRange(tree.Nodes.ToArray().Select(node => string.Join(" ", tree.RouteTo(node).Arcs.ToArray())));
+                lines.Add(string.Join(" ", routes.FindRoute(source, 0).Nodes.ToArray()));
+            }
+
+            return [.. lines, .. trees.Diary.Take(), .. routes.Diary.Take()];
+        }
+
+        var before = Transcript();
+        forTrees.Layers.LocalCopySource.Decide(CancellationToken.None);
+        forRoutes.Layers.LocalCopySource.Decide(CancellationToken.None);
+        Assert.Equal(before, Transcript());
+    }, count: 80);
+
+    [Fact]
     public void A_hub_has_all_its_arcs_scanned() => Gen.Int[0, 3].Array[1, 100].Check(weights =>
     {
         var spokes = weights.Select((weight, spoke) => (0, 1 + (spoke % 70), weight));
@@ -182,6 +209,13 @@ public partial class LocalCopyTests
 
     [Search, Mixin<Diary>, Mixin<OneFerry>, Mixin<PerfectPotential>]
     private partial struct ObservedWithStates;
+
+    [Search, Mixin<Diary>, Mixin<TurnRestrictions<NodeSplitting>>]
+    private partial struct TurnTrees;
+
+    [Search, Mixin<Diary>, Mixin<TurnRestrictions<JunctionExpansion>>]
+    [Mixin<Bidirectional>, Mixin<Landmarks>, Mixin<PerfectPotential>]
+    private partial struct TurnRoutes;
 
     [Search<Graph<double>, double>]
     private partial struct OnDoubles;

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.ComponentModel;
 using System.Runtime.InteropServices;
+using MixinRouting.Graphs;
 
 namespace MixinRouting.Runtime;
 
@@ -21,6 +22,7 @@ public sealed class LayerStack
         _rewriting = rewriting;
         _shortcuts = shortcuts;
         _top = shortcuts ?? rewriting ?? throw new ArgumentNullException(nameof(rewriting));
+        LocalCopySource = new(_top.Forward.NodeCount, new(() => _top.Forward), new(() => _top.Backward));
         var levels = Enum.GetValues<GraphLevel>();
         _nodeMaps = [.. levels.Select(level => LazyMap(() => _top.Forward.NodeCount, node => NodeOn(level, node)))];
         _arcMaps = [.. levels.Select(level => LazyMap(() => _top.ArcCount, arc => ArcOn(level, arc)))];
@@ -34,6 +36,9 @@ public sealed class LayerStack
 
     /// <summary>The rewriting layer's graph with the search's weights, if those are not <c>int</c>.</summary>
     internal Graph? Weighted { get; init; }
+
+    /// <summary>Shares a renumbered copy of the top layer's arcs between the searches on <c>int</c> weights.</summary>
+    internal LocalCopySource<int> LocalCopySource { get; }
 
     internal IGraphLayer? Rewriting => _rewriting;
 

@@ -4,7 +4,8 @@ using MixinRouting.Graphs;
 namespace MixinRouting.Runtime;
 
 // This part moves a search from its graph's own node ids to those of the graph's local copy, once that exists. It does so between
-// runs, when no label is in use. The loop translates the ids that it gives to hooks, so users see only their own.
+// runs, when no label is in use. The loop translates the ids that it gives to hooks, so users see only their own. Under a
+// rewriting layer, the graph in question is the layer's.
 public abstract partial class SearchEngine<TWeight>
 {
     // The source is null once the search has its final numbering. The maps are null while it uses the graph's own.
@@ -25,11 +26,18 @@ public abstract partial class SearchEngine<TWeight>
     /// <summary>The loop's id for a node of the graph.</summary>
     protected int LoopId(int ownId) => _localCopy is { } copy ? copy.NewIds[ownId] : ownId;
 
-    private void BeginWithOwnNumbering(Graph<TWeight> graph)
+    private static LocalCopySource<TWeight> LocalCopySourceOf(Graph<TWeight> graph, LayerStack? layers) => layers switch
     {
-        _localCopySource = graph.LocalCopySource;
-        LoopOutgoing = new(graph.Outgoing);
-        LoopIncoming = _prepared.RunsBackward ? new(graph.Incoming) : default;
+        null => graph.LocalCopySource,
+        { Weighted: Graph<TWeight> weighted } => weighted.LocalCopySource,
+        _ => (LocalCopySource<TWeight>)(object)layers.LocalCopySource,
+    };
+
+    private void BeginWithOwnNumbering(LocalCopySource<TWeight> source)
+    {
+        _localCopySource = source;
+        LoopOutgoing = new(source.Outgoing);
+        LoopIncoming = _prepared.RunsBackward ? new(source.Incoming) : default;
     }
 
     private void ReviewNumbering(LocalCopySource<TWeight> source, CancellationToken cancellationToken)

@@ -33,7 +33,7 @@ public abstract partial class SearchEngine<TWeight>
         _route = new(_storedGraph, prepared.Layers, label => OwnId(NodeOf(label)));
         if (Has(SearchTraits.AnyNumbering) && _storedGraph is not null)
         {
-            BeginWithOwnNumbering(_storedGraph);
+            BeginWithOwnNumbering(LocalCopySourceOf(_storedGraph, prepared.Layers));
         }
     }
 

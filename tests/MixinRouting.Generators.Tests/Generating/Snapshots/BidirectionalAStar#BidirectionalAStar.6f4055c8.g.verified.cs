@@ -99,7 +99,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                 if (end.Offset < forwardLabels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    double newKey = ForwardKey(end.Offset, end.Node, target, source);
+                    double newKey = ForwardKey(end.Offset, OwnId(node), target, source);
                     if (newKey == Infinity) continue;
                     forwardLabels.Start(node, end.Offset);
                     forwardLabels.SetKey(node, newKey);
@@ -117,7 +117,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>
                 if (end.Offset < backwardLabels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    double newKey = BackwardKey(end.Offset, end.Node, target, source);
+                    double newKey = BackwardKey(end.Offset, OwnId(node), target, source);
                     if (newKey == Infinity) continue;
                     backwardLabels.Start(node, end.Offset);
                     backwardLabels.SetKey(node, newKey);

@@ -99,7 +99,7 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>
                 if (end.Offset < labels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    int newKey = Key(end.Offset, BoundToTarget(end.Node, target));
+                    int newKey = Key(end.Offset, BoundToTarget(OwnId(node), target));
                     if (newKey == Infinity) continue;
                     labels.Start(node, end.Offset);
                     labels.SetKey(node, newKey);

@@ -65,17 +65,15 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
         internal TPotential _potential;
         internal readonly global::MixinRouting.Runtime.AspectWatch<TPotential> _WatchPotential;
         private global::MixinRouting.BucketQueue<int> _forwardQueue;
-        private readonly global::MixinRouting.Adjacency<int> _outgoing;
         private readonly global::System.Collections.Immutable.ImmutableArray<int> _inputNodes;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared, TPotential potential)
-            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
+            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)
         {
             _roadworks = new global::MixinRouting.Generators.Tests.Samples.Roadworks();
             _potential = potential;
             _WatchPotential = Watch(ref _potential, hasMutators: null);
             _forwardQueue = new();
-            _outgoing = Layers.Forward;
             _inputNodes = Layers.NodesOn(global::MixinRouting.GraphLevel.Input);
         }
 
@@ -91,19 +89,19 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
 
         protected override (int Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<int>> targets, int limit, global::System.Threading.CancellationToken cancellationToken)
         {
-            int loopTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node);
+            int loopTarget = LoopId(Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node));
             int target = targets[0].Node;
             var labels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {
-                int node = Layers.SourceOn(global::MixinRouting.GraphLevel.Rewritten, end.Node);
+                int node = LoopId(Layers.SourceOn(global::MixinRouting.GraphLevel.Rewritten, end.Node));
                 if (end.Offset < labels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    int newKey = Key(end.Offset, BoundToTarget(node, target));
+                    int newKey = Key(end.Offset, BoundToTarget(OwnId(node), target));
                     if (newKey == Infinity) continue;
                     labels.Start(node, end.Offset);
                     labels.SetKey(node, newKey);
@@ -128,9 +126,10 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>
                     if (candidate < labels[head])
                     {
                         outgoing.Prefetch(head);
+                        int ownId = OwnId(head);
 
                         // The potential orders the queue, and drops a node that leads nowhere.
-                        int newKey = Key(candidate, BoundToTarget(head, target));
+                        int newKey = Key(candidate, BoundToTarget(ownId, target));
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);

@@ -56,17 +56,15 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
         internal readonly global::MixinRouting.Runtime.AspectWatch<global::MixinRouting.CHPotential> _WatchCHPotential;
         private readonly global::MixinRouting.RoundedGraph _RoundedCHPotential;
         private global::MixinRouting.Runtime.FloatingBucketQueue<double> _forwardQueue;
-        private readonly global::MixinRouting.Adjacency<double> _outgoing;
 
         public SearchLoop(global::MixinRouting.PreparedSearch prepared)
-            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys)
+            : base(prepared, global::MixinRouting.Runtime.SearchTraits.OneTarget | global::MixinRouting.Runtime.SearchTraits.Keys | global::MixinRouting.Runtime.SearchTraits.AnyNumbering)
         {
             _nodeSplitting = new global::MixinRouting.NodeSplitting();
             _chPotential = new global::MixinRouting.CHPotential();
             _WatchCHPotential = Watch(ref _chPotential, hasMutators: false);
             _RoundedCHPotential = RoundedGraphOf<global::MixinRouting.CHPotential>();
             _forwardQueue = new();
-            _outgoing = WeightedLayer.Outgoing;
         }
 
         protected override void AttachAssignedAspects()
@@ -81,19 +79,19 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
 
         protected override (double Total, int EndLabel) SearchBetween(global::System.ReadOnlySpan<global::MixinRouting.Endpoint<double>> sources, global::System.ReadOnlySpan<global::MixinRouting.Endpoint<double>> targets, double limit, global::System.Threading.CancellationToken cancellationToken)
         {
-            int loopTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node);
+            int loopTarget = LoopId(Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node));
             int rewrittenTarget = Layers.TargetOn(global::MixinRouting.GraphLevel.Rewritten, targets[0].Node);
             var labels = ForwardLabels;
-            var outgoing = _outgoing;
+            var outgoing = LoopOutgoing;
             var queue = _forwardQueue;
             queue.Clear();
             foreach (var end in sources)
             {
-                int node = Layers.SourceOn(global::MixinRouting.GraphLevel.Rewritten, end.Node);
+                int node = LoopId(Layers.SourceOn(global::MixinRouting.GraphLevel.Rewritten, end.Node));
                 if (end.Offset < labels[node])
                 {
                     // The potential orders the queue, and drops a node that leads nowhere.
-                    double newKey = Key(end.Offset, BoundToTarget(node, rewrittenTarget));
+                    double newKey = Key(end.Offset, BoundToTarget(OwnId(node), rewrittenTarget));
                     if (newKey == Infinity) continue;
                     labels.Start(node, end.Offset);
                     labels.SetKey(node, newKey);
@@ -118,9 +116,10 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>
                     if (candidate < labels[head])
                     {
                         outgoing.Prefetch(head);
+                        int ownId = OwnId(head);
 
                         // The potential orders the queue, and drops a node that leads nowhere.
-                        double newKey = Key(candidate, BoundToTarget(head, rewrittenTarget));
+                        double newKey = Key(candidate, BoundToTarget(ownId, rewrittenTarget));
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
