@@ -49,7 +49,7 @@ internal sealed class NumberingSuite : ISuite
         double firstSeconds = Timing.Once(() => FindDistance(first.Source, first.Target)).Seconds;
         double copySeconds = Timing.Once(() =>
         {
-            graph.LocalCopySource.Decide(CancellationToken.None);
+            graph.LocalCopySource.Decide();
             return graph;
         }).Seconds;
         double againSeconds = Timing.MedianSeconds(() => FindDistance(first.Source, first.Target) ?? 0);

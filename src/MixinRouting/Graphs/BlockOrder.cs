@@ -16,7 +16,7 @@ internal static class BlockOrder
     /// <summary>The old id of each new node, and the new id of each old node.</summary>
     // This runs once, so tiered compilation would leave much of its work to unoptimised code.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static (int[] OldIds, int[] NewIds) Of<TWeight>(Adjacency<TWeight> arcs, CancellationToken cancellationToken)
+    public static (int[] OldIds, int[] NewIds) Of<TWeight>(Adjacency<TWeight> arcs)
         where TWeight : struct
     {
         var oldIds = GC.AllocateUninitializedArray<int>(arcs.NodeCount);
@@ -30,7 +30,6 @@ internal static class BlockOrder
             {
                 if (!isPlaced.Contains(seed))
                 {
-                    cancellationToken.ThrowIfCancellationRequested();
                     count += GrowBlock(arcs, seed, oldIds.AsSpan(count), isPlaced, seeds);
                 }
             }

@@ -42,10 +42,9 @@ internal sealed class LocalCopy<TWeight>
         (2L * sizeof(int) * OldIds.Length) + Outgoing.SizeInBytes + (_incoming.IsValueCreated ? Incoming.SizeInBytes : 0);
 
     /// <summary>Makes the copy, or returns null if the graph is about as quick to search as it is.</summary>
-    public static LocalCopy<TWeight>? MakeIfBetter(
-        Adjacency<TWeight> outgoing, Lazy<Adjacency<TWeight>> incoming, CancellationToken cancellationToken)
+    public static LocalCopy<TWeight>? MakeIfBetter(Adjacency<TWeight> outgoing, Lazy<Adjacency<TWeight>> incoming)
     {
-        var (oldIds, newIds) = BlockOrder.Of(outgoing, cancellationToken);
+        var (oldIds, newIds) = BlockOrder.Of(outgoing);
         bool isBetter = ArcRows.LengthFor(outgoing) is not null || BringsNeighborsCloser(outgoing, newIds);
         return isBetter ? new(oldIds, newIds, outgoing, incoming) : null;
     }

@@ -14,8 +14,8 @@ internal sealed class LocalCopySource<TWeight>(
     /// <summary>A smaller graph stays in the processor's caches, however its nodes are numbered.</summary>
     public const int MinNodeCount = 1 << 15;
 
-    private readonly Lock _making = new();
     private long _reachedLabels;
+    private bool _hasBegun;
     private volatile bool _isDecided = nodeCount < MinNodeCount;
 
     /// <summary>Whether <see cref="Copy"/> is final. If it is null then, the graph keeps its own numbering for good.</summary>
@@ -31,32 +31,43 @@ internal sealed class LocalCopySource<TWeight>(
     public void NoteWork(int reachedLabels) => Interlocked.Add(ref _reachedLabels, reachedLabels);
 
     /// <summary>Makes the copy if it is due. While one thread does so, the others go on searching without it.</summary>
-    public void DecideIfDue(CancellationToken cancellationToken)
+    /// <param name="mayBlock">
+    /// Whether the calling query can wait for the copy. One that has a time limit cannot, so a thread of the pool makes it then.
+    /// </param>
+    public void DecideIfDue(bool mayBlock)
     {
-        if (_isDecided || Interlocked.Read(ref _reachedLabels) < nodeCount || !_making.TryEnter())
+        if (_isDecided || Interlocked.Read(ref _reachedLabels) < nodeCount || Interlocked.Exchange(ref _hasBegun, true))
         {
             return;
         }
 
-        try
+        if (mayBlock)
         {
-            if (!_isDecided)
-            {
-                Decide(cancellationToken);
-            }
+            Decide();
         }
-        finally
+        else
         {
-            _making.Exit();
+            ThreadPool.UnsafeQueueUserWorkItem(static source => source.DecideWithIncoming(), this, preferLocal: false);
         }
     }
 
     /// <summary>Makes the copy now, if it would be quicker to search. Only one thread may call this at a time.</summary>
-    public void Decide(CancellationToken cancellationToken)
+    public void Decide() => Decide(withIncoming: false);
+
+    /// <summary>Copies the incoming arcs too if they are in use, so that no query has to wait for those either.</summary>
+    private void DecideWithIncoming() => Decide(withIncoming: incoming.IsValueCreated);
+
+    private void Decide(bool withIncoming)
     {
         try
         {
-            Copy = LocalCopy<TWeight>.MakeIfBetter(outgoing.Value, incoming, cancellationToken);
+            var copy = LocalCopy<TWeight>.MakeIfBetter(outgoing.Value, incoming);
+            if (withIncoming)
+            {
+                _ = copy?.Incoming;
+            }
+
+            Copy = copy;
         }
         catch (OutOfMemoryException)
         {

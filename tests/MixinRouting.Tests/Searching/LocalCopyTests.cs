@@ -89,8 +89,8 @@ public partial class LocalCopyTests
         }
 
         var before = Transcript();
-        forTrees.Layers.LocalCopySource.Decide(CancellationToken.None);
-        forRoutes.Layers.LocalCopySource.Decide(CancellationToken.None);
+        forTrees.Layers.LocalCopySource.Decide();
+        forRoutes.Layers.LocalCopySource.Decide();
         Assert.Equal(before, Transcript());
     }, count: 80);
 
@@ -119,11 +119,25 @@ public partial class LocalCopyTests
         var routeWithout = new Plain(Plain.Prepare(GraphGenerator.Roads(LargeNodeCount))).FindRoute(0, farthest);
         Assert.Null(graph.LocalCopySource.Copy);
 
-        Assert.Throws<OperationCanceledException>(() => graph.LocalCopySource.Decide(new(canceled: true)));
-        Assert.False(graph.LocalCopySource.IsDecided);
-
         Assert.Equal(routeWithout.Nodes, search.FindRoute(0, farthest).Nodes);
         Assert.Equal(sizeWithout + graph.LocalCopySource.Copy.SizeInBytes, graph.SizeInBytes);
+    }
+
+    [Fact]
+    public void A_query_with_a_time_limit_leaves_the_copy_to_another_thread()
+    {
+        var graph = GraphGenerator.Roads(LargeNodeCount);
+        var search = new Plain(Plain.Prepare(graph));
+        int? expected = search.FindAll(0).DistanceTo(1);
+        using var limit = new CancellationTokenSource();
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        int? distance = search.FindDistance(0, 1, limit.Token);
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.True(SpinWait.SpinUntil(() => graph.LocalCopySource.IsDecided, TimeSpan.FromMinutes(5)));
+        Assert.InRange(allocated, 0, graph.LocalCopySource.Copy.SizeInBytes / 10);
+        Assert.Equal((expected, expected), (distance, search.FindDistance(0, 1, limit.Token)));
     }
 
     [Fact]
@@ -165,7 +179,7 @@ public partial class LocalCopyTests
     private static Graph<TWeight> Copied<TWeight>(Graph<TWeight> graph)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        graph.LocalCopySource.Decide(CancellationToken.None);
+        graph.LocalCopySource.Decide();
         return graph;
     }
 

@@ -14,7 +14,7 @@ internal sealed class Scenario
         Lines = Preparation.Build<StraightLineIndex<Euclidean>>(graph);
 
         // The generated loops would make this copy after their first queries. The other forms get it too.
-        graph.LocalCopySource.Decide(CancellationToken.None);
+        graph.LocalCopySource.Decide();
         Copy = graph.LocalCopySource.Copy ?? throw new BenchmarkException("This suite needs a sparse graph, such as roads.");
     }
 

@@ -42,7 +42,7 @@ public abstract partial class SearchEngine<TWeight>
 
     private void ReviewNumbering(LocalCopySource<TWeight> source, CancellationToken cancellationToken)
     {
-        source.DecideIfDue(cancellationToken);
+        source.DecideIfDue(mayBlock: !cancellationToken.CanBeCanceled);
         if (!source.IsDecided)
         {
             return;
