@@ -3,6 +3,9 @@ namespace MixinRouting.Benchmarks;
 /// <summary>The data files and query pairs that all suites share.</summary>
 internal static class Workload
 {
+    /// <summary>New York's file does not name its unit of time. Any divisor that leaves fractions serves.</summary>
+    public const double UnitsPerHour = 3_600_000;
+
     public static string DataPath(string file)
     {
         string folder = Environment.GetEnvironmentVariable("MIXINROUTING_DATA") ?? Path.Combine("..", "shared", "data");

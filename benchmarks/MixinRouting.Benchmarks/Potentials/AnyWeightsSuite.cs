@@ -6,9 +6,6 @@ internal sealed partial class AnyWeightsSuite : ISuite
 {
     private const int PairCount = 200;
 
-    // New York's file does not name its unit of time. Any divisor that leaves fractions serves.
-    private const double UnitsPerHour = 3_600_000;
-
     public string Name => "any-weights";
 
     public string Description => "Landmarks and CHPotential beside Dijkstra on New York [int] [long] [float] [double]";
@@ -17,8 +14,8 @@ internal sealed partial class AnyWeightsSuite : ISuite
     {
         var graph = HierarchyWorkload.NewYork([]);
         int[] weights = graph.Weights.ToArray();
-        var hours = graph.WithWeights<double>(Array.ConvertAll(weights, weight => weight / UnitsPerHour));
-        var floats = graph.WithWeights<float>(Array.ConvertAll(weights, weight => (float)(weight / UnitsPerHour)));
+        var hours = graph.WithWeights<double>(Array.ConvertAll(weights, weight => weight / Workload.UnitsPerHour));
+        var floats = graph.WithWeights<float>(Array.ConvertAll(weights, weight => (float)(weight / Workload.UnitsPerHour)));
         var longs = graph.WithWeights<long>(Array.ConvertAll(weights, weight => weight * 1_000_000L));
         var pairs = Workload.Pairs(graph.NodeCount, PairCount);
         Console.WriteLine("| Weights | Search | Preparation s | Query µs | Speed-up |");

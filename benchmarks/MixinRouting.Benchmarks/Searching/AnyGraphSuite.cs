@@ -8,9 +8,6 @@ internal sealed partial class AnyGraphSuite : ISuite
     private const int BlockLength = 10;
     private const int Rounds = 5;
 
-    // New York's file does not name its unit of time. Any divisor that leaves fractions serves.
-    private const double UnitsPerHour = 3_600_000;
-
     public string Name => "any-graph";
 
     public string Description => "[GRAPH] Dijkstra on other weights and on a user's own graph, beside Boost.Graph and the heap";
@@ -21,8 +18,8 @@ internal sealed partial class AnyGraphSuite : ISuite
         var random = new Random(1);
         var wide = Reweighted(graph, weight => checked((300 * weight) + random.Next(300)));
         var longs = Reweighted(graph, weight => 1_000_000L * weight);
-        var floats = Reweighted(graph, weight => (float)(weight / UnitsPerHour));
-        var hours = Reweighted(graph, weight => weight / UnitsPerHour);
+        var floats = Reweighted(graph, weight => (float)(weight / Workload.UnitsPerHour));
+        var hours = Reweighted(graph, weight => weight / Workload.UnitsPerHour);
         Console.WriteLine("| Weights | Boost.Graph ms | Ours ms | Ratio |\n| --- | ---: | ---: | ---: |");
         BesideBoost("int", graph, graph, new PlainSearch(PlainSearch.Prepare(graph)));
         BesideBoost("int, times 300", graph, wide, new PlainSearch(PlainSearch.Prepare(wide)));

@@ -47,17 +47,13 @@ internal sealed class LocalCopySource<TWeight>(
         }
         else
         {
-            ThreadPool.UnsafeQueueUserWorkItem(static source => source.DecideWithIncoming(), this, preferLocal: false);
+            ThreadPool.UnsafeQueueUserWorkItem(_ => Decide(withIncoming: incoming.IsValueCreated), state: null);
         }
     }
 
     /// <summary>Makes the copy now, if it would be quicker to search. Only one thread may call this at a time.</summary>
-    public void Decide() => Decide(withIncoming: false);
-
-    /// <summary>Copies the incoming arcs too if they are in use, so that no query has to wait for those either.</summary>
-    private void DecideWithIncoming() => Decide(withIncoming: incoming.IsValueCreated);
-
-    private void Decide(bool withIncoming)
+    /// <param name="withIncoming">Whether to copy the incoming arcs now too, so that no query has to wait for them.</param>
+    public void Decide(bool withIncoming = false)
     {
         try
         {

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using MixinRouting.Hierarchies.Sweeping;
 using MixinRouting.Primitives;
 
 namespace MixinRouting.Hierarchies;
@@ -10,11 +10,8 @@ namespace MixinRouting.Hierarchies;
 /// </summary>
 internal sealed class ClimbingArcs
 {
-    private const int BlockLength = 32;
-
-    // For each block of positions: the last cell that starts before it, and a bit for each position at which a cell starts.
-    // This stays in the processor's cache, which a number for each position would not.
-    private readonly (int EarlierCell, uint Starts)[] _blocks;
+    // The positions at which cells start. This stays in the processor's cache, which a cell number for each position would not.
+    private readonly RankNumbering _cellStarts;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ClimbingArcs(ContractionHierarchy hierarchy, Adjacency<int> arcsByRank)
@@ -22,7 +19,7 @@ internal sealed class ClimbingArcs
         int nodeCount = arcsByRank.NodeCount;
         int[] positionOfRank = ClimbingCells.TopsOf(arcsByRank);
         Cells = PlaceRanks(positionOfRank);
-        _blocks = BlocksOf(Cells, nodeCount);
+        _cellStarts = StartsOf(Cells, nodeCount);
         PositionOfNode = new int[nodeCount];
         for (int rank = 0; rank < nodeCount; rank++)
         {
@@ -46,34 +43,22 @@ internal sealed class ClimbingArcs
     public int[] Prerequisites { get; }
 
     public long SizeInBytes =>
-        (4L * PositionOfNode.Length) + (4L * Prerequisites.Length) + (8L * _blocks.Length) + (12L * Cells.Length)
+        (4L * PositionOfNode.Length) + (4L * Prerequisites.Length) + _cellStarts.SizeInBytes + (12L * Cells.Length)
         + ((long)Unsafe.SizeOf<ArcQuad>() * Quads.Length);
 
     /// <summary>The cell of a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int CellAt(int position)
-    {
-        var (earlierCell, starts) = _blocks[(uint)position / BlockLength];
-        uint startsUpToPosition = starts << (BlockLength - 1 - (position % BlockLength));
-        return earlierCell + BitOperations.PopCount(startsUpToPosition);
-    }
+    public int CellAt(int position) => _cellStarts[position + 1] - 1;
 
-    private static (int EarlierCell, uint Starts)[] BlocksOf(CellStart[] cells, int nodeCount)
+    private static RankNumbering StartsOf(CellStart[] cells, int nodeCount)
     {
-        var blocks = new (int EarlierCell, uint Starts)[(nodeCount / BlockLength) + 1];
+        var starts = new BitSet(nodeCount + 1);
         foreach (var cell in cells)
         {
-            blocks[cell.Position / BlockLength].Starts |= 1u << (cell.Position % BlockLength);
+            starts.Add(cell.Position);
         }
 
-        int earlierCell = -1;
-        foreach (ref var block in blocks.AsSpan())
-        {
-            block.EarlierCell = earlierCell;
-            earlierCell += BitOperations.PopCount(block.Starts);
-        }
-
-        return blocks;
+        return new(starts);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

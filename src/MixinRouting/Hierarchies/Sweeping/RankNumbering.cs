@@ -36,7 +36,9 @@ internal readonly struct RankNumbering
 
     public int Count { get; }
 
-    /// <summary>The number of a rank that is in the set.</summary>
+    public long SizeInBytes => (long)(sizeof(ulong) + sizeof(int)) * _firstNumbers.Length;
+
+    /// <summary>The number of a member. For any other rank below the set's limit, it is the count of lower members too.</summary>
     public int this[int rank]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
