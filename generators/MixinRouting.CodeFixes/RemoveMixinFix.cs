@@ -9,14 +9,15 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace MixinRouting.CodeFixes;
 
 /// <summary>
-/// Removes a repeated mixin, or either of two mixins of which a search may have only one. The analyzer passes the candidates as
-/// the diagnostic's additional locations.
+/// Removes a repeated mixin, either of two mixins of which a search may have only one, or a successor rule that clashes with
+/// another aspect. The analyzer passes the candidates as the diagnostic's additional locations.
 /// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class RemoveMixinFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ["MXR006", "MXR106"];
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ["MXR001", "MXR003", "MXR004", "MXR005", "MXR006", "MXR008", "MXR106"];
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;

@@ -17,6 +17,13 @@ internal sealed class EngineEmitter(SearchPlan plan)
         EmitOverrides(methods);
         EmitEarlyAnswers(methods);
         new LoopEmitter(plan, _hooks, _ids, keys).Emit(methods);
+        if (plan.Explores)
+        {
+            var exploring = plan.ForExploring();
+            var ids = new LevelIds(exploring);
+            new LoopEmitter(exploring, _hooks, ids, new KeyEmitter(exploring, _hooks, ids)).EmitExploring(methods);
+        }
+
         keys.EmitMethods(methods);
         _hooks.EmitForwarders(methods);
 
@@ -67,7 +74,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
         foreach (var side in plan.Sides)
         {
             yield return new($"private {plan.Queue}", side.QueueField, "new()");
-            if (!graph.IsOwn && !plan.TakesAnyNumbering)
+            if (plan.FollowsStoredArcs && !plan.TakesAnyNumbering)
             {
                 string layerArcs = plan.Weight == "int" ? $"Layers.{side.Name}" : $"WeightedLayer.{side.Arcs}";
                 string arcs = plan.HasLayers ? layerArcs : $"InputGraph<{graph.Type.Code}>().{side.Arcs}";
@@ -128,6 +135,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
             (plan.StopRuleNeedsRecord, "RecordsSettledNodes"),
             (plan.TakesAnyNumbering, "AnyNumbering"),
             (plan.ProbesTarget, "ProbesTarget"),
+            (plan.Has(Hooks.SuccessorRule), "Successors"),
         ];
         var names = traits.Where(trait => trait.Applies).Select(trait => trait.Name).DefaultIfEmpty("None");
         return string.Join(" | ", names.Select(name => $"{Library}Runtime.SearchTraits.{name}"));
@@ -151,6 +159,14 @@ internal sealed class EngineEmitter(SearchPlan plan)
         {
             var calls = plan.With(Hooks.Filter).Select(aspect => _hooks.Call(aspect, Hooks.Filter, "arc"));
             code.Line($"protected override bool IsOpen(int arc) => {string.Join(" && ", calls)};");
+            code.Gap();
+        }
+
+        foreach (var rule in plan.With(Hooks.SuccessorRule))
+        {
+            string parameters = $"int node, int successor, int head, {Library}ArcList<{plan.Weight}> arcs";
+            string call = _hooks.Call(rule, Hooks.SuccessorRule, "node, successor, head, arcs", "Unpack");
+            code.Wrapped($"protected override void UnpackSuccessor({parameters}) =>", $"{call};");
             code.Gap();
         }
 

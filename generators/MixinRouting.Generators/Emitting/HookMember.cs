@@ -37,6 +37,8 @@ internal sealed record HookMember(Hooks Hook, string Result, string Name, string
         new(Hooks.DistanceObserver, "void", "OnSettle", $"int node, W distance, {Library}Side side"),
         new(Hooks.ScanObserver, "void", "OnScan", $"int arc, {Library}Side side"),
         new(Hooks.RelaxObserver, "void", "OnRelax", $"int arc, int node, {Library}Side side"),
+        new(Hooks.SuccessorRule, "void", "AddSuccessors", $"int node, int arrival, int target, {Library}ArcList<W> successors"),
+        new(Hooks.SuccessorRule, "void", "Unpack", $"int node, int successor, int head, {Library}ArcList<W> arcs"),
     ];
 
     /// <summary>The arguments that pass the member's own parameters on, or null for a property.</summary>

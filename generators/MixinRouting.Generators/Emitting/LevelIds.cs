@@ -37,7 +37,7 @@ internal sealed class LevelIds(SearchPlan plan)
     public string Lift(GraphLevel level, Side side, string inputNode)
     {
         var lowest = plan.Composition.Lowest(level);
-        return lowest == GraphLevel.Input ? inputNode : $"Layers.{side.End}On({Library}GraphLevel.{lowest}, {inputNode})";
+        return lowest == GraphLevel.Input ? inputNode : $"{plan.Layers}.{side.End}On({Library}GraphLevel.{lowest}, {inputNode})";
     }
 
     /// <summary>The loop's node at which routes from an input node begin, or routes to it end.</summary>
@@ -86,10 +86,17 @@ internal sealed class LevelIds(SearchPlan plan)
         }
 
         level = plan.Composition.Lowest(level);
+        string lookUp = $"{plan.Layers}.{kind}On({Library}GraphLevel.{level})";
+        if (plan.IsExploring)
+        {
+            // Most searches never explore, so this map gets no field, which the constructor would have to fill.
+            return $"{lookUp}[{id}]";
+        }
+
         string field = $"_{Identifiers.CamelCase(level.ToString())}{kind}";
         if (!_maps.TryGetValue(field, out var map))
         {
-            map = new($"Layers.{kind}On({Library}GraphLevel.{level})");
+            map = new(lookUp);
             _maps.Add(field, map);
         }
 

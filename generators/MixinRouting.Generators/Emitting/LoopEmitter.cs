@@ -4,33 +4,89 @@ using static MixinRouting.Generators.Emitting.Spelling;
 namespace MixinRouting.Generators.Emitting;
 
 /// <summary>
-/// Emits Dijkstra's loop in its three forms: to a target, from both ends, and without a target. The steps inside the loop are the
-/// same for all three, and come from <see cref="StepEmitter"/>.
+/// Emits Dijkstra's loop in its forms: to a target or from both ends, the same with pauses, without a target, and exploring. The
+/// steps inside the loop are the same for all of them, and come from <see cref="StepEmitter"/>.
 /// </summary>
 internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids, KeyEmitter keys)
 {
     private const string CheckCancellation = "cancellationToken.ThrowIfCancellationRequested();";
+    private const string CountStep = "CountStep();";
+    private const string UnlessPausing = "!Pauses(cancellationToken) && ";
 
     private string Weight => plan.Weight;
 
+    private string Ends => $"{plan.Endpoints} sources, {plan.Endpoints} targets";
+
     public void Emit(CodeWriter code)
     {
-        string parameters = $"{plan.Endpoints} sources, {plan.Endpoints} targets, {Weight} limit, {Token} cancellationToken";
-        code.Block($"protected override ({Weight} Total, int EndLabel) SearchBetween({parameters})", () =>
-            ids.WithEnds(code, plan.IsBidirectional ? EmitFromBothEnds : EmitToTarget));
+        EmitBetween(code, "SearchBetween", canPause: false);
         if (plan.HasTrees)
         {
             string signature = $"protected override void SearchAround({plan.Endpoints} sources, {Token} cancellationToken)";
             code.Block(signature, () => EmitWithoutTarget(code));
         }
+
+        code.Comment("The loop of BeginRoute. It is the same as SearchBetween, except that it can pause between two steps.");
+        EmitBetween(code, "ResumeBetween", canPause: true);
     }
 
-    private void EmitToTarget(CodeWriter code)
+    /// <summary>Emits the loop that passes over no node and no tie. The plan must be one for exploring.</summary>
+    public void EmitExploring(CodeWriter code)
+    {
+        code.Comment("The loop of the queries that must see every node or every tie. It has no aspect that would skip one.");
+        code.Block($"protected override void Explore({Ends}, {Token} cancellationToken)", () => ids.WithEnds(code, body =>
+        {
+            var steps = StepsOf(body, Side.Forward);
+            EmitStart(body, steps, canPause: true);
+            EmitSettling(body, steps, $"{steps.Key} > LastKey", canPause: true, () =>
+            {
+                body.Gap();
+                body.Block($"if ({IsFirstArrival(steps)})", () =>
+                {
+                    body.Line(CountStep);
+                    if (plan.Has(Hooks.StopRule))
+                    {
+                        CommentStopRules(body);
+                        body.Line($"if (({Stops()}) && MayStop) break;");
+                    }
+                });
+            });
+        }));
+    }
+
+    private static void EmitStart(CodeWriter code, StepEmitter steps, bool canPause)
+    {
+        if (canPause)
+        {
+            steps.EmitVariables();
+            code.Block("if (IsStarting)", steps.EmitFirstEntries);
+        }
+        else
+        {
+            steps.EmitStart();
+        }
+    }
+
+    private void EmitBetween(CodeWriter code, string name, bool canPause)
+    {
+        string parameters = $"{Ends}, {Weight} limit, {Token} cancellationToken";
+        Action<CodeWriter, bool> emitBody = plan.IsBidirectional ? EmitFromBothEnds : EmitToTarget;
+        code.Block($"protected override ({Weight} Total, int EndLabel) {name}({parameters})", () =>
+            ids.WithEnds(code, body => emitBody(body, canPause)));
+    }
+
+    private void EmitToTarget(CodeWriter code, bool canPause)
     {
         var steps = StepsOf(code, Side.Forward);
-        steps.EmitStart();
-        EmitSettling(code, steps, $"{steps.Key} >= limit", () =>
+        EmitStart(code, steps, canPause);
+        EmitSettling(code, steps, $"{steps.Key} >= limit", canPause, () =>
         {
+            if (canPause)
+            {
+                code.Gap();
+                code.Line(CountStep);
+            }
+
             string target = ids.LoopTarget();
             string returnIfFound = $"if (node == {target}) return (Add(distance, targets[0].Offset), {steps.Label});";
             if (!plan.Has(Hooks.StopRule))
@@ -60,7 +116,7 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     {
         var steps = StepsOf(code, Side.Forward);
         steps.EmitStart();
-        EmitSettling(code, steps, "distance > Settled.Limit", () =>
+        EmitSettling(code, steps, "distance > Settled.Limit", canPause: false, () =>
         {
             if (plan.Has(Hooks.StopRule))
             {
@@ -76,15 +132,19 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     }
 
     /// <summary>Emits the loop of a search in one direction. The caller emits what happens once a node is settled.</summary>
-    private void EmitSettling(CodeWriter code, StepEmitter steps, string isBeyondLimit, Action emitArrival)
+    private void EmitSettling(CodeWriter code, StepEmitter steps, string isBeyondLimit, bool canPause, Action emitArrival)
     {
         string tryPop = steps.TryPop($"{Weight} {steps.Key}", $"int {steps.Label}");
-        code.Block($"while ({tryPop})", () =>
+        code.Block($"while ({(canPause ? UnlessPausing : "")}{tryPop})", () =>
         {
             code.Comment("An entry is outdated if its label has improved since it was queued.");
             code.Line($"if ({steps.IsOutdated(steps.Key, steps.Label)}) continue;");
             code.Line($"if ({isBeyondLimit}) break;");
-            code.Line(CheckCancellation);
+            if (!canPause)
+            {
+                code.Line(CheckCancellation);
+            }
+
             if (plan.HasKeys)
             {
                 code.Line($"{Weight} distance = {steps.Labels}[{steps.Label}];");
@@ -101,31 +161,61 @@ internal sealed class LoopEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         });
     }
 
-    private void EmitFromBothEnds(CodeWriter code)
+    private void EmitFromBothEnds(CodeWriter code, bool canPause)
     {
+        const string Frontier = "(forwardKey, forwardNode, backwardKey, backwardNode, shortest, meetingNode)";
         var forward = StepsOf(code, Side.Forward);
         var backward = StepsOf(code, Side.Backward);
-        forward.EmitStart();
-        backward.EmitStart();
-        code.Comment("Each side holds the next node that it will settle, and that node's key.");
-        foreach (var steps in new[] { forward, backward })
+        if (canPause)
         {
-            string tryPop = steps.TryPop($"{Weight} {steps.NextKey}", $"int {steps.NextNode}");
-            code.Line($"if (!{tryPop}) {steps.NextKey} = Infinity;");
+            forward.EmitVariables();
+            backward.EmitVariables();
+            code.Line($"var {Frontier} = Frontier;");
+            code.Block("if (IsStarting)", () =>
+            {
+                forward.EmitFirstEntries();
+                backward.EmitFirstEntries();
+                EmitFirstFrontier(code, [forward, backward], declares: false);
+            });
+        }
+        else
+        {
+            forward.EmitStart();
+            backward.EmitStart();
+            EmitFirstFrontier(code, [forward, backward], declares: true);
         }
 
-        code.Line($"{Weight} shortest = limit;");
-        code.Line("int meetingNode = -1;");
         var rule = plan.With(Hooks.MeetingRule).Single();
         string tryChooseSide = hooks.Call(rule, Hooks.MeetingRule, "forwardKey, backwardKey, shortest, out var side");
         code.Comment($"{rule.Display}: direction");
-        code.Block($"while ({tryChooseSide})", () =>
+        code.Block($"while ({(canPause ? UnlessPausing : "")}{tryChooseSide})", () =>
         {
-            code.Line(CheckCancellation);
+            code.Line(canPause ? CountStep : CheckCancellation);
             code.Block("if (side == Forward)", () => EmitStepOfSide(code, forward, backward, mayStop: plan.Has(Hooks.StopRule)));
             code.Block("else", () => EmitStepOfSide(code, backward, forward, mayStop: false));
         });
+        if (canPause)
+        {
+            code.Line($"Frontier = {Frontier};");
+        }
+
         code.Line("return (shortest, meetingNode);");
+    }
+
+    /// <summary>Emits the first values of the variables of a bidirectional loop, with or without their declarations.</summary>
+    private void EmitFirstFrontier(CodeWriter code, StepEmitter[] sides, bool declares)
+    {
+        string weight = declares ? $"{Weight} " : "";
+        string integer = declares ? "int " : "";
+        code.Comment("Each side holds the next node that it will settle, and that node's key.");
+        foreach (var steps in sides)
+        {
+            string tryPop = steps.TryPop(weight + steps.NextKey, integer + steps.NextNode);
+            code.Line($"if (!{tryPop}) {steps.NextKey} = Infinity;");
+        }
+
+        code.Line($"{weight}shortest = limit;");
+        code.Line($"{integer}meetingNode = -1;");
     }
 
     /// <summary>Emits one step of one side: it settles its next node, looks for a meeting, and pops the node after.</summary>

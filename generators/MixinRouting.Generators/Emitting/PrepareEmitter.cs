@@ -12,7 +12,43 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
 {
     private Composition Composition => plan.Composition;
 
+    /// <summary>The interface through which generic code prepares the search, if it has one.</summary>
+    public IEnumerable<string> Interfaces => IsPreparable ? [IsConstructible ? Constructible : Preparable] : [];
+
+    private bool IsPreparable => !plan.Search.Graph.IsOwn && plan.Language >= LanguageVersion.CSharp12;
+
+    private bool IsConstructible => plan.Aspects.All(aspect => !aspect.IsParameter || aspect.Model.IsOpen);
+
+    private string Preparable => $"{Library}IPreparableSearch<{plan.Search.Declaration.Type.Code}>";
+
+    private string Constructible => $"{Library}IConstructibleSearch<{plan.Search.Declaration.Type.Code}>";
+
     public void Emit()
+    {
+        EmitPrepare();
+        if (IsPreparable)
+        {
+            EmitForGenericCode();
+        }
+    }
+
+    private void EmitForGenericCode()
+    {
+        const string Arguments = $"{Library}Runtime.PrepareArguments";
+        string inputs = Appended(plan.PrepareInputs.Select(input => $"{Arguments}.InputOf<{input.Type.Code}>(options)"));
+        string call = $"Prepare({Arguments}.GraphOf<{plan.Weight}>(graph){inputs}, options, cancellationToken)";
+        string parameters = $"{Library}Graph graph, {Library}PrepareOptions? options, {Token} cancellationToken";
+        code.Wrapped($"static {plan.Prepared} {Preparable}.Prepare({parameters}) =>", $"{plan.UnlessRefused(call)};");
+        if (IsConstructible)
+        {
+            code.Gap();
+            code.Wrapped(
+                $"static {plan.Search.Declaration.Type.Code} {Constructible}.Create({plan.Prepared} prepared) =>",
+                $"{plan.UnlessRefused("new(prepared)")};");
+        }
+    }
+
+    private void EmitPrepare()
     {
         var graph = plan.Search.Graph.Type;
         string access = plan.AccessFor([graph, .. plan.PrepareInputs.Select(input => input.Type)]);

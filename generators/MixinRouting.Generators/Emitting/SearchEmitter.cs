@@ -14,9 +14,6 @@ internal sealed class SearchEmitter(SearchPlan plan)
 
     private DeclarationModel Declaration => plan.Search.Declaration;
 
-    /// <summary>A search that is refused for its language version must still have members that compile in that version.</summary>
-    private string ReadOnly => plan.Language >= LanguageVersion.CSharp8 ? "readonly " : "";
-
     public static string Emit(SearchPlan plan) => new SearchEmitter(plan).EmitFile();
 
     private string EmitFile()
@@ -68,8 +65,9 @@ internal sealed class SearchEmitter(SearchPlan plan)
             _code.Line($"[{Interop}StructLayout({Interop}LayoutKind.Auto)]");
         }
 
-        string searchInterface = plan.HasTrees ? "ITreeSearch" : "ISearch";
-        _code.Block($"{header} : {Library}{searchInterface}<{plan.Weight}>", () =>
+        var prepare = new PrepareEmitter(plan, _code);
+        var queries = new QueryEmitter(plan, _code);
+        _code.Block($"{header} : {CommaList(queries.Interfaces.Concat(prepare.Interfaces))}", () =>
         {
             if (!plan.IsRefused)
             {
@@ -78,8 +76,8 @@ internal sealed class SearchEmitter(SearchPlan plan)
 
             EmitConstructors();
             EmitProperties();
-            new PrepareEmitter(plan, _code).Emit();
-            EmitQueries();
+            prepare.Emit();
+            queries.Emit();
             if (!plan.IsRefused)
             {
                 new EngineEmitter(plan).Emit(_code);
@@ -107,7 +105,7 @@ internal sealed class SearchEmitter(SearchPlan plan)
         string access = plan.AccessFor(given.Select(aspect => aspect.Model.Type));
         string name = Identifiers.Escape(Declaration.Type.Simple);
         string parameters = Appended(given.Select(aspect => aspect.ParameterDeclaration));
-        string body = UnlessRefused($"{plan.EngineField} = new(prepared{Appended(all.Select(ArgumentFor))})");
+        string body = plan.UnlessRefused($"{plan.EngineField} = new(prepared{Appended(all.Select(ArgumentFor))})");
         _code.Summary(summary);
         _code.Wrapped($"{access} {name}({plan.Prepared} prepared{parameters}) =>", $"{body};");
     }
@@ -121,9 +119,9 @@ internal sealed class SearchEmitter(SearchPlan plan)
             string field = $"{engine}.{aspect.Field}";
             string target = aspect.Model.UsesIndex ? $"{engine}.Lend(ref {field}, {engine}.{aspect.WatchField})" : field;
             string access = plan.AccessFor([aspect.Model.Type]);
-            string body = UnlessRefused($"ref {target}");
+            string body = plan.UnlessRefused($"ref {target}");
             _code.Summary($"This search's own {aspect.Display}. Read, change or assign it between queries.");
-            _code.Line($"{access} {ReadOnly}ref {aspect.Type} {aspect.Property} => {body};");
+            _code.Line($"{access} {plan.ReadOnly}ref {aspect.Type} {aspect.Property} => {body};");
         }
 
         if (!plan.IsRefused)
@@ -133,65 +131,4 @@ internal sealed class SearchEmitter(SearchPlan plan)
             _code.Line($"private readonly {plan.EngineType} {engine} => {body};");
         }
     }
-
-    private void EmitQueries()
-    {
-        const string Pair = "int source, int target";
-        string several = $"{plan.Endpoints} sources, {plan.Endpoints} targets";
-        string distance = $"{plan.Weight}?";
-        string route = $"{Library}Route<{plan.Weight}>";
-        EmitQuery(
-            "The length of a shortest route, or null if there is none.",
-            $"{distance} FindDistance({Pair}",
-            "FindDistance(source, target");
-        EmitQuery(
-            "The least total of source offset, route length and target offset, or null if there is no route.",
-            $"{distance} FindDistance({several}",
-            "FindDistance(sources, targets");
-        EmitQuery(
-            "A shortest route, in arrays that belong to the caller.",
-            $"{route} FindRoute({Pair}",
-            "FindRoute(source, target");
-        EmitQuery(
-            "The route with the least total of source offset, length and target offset.",
-            $"{route} FindRoute({several}",
-            "FindRoute(sources, targets");
-        EmitQuery(
-            "Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. "
-            + "Returns the distance, or null if there is no route.",
-            $"{distance} FindArcs({Pair}, {ArcList} arcs",
-            "FindArcs(source, target, arcs");
-        if (plan.HasTrees)
-        {
-            EmitTreeQueries("int", "source", from: "a source");
-            EmitTreeQueries(plan.Endpoints, "sources", from: "the nearest of several sources");
-        }
-    }
-
-    private void EmitTreeQueries(string sourceType, string sourceName, string from)
-    {
-        string tree = $"{Library}SearchTree<{plan.Weight}>";
-        string infinity = $"{Library}Distances.Infinity<{plan.Weight}>()";
-        EmitQuery(
-            $"The distances and routes from {from} to all nodes, valid until the next query.",
-            $"{tree} FindAll({sourceType} {sourceName}",
-            $"FindWithin({sourceName}, {infinity}");
-        EmitQuery(
-            $"The nodes within a radius of {from}, valid until the next query.",
-            $"{tree} FindWithin({sourceType} {sourceName}, {plan.Weight} radius",
-            $"FindWithin({sourceName}, radius");
-    }
-
-    /// <summary>
-    /// Emits a query method that calls the engine. The signature and the call come without their closing parentheses, because
-    /// the cancellation token is added to both.
-    /// </summary>
-    private void EmitQuery(string summary, string signature, string call)
-    {
-        string body = UnlessRefused($"{plan.EngineProperty}.{call}, cancellationToken)");
-        _code.Summary(summary);
-        _code.Wrapped($"public {ReadOnly}{signature}, {Token} cancellationToken = default) =>", $"{body};");
-    }
-
-    private string UnlessRefused(string body) => plan.IsRefused ? plan.ThrowRefusal : body;
 }

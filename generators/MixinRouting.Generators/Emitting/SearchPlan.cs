@@ -5,9 +5,13 @@ using static MixinRouting.Generators.Emitting.Spelling;
 namespace MixinRouting.Generators.Emitting;
 
 /// <summary>The decisions that all emitters share: names, queue, and which loops and methods the search gets.</summary>
-internal sealed class SearchPlan
+internal sealed record SearchPlan
 {
     private const Hooks HooksThatNeedTarget = Hooks.Potential | Hooks.ArcPruner | Hooks.NodePruner | Hooks.EarlyAnswer;
+
+    /// <summary>The hooks that save time by passing over nodes or tied routes. The exploring loop leaves them out.</summary>
+    private const Hooks Skipping = Hooks.BackwardPotential | Hooks.ArcPruner | Hooks.BackwardArcPruner | Hooks.NodePruner
+        | Hooks.StallRule | Hooks.EarlyAnswer | Hooks.MeetingRule | Hooks.ShortcutLayer | Hooks.SuccessorRule;
 
     public SearchPlan(SearchModel search, string? refusal, LanguageVersion language)
     {
@@ -31,7 +35,7 @@ internal sealed class SearchPlan
 
     public SearchModel Search { get; }
 
-    public Composition Composition { get; }
+    public Composition Composition { get; private init; }
 
     /// <summary>Why the search gets no loop, or null if it gets one.</summary>
     public string? Refusal { get; }
@@ -40,7 +44,13 @@ internal sealed class SearchPlan
 
     public LanguageVersion Language { get; }
 
-    public IReadOnlyList<NamedAspect> Aspects { get; }
+    public IReadOnlyList<NamedAspect> Aspects { get; private init; }
+
+    /// <summary>Whether this is the plan that <see cref="ForExploring"/> returns.</summary>
+    public bool IsExploring { get; private init; }
+
+    /// <summary>The engine's property for the layers that the loop runs on.</summary>
+    public string Layers => IsExploring ? "ExploredLayers" : "Layers";
 
     /// <summary>The parameters that <c>Prepare</c> takes after the graph.</summary>
     public IReadOnlyList<(TypeName Type, string Parameter)> PrepareInputs { get; }
@@ -59,6 +69,9 @@ internal sealed class SearchPlan
     /// <summary>The body of each member of a refused search. It is reached where the analyzer's error is switched off.</summary>
     public string ThrowRefusal =>
         $"throw new global::System.InvalidOperationException({SymbolDisplay.FormatLiteral(Refusal!, quote: true)})";
+
+    /// <summary>A search that is refused for its language version must still have members that compile in that version.</summary>
+    public string ReadOnly => Language >= LanguageVersion.CSharp8 ? "readonly " : "";
 
     public string Endpoints => $"global::System.ReadOnlySpan<{Library}Endpoint<{Weight}>>";
 
@@ -84,7 +97,22 @@ internal sealed class SearchPlan
     /// cheaply. The default queue does not mind, and breaks ties alike under any numbering. A shortcut layer has its own order.
     /// </summary>
     public bool TakesAnyNumbering =>
-        !Search.Graph.IsOwn && !Has(Hooks.ShortcutLayer | Hooks.StallRule) && Queue == DefaultQueue;
+        FollowsStoredArcs && !IsExploring && !Has(Hooks.ShortcutLayer | Hooks.StallRule) && Queue == DefaultQueue;
+
+    /// <summary>Whether the loop reads its arcs from an <c>Adjacency</c>, and not from a user's graph or a successor rule.</summary>
+    public bool FollowsStoredArcs => !Search.Graph.IsOwn && !Has(Hooks.SuccessorRule);
+
+    /// <summary>
+    /// Whether the search has an exploring loop, and so offers <c>EnumerateNearest</c> and <c>FindClosest</c>. An aspect may
+    /// declare that a hook which this loop leaves out changes the problem, and then the loop would solve another one.
+    /// </summary>
+    public bool Explores => IsRefused || Composition.With(Skipping).All(ChangesArcsOnlyByOtherHooks);
+
+    /// <summary>
+    /// Whether the search offers <c>FindTiedRoutes</c>. A walk state that remembers earlier walks may ban a walk because one of
+    /// them is as good, and so lose ties. Such an aspect must be a start observer, in order to forget them.
+    /// </summary>
+    public bool FindsTies => Explores && (IsRefused || !Composition.With(Hooks.WalkState).Any(RemembersWalks));
 
     /// <summary>
     /// Whether the loop looks out for a target that the filters have cut off. A bidirectional search notices that by itself.
@@ -124,6 +152,34 @@ internal sealed class SearchPlan
         Weight is "int" or "long" ? $"{Library}BucketQueue<{Weight}>" : $"{Library}Runtime.FloatingBucketQueue<{Weight}>";
 
     public bool Has(Hooks hooks) => Composition.Has(hooks);
+
+    public string UnlessRefused(string body) => IsRefused ? ThrowRefusal : body;
+
+    /// <summary>The plan of the exploring loop: the same aspects under the same names, without their skipping hooks.</summary>
+    public SearchPlan ForExploring()
+    {
+        // The potentials of a search with a shortcut layer take that layer's ids, and this loop runs below it.
+        var leftOut = Has(Hooks.ShortcutLayer) ? Skipping | Hooks.Potential : Skipping;
+        AspectModel Reduced(AspectModel aspect) => aspect with { Hooks = aspect.Hooks & ~leftOut };
+
+        return this with
+        {
+            IsExploring = true,
+            Composition = Composition with { Aspects = [.. Composition.Aspects.Select(Reduced)] },
+            Aspects = [.. Aspects.Select(aspect => aspect with { Model = Reduced(aspect.Model) })],
+        };
+    }
+
+    /// <summary>Whether the user or an aspect has a member of this name, so that a newer generated member must do without.</summary>
+    public bool IsTaken(string name) => Search.Declaration.TakenNames.Contains(name) || Aspects.Any(aspect => aspect.Name == name);
+
+    private static bool RemembersWalks(AspectModel walkState) => walkState.Has(Hooks.StartObserver);
+
+    private static bool ChangesArcsOnlyByOtherHooks(AspectModel aspect)
+    {
+        var unexplained = aspect.Effects & ~HookInfo.EffectsOf(aspect.Hooks & ~Skipping);
+        return (unexplained & (Effects.ChangesArcs | Effects.LowersWeights)) == 0;
+    }
 
     /// <summary>
     /// Whether an aspect follows the search and could tell a filter about it. A filter that skips settled nodes, for example, is

@@ -9,7 +9,9 @@ internal static class Spelling
 {
     public const string Library = "global::MixinRouting.";
     public const string Token = "global::System.Threading.CancellationToken";
-    public const string ArcList = "global::System.Collections.Generic.List<int>";
+    public const string Func = "global::System.Func";
+    public const string Generic = "global::System.Collections.Generic.";
+    public const string ArcList = Generic + "List<int>";
     public const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl("
         + "global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 

@@ -35,15 +35,27 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     /// <summary>Emits the side's local variables, and queues its sources or targets.</summary>
     public void EmitStart()
     {
+        EmitVariables();
+        EmitFirstEntries();
+    }
+
+    public void EmitVariables()
+    {
         code.Line($"var {Labels} = {side.Name}Labels;");
-        if (!plan.Search.Graph.IsOwn)
+        if (plan.FollowsStoredArcs)
         {
-            code.Line($"var {Arcs} = {(plan.TakesAnyNumbering ? "Loop" + side.Arcs : side.ArcsField)};");
+            string arcs = plan.TakesAnyNumbering ? "Loop" + side.Arcs : side.ArcsField;
+            code.Line($"var {Arcs} = {(plan.IsExploring ? "ExploredArcs" : arcs)};");
         }
 
         // A local copy of the queue stays in a register, which saves a load in each operation.
         // Only a default queue can be copied.
         code.Line(plan.HasDefaultQueue ? $"var {Queue} = {side.QueueField};" : $"ref var {Queue} = ref {side.QueueField};");
+    }
+
+    /// <summary>Emits the statements that empty the side's queue, and put its sources or targets in.</summary>
+    public void EmitFirstEntries()
+    {
         code.Line($"{hooks.CallQueue(Queue, "Clear", "")};");
         if (plan.Has(Hooks.WalkState))
         {
@@ -111,21 +123,39 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     private string ArcsToScan()
     {
         const Hooks Costing = Hooks.WalkState | Hooks.Weight | Hooks.Penalty | Hooks.TimedPenalty;
-        string all = plan.Search.Graph.IsOwn ? $"{side.Arcs}Arcs(ref _graph, node)" : $"{Arcs}[node]";
+        var (all, promising) = SourceOfArcs();
         var guards = plan.With(Hooks.ScanObserver).Select(aspect => aspect.ObserverGuard).ToList();
-        if (plan.Has(Costing | side.ArcPruner) || guards.Contains(null))
+        if (plan.IsExploring || plan.Has(Costing | side.ArcPruner) || guards.Contains(null))
         {
             return all;
         }
 
-        string promising = plan.Search.Graph.IsOwn
-            ? $"Promising{side.Arcs}Arcs(ref _graph, node, distance)"
-            : $"{Labels}.Promising({Arcs}, node, distance)";
         return guards.Count == 0 ? promising : $"{string.Join(" || ", guards)} ? new({all}) : {promising}";
+    }
+
+    /// <summary>The expressions for all of the settled node's arcs, and for those that may improve a label.</summary>
+    private (string All, string Promising) SourceOfArcs()
+    {
+        if (plan.Has(Hooks.SuccessorRule))
+        {
+            return ("Successors(node)", "PromisingSuccessors(node)");
+        }
+
+        return plan.Search.Graph.IsOwn
+            ? ($"{side.Arcs}Arcs(ref _graph, node)", $"Promising{side.Arcs}Arcs(ref _graph, node, distance)")
+            : ($"{Arcs}[node]", $"{Labels}.Promising({Arcs}, node, distance)");
     }
 
     private void EmitArcLoop()
     {
+        foreach (var rule in plan.With(Hooks.SuccessorRule))
+        {
+            string target = ids.End(GraphLevel.Input, Side.Backward);
+            string arguments = $"node, {Labels}.ArrivalOf(node), {target}, NewSuccessors(distance)";
+            code.Comment($"{rule.Display}: successor rule");
+            code.Line($"{hooks.Call(rule, Hooks.SuccessorRule, arguments)};");
+        }
+
         code.Block($"foreach (ref readonly var arc in {ArcsToScan()})", () =>
         {
             EmitArcPruners();
@@ -140,6 +170,11 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             }
 
             code.Line($"{plan.Weight} candidate = {candidate};");
+            if (plan.IsExploring)
+            {
+                code.Line($"if (FindsTies) NoteIfTight({Label}, arc.Id, {neighborLabel}, candidate);");
+            }
+
             code.Block($"if (candidate < {Labels}[{neighborLabel}])", () => EmitRelaxation(neighborLabel));
         });
     }
@@ -147,7 +182,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     private void EmitRelaxation(string neighborLabel)
     {
         // The prefetch comes first, so that it overlaps with the potentials' own cache misses.
-        if (!plan.Search.Graph.IsOwn)
+        if (plan.FollowsStoredArcs)
         {
             code.Line($"{Arcs}.Prefetch({side.Neighbor});");
         }
@@ -165,7 +200,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         ObserveAll(Hooks.RelaxObserver, guard => $"{InputArc(guard)}, {ids.NodeBelow(GraphLevel.Input, topNode, guard)}");
     }
 
-    private string InputArc(string? guard) => ids.Arc(GraphLevel.Input, "arc.Id", guard);
+    /// <summary>The arc's id for observers. A successor is not an arc of the input graph.</summary>
+    private string InputArc(string? guard) => plan.Has(Hooks.SuccessorRule) ? "-1" : ids.Arc(GraphLevel.Input, "arc.Id", guard);
 
     private void EmitArcPruners()
     {
@@ -192,7 +228,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
         {
             key = "newKey";
             code.Comment("The potential orders the queue, and drops a node that leads nowhere.");
-            code.Line($"{plan.Weight} newKey = {keys.Key(side, distance, topNode)};");
+            string guided = keys.Key(side, distance, topNode);
+            code.Line($"{plan.Weight} newKey = {(plan.IsExploring ? $"FindsTies ? {guided} : {distance}" : guided)};");
             code.Line("if (newKey == Infinity) continue;");
         }
 

@@ -53,6 +53,9 @@ internal sealed record HookInfo(
         new(
             Hooks.ShortcutLayer, "IShortcutLayer`1", "shortcut layer", Effects.MergesArcs | Effects.SkipsNodes,
             Assumptions.ArcsAsPrepared, IsUnique: true),
+        new(
+            Hooks.SuccessorRule, "ISuccessorRule`1", "successor rule",
+            Effects.MergesArcs | Effects.SkipsNodes | Effects.ForwardOnly, Assumptions.ArcsAsPrepared, IsUnique: true),
     ];
 
     /// <summary>
@@ -60,7 +63,8 @@ internal sealed record HookInfo(
     /// the loop, and a query may take several. An aspect with one of these hooks is started again before each further run.
     /// </summary>
     public const Hooks WithRunState = Hooks.WalkState | Hooks.Potential | Hooks.BackwardPotential | Hooks.ArcPruner
-        | Hooks.BackwardArcPruner | Hooks.NodePruner | Hooks.StallRule | Hooks.StopRule | Hooks.EarlyAnswer | Hooks.MeetingRule;
+        | Hooks.BackwardArcPruner | Hooks.NodePruner | Hooks.StallRule | Hooks.StopRule | Hooks.EarlyAnswer | Hooks.MeetingRule
+        | Hooks.SuccessorRule;
 
     private static readonly Dictionary<string, Hooks> ByInterface = All.ToDictionary(info => info.Interface, info => info.Hook);
 

@@ -27,4 +27,5 @@ internal enum Hooks
     RelaxObserver = 1 << 19,
     RewritingLayer = 1 << 20,
     ShortcutLayer = 1 << 21,
+    SuccessorRule = 1 << 22,
 }

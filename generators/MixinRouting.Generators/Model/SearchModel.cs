@@ -30,7 +30,15 @@ internal sealed record ListedMixin(MixinModel Mixin, Composition Content, Equata
 /// <param name="Weight">The weight type as it is written in code.</param>
 /// <param name="IsOwn">Whether the graph is a user's type and not the library's.</param>
 /// <param name="HasIncomingArcs">Whether a search can run backward on it.</param>
-internal sealed record GraphModel(TypeName Type, string Weight, bool IsOwn, bool HasIncomingArcs);
+/// <param name="Keys">What stands for its nodes and arcs, if it is a user's type that has keys.</param>
+internal sealed record GraphModel(TypeName Type, string Weight, bool IsOwn, bool HasIncomingArcs, KeyTypes? Keys);
+
+/// <summary>The types that users see in place of node ids and arc ids.</summary>
+internal sealed record KeyTypes(TypeName Node, TypeName Arc)
+{
+    /// <summary>The two types as type arguments.</summary>
+    public string Code => $"{Node.Code}, {Arc.Code}";
+}
 
 /// <summary>The partial struct and what surrounds it.</summary>
 /// <param name="Type">The search.</param>

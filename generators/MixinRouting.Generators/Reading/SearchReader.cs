@@ -14,7 +14,7 @@ internal static class SearchReader
         var (graph, weight) = ReadGraphTypes(search, compilation, problems);
         bool isOwn = !graph.IsLibraryGraph();
         bool hasIncomingArcs = !isOwn || Implements(graph, "IReversibleGraph`1", weight);
-        var graphModel = new GraphModel(graph.ToTypeName(), weight.Code(), isOwn, hasIncomingArcs);
+        var graphModel = new GraphModel(graph.ToTypeName(), weight.Code(), isOwn, hasIncomingArcs, ReadKeys(search, graph, problems));
 
         // While the graph or weight type is wrong, every aspect would be reported as not fitting it.
         var fit = problems.Count == 0 ? new GraphFit(compilation, search, graph, weight) : null;
@@ -27,6 +27,28 @@ internal static class SearchReader
 
         var warnings = UsageWarningsOf([.. mixinReader.NamedTypes, graph, search]);
         return new(declaration, graphModel, mixins, [.. problems], [.. warnings]);
+    }
+
+    private static KeyTypes? ReadKeys(INamedTypeSymbol search, ITypeSymbol graph, List<Problem> problems)
+    {
+        var maps = graph.InterfacesNamed("IKeyMap`2").ToList();
+        if (maps is not [{ TypeArguments: [var node, var arc] }, ..])
+        {
+            return null;
+        }
+
+        // C# would take a whole number for a node id, and so call the wrong overload without a warning.
+        bool isNumber = node.SpecialType is >= SpecialType.System_Char and <= SpecialType.System_Double;
+        if (maps.Count == 1 && !isNumber)
+        {
+            return new(node.ToAnnotatedTypeName(), arc.ToAnnotatedTypeName());
+        }
+
+        string reason = isNumber
+            ? "its graph's keys are numbers, which a query could not tell from node ids; wrap them in a record struct"
+            : "its graph implements IKeyMap more than once; keep one";
+        problems.Add(new(Descriptors.UnsupportedDeclaration, null, [search.Display(), reason]));
+        return null;
     }
 
     private static bool IsUnresolvedMixin(AttributeData attribute) =>

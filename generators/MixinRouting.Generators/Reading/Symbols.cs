@@ -12,6 +12,9 @@ internal static class Symbols
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
+    private static readonly SymbolDisplayFormat AnnotatedFormat = SymbolDisplayFormat.FullyQualifiedFormat
+        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+
     public static bool IsSameAs(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 
     public static bool IsInLibrary(this ITypeSymbol type) =>
@@ -97,6 +100,10 @@ internal static class Symbols
 
     public static TypeName ToTypeName(this ITypeSymbol type) =>
         new(type.Code(), type.Display(), type.Name, type.Parts().Min(VisibilityOf));
+
+    /// <summary>The name of a type for a public signature, in which <c>string?</c> must not become <c>string</c>.</summary>
+    public static TypeName ToAnnotatedTypeName(this ITypeSymbol type) =>
+        type.ToTypeName() with { Code = type.ToDisplayString(AnnotatedFormat) };
 
     private static Visibility VisibilityOf(ITypeSymbol type) => type.DeclaredAccessibility switch
     {

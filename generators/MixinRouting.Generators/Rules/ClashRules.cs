@@ -9,6 +9,9 @@ namespace MixinRouting.Generators.Rules;
 /// </summary>
 internal static class ClashRules
 {
+    private const Hooks NeedsArcIds = Hooks.Filter | Hooks.Penalty | Hooks.TimedPenalty | Hooks.Weight | Hooks.WalkState
+        | Hooks.ArcPruner | Hooks.RewritingLayer | Hooks.ShortcutLayer;
+
     private static readonly AssumptionRule[] AssumptionRules =
     [
         new(Assumptions.ArcsAsPrepared, Descriptors.ArcsChanged, "make the change in the graph before preparing"),
@@ -29,6 +32,7 @@ internal static class ClashRules
         SecondsOfAKind(composition)
             .Concat(BrokenAssumptions(composition))
             .Concat(MisplacedStallRules(composition))
+            .Concat(ReplacedArcs(composition))
             .Concat(DeclaredConflicts(composition))
             .FirstOfEach(clash => clash.Positions);
 
@@ -111,6 +115,15 @@ internal static class ClashRules
         where !composition.IsSameGraph(rule.Level, GraphLevel.Top)
         let topLayer = composition.With(Hooks.ShortcutLayer).Concat(composition.With(Hooks.RewritingLayer)).First()
         select new Clash(Descriptors.StallRuleBelowLayer, PartyOf(rule), PartyOf(topLayer), "");
+
+    /// <summary>
+    /// A successor rule replaces the arcs that the loop sees, and numbers its successors as it likes. No hook that takes an arc's
+    /// id can decide about them, whatever it waives, and no layer can unpack them.
+    /// </summary>
+    private static IEnumerable<Clash> ReplacedArcs(Composition composition) =>
+        from rule in composition.With(Hooks.SuccessorRule)
+        from holder in composition.With(NeedsArcIds)
+        select new Clash(Descriptors.ArcsMerged, PartyOf(holder), PartyOf(rule), "remove one of them");
 
     private static IEnumerable<Clash> DeclaredConflicts(Composition composition) =>
         from member in composition.Members

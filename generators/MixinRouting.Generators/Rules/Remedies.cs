@@ -20,8 +20,22 @@ internal static class Remedies
             alternative = forOther;
         }
 
-        string detail = alternative is null ? clash.Detail : $"use '{alternative.Display}' in place of '{offender.Type.Display}'";
-        int[] candidates = clash.Descriptor == Descriptors.SecondOfAKind ? [offender.Position, other.Position] : [];
+        string detail = clash.Detail;
+        int[] candidates = [];
+        if (alternative is not null)
+        {
+            detail = $"use '{alternative.Display}' in place of '{offender.Type.Display}'";
+        }
+        else if (clash.Descriptor == Descriptors.SecondOfAKind)
+        {
+            candidates = [offender.Position, other.Position];
+        }
+        else if (DispensableMixin(clash, search) is { } dispensable)
+        {
+            detail = $"remove '{dispensable.Type.Display}', which changes no distance";
+            candidates = [dispensable.Position];
+        }
+
         return new(clash.Descriptor, offender.Position, [clash.First.Name, clash.Second.Name, detail])
         {
             Suggestion = alternative?.Code,
@@ -49,6 +63,13 @@ internal static class Remedies
         string advice = $"use '{alternative.Display}' in place of '{offender.Type.Display}', or {problem.Arguments[last]}";
         return problem with { Arguments = [.. problem.Arguments.Take(last), advice], Suggestion = alternative.Code };
     }
+
+    /// <summary>A successor rule only saves time, so the search is as exact without it. It is the one to go in any clash.</summary>
+    private static MixinModel? DispensableMixin(Clash clash, SearchModel search) =>
+        search.Mixins
+            .Where(listed => clash.Involves(listed.Mixin))
+            .FirstOrDefault(listed => listed.Content.Aspects is [{ OnlySavesTime: true } only] && only.Has(Hooks.SuccessorRule))
+            ?.Mixin;
 
     /// <summary>Removing or swapping a whole bundle on account of one of its aspects would drop the others.</summary>
     private static bool BringsSeveral(ListedMixin listed) => listed.Content.Aspects.Count > 1;

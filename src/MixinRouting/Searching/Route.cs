@@ -44,6 +44,13 @@ public readonly struct Route<TWeight>
     /// <inheritdoc/>
     public override string ToString() => Found ? Invariant($"{Distance} via {string.Join(" → ", Nodes)}") : "no route";
 
+    /// <summary>The same route with keys in place of its node and arc ids.</summary>
+    public Route<TNode, TArc, TWeight> WithKeys<TNode, TArc>(IKeyMap<TNode, TArc> keys)
+    {
+        ArgumentNullException.ThrowIfNull(keys);
+        return Found ? new(_distance, Array.ConvertAll(Nodes, keys.KeyOf), Array.ConvertAll(Arcs, keys.KeyOfArc)) : default;
+    }
+
     /// <summary>Makes a route from a list of a graph's arcs. It copies the arcs, and takes the nodes from their heads.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="source">The first node.</param>

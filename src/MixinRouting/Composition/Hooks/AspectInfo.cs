@@ -17,7 +17,7 @@ public static class AspectInfo
         typeof(IPotential<>), typeof(IBackwardPotential<>), typeof(IArcPruner), typeof(IBackwardArcPruner), typeof(INodePruner),
         typeof(IStallRule<>), typeof(IStopRule<>), typeof(IEarlyAnswer<>), typeof(IMeetingRule), typeof(IQueue<>),
         typeof(IStartObserver), typeof(ISettleObserver), typeof(ISettleObserver<>), typeof(IScanObserver), typeof(IRelaxObserver),
-        typeof(IRewritingLayer<>), typeof(IShortcutLayer<>),
+        typeof(IRewritingLayer<>), typeof(IShortcutLayer<>), typeof(ISuccessorRule<>),
     };
 
     /// <summary>The hook interfaces that an aspect implements, such as <see cref="IArcFilter"/>.</summary>
@@ -63,6 +63,6 @@ public static class AspectInfo
         Test<IArcPenalty<TWeight>>(aspect), Test<ITimedArcPenalty<TWeight>>(aspect), Test<IArcWeight<TWeight>>(aspect),
         Test<IWalkState<TWeight>>(aspect), Test<IPotential<TWeight>>(aspect), Test<IBackwardPotential<TWeight>>(aspect),
         Test<IStallRule<TWeight>>(aspect), Test<IStopRule<TWeight>>(aspect), Test<IEarlyAnswer<TWeight>>(aspect),
-        Test<IQueue<TWeight>>(aspect), Test<ISettleObserver<TWeight>>(aspect),
+        Test<IQueue<TWeight>>(aspect), Test<ISettleObserver<TWeight>>(aspect), Test<ISuccessorRule<TWeight>>(aspect),
     ];
 }

@@ -49,6 +49,9 @@ public sealed class Labels<TWeight>
     /// <summary>The key under which a label was last queued. Only a search with potentials keeps keys.</summary>
     public TWeight KeyOf(int label) => _keys[label];
 
+    /// <summary>The arc by which a label was last improved, or -1 at a source. It is known only if parents are kept.</summary>
+    public int ArrivalOf(int label) => _parents[label].Arc;
+
     /// <summary>Notes the key under which a label is about to be queued.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetKey(int label, TWeight key) => _keys[label] = key;
@@ -64,7 +67,7 @@ public sealed class Labels<TWeight>
         PromisingArcs<TWeight>.Of(arcs, node, distance, _distances);
 
     /// <summary>Gives a label the distance of a walk that begins there.</summary>
-    public void Start(int label, TWeight distance) => Improve(label, distance, NoParent, arc: 0);
+    public void Start(int label, TWeight distance) => Improve(label, distance, NoParent, arc: -1);
 
     /// <summary>Gives a label a shorter distance, by an arc from its new parent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,6 +12,7 @@ public sealed class LayerStack
     private readonly IGraphLayer? _rewriting;
     private readonly IGraphLayer? _shortcuts;
     private readonly IGraphLayer _top;
+    private readonly LayerStack? _rewritingAlone;
 
     // One map for each GraphLevel. A search needs few of them, so they are built on demand.
     private readonly Lazy<ImmutableArray<int>>[] _nodeMaps;
@@ -22,6 +23,7 @@ public sealed class LayerStack
         _rewriting = rewriting;
         _shortcuts = shortcuts;
         _top = shortcuts ?? rewriting ?? throw new ArgumentNullException(nameof(rewriting));
+        _rewritingAlone = rewriting is null || shortcuts is null ? null : new(rewriting, shortcuts: null);
         LocalCopySource = new(_top.Forward.NodeCount, new(() => _top.Forward), new(() => _top.Backward));
         var levels = Enum.GetValues<GraphLevel>();
         _nodeMaps = [.. levels.Select(level => LazyMap(() => _top.Forward.NodeCount, node => NodeOn(level, node)))];
@@ -39,6 +41,9 @@ public sealed class LayerStack
 
     /// <summary>Shares a renumbered copy of the top layer's arcs between the searches on <c>int</c> weights.</summary>
     internal LocalCopySource<int> LocalCopySource { get; }
+
+    /// <summary>The stack that ends below the shortcut layer, or null if there is no other layer.</summary>
+    internal LayerStack? WithoutShortcuts => _shortcuts is null ? this : _rewritingAlone;
 
     internal IGraphLayer? Rewriting => _rewriting;
 

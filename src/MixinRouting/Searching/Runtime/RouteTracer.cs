@@ -20,6 +20,9 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
 
     public List<int> Arcs => _arcs;
 
+    /// <summary>The route's nodes, if the graph is a user's own.</summary>
+    public ReadOnlySpan<int> OwnGraphNodes => CollectionsMarshal.AsSpan(_ownGraphNodes);
+
     public int Source { get; private set; }
 
     public int Target
@@ -60,6 +63,16 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
         _ownGraphNodes.Clear();
         _ownGraphNodes.Add(node);
         Source = node;
+    }
+
+    /// <summary>Continues the route along some arcs of the input graph.</summary>
+    public void Append(ReadOnlySpan<AdjacentArc<TWeight>> arcs)
+    {
+        foreach (ref readonly var arc in arcs)
+        {
+            _arcs.Add(arc.Id);
+            _ownGraphNodes.Add(arc.Neighbor);
+        }
     }
 
     /// <summary>An empty list for an early answer's arcs. The route held so far stays until <see cref="AcceptDraft"/>.</summary>

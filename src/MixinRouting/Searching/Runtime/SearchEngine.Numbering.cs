@@ -40,9 +40,9 @@ public abstract partial class SearchEngine<TWeight>
         LoopIncoming = _prepared.RunsBackward ? new(source.Incoming) : default;
     }
 
-    private void ReviewNumbering(LocalCopySource<TWeight> source, CancellationToken cancellationToken)
+    private void ReviewNumbering(LocalCopySource<TWeight> source, bool mayBlock)
     {
-        source.DecideIfDue(mayBlock: !cancellationToken.CanBeCanceled);
+        source.DecideIfDue(mayBlock);
         if (!source.IsDecided)
         {
             return;

@@ -117,7 +117,7 @@ public abstract partial class SearchEngine<TWeight>
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(node, Graph.MaxCount);
         ForwardLabels.EnsureCapacity(node + 1);
         _backwardLabels?.EnsureCapacity(node + 1);
-        if (Has(SearchTraits.Trees | SearchTraits.RecordsSettledNodes))
+        if (_hasExplored || Has(SearchTraits.Trees | SearchTraits.RecordsSettledNodes))
         {
             Settled.EnsureCapacity(node + 1);
         }

@@ -29,7 +29,17 @@ public abstract partial class SearchEngine<TWeight>
         AdmitNode(source, nameof(source));
         AdmitNode(target, nameof(target));
         StartQuery(cancellationToken);
+        if (!IsOpenEnd(source) || !IsOpenEnd(target))
+        {
+            return null;
+        }
+
         var distance = Run([new(source)], [new(target)], Infinity, tracesRoute, cancellationToken);
+        return ToAnswer(distance, source, target, tracesRoute);
+    }
+
+    private TWeight? ToAnswer(TWeight distance, int source, int target, bool tracesRoute)
+    {
         if (tracesRoute && source == target && distance == TWeight.Zero)
         {
             // On a layer, the search may have found a cycle of zero weight. The empty route is as short and simpler.
@@ -46,6 +56,8 @@ public abstract partial class SearchEngine<TWeight>
         Admit(sources, nameof(sources));
         Admit(targets, nameof(targets));
         StartQuery(cancellationToken);
+        sources = OpenEnds(sources, ref _openSources);
+        targets = OpenEnds(targets, ref _openTargets);
         var shortest = SolveInRuns(sources, targets, tracesRoute, cancellationToken);
         if (shortest == Distances.Overflow<TWeight>())
         {
@@ -102,13 +114,30 @@ public abstract partial class SearchEngine<TWeight>
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit, bool tracesRoute,
         CancellationToken cancellationToken)
     {
-        StartRun();
-        if (Has(SearchTraits.EarlyAnswers) && TryRunWithoutLoop(sources[0], targets[0], limit, tracesRoute, out var earlyTotal))
+        if (!TryStartLoop(sources, targets, limit, tracesRoute, mayBlock: !cancellationToken.CanBeCanceled, out var earlyTotal))
         {
             return TWeight.Min(earlyTotal, limit);
         }
 
-        ClearLabels(tracesRoute, cancellationToken);
+        var (total, endLabel) = SearchBetween(sources, targets, limit, cancellationToken);
+        return FinishLoop(total, endLabel, limit, tracesRoute);
+    }
+
+    /// <summary>Starts a run and clears the loop's memory. Returns false instead if an early answer gives the total.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryStartLoop(
+        ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit, bool tracesRoute,
+        bool mayBlock, out TWeight earlyTotal)
+    {
+        StartRun();
+        earlyTotal = Infinity;
+        if (Has(SearchTraits.EarlyAnswers) && TryRunWithoutLoop(sources[0], targets[0], limit, tracesRoute, out earlyTotal))
+        {
+            return false;
+        }
+
+        // A successor rule is told how each node was reached, which is kept with its parent.
+        ClearLabels(keepsParents: tracesRoute || Has(SearchTraits.Successors), mayBlock);
         if (Has(SearchTraits.RecordsSettledNodes))
         {
             RestartSettled(Infinity, targets: []);
@@ -119,14 +148,28 @@ public abstract partial class SearchEngine<TWeight>
             ScheduleFirstProbe(sources, targets[0].Node);
         }
 
-        var (total, endLabel) = SearchBetween(sources, targets, limit, cancellationToken);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TWeight FinishLoop(TWeight total, int endLabel, TWeight limit, bool tracesRoute)
+    {
         NoteWorkOfRun();
-        if (tracesRoute && total < limit)
+        if (!tracesRoute || total >= limit)
+        {
+            return TWeight.Min(total, limit);
+        }
+
+        if (Has(SearchTraits.Successors))
+        {
+            TraceSuccessors(endLabel);
+        }
+        else
         {
             _route.Trace(ForwardLabels, _backwardLabels, endLabel);
         }
 
-        return TWeight.Min(total, limit);
+        return total;
     }
 
     /// <summary>Takes the total and the route of a run from an early answer, or returns false if no aspect gives one.</summary>
@@ -161,7 +204,7 @@ public abstract partial class SearchEngine<TWeight>
         CancellationToken cancellationToken)
     {
         StartRun();
-        ClearLabels(keepsParents: true, cancellationToken);
+        ClearLabels(keepsParents: true, mayBlock: !cancellationToken.CanBeCanceled);
         RestartSettled(radius, targets);
         SearchAround(sources, cancellationToken);
         NoteWorkOfRun();
@@ -189,13 +232,13 @@ public abstract partial class SearchEngine<TWeight>
         _hasRunInQuery = true;
     }
 
-    private void ClearLabels(bool keepsParents, CancellationToken cancellationToken)
+    private void ClearLabels(bool keepsParents, bool mayBlock)
     {
         ForwardLabels.Clear(keepsParents);
         _backwardLabels?.Clear(keepsParents);
         if (_localCopySource is { } source)
         {
-            ReviewNumbering(source, cancellationToken);
+            ReviewNumbering(source, mayBlock);
         }
     }
 

@@ -28,6 +28,7 @@ public abstract partial class SearchEngine<TWeight>
         _prepared = prepared;
         _traits = traits;
         _storedGraph = prepared.Graph as Graph<TWeight>;
+        _changingGraph = prepared.Graph as IChangingGraph;
         ForwardLabels = new(LoopNodeCount, Has(SearchTraits.Keys));
         _backwardLabels = prepared.RunsBackward ? new(LoopNodeCount, Has(SearchTraits.Keys)) : null;
         _route = new(_storedGraph, prepared.Layers, label => OwnId(NodeOf(label)));
@@ -60,8 +61,7 @@ public abstract partial class SearchEngine<TWeight>
     public Route<TWeight> FindRoute(int source, int target, CancellationToken cancellationToken)
     {
         using var query = BeginQuery();
-        var distance = Solve(source, target, tracesRoute: true, cancellationToken);
-        return distance is null ? default : _route.ToRoute(distance.Value);
+        return TracedRoute(Solve(source, target, tracesRoute: true, cancellationToken));
     }
 
     /// <summary>Replaces the contents of a list by a shortest route's arcs, and returns the distance.</summary>
@@ -88,8 +88,7 @@ public abstract partial class SearchEngine<TWeight>
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, CancellationToken cancellationToken)
     {
         using var query = BeginQuery();
-        var distance = Solve(sources, targets, tracesRoute: true, cancellationToken);
-        return distance is null ? default : _route.ToRoute(distance.Value);
+        return TracedRoute(Solve(sources, targets, tracesRoute: true, cancellationToken));
     }
 
     /// <inheritdoc cref="ITreeSearch{TWeight}.FindWithin(int, TWeight, CancellationToken)"/>
@@ -112,17 +111,26 @@ public abstract partial class SearchEngine<TWeight>
         using var query = BeginQuery();
         Admit(sources, nameof(sources));
         StartQuery(cancellationToken);
-        GrowTree(sources, radius, targets: [], cancellationToken);
+        GrowTree(OpenEnds(sources, ref _openSources), radius, targets: [], cancellationToken);
         return new(this);
     }
 
     private bool Has(SearchTraits trait) => (_traits & trait) != 0;
 
-    /// <summary>Locks the search, outdates its last tree, and gives newly assigned aspects their indexes.</summary>
-    private ExclusiveUse BeginQuery()
+    private Route<TWeight> TracedRoute(TWeight? distance) => distance is null ? default : _route.ToRoute(distance.Value);
+
+    /// <summary>Locks the search, and outdates its last tree or unfinished query.</summary>
+    private protected ExclusiveUse BeginQuery()
     {
         var use = Lock();
         QueryNumber++;
+        _hasFailed = false;
+        return WithAspectsAttached(use);
+    }
+
+    /// <summary>Gives newly assigned aspects their indexes. If that fails, it releases the lock.</summary>
+    private ExclusiveUse WithAspectsAttached(ExclusiveUse use)
+    {
         if (_lendsAspects)
         {
             try
@@ -149,7 +157,7 @@ public abstract partial class SearchEngine<TWeight>
                 + "Construct one search for each thread.");
 
     /// <summary>Holds the lock that keeps a second caller out of the search. Disposing it releases the lock.</summary>
-    private readonly ref struct ExclusiveUse(SearchEngine<TWeight> engine, bool notesAspects)
+    private protected readonly ref struct ExclusiveUse(SearchEngine<TWeight> engine, bool notesAspects)
     {
         public void Dispose()
         {

@@ -33,4 +33,7 @@ public enum SearchTraits
 
     /// <summary>The loop asks now and then whether the filters have cut its only target off.</summary>
     ProbesTarget = 128,
+
+    /// <summary>The loop follows the successors that an aspect gives, which a route must replace by the graph's arcs.</summary>
+    Successors = 256,
 }
