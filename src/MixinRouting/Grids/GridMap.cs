@@ -1,0 +1,219 @@
+using MixinRouting.Grids;
+using static System.FormattableString;
+
+namespace MixinRouting;
+
+/// <summary>
+/// A rectangle of square cells, each open or closed, such as a game's map. Search it with <c>[Search&lt;GridMap, double&gt;]</c>.
+/// A step costs its length, 1 or √2, times the cost of the cell that it enters.
+/// </summary>
+/// <remarks>
+/// Cells can open, close and change their costs between queries, and no search needs to be prepared again. Any number of threads
+/// may search a grid while nobody changes it.
+/// </remarks>
+public sealed partial class GridMap
+{
+    // Each cell has eight arc ids, and all of them must fit in an int.
+    private const int MaxCellCount = 1 << 28;
+
+    // Within these limits no distance or bound overflows, and none is so small that it loses digits.
+    private const double MinCellCost = 1e-100;
+    private const double MaxCellCost = 1e100;
+
+    private readonly bool[] _isOpen;
+
+    // For each cell, the directions in which a step may leave it. A step is allowed exactly if the step back is.
+    private readonly byte[] _exits;
+
+    // This is null until a cell gets a cost of its own.
+    private CellCosts? _costs;
+    private long _version;
+
+    /// <summary>Creates a grid whose cells are all open and cost 1.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A side is below 1, or there would be more than 2^28 cells.</exception>
+    public GridMap(int width, int height, GridMoves moves = GridMoves.Eight)
+        : this(width, height, moves, static _ => true)
+    {
+    }
+
+    private GridMap(int width, int height, GridMoves moves, Func<GridCell, bool> isOpen)
+    {
+        RequireShape(width, height, moves);
+        Width = width;
+        Height = height;
+        Moves = moves;
+        Numbering = new(width);
+        _isOpen = new bool[width * height];
+        _exits = new byte[width * height];
+        for (int node = 0; node < _exits.Length; node++)
+        {
+            _isOpen[node] = isOpen(Numbering.CellOf(node));
+        }
+
+        for (int node = 0; node < _exits.Length; node++)
+        {
+            _exits[node] = FindExits(Numbering.CellOf(node));
+        }
+    }
+
+    /// <summary>The number of columns.</summary>
+    public int Width { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int Height { get; }
+
+    /// <summary>The steps that routes may take.</summary>
+    public GridMoves Moves { get; }
+
+    /// <summary>The lowest cost of any cell, open or closed. A potential of your own can multiply a length by it.</summary>
+    public double MinCost { get; private set; } = 1;
+
+    internal CellNumbering Numbering { get; }
+
+    internal bool HasEvenCosts => _costs?.AreEven ?? true;
+
+    /// <summary>Creates a grid by asking once for each cell whether it is open. Later answers do not change the grid.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A side is below 1, or there would be more than 2^28 cells.</exception>
+    public static GridMap From(int width, int height, Func<GridCell, bool> isOpen, GridMoves moves = GridMoves.Eight)
+    {
+        ArgumentNullException.ThrowIfNull(isOpen);
+        return new(width, height, moves, isOpen);
+    }
+
+    /// <summary>Creates a grid from a picture in text, with a character for each cell.</summary>
+    /// <param name="rows">The rows from top to bottom. They must be equally long.</param>
+    /// <param name="moves">The steps that routes may take.</param>
+    /// <param name="closed">The characters that stand for closed cells. All others stand for open ones.</param>
+    /// <exception cref="ArgumentException">There are no cells, or the rows differ in length.</exception>
+    public static GridMap FromRows(IReadOnlyList<string> rows, GridMoves moves = GridMoves.Eight, string closed = "#")
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentNullException.ThrowIfNull(closed);
+        return new(WidthOf(rows), rows.Count, moves, cell => !closed.Contains(rows[cell.Y][cell.X], StringComparison.Ordinal));
+    }
+
+    /// <summary>Whether a cell lies inside the grid.</summary>
+    public bool Contains(GridCell cell) => (uint)cell.X < (uint)Width && (uint)cell.Y < (uint)Height;
+
+    /// <summary>Whether routes may use a cell.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The cell is outside the grid.</exception>
+    public bool IsOpen(GridCell cell) => _isOpen[CheckedNodeOf(cell)];
+
+    /// <summary>Opens or closes a cell, in constant time. No route begins at a closed cell, ends there or passes it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The cell is outside the grid.</exception>
+    public void SetOpen(GridCell cell, bool isOpen)
+    {
+        int node = CheckedNodeOf(cell);
+        if (_isOpen[node] == isOpen)
+        {
+            return;
+        }
+
+        _version++;
+        _isOpen[node] = isOpen;
+
+        // Every step that enters the cell, leaves it or passes its corner begins at the cell or at a neighbour.
+        Refresh(cell);
+        for (int direction = 0; direction < Compass.Count; direction++)
+        {
+            Refresh(Compass.Neighbor(cell, direction));
+        }
+    }
+
+    /// <summary>The cost of a straight step into a cell. It is 1 unless you have set it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The cell is outside the grid.</exception>
+    public double CostOf(GridCell cell)
+    {
+        int node = CheckedNodeOf(cell);
+        return _costs?[node] ?? 1;
+    }
+
+    /// <summary>
+    /// Sets the cost of a straight step into a cell. A diagonal step costs √2 times as much. The cell keeps its cost while it is
+    /// closed. The first cost other than 1 makes the grid take 16 more bytes for each cell.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The cell is outside the grid, or the cost is not from 1e-100 to 1e100.
+    /// </exception>
+    public void SetCost(GridCell cell, double cost)
+    {
+        if (cost is not (>= MinCellCost and <= MaxCellCost))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(cost),
+                Invariant($"Cell {cell} cannot cost {cost}. A cost must be a positive number from 1e-100 to 1e100. ")
+                + "To close a cell, call SetOpen.");
+        }
+
+        if (CostOf(cell) == cost)
+        {
+            return;
+        }
+
+        _costs ??= new(_exits.Length);
+        _version++;
+        _costs.Set(CheckedNodeOf(cell), cost);
+        MinCost = _costs.Minimum;
+    }
+
+    private static void RequireShape(int width, int height, GridMoves moves)
+    {
+        if (width < 1 || height < 1 || (long)width * height > MaxCellCount)
+        {
+            throw new ArgumentOutOfRangeException(
+                width is < 1 or > MaxCellCount ? nameof(width) : nameof(height),
+                Invariant($"A grid cannot be {width} cells wide and {height} high. ")
+                + Invariant($"Each side must be 1 or more, and there can be at most {MaxCellCount} cells."));
+        }
+
+        if (moves is < GridMoves.Eight or > GridMoves.Four)
+        {
+            throw new ArgumentOutOfRangeException(nameof(moves), $"{moves} is not a value of {nameof(GridMoves)}.");
+        }
+    }
+
+    private static int WidthOf(IReadOnlyList<string> rows)
+    {
+        if (rows.Count == 0 || rows[0] is "")
+        {
+            throw new ArgumentException("A grid needs at least one row, and a row needs at least one cell.", nameof(rows));
+        }
+
+        for (int y = 0; y < rows.Count; y++)
+        {
+            string row = rows[y] ?? throw new ArgumentException(Invariant($"Row {y} is null."), nameof(rows));
+            if (row.Length != rows[0].Length)
+            {
+                throw new ArgumentException(
+                    Invariant($"Row {y} has {row.Length} cells, but row 0 has {rows[0].Length}."), nameof(rows));
+            }
+        }
+
+        return rows[0].Length;
+    }
+
+    private void Refresh(GridCell cell)
+    {
+        if (Contains(cell))
+        {
+            _exits[Numbering.NodeOf(cell)] = FindExits(cell);
+        }
+    }
+
+    private byte FindExits(GridCell cell) =>
+        _isOpen[Numbering.NodeOf(cell)] ? Compass.Exits(Moves, OpenNeighborsOf(cell)) : (byte)0;
+
+    /// <summary>The directions in which a cell has an open neighbour.</summary>
+    private byte OpenNeighborsOf(GridCell cell)
+    {
+        int directions = 0;
+        for (int direction = 0; direction < Compass.Count; direction++)
+        {
+            var neighbor = Compass.Neighbor(cell, direction);
+            bool isOpen = Contains(neighbor) && _isOpen[Numbering.NodeOf(neighbor)];
+            directions |= (isOpen ? 1 : 0) << direction;
+        }
+
+        return (byte)directions;
+    }
+}
