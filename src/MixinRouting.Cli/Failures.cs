@@ -22,7 +22,7 @@ internal static class Failures
     };
 
     /// <summary>Describes the cycle by the input file's node names, where the library's message has arc ids.</summary>
-    public static string Describe(BridgingException fault, Network network)
+    public static string Describe(BridgingException fault, InputNetwork network)
     {
         const int MaxNodesShown = 12;
         if (fault.Cycle.Count == 0)

@@ -40,7 +40,7 @@ public class SearchTests : ToolTest
         var banned = Networks.Generated(placed) with { Rules = new TurnRulesBuilder(placed).ForbidWalk([0, 1, 2]).Build() };
         Assert.Equal(search.ObeysRules ? null : 2, DistanceAlong(banned));
 
-        int? DistanceAlong(Network network)
+        int? DistanceAlong(InputNetwork network)
         {
             var prepared = search.Recipe.Prepare(network, new(), CancellationToken.None);
             return search.Recipe.Create(prepared, network).FindDistance(0, 2);

@@ -69,7 +69,7 @@ internal sealed class CenterCommand : ToolCommand
         return (Fraction)Math.Round(scaled, FractionDecimals, MidpointRounding.ToZero);
     }
 
-    private static JsonObject ToJson(Center center, Network network) => center.Node is { } node
+    private static JsonObject ToJson(Center center, InputNetwork network) => center.Node is { } node
         ? new() { ["node"] = network.ToJson(node) }
         : new()
         {

@@ -93,7 +93,7 @@ internal sealed class CompareCommand : ToolCommand
         return Math.Clamp(affordable - (affordable % 10), min: 10, max: 1000);
     }
 
-    private (int Source, int Target)[] RandomPairs(Invocation call, Network network)
+    private (int Source, int Target)[] RandomPairs(Invocation call, InputNetwork network)
     {
         int nodeCount = network.Graph.NodeCount;
         if (nodeCount == 0)
@@ -105,7 +105,7 @@ internal sealed class CompareCommand : ToolCommand
         return GraphGenerator.Pairs(nodeCount, count, call.Get(_seed) ?? DefaultSeed);
     }
 
-    private ComparisonOptions OptionsFor(Invocation call, Network network, (int Source, int Target)[] pairs)
+    private ComparisonOptions OptionsFor(Invocation call, InputNetwork network, (int Source, int Target)[] pairs)
     {
         var options = new ComparisonOptions { Pairs = pairs, Prepare = _settings.Options(call) };
         if (!call.Has(_pairs))
@@ -128,7 +128,7 @@ internal sealed class CompareCommand : ToolCommand
         return options;
     }
 
-    private void Print(Invocation call, Network network, ComparisonReport report)
+    private void Print(Invocation call, InputNetwork network, ComparisonReport report)
     {
         foreach (var search in report.Searches)
         {

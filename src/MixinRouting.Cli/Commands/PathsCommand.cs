@@ -52,7 +52,7 @@ internal sealed class PathsCommand : ToolCommand
     }
 
     /// <summary>Lists paths with <c>int</c> weights, and goes on with <c>long</c> ones once a path overflows.</summary>
-    private IEnumerable<Answer> PathsOfAnyLength(Invocation call, Network network, int source, int target)
+    private IEnumerable<Answer> PathsOfAnyLength(Invocation call, InputNetwork network, int source, int target)
     {
         using var paths = Paths<int>(call, network, source, target).GetEnumerator();
         int listedCount = 0;
@@ -83,7 +83,7 @@ internal sealed class PathsCommand : ToolCommand
         }
     }
 
-    private IEnumerable<Answer> Paths<TWeight>(Invocation call, Network network, int source, int target)
+    private IEnumerable<Answer> Paths<TWeight>(Invocation call, InputNetwork network, int source, int target)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var rules = network.Rules.IsEmpty ? null : network.Rules;
@@ -102,7 +102,7 @@ internal sealed class PathsCommand : ToolCommand
             : finder.FindWalks(ends.Source, ends.Target, cancellationToken: call.Token);
     }
 
-    private Answer WarnOfLoop(Invocation call, Network network, Answer path)
+    private Answer WarnOfLoop(Invocation call, InputNetwork network, Answer path)
     {
         if (call.Get(_loopless) && path.Nodes.Distinct().Count() < path.Nodes.Length)
         {
@@ -117,7 +117,7 @@ internal sealed class PathsCommand : ToolCommand
         return path;
     }
 
-    private void Print(Invocation call, Network network, IEnumerable<Answer> paths)
+    private void Print(Invocation call, InputNetwork network, IEnumerable<Answer> paths)
     {
         if (call.Get(_json))
         {

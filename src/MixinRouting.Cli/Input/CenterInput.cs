@@ -6,9 +6,9 @@ namespace MixinRouting.Cli.Input;
 /// <param name="Network">The network, or its largest component.</param>
 /// <param name="NodeWeights">The weights by node, or null if all are 1.</param>
 /// <param name="RadiusUnit">The unit of a node weight times a distance.</param>
-internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUnit RadiusUnit)
+internal sealed record CenterInput(InputNetwork Network, int[]? NodeWeights, WeightUnit RadiusUnit)
 {
-    public static CenterInput Of(Network network, double[]? nodeWeights, bool takesLargestComponent, Terminal terminal)
+    public static CenterInput Of(InputNetwork network, double[]? nodeWeights, bool takesLargestComponent, Terminal terminal)
     {
         RequireUndirected(network);
         if (!network.Rules.IsEmpty)
@@ -41,7 +41,7 @@ internal sealed record CenterInput(Network Network, int[]? NodeWeights, WeightUn
         return new(network, weights, new(network.Unit.Decimals + unit.Decimals));
     }
 
-    private static void RequireUndirected(Network network)
+    private static void RequireUndirected(InputNetwork network)
     {
         var graph = network.Graph;
         var arcs = Enumerable.Range(0, graph.ArcCount)

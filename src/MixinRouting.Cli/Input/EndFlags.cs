@@ -16,13 +16,13 @@ internal sealed class EndFlags
 
     public EndFlags(Command command) => Array.ForEach<Option>([_from, _to], command.Add);
 
-    public (int Source, int Target) Resolve(Invocation call, Network network) => BeginResolving(call, network)();
+    public (int Source, int Target) Resolve(Invocation call, InputNetwork network) => BeginResolving(call, network)();
 
     /// <summary>
     /// Checks both flags, and returns a function that gives their nodes. Snapping a position needs an index of the whole graph,
     /// which another thread builds in the meantime.
     /// </summary>
-    public Func<(int Source, int Target)> BeginResolving(Invocation call, Network network)
+    public Func<(int Source, int Target)> BeginResolving(Invocation call, InputNetwork network)
     {
         Task<NodeSnapper>? snapper = null;
         var source = Begin(_from);
@@ -43,7 +43,7 @@ internal sealed class EndFlags
         }
     }
 
-    private static GeoPoint Parse(string text, Network network)
+    private static GeoPoint Parse(string text, InputNetwork network)
     {
         if (text.Split(',') is not [var first, var second]
             || !double.TryParse(first, NumberStyles.Float, CultureInfo.InvariantCulture, out double latitude)
@@ -67,7 +67,7 @@ internal sealed class EndFlags
             : throw new ToolException($"'{text}' is no lat,lon: they must be within ±90 and ±180 degrees.");
     }
 
-    private static int Snap(Terminal terminal, Network network, NodeSnapper snapper, string argument, GeoPoint position)
+    private static int Snap(Terminal terminal, InputNetwork network, NodeSnapper snapper, string argument, GeoPoint position)
     {
         int node = snapper.FindNearest(position);
         double meters = network.Graph.GeoPointOf(node).MetersTo(position);

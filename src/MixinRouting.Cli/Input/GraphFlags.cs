@@ -73,7 +73,7 @@ internal sealed class GraphFlags
     public TextOptions TextOptions(Invocation call) =>
         new() { OnWarning = call.Terminal.Warn, DecimalMark = call.Get(_decimalMark)?[0] };
 
-    public Network Load(Invocation call)
+    public InputNetwork Load(Invocation call)
     {
         string? path = call.Input(call.Arguments.GetValue(_path));
         string? forbidPath = call.Input(call.Get(_forbid));
@@ -131,7 +131,7 @@ internal sealed class GraphFlags
     private static bool HasLength(FileInfo file) =>
         (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 };
 
-    private Network Read(Invocation call, string? path, string format)
+    private InputNetwork Read(Invocation call, string? path, string format)
     {
         Option[] inapplicable = format switch
         {

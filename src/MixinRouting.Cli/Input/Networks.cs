@@ -7,13 +7,13 @@ namespace MixinRouting.Cli.Input;
 /// <summary>Makes networks from what the readers give.</summary>
 internal static class Networks
 {
-    public static Network Generated(Graph<int> graph) =>
+    public static InputNetwork Generated(Graph<int> graph) =>
         new("A generated road network", graph, new NumbersFromOne(graph.NodeCount), TurnRules.None(graph));
 
-    public static Network OfMap(string title, OsmNetwork map) =>
+    public static InputNetwork OfMap(string title, OsmNetwork map) =>
         new(title, map.Graph, map.Names, map.TurnRules) { Map = map, GeometryOf = map.GeometryOf };
 
-    public static Network OfText(string title, NamedGraph<double> file, int? decimals, Terminal terminal)
+    public static InputNetwork OfText(string title, NamedGraph<double> file, int? decimals, Terminal terminal)
     {
         var unit = decimals is { } count ? new(count) : UnitChoice.For(file.Graph);
         var (weights, roundingError) = unit.Scale(file.Graph.Weights);
@@ -35,7 +35,7 @@ internal static class Networks
     /// <summary>
     /// Adds a reverse arc for each arc that is not a loop, and drops the turn rules. A map's two-way roads have theirs already.
     /// </summary>
-    public static Network Undirected(Network network)
+    public static InputNetwork Undirected(InputNetwork network)
     {
         var graph = network.Graph;
         int[] turned = [.. Enumerable.Range(0, graph.ArcCount).Where(NeedsReverse)];
@@ -66,7 +66,7 @@ internal static class Networks
     }
 
     /// <summary>A part of a network under the names of the whole, without turn rules.</summary>
-    public static Network PartOf(Network network, Subgraph<int> part) => network with
+    public static InputNetwork PartOf(InputNetwork network, Subgraph<int> part) => network with
     {
         Graph = part.Graph,
         Names = new NamesInPart(network.Names, part),

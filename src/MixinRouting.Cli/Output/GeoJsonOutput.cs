@@ -7,7 +7,7 @@ using MixinRouting.IO;
 namespace MixinRouting.Cli.Output;
 
 /// <summary>The file of a <c>--geojson</c> flag.</summary>
-internal sealed class GeoJsonOutput(OutputFile file, Network network, CancellationToken cancellationToken)
+internal sealed class GeoJsonOutput(OutputFile file, InputNetwork network, CancellationToken cancellationToken)
 {
     private GeoJsonOptions Options => new()
     {
@@ -18,7 +18,7 @@ internal sealed class GeoJsonOutput(OutputFile file, Network network, Cancellati
     };
 
     /// <summary>Checks that the flag's file can be written. Returns null if the flag was not given.</summary>
-    public static GeoJsonOutput? Open(Invocation call, Option<string> flag, Network network)
+    public static GeoJsonOutput? Open(Invocation call, Option<string> flag, InputNetwork network)
     {
         if (call.Output(flag) is not { } file)
         {

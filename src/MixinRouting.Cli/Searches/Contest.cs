@@ -6,7 +6,7 @@ using MixinRouting.Testing;
 namespace MixinRouting.Cli.Searches;
 
 /// <summary>Runs a comparison of the searches that the user named, or else of all that turn out to suit the graph.</summary>
-internal sealed class Contest(Invocation call, Network network, SearchDefinition[] named, ComparisonOptions options)
+internal sealed class Contest(Invocation call, InputNetwork network, SearchDefinition[] named, ComparisonOptions options)
 {
     // A graph can be small and still have no hierarchy to speak of, and only trying shows that.
     private static readonly TimeSpan MaxPreparation = TimeSpan.FromSeconds(90);

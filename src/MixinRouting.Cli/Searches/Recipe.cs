@@ -11,11 +11,11 @@ namespace MixinRouting.Cli.Searches;
 internal abstract class Recipe<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
-    public abstract PreparedSearch Prepare(Network network, PrepareOptions options, CancellationToken cancellationToken);
+    public abstract PreparedSearch Prepare(InputNetwork network, PrepareOptions options, CancellationToken cancellationToken);
 
-    public abstract ISearch<TWeight> Create(PreparedSearch prepared, Network network);
+    public abstract ISearch<TWeight> Create(PreparedSearch prepared, InputNetwork network);
 
-    public abstract Contender<TWeight> ToContender(string name, Network network, TimeSpan maxPreparation);
+    public abstract Contender<TWeight> ToContender(string name, InputNetwork network, TimeSpan maxPreparation);
 
     /// <summary>A search that needs nothing but the graph.</summary>
     public static Recipe<TWeight> Of<TSearch, TTwin>(
@@ -75,20 +75,21 @@ internal abstract class Recipe<TWeight>
             createTwin);
 
     private sealed class Typed<TSearch, TTwin>(
-        Func<Network, PrepareOptions, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<InputNetwork, PrepareOptions, CancellationToken, PreparedSearch<TSearch>> prepare,
         Func<PreparedSearch<TSearch>, TurnRules, ISearch<TWeight>> create,
-        Func<Network, PrepareOptions, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<InputNetwork, PrepareOptions, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
         Func<PreparedSearch<TTwin>, TurnRules, Tracing, TTwin> createTwin) : Recipe<TWeight>
         where TSearch : struct, ISearch<TWeight>
         where TTwin : struct, ISearch<TWeight>
     {
-        public override PreparedSearch Prepare(Network network, PrepareOptions options, CancellationToken cancellationToken) =>
+        public override PreparedSearch Prepare(
+            InputNetwork network, PrepareOptions options, CancellationToken cancellationToken) =>
             PrepareTyped(network, options, cancellationToken);
 
-        public override ISearch<TWeight> Create(PreparedSearch prepared, Network network) =>
+        public override ISearch<TWeight> Create(PreparedSearch prepared, InputNetwork network) =>
             create((PreparedSearch<TSearch>)prepared, network.Rules);
 
-        public override Contender<TWeight> ToContender(string name, Network network, TimeSpan maxPreparation)
+        public override Contender<TWeight> ToContender(string name, InputNetwork network, TimeSpan maxPreparation)
         {
             return Contender.Of(name, PrepareInTime, prepared => Create(prepared, network))
                 .Traced(
@@ -103,7 +104,8 @@ internal abstract class Recipe<TWeight>
             }
         }
 
-        private PreparedSearch<TSearch> PrepareTyped(Network network, PrepareOptions options, CancellationToken cancellationToken)
+        private PreparedSearch<TSearch> PrepareTyped(
+            InputNetwork network, PrepareOptions options, CancellationToken cancellationToken)
         {
             try
             {

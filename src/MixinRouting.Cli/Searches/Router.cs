@@ -4,7 +4,7 @@ using MixinRouting.Cli.Input;
 namespace MixinRouting.Cli.Searches;
 
 /// <summary>Answers with <c>int</c> weights, and asks again with <c>long</c> ones where a distance overflows.</summary>
-internal sealed class Router(Network network, ISearch<int> search, Lazy<ISearch<long>>? longSearch)
+internal sealed class Router(InputNetwork network, ISearch<int> search, Lazy<ISearch<long>>? longSearch)
 {
     public const string OverflowRemedy =
         "Hierarchy queries, containers and oracles go no further. "

@@ -24,7 +24,7 @@ internal sealed class RouterFlags
 
     public string? IndexPath(Invocation call) => call.Input(call.Get(_index));
 
-    public Router Prepare(Invocation call, Network network, int pairCount)
+    public Router Prepare(Invocation call, InputNetwork network, int pairCount)
     {
         var named = call.Get(_search) is { } name ? SearchCatalog.Named(name) : null;
         named?.RequireFit(network, call.Terminal);
@@ -61,11 +61,12 @@ internal sealed class RouterFlags
         new($"'{path}' {fault}. Make an index with 'mixinroute prepare GRAPH --search {search?.Name ?? "NAME"}', "
             + "and the input flags of this command.");
 
-    private (SearchDefinition Search, PreparedSearch Prepared) Build(Invocation call, Network network, SearchDefinition search) =>
+    private (SearchDefinition Search, PreparedSearch Prepared) Build(
+        Invocation call, InputNetwork network, SearchDefinition search) =>
         (search, _settings.Prepare(call, search.Recipe, network));
 
     private (SearchDefinition Search, PreparedSearch Prepared) Load(
-        Invocation call, Network network, string path, SearchDefinition? named)
+        Invocation call, InputNetwork network, string path, SearchDefinition? named)
     {
         using var file = IndexFile.Open(path, cancellationToken: call.Token);
         if (!file.IsFor(network.Graph))
@@ -109,6 +110,6 @@ internal sealed class RouterFlags
         throw Misfit(path, isForOtherInput ? OtherInput : unfit, null);
     }
 
-    private static bool CanUse(SearchDefinition search, Network network) =>
+    private static bool CanUse(SearchDefinition search, InputNetwork network) =>
         (search.ObeysRules || network.Rules.IsEmpty) && (network.HasCoordinates || !search.NeedsCoordinates);
 }

@@ -52,7 +52,7 @@ internal sealed class SearchDefinition(string name, string description, Effort e
     public bool ObeysRules => Turns != TurnHandling.None;
 
     /// <summary>Refuses a network that this search cannot run on, and warns if it would break the network's rules.</summary>
-    public void RequireFit(Network network, Terminal terminal)
+    public void RequireFit(InputNetwork network, Terminal terminal)
     {
         if (NeedsCoordinates && !network.HasCoordinates)
         {

@@ -57,7 +57,8 @@ internal sealed class SearchFlags
         };
     }
 
-    public PreparedSearch Prepare<TWeight>(Invocation call, Recipe<TWeight> recipe, Network network, params object[] moreSettings)
+    public PreparedSearch Prepare<TWeight>(
+        Invocation call, Recipe<TWeight> recipe, InputNetwork network, params object[] moreSettings)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var prepared = recipe.Prepare(network, Options(call, moreSettings), call.Token);

@@ -18,7 +18,7 @@ internal static class Suitability
     private const int LandmarksCost = 100;
 
     /// <summary>Why <c>compare</c> leaves a search out, or null if it suits the network.</summary>
-    public static string? ObjectionTo(SearchDefinition search, Network network) => search switch
+    public static string? ObjectionTo(SearchDefinition search, InputNetwork network) => search switch
     {
         { ObeysRules: true } when network.Rules.IsEmpty => "The input has no turn rules.",
         { ObeysRules: false } when !network.Rules.IsEmpty => "They ignore the input's turn rules.",
@@ -30,7 +30,7 @@ internal static class Suitability
     };
 
     /// <summary>The search that is likely to finish first, preparation included.</summary>
-    public static SearchDefinition BestFor(Network network, int pairCount)
+    public static SearchDefinition BestFor(InputNetwork network, int pairCount)
     {
         // Graphs other than road networks may have no good hierarchy.
         bool isRoadLike = network.Graph.CoordinateSystem == CoordinateSystem.Geographic
@@ -52,7 +52,7 @@ internal static class Suitability
     /// The search that answers with 64 bits where another overflows. That is the same one if it can, unless its index came from
     /// a file and there are too few pairs to repay building one for the wider weights.
     /// </summary>
-    public static SearchDefinition BeyondInt(SearchDefinition search, Network network, int pairCount, bool isLoaded)
+    public static SearchDefinition BeyondInt(SearchDefinition search, InputNetwork network, int pairCount, bool isLoaded)
     {
         int preparationCost = search.Effort == Effort.Linear ? LandmarksCost : HierarchyCost;
         bool isWorthPreparing = !isLoaded || search.Effort == Effort.None || pairCount >= preparationCost;
@@ -66,7 +66,7 @@ internal static class Suitability
     }
 
     /// <summary>Whether splitting nodes could multiply the graph's size, since each copy of a node has all its arcs.</summary>
-    public static bool HasHubs(Network network)
+    public static bool HasHubs(InputNetwork network)
     {
         const long HarmlessArcCount = 200_000;
         const long MaxGrowth = 16;

@@ -7,7 +7,7 @@ using MixinRouting.IO;
 namespace MixinRouting.Cli.Input;
 
 /// <summary>The input of a command: a graph with its rules, and the file's own names and unit for the output.</summary>
-internal sealed record Network(string Title, Graph<int> Graph, INodeNames Names, TurnRules Rules)
+internal sealed record InputNetwork(string Title, Graph<int> Graph, INodeNames Names, TurnRules Rules)
 {
     public WeightUnit Unit { get; init; }
 
