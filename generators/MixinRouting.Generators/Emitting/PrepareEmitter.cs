@@ -38,6 +38,9 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
         string inputs = Appended(plan.PrepareInputs.Select(input => $"{Arguments}.InputOf<{input.Type.Code}>(options)"));
         string call = $"Prepare({Arguments}.GraphOf<{plan.Weight}>(graph){inputs}, options, cancellationToken)";
         string parameters = $"{Library}Graph graph, {Library}PrepareOptions? options, {Token} cancellationToken";
+        string aspects = CommaList(plan.Aspects.Select(aspect => $"default({aspect.Type})"));
+        code.Wrapped($"static {Generic}IReadOnlyList<object> {Preparable}.Aspects =>", $"{plan.UnlessRefused($"[{aspects}]")};");
+        code.Gap();
         code.Wrapped($"static {plan.Prepared} {Preparable}.Prepare({parameters}) =>", $"{plan.UnlessRefused(call)};");
         if (IsConstructible)
         {

@@ -110,9 +110,10 @@ internal sealed record SearchPlan
 
     /// <summary>
     /// Whether the search offers <c>FindTiedRoutes</c>. A walk state that remembers earlier walks may ban a walk because one of
-    /// them is as good, and so lose ties. Such an aspect must be a start observer, in order to forget them.
+    /// them is as good, and so lose ties. Such an aspect must be a start observer, in order to forget them. Under a timed
+    /// penalty, a walk that comes later to a node can still tie in the end, but the loop keeps only the earliest.
     /// </summary>
-    public bool FindsTies => Explores && (IsRefused || !Composition.With(Hooks.WalkState).Any(RemembersWalks));
+    public bool FindsTies => IsRefused || (Explores && !Composition.Aspects.Any(LosesTies));
 
     /// <summary>
     /// Whether the loop looks out for a target that the filters have cut off. A bidirectional search notices that by itself.
@@ -173,7 +174,8 @@ internal sealed record SearchPlan
     /// <summary>Whether the user or an aspect has a member of this name, so that a newer generated member must do without.</summary>
     public bool IsTaken(string name) => Search.Declaration.TakenNames.Contains(name) || Aspects.Any(aspect => aspect.Name == name);
 
-    private static bool RemembersWalks(AspectModel walkState) => walkState.Has(Hooks.StartObserver);
+    private static bool LosesTies(AspectModel aspect) =>
+        aspect.Has(Hooks.TimedPenalty) || (aspect.Has(Hooks.WalkState) && aspect.Has(Hooks.StartObserver));
 
     private static bool ChangesArcsOnlyByOtherHooks(AspectModel aspect)
     {

@@ -9,6 +9,12 @@ public interface IPreparableSearch<TSelf>
     where TSelf : struct
 {
     /// <summary>
+    /// A default value of each of the search's aspects, without its queue. Pass them to <see cref="AspectInfo.HooksOf"/> to learn
+    /// what the search does.
+    /// </summary>
+    static abstract IReadOnlyList<object> Aspects { get; }
+
+    /// <summary>
     /// Calls the search's own <c>Prepare</c>. The further arguments that its aspects ask for, such as turn rules, are taken from
     /// <see cref="PrepareOptions.Settings"/>.
     /// </summary>

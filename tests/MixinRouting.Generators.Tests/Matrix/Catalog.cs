@@ -60,6 +60,7 @@ internal static class Catalog
         new("observer", typeof(Auditor)),
         new("rewriting layer", typeof(Roadworks)),
         new("shortcut layer", typeof(Express)),
+        new("successor rule", typeof(DoubleSteps)),
     ];
 
     public static IReadOnlyList<Entry> All { get; } = [.. BuiltIn, .. Samples];

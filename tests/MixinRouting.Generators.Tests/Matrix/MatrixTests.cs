@@ -35,6 +35,9 @@ public class MatrixTests(ITestOutputHelper output)
             type.IsDefined(typeof(AspectAttribute), inherit: false)
             || (type.IsValueType
                 && type.GetInterfaces().Any(face => face == typeof(IMetric) || face.Name == typeof(IGeometricContainer<>).Name)));
+
+        // The aspects for grids have their own tests, since the matrix runs on stored graphs.
+        needed = needed.Where(type => !type.GetInterfaces().SelectMany(PartsOf).Any(IsGridIndex));
         Assert.Empty(needed.Except(Catalog.BuiltIn.SelectMany(entry => entry.Forms).SelectMany(PartsOf)));
     }
 
@@ -46,6 +49,9 @@ public class MatrixTests(ITestOutputHelper output)
             .SelectMany(type => type.GetInterfaces());
         Assert.Empty(HookInfo.All.Select(hook => hook.Interface).Except(implemented.Select(face => face.Name)));
     }
+
+    private static bool IsGridIndex(Type type) =>
+        type.GetInterfaces().Any(face => face.Name == "IIndex`2" && face.GenericTypeArguments[1] == typeof(GridMap));
 
     private static string FailureOf(Type search, Type[] aspects, int index)
     {

@@ -13,9 +13,40 @@ internal sealed class WalkReference(Scenario scenario, Type[] aspects)
 
     public bool Has<TAspect>() => aspects.Contains(typeof(TAspect));
 
-    public int?[] DistancesFrom(params Endpoint<int>[] sources)
+    /// <summary>Whether a walk has no memory, so that a shortest route never needs to come back to a node.</summary>
+    public bool IsMemoryless => _turnMethods == 0 && !Has<Cargo>() && !Has<Roadworks>();
+
+    public int?[] DistancesFrom(params Endpoint<int>[] sources) => DistancesFrom(sources, best: []);
+
+    /// <summary>The arcs of each shortest route that is never at the same node twice at the same distance.</summary>
+    public List<int[]> TiedRoutes(int source, int target)
     {
         var best = new Dictionary<Walk, int>();
+        int? shortest = DistancesFrom([new(source)], best)[target];
+        var routes = new List<int[]>();
+        Follow(new(source), 0, [], [(source, 0)]);
+        return routes;
+
+        void Follow(Walk walk, int distance, int[] arcs, (int Node, int Distance)[] passed)
+        {
+            if (walk.Node == target && distance == shortest)
+            {
+                routes.Add(arcs);
+            }
+
+            foreach (var arc in Graph.Outgoing[walk.Node])
+            {
+                if (Extend(walk, distance, arc.Id) is var (next, reached)
+                    && reached == best[next] && reached <= shortest && !passed.Contains((next.Node, reached)))
+                {
+                    Follow(next, reached, [.. arcs, arc.Id], [.. passed, (next.Node, reached)]);
+                }
+            }
+        }
+    }
+
+    private int?[] DistancesFrom(Endpoint<int>[] sources, Dictionary<Walk, int> best)
+    {
         var nearest = new int?[Graph.NodeCount];
         var offers = new Queue<(Walk Walk, int Distance)>(sources.Select(source => (new Walk(source.Node), source.Offset)));
         while (offers.TryDequeue(out var offer))
