@@ -13,22 +13,21 @@ internal sealed class EngineEmitter(SearchPlan plan)
     {
         // The methods are written first and appended last, because they decide which id maps need a field.
         var methods = new CodeWriter();
-        var keys = new KeyEmitter(plan, _hooks, _ids);
         EmitOverrides(methods);
-        EmitEarlyAnswers(methods);
-        new LoopEmitter(plan, _hooks, _ids, keys).Emit(methods);
-        if (plan.Explores)
+        if (plan.IsOnStates)
         {
-            var exploring = plan.ForExploring();
-            var ids = new LevelIds(exploring);
-            new LoopEmitter(exploring, _hooks, ids, new KeyEmitter(exploring, _hooks, ids)).EmitExploring(methods);
+            new StateLoopEmitter(plan, _hooks, methods).Emit();
+        }
+        else
+        {
+            EmitLoopsOnIds(methods);
         }
 
-        keys.EmitMethods(methods);
         _hooks.EmitForwarders(methods);
 
         code.Gap();
-        code.Block($"private sealed class {plan.EngineType} : {Library}Runtime.SearchEngine<{plan.Weight}>", () =>
+        string engine = plan.IsOnStates ? $"StateEngine<{plan.StateTypes}>" : $"SearchEngine<{plan.Weight}>";
+        code.Block($"private sealed class {plan.EngineType} : {Library}Runtime.{engine}", () =>
         {
             var fields = Fields().ToList();
             fields.ForEach(field => code.Line($"{field.ModifiersAndType} {field.Name};"));
@@ -37,12 +36,27 @@ internal sealed class EngineEmitter(SearchPlan plan)
         });
     }
 
+    private void EmitLoopsOnIds(CodeWriter code)
+    {
+        var keys = new KeyEmitter(plan, _hooks, _ids);
+        EmitEarlyAnswers(code);
+        new LoopEmitter(plan, _hooks, _ids, keys).Emit(code);
+        if (plan.Explores)
+        {
+            var exploring = plan.ForExploring();
+            var ids = new LevelIds(exploring);
+            new LoopEmitter(exploring, _hooks, ids, new KeyEmitter(exploring, _hooks, ids)).EmitExploring(code);
+        }
+
+        keys.EmitMethods(code);
+    }
+
     private void EmitConstructor(CodeWriter code, List<Field> fields)
     {
         var parameters = plan.Aspects.Where(aspect => aspect.IsParameter).Select(aspect => aspect.ParameterDeclaration);
         code.Gap();
         code.Line($"public {plan.EngineType}({Library}PreparedSearch prepared{Appended(parameters)})");
-        code.Block($"    : base(prepared, {Traits()})", () =>
+        code.Block(plan.IsOnStates ? "    : base(prepared)" : $"    : base(prepared, {Traits()})", () =>
             fields.ForEach(field => code.Line($"{field.Name} = {field.Value};")));
     }
 
@@ -143,7 +157,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
 
     private void EmitOverrides(CodeWriter code)
     {
-        if (plan.Search.Graph.IsOwn)
+        if (plan.Search.Graph.IsOwn && !plan.IsOnStates)
         {
             code.Line("protected override int NodeCount => NodeCountOf(ref _graph);");
             code.Gap();

@@ -23,6 +23,14 @@ internal sealed class HookCalls(SearchPlan plan)
         return Spell(aspect.Field, isDirect, mayInherit, hook, name, arguments, isRounded);
     }
 
+    /// <summary>Emits the call to an observer. An open aspect is called only if its type argument wants to observe.</summary>
+    public void EmitObserver(CodeWriter code, NamedAspect aspect, Hooks hook, string arguments)
+    {
+        string call = Call(aspect, hook, arguments);
+        code.Comment($"{aspect.Display}: observer");
+        code.Line(aspect.ObserverGuard is { } guard ? $"if ({guard}) {call};" : $"{call};");
+    }
+
     public string CallQueue(string queue, string name, string arguments)
     {
         // A queue that an aspect prefers is known only by its name, so unless it is a default queue it gets the safest call.
@@ -62,12 +70,20 @@ internal sealed class HookCalls(SearchPlan plan)
 
     private void EmitForwarder(CodeWriter code, HookMember member, bool mayInherit, bool isRounded)
     {
-        string weight = isRounded ? "int" : plan.Weight;
+        string TypeOf(char letter) => letter switch
+        {
+            'S' => plan.Search.Graph.Keys!.Node.Code,
+            'M' => plan.Search.Graph.Keys!.Arc.Code,
+            _ => isRounded ? "int" : plan.Weight,
+        };
+
+        string WithTypes(string signature) => Regex.Replace(signature, @"\b[SMW]\b", match => TypeOf(match.Value[0]));
+
         string self = new MemberNames(plan.Search.Declaration.TakenNames).Take("THook");
-        string constraint = InterfaceOf(HookInfo.Of(member.Hook), weight);
-        string result = WithWeightType(member.Result, weight);
+        string constraint = InterfaceOf(HookInfo.Of(member.Hook), TypeOf);
+        string result = WithTypes(member.Result);
         string name = ForwarderName(member, mayInherit, isRounded);
-        string parameters = Join($"ref {self} aspect", WithWeightType(member.Parameters ?? "", weight));
+        string parameters = Join($"ref {self} aspect", WithTypes(member.Parameters ?? ""));
         string signature = $"private static {result} {name}<{self}>({parameters}) where {self} : struct, {constraint}";
         string call = member.Access(member.Arguments);
         code.Gap();
@@ -81,8 +97,6 @@ internal sealed class HookCalls(SearchPlan plan)
             code.Wrapped($"{signature} =>", $"aspect.{call};");
         }
     }
-
-    private static string WithWeightType(string signature, string weight) => Regex.Replace(signature, @"\bW\b", weight);
 
     private string Spell(
         string receiver, bool isDirect, bool mayInherit, Hooks hook, string? name, string? arguments, bool isRounded = false)

@@ -3,7 +3,10 @@ using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>The signature of one member of a hook interface. In its types, <c>W</c> stands for the weight type.</summary>
+/// <summary>
+/// The signature of one member of a hook interface. In its types, <c>S</c>, <c>M</c> and <c>W</c> stand for the types of the
+/// states, the moves and the weights.
+/// </summary>
 /// <param name="Hook">The hook that declares the member.</param>
 /// <param name="Result">The type that the member returns.</param>
 /// <param name="Name">The member's name.</param>
@@ -39,6 +42,12 @@ internal sealed record HookMember(Hooks Hook, string Result, string Name, string
         new(Hooks.RelaxObserver, "void", "OnRelax", $"int arc, int node, {Library}Side side"),
         new(Hooks.SuccessorRule, "void", "AddSuccessors", $"int node, int arrival, int target, {Library}ArcList<W> successors"),
         new(Hooks.SuccessorRule, "void", "Unpack", $"int node, int successor, int head, {Library}ArcList<W> arcs"),
+        new(Hooks.MoveFilter, "bool", "Allows", "in S state, M move, in S nextState"),
+        new(Hooks.MovePenalty, "W", "Penalty", "in S state, M move, in S nextState"),
+        new(Hooks.GoalPotential, "W", "LowerBound", "in S state"),
+        new(Hooks.StatePotential, "W", "LowerBound", "in S state, in S goal"),
+        new(Hooks.StateObserver, "void", "OnSettle", "in S state, W distance"),
+        new(Hooks.MoveObserver, "void", "OnRelax", "in S state, M move, in S nextState"),
     ];
 
     /// <summary>The arguments that pass the member's own parameters on, or null for a property.</summary>
@@ -54,7 +63,7 @@ internal sealed record HookMember(Hooks Hook, string Result, string Name, string
     /// <summary>What follows the dot in a call: the name, and the arguments unless the member is a property.</summary>
     public string Access(string? arguments) => arguments is null ? Name : $"{Name}({arguments})";
 
-    /// <summary>Drops a parameter's type, and keeps its name and any <c>ref</c> or <c>out</c>.</summary>
+    /// <summary>Drops a parameter's type, and keeps its name and any <c>in</c>, <c>ref</c> or <c>out</c>.</summary>
     private static string ArgumentFor(string parameter)
     {
         string[] words = parameter.Split(' ');

@@ -131,7 +131,7 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
         foreach (var parameter in open)
         {
             var limits = ClosingRules.LimitsOf(parameter, Composition);
-            var hooks = HookInfo.In(limits.Hooks).Select(info => InterfaceOf(info, typeArgument: ""));
+            var hooks = HookInfo.In(limits.Hooks).Select(info => InterfaceOf(info, typeArgument: _ => ""));
             string own = $"({EnumCode(limits.OwnEffects)}, {EnumCode(parameter.Assumes)})";
             string others = $"({EnumCode(limits.ListedEffects)}, {EnumCode(limits.ListedAssumptions)})";
             code.Wrapped(

@@ -2,7 +2,7 @@ using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>A query method of a search, which calls the engine's method of the same name.</summary>
+/// <summary>A query method of a search.</summary>
 /// <param name="Summary">Its documentation.</param>
 /// <param name="Result">The type that it returns.</param>
 /// <param name="Name">Its name.</param>
@@ -14,13 +14,17 @@ internal sealed record Query(string Summary, string Result, string Name, string[
 
     public bool TakesToken { get; init; } = true;
 
+    /// <summary>The call to the engine, if that is not its method of the same name and parameters.</summary>
+    public string? Call { get; init; }
+
     public string ParameterList(string tokenDefault) =>
         CommaList(TakesToken ? [.. Parameters, $"{Token} cancellationToken{tokenDefault}"] : Parameters);
 
     public string CallOn(string receiver)
     {
         var names = Parameters.Select(parameter => parameter.Substring(parameter.LastIndexOf(' ') + 1));
-        return $"{receiver}.{Name}({CommaList(TakesToken ? names.Append("cancellationToken") : names)})";
+        string arguments = CommaList(TakesToken ? names.Append("cancellationToken") : names);
+        return $"{receiver}.{Call ?? $"{Name}({arguments})"}";
     }
 
     public void Emit(CodeWriter code, SearchPlan plan, string access, string receiver, string? attribute = null)

@@ -4,10 +4,12 @@ using static MixinRouting.Generators.Emitting.Spelling;
 
 namespace MixinRouting.Generators.Emitting;
 
-/// <summary>Emits a search's query methods. Each of them passes its arguments on to the engine.</summary>
-internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code)
+/// <summary>Emits the query methods of a search on a graph, in node ids and in any keys that the graph has.</summary>
+internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code) : IQueryEmitter
 {
-    /// <summary>The interfaces that the query methods implement.</summary>
+    private const string DistanceSummary = "The length of a shortest route, or null if there is none.";
+    private const string RouteSummary = "A shortest route, in arrays that belong to the caller.";
+
     public IEnumerable<string> Interfaces =>
         FurtherQueries("int", route: "")
             .Select(query => query.Interface)
@@ -17,7 +19,11 @@ internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code)
 
     public void Emit()
     {
-        EmitRouteQueries();
+        foreach (var query in FirstQueries())
+        {
+            query.Emit(code, plan, "public", plan.EngineProperty);
+        }
+
         foreach (var query in FurtherQueries("int", $"{Library}Route<{plan.Weight}>"))
         {
             EmitInIds(query);
@@ -28,6 +34,10 @@ internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code)
             EmitInKeys(keys);
         }
     }
+
+    private static string ListSummary(string items) =>
+        $"Replaces the contents of a list by a shortest route's {items}, so that nothing is allocated. "
+        + "Returns the distance, or null if there is no route.";
 
     private string InterfaceCode(string name) => $"{Library}{name}<{plan.Weight}>";
 
@@ -85,12 +95,9 @@ internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code)
         string[] pair = [$"{node} source", $"{node} target"];
         Query[] queries =
         [
-            new("The length of a shortest route, or null if there is none.", $"{plan.Weight}?", "FindDistance", pair),
-            new("A shortest route, in arrays that belong to the caller.", route, "FindRoute", pair),
-            new(
-                "Replaces the contents of a list by a shortest route's nodes, so that nothing is allocated. "
-                + "Returns the distance, or null if there is no route.",
-                $"{plan.Weight}?", "FindNodes", [.. pair, $"{Generic}List<{node}> nodes"]),
+            new(DistanceSummary, $"{plan.Weight}?", "FindDistance", pair),
+            new(RouteSummary, route, "FindRoute", pair),
+            new(ListSummary("nodes"), $"{plan.Weight}?", "FindNodes", [.. pair, $"{Generic}List<{node}> nodes"]),
             .. FurtherQueries(node, route),
         ];
 
@@ -103,62 +110,36 @@ internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code)
         }
     }
 
-    private void EmitRouteQueries()
+    /// <summary>The queries of version 1.0.</summary>
+    private IEnumerable<Query> FirstQueries()
     {
-        const string Pair = "int source, int target";
-        string several = $"{plan.Endpoints} sources, {plan.Endpoints} targets";
+        string[] pair = ["int source", "int target"];
+        string[] several = [$"{plan.Endpoints} sources", $"{plan.Endpoints} targets"];
         string distance = $"{plan.Weight}?";
         string route = $"{Library}Route<{plan.Weight}>";
-        EmitQuery(
-            "The length of a shortest route, or null if there is none.",
-            $"{distance} FindDistance({Pair}",
-            "FindDistance(source, target");
-        EmitQuery(
-            "The least total of source offset, route length and target offset, or null if there is no route.",
-            $"{distance} FindDistance({several}",
-            "FindDistance(sources, targets");
-        EmitQuery(
-            "A shortest route, in arrays that belong to the caller.",
-            $"{route} FindRoute({Pair}",
-            "FindRoute(source, target");
-        EmitQuery(
-            "The route with the least total of source offset, length and target offset.",
-            $"{route} FindRoute({several}",
-            "FindRoute(sources, targets");
-        EmitQuery(
-            "Replaces the contents of a list by a shortest route's arcs, so that nothing is allocated. "
-            + "Returns the distance, or null if there is no route.",
-            $"{distance} FindArcs({Pair}, {ArcList} arcs",
-            "FindArcs(source, target, arcs");
-        if (plan.HasTrees)
-        {
-            EmitTreeQueries("int", "source", from: "a source");
-            EmitTreeQueries(plan.Endpoints, "sources", from: "the nearest of several sources");
-        }
+        Query[] routeQueries =
+        [
+            new(DistanceSummary, distance, "FindDistance", pair),
+            new(
+                "The least total of source offset, route length and target offset, or null if there is no route.",
+                distance, "FindDistance", several),
+            new(RouteSummary, route, "FindRoute", pair),
+            new("The route with the least total of source offset, length and target offset.", route, "FindRoute", several),
+            new(ListSummary("arcs"), distance, "FindArcs", [.. pair, $"{ArcList} arcs"]),
+        ];
+        return plan.HasTrees
+            ? [.. routeQueries, .. TreeQueries("int", "source", "a source"),
+                .. TreeQueries(plan.Endpoints, "sources", "the nearest of several sources")]
+            : routeQueries;
     }
 
-    private void EmitTreeQueries(string sourceType, string sourceName, string from)
+    private IEnumerable<Query> TreeQueries(string sourceType, string sourceName, string from)
     {
         string tree = $"{Library}SearchTree<{plan.Weight}>";
-        string infinity = $"{Library}Distances.Infinity<{plan.Weight}>()";
-        EmitQuery(
-            $"The distances and routes from {from} to all nodes, valid until the next query.",
-            $"{tree} FindAll({sourceType} {sourceName}",
-            $"FindWithin({sourceName}, {infinity}");
-        EmitQuery(
-            $"The nodes within a radius of {from}, valid until the next query.",
-            $"{tree} FindWithin({sourceType} {sourceName}, {plan.Weight} radius",
-            $"FindWithin({sourceName}, radius");
-    }
-
-    /// <summary>
-    /// Emits a query method that calls the engine. The signature and the call come without their closing parentheses, because
-    /// the cancellation token is added to both.
-    /// </summary>
-    private void EmitQuery(string summary, string signature, string call)
-    {
-        string body = plan.UnlessRefused($"{plan.EngineProperty}.{call}, cancellationToken)");
-        code.Summary(summary);
-        code.Wrapped($"public {plan.ReadOnly}{signature}, {Token} cancellationToken = default) =>", $"{body};");
+        string source = $"{sourceType} {sourceName}";
+        yield return new($"The distances and routes from {from} to all nodes, valid until the next query.", tree, "FindAll", [source])
+        { Call = $"FindWithin({sourceName}, {Library}Distances.Infinity<{plan.Weight}>(), cancellationToken)" };
+        yield return new(
+            $"The nodes within a radius of {from}, valid until the next query.", tree, "FindWithin", [source, $"{plan.Weight} radius"]);
     }
 }

@@ -66,8 +66,9 @@ internal sealed class SearchEmitter(SearchPlan plan)
         }
 
         var prepare = new PrepareEmitter(plan, _code);
-        var queries = new QueryEmitter(plan, _code);
-        _code.Block($"{header} : {CommaList(queries.Interfaces.Concat(prepare.Interfaces))}", () =>
+        IQueryEmitter queries = plan.IsOnStates ? new StateQueryEmitter(plan, _code) : new QueryEmitter(plan, _code);
+        string interfaces = CommaList(queries.Interfaces.Concat(prepare.Interfaces));
+        _code.Block(interfaces.Length == 0 ? header : $"{header} : {interfaces}", () =>
         {
             if (!plan.IsRefused)
             {

@@ -22,7 +22,7 @@ internal sealed record SearchPlan
 
         // Each side creates its own queue, which holds no data of the user's, so a queue gets no property on the search.
         var members = Composition.Aspects.Where(aspect => aspect.Hooks != Hooks.Queue).ToList();
-        var names = new MemberNames(search.Declaration.TakenNames);
+        var names = new MemberNames(search.Declaration.TakenNames.Concat(IsOnStates ? StateQueryEmitter.Names : []));
         Aspects = [.. members.Select(aspect => new NamedAspect(aspect, names.TakeFor(aspect, members)))];
         EngineType = names.Take("SearchLoop");
         EngineField = names.Take("_loop");
@@ -63,6 +63,11 @@ internal sealed record SearchPlan
     public string EngineProperty { get; }
 
     public string Weight => Search.Graph.Weight;
+
+    public bool IsOnStates => Search.Graph.IsStateSpace;
+
+    /// <summary>The type arguments of a state space: its states, moves and weights.</summary>
+    public string StateTypes => $"{Search.Graph.Keys!.Code}, {Weight}";
 
     public string Prepared => $"{Library}PreparedSearch<{Search.Declaration.Type.Code}>";
 
@@ -149,8 +154,12 @@ internal sealed record SearchPlan
             .OrderBy(queue => queue, StringComparer.Ordinal)
             .FirstOrDefault();
 
-    private string DefaultQueue =>
-        Weight is "int" or "long" ? $"{Library}BucketQueue<{Weight}>" : $"{Library}Runtime.FloatingBucketQueue<{Weight}>";
+    private string DefaultQueue => Weight switch
+    {
+        _ when IsOnStates => $"{Library}Runtime.StateQueue<{Weight}>",
+        "int" or "long" => $"{Library}BucketQueue<{Weight}>",
+        _ => $"{Library}Runtime.FloatingBucketQueue<{Weight}>",
+    };
 
     public bool Has(Hooks hooks) => Composition.Has(hooks);
 

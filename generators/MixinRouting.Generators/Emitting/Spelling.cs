@@ -22,7 +22,10 @@ internal static class Spelling
     /// <summary>Puts a comma before each item, for the end of a parameter or argument list that has already begun.</summary>
     public static string Appended(IEnumerable<string> items) => string.Concat(items.Select(item => ", " + item));
 
-    /// <summary>A hook's interface. The type argument is ignored if the interface is not generic.</summary>
-    public static string InterfaceOf(HookInfo hook, string typeArgument) =>
-        Library + hook.Interface.Replace("`1", $"<{typeArgument}>");
+    /// <summary>A hook's interface, with the type argument that a function gives for each letter of its parameters.</summary>
+    public static string InterfaceOf(HookInfo hook, Func<char, string> typeArgument)
+    {
+        string arguments = hook.TypeParameters.Length == 0 ? "" : $"<{CommaList(hook.TypeParameters.Select(typeArgument))}>";
+        return Library + hook.InterfaceName + arguments;
+    }
 }

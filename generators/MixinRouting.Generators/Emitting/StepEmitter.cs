@@ -256,9 +256,7 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
     {
         if (aspect.Model.Has(hook))
         {
-            string call = hooks.Call(aspect, hook, $"{arguments}, {side.Name}");
-            code.Comment($"{aspect.Display}: observer");
-            code.Line(aspect.ObserverGuard is { } guard ? $"if ({guard}) {call};" : $"{call};");
+            hooks.EmitObserver(code, aspect, hook, $"{arguments}, {side.Name}");
         }
     }
 

@@ -56,6 +56,15 @@ internal sealed record HookInfo(
         new(
             Hooks.SuccessorRule, "ISuccessorRule`1", "successor rule",
             Effects.MergesArcs | Effects.SkipsNodes | Effects.ForwardOnly, Assumptions.ArcsAsPrepared, IsUnique: true),
+        new(Hooks.MoveFilter, "IMoveFilter`2", "filter", Effects.ChangesArcs, Assumptions.SeesEveryArc) { TypeParameters = "SM" },
+        new(Hooks.MovePenalty, "IMovePenalty`3", "penalty", Effects.ChangesArcs, Assumptions.SeesEveryArc)
+        { TypeParameters = "SMW" },
+        new(Hooks.GoalPotential, "IGoalPotential`2", "potential", Effects.SkipsNodes, Assumptions.NoLowerWeights)
+        { TypeParameters = "SW" },
+        new(Hooks.StatePotential, "IStatePotential`2", "potential", Effects.SkipsNodes, Assumptions.NoLowerWeights)
+        { TypeParameters = "SW" },
+        new(Hooks.StateObserver, "IStateObserver`2", "observer") { TypeParameters = "SW" },
+        new(Hooks.MoveObserver, "IMoveObserver`2", "observer") { TypeParameters = "SM" },
     ];
 
     /// <summary>
@@ -64,14 +73,26 @@ internal sealed record HookInfo(
     /// </summary>
     public const Hooks WithRunState = Hooks.WalkState | Hooks.Potential | Hooks.BackwardPotential | Hooks.ArcPruner
         | Hooks.BackwardArcPruner | Hooks.NodePruner | Hooks.StallRule | Hooks.StopRule | Hooks.EarlyAnswer | Hooks.MeetingRule
-        | Hooks.SuccessorRule;
+        | Hooks.SuccessorRule | Hooks.GoalPotential | Hooks.StatePotential;
+
+    /// <summary>The <see cref="TypeParameters"/> of <c>IStateSpace</c>.</summary>
+    public const string ParametersOfSpace = "SMW";
 
     private static readonly Dictionary<string, Hooks> ByInterface = All.ToDictionary(info => info.Interface, info => info.Hook);
 
     public bool IsLayer => Hook is Hooks.RewritingLayer or Hooks.ShortcutLayer;
 
-    /// <summary>Whether the interface's type argument is the weight type.</summary>
-    public bool TakesWeight => Interface.Contains("`") && !IsLayer;
+    /// <summary>
+    /// A letter for each of the interface's type parameters: S for the state, M for the move, and W for the weight, which comes
+    /// last. A layer's only parameter counts as W too, but takes the layer's type.
+    /// </summary>
+    public string TypeParameters { get; init; } = Interface.Contains("`") ? "W" : "";
+
+    /// <summary>Whether the interface's last type argument is the weight type.</summary>
+    public bool TakesWeight => TypeParameters.Contains("W") && !IsLayer;
+
+    /// <summary>Whether the hook is for a state space.</summary>
+    public bool SeesStates => TypeParameters.Contains("S");
 
     /// <summary>The interface as a user writes it, without type arguments.</summary>
     public string InterfaceName => Interface.Split('`')[0];

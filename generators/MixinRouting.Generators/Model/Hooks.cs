@@ -28,4 +28,10 @@ internal enum Hooks
     RewritingLayer = 1 << 20,
     ShortcutLayer = 1 << 21,
     SuccessorRule = 1 << 22,
+    MoveFilter = 1 << 23,
+    MovePenalty = 1 << 24,
+    GoalPotential = 1 << 25,
+    StatePotential = 1 << 26,
+    StateObserver = 1 << 27,
+    MoveObserver = 1 << 28,
 }

@@ -152,7 +152,7 @@ internal static class AspectReader
     private static INamedTypeSymbol? InterfaceOf(ITypeSymbol aspect, HookInfo info, ITypeSymbol weight)
     {
         var interfaces = aspect.InterfacesNamed(info.Interface);
-        var own = interfaces.FirstOrDefault(type => !info.TakesWeight || type.TypeArguments[0].IsSameAs(weight));
+        var own = interfaces.FirstOrDefault(type => !info.TakesWeight || type.TypeArguments.Last().IsSameAs(weight));
         bool canBeScaled = Potentials.HasFlag(info.Hook) && DeclaredIndexWeights(aspect) == IndexWeights.RoundedDown;
         return own is null && canBeScaled
             ? interfaces.FirstOrDefault(type => type.TypeArguments[0].SpecialType == SpecialType.System_Int32)

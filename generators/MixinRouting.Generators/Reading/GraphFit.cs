@@ -15,6 +15,11 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
 
     public Problem? MisfitOf(ITypeSymbol aspect, int position)
     {
+        if (StateFit.MisfitOf(aspect, StateFit.SpacesOf(graph, weight).FirstOrDefault()) is var (need, remedy))
+        {
+            return new(Descriptors.GraphDoesNotFit, position, [aspect.Display(), need, search.Display(), graph.Display(), remedy]);
+        }
+
         if (AspectReader.HookForOtherWeight(aspect, weight) is { } hook)
         {
             return new(

@@ -14,7 +14,9 @@ internal static class SearchReader
         var (graph, weight) = ReadGraphTypes(search, compilation, problems);
         bool isOwn = !graph.IsLibraryGraph();
         bool hasIncomingArcs = !isOwn || Implements(graph, "IReversibleGraph`1", weight);
-        var graphModel = new GraphModel(graph.ToTypeName(), weight.Code(), isOwn, hasIncomingArcs, ReadKeys(search, graph, problems));
+        var spaces = StateFit.SpacesOf(graph, weight).ToList();
+        var keys = spaces.Count > 0 ? ReadStateTypes(search, spaces, problems) : ReadKeys(search, graph, problems);
+        var graphModel = new GraphModel(graph.ToTypeName(), weight.Code(), isOwn, hasIncomingArcs, keys, spaces.Count > 0);
 
         // While the graph or weight type is wrong, every aspect would be reported as not fitting it.
         var fit = problems.Count == 0 ? new GraphFit(compilation, search, graph, weight) : null;
@@ -27,6 +29,23 @@ internal static class SearchReader
 
         var warnings = UsageWarningsOf([.. mixinReader.NamedTypes, graph, search]);
         return new(declaration, graphModel, mixins, [.. problems], [.. warnings]);
+    }
+
+    private static KeyTypes ReadStateTypes(INamedTypeSymbol search, List<INamedTypeSymbol> spaces, List<Problem> problems)
+    {
+        if (spaces.Count > 1)
+        {
+            const string Reason = "its graph implements IStateSpace more than once; keep one";
+            problems.Add(new(Descriptors.UnsupportedDeclaration, null, [search.Display(), Reason]));
+        }
+
+        var types = spaces[0].TypeArguments;
+        if (types.Any(Symbols.IsUnresolved))
+        {
+            problems.Add(Problem.LeftToCompiler());
+        }
+
+        return new(types[0].ToAnnotatedTypeName(), types[1].ToAnnotatedTypeName());
     }
 
     private static KeyTypes? ReadKeys(INamedTypeSymbol search, ITypeSymbol graph, List<Problem> problems)
@@ -94,7 +113,7 @@ internal static class SearchReader
     private static bool IsGraphOf(ITypeSymbol graph, ITypeSymbol weight)
     {
         bool isLibraryGraphOfWeight = graph.IsLibraryGraph() && ((INamedTypeSymbol)graph).TypeArguments[0].IsSameAs(weight);
-        return isLibraryGraphOfWeight || Implements(graph, "IGraph`1", weight);
+        return isLibraryGraphOfWeight || Implements(graph, "IGraph`1", weight) || StateFit.SpacesOf(graph, weight).Any();
     }
 
     private static bool Implements(ITypeSymbol graph, string graphInterface, ITypeSymbol weight) =>

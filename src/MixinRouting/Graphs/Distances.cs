@@ -115,6 +115,10 @@ public static class Distances
         weight >= TWeight.Zero && TWeight.IsFinite(weight);
 
     internal static OverflowException OverflowBetween<TWeight>(int source, int target)
+        where TWeight : unmanaged, INumber<TWeight> =>
+        OverflowBetween<TWeight>(FormattableString.Invariant($"node {source}"), FormattableString.Invariant($"node {target}"));
+
+    internal static OverflowException OverflowBetween<TWeight>(string source, string target)
         where TWeight : unmanaged, INumber<TWeight>
     {
         var (type, remedy) = TWeight.Zero switch
@@ -126,7 +130,7 @@ public static class Distances
         };
         return new(string.Create(
             CultureInfo.InvariantCulture,
-            $"Overflow: the distance from node {source} to node {target} is {Overflow<TWeight>()} or more, "
+            $"Overflow: the distance from {source} to {target} is {Overflow<TWeight>()} or more, "
             + $"too large for {type} weights. {remedy}"));
     }
 }

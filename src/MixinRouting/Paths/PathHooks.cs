@@ -16,6 +16,7 @@ internal static class PathHooks
         typeof(IPotential<>), typeof(IBackwardPotential<>), typeof(IArcPruner), typeof(IBackwardArcPruner), typeof(INodePruner),
         typeof(IStallRule<>), typeof(IEarlyAnswer<>), typeof(IMeetingRule), typeof(IQueue<>), typeof(IShortcutLayer<>),
         typeof(ISettleObserver), typeof(ISettleObserver<>), typeof(IScanObserver), typeof(IRelaxObserver), typeof(ISuccessorRule<>),
+        typeof(IGoalPotential<,>), typeof(IStatePotential<,>), typeof(IStateObserver<,>), typeof(IMoveObserver<,>),
     ];
 
     /// <summary>What messages call the hooks that are known to be refused.</summary>
@@ -26,6 +27,8 @@ internal static class PathHooks
         [typeof(IWalkState<>)] = "a walk state",
         [typeof(IStopRule<>)] = "a stop rule",
         [typeof(IRewritingLayer<>)] = "a rewriting layer",
+        [typeof(IMoveFilter<,>)] = "a filter for a state space",
+        [typeof(IMovePenalty<,,>)] = "a penalty for a state space",
     };
 
     /// <summary>Describes a hook of the aspect that cannot be obeyed, or returns null if it has none.</summary>

@@ -47,7 +47,10 @@ public class MatrixTests(ITestOutputHelper output)
         var implemented = Catalog.Samples.Select(entry => entry.Forms[0])
             .Append(typeof(Counting))
             .SelectMany(type => type.GetInterfaces());
-        Assert.Empty(HookInfo.All.Select(hook => hook.Interface).Except(implemented.Select(face => face.Name)));
+
+        // The hooks for states have a matrix of their own, in StateMatrixTests.
+        var hooks = HookInfo.All.Where(hook => !hook.SeesStates);
+        Assert.Empty(hooks.Select(hook => hook.Interface).Except(implemented.Select(face => face.Name)));
     }
 
     private static bool IsGridIndex(Type type) =>

@@ -10,7 +10,9 @@ namespace MixinRouting;
 public sealed class SearchAttribute : Attribute;
 
 /// <summary>Generates a shortest-path search in a partial struct, for another type of graph or weight.</summary>
-/// <typeparam name="TGraph"><see cref="Graph{TWeight}"/>, or your own <see cref="IGraph{TWeight}"/>.</typeparam>
+/// <typeparam name="TGraph">
+/// <see cref="Graph{TWeight}"/>, or your own <see cref="IGraph{TWeight}"/> or <see cref="IStateSpace{TState, TMove, TWeight}"/>.
+/// </typeparam>
 /// <typeparam name="TWeight"><c>int</c>, <c>long</c>, <c>float</c> or <c>double</c>.</typeparam>
 [AttributeUsage(AttributeTargets.Struct)]
 public sealed class SearchAttribute<TGraph, TWeight> : Attribute

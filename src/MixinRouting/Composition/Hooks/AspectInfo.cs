@@ -18,6 +18,8 @@ public static class AspectInfo
         typeof(IStallRule<>), typeof(IStopRule<>), typeof(IEarlyAnswer<>), typeof(IMeetingRule), typeof(IQueue<>),
         typeof(IStartObserver), typeof(ISettleObserver), typeof(ISettleObserver<>), typeof(IScanObserver), typeof(IRelaxObserver),
         typeof(IRewritingLayer<>), typeof(IShortcutLayer<>), typeof(ISuccessorRule<>),
+        typeof(IMoveFilter<,>), typeof(IMovePenalty<,,>), typeof(IGoalPotential<,>), typeof(IStatePotential<,>),
+        typeof(IStateObserver<,>), typeof(IMoveObserver<,>),
     };
 
     /// <summary>The hook interfaces that an aspect implements, such as <see cref="IArcFilter"/>.</summary>
@@ -32,7 +34,7 @@ public static class AspectInfo
         }
 
         // Native AOT removes an interface from all types unless some code tests for it, so reflection alone would miss hooks.
-        // The layer hooks cannot be tested for, because their type arguments are not known here.
+        // The hooks for layers and states cannot be tested for, because their type arguments are not known here.
         (Type Hook, bool IsImplemented)[] tests =
         [
             Test<IArcFilter>(aspect), Test<IArcPruner>(aspect), Test<IBackwardArcPruner>(aspect), Test<INodePruner>(aspect),

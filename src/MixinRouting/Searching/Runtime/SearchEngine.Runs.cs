@@ -11,7 +11,7 @@ public abstract partial class SearchEngine<TWeight>
 {
     private bool _hasRunInQuery;
 
-    private void StartQuery(CancellationToken cancellationToken)
+    private protected void StartQuery(CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         _hasRunInQuery = false;
@@ -222,7 +222,7 @@ public abstract partial class SearchEngine<TWeight>
         new(FormattableString.Invariant($"An early answer gave the distance {distance} from node {source} to node {target}. ")
             + "Distances must be zero or more. Where there is no route, give Distances.Infinity.");
 
-    private void StartRun()
+    private protected void StartRun()
     {
         if (_hasRunInQuery)
         {
