@@ -58,9 +58,10 @@ internal sealed partial class BucketRing<TWeight>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(TWeight key, int label)
     {
-        if (GoesToFront(key))
+        // Among equal keys the newest comes first, which leads A* straight to its target.
+        if (key <= _frontKey)
         {
-            // Every negative key comes this way. A key that is not a number is caught here or in PushSlowly.
+            // Every negative key comes this way. A key that is not a number is caught in PushSlowly.
             QueueChecks.RequireKey(key);
             (key, _frontKey) = (_frontKey, key);
             (label, _frontLabel) = (_frontLabel, label);
@@ -126,14 +127,6 @@ internal sealed partial class BucketRing<TWeight>
         _firstSlot = 0;
         ForgetTuning();
     }
-
-    /// <summary>
-    /// Among equal integer keys the newest comes first, which leads A* straight to its target. Floating-point keys rarely tie
-    /// unless weights are zero, and then it is quicker to take the entry whose arcs have had time to load.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool GoesToFront(TWeight key) =>
-        BucketWidth<TWeight>.IsForIntegers ? key <= _frontKey : key < _frontKey || !_hasFront;
 
     /// <summary>Moves the smallest entry of the ring and the heap to the front.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
