@@ -41,13 +41,13 @@ public sealed class ArcList<TWeight>
             ThrowInvalidWeight(id, weight);
         }
 
-        if (_count == _arcs.Length)
+        int position = _count;
+        if (position == _arcs.Length)
         {
             Grow();
         }
 
-        int position = _count;
-        _arcs[position] = new(neighbor, id, weight);
+        Unchecked.At(_arcs, (uint)position) = new(neighbor, id, weight);
         _count = position + 1;
         if ((uint)neighbor < _knownNodeCount)
         {
@@ -58,6 +58,22 @@ public sealed class ArcList<TWeight>
         {
             Marks |= 1u << position;
             HasUnknownNeighbor = true;
+        }
+    }
+
+    /// <summary>
+    /// Adds several arcs whose neighbours and ids are given relative to a node. On a lattice, where many nodes have the same
+    /// pattern of arcs, this is faster than adding them one by one.
+    /// </summary>
+    /// <param name="pattern">The arcs. Their weights must be finite and zero or more.</param>
+    /// <param name="neighborShift">What to add to each arc's neighbour, which is usually the node's own id.</param>
+    /// <param name="idShift">What to add to each arc's id.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void AddShifted(ReadOnlySpan<AdjacentArc<TWeight>> pattern, int neighborShift, int idShift)
+    {
+        if (_count != 0 || pattern.Length > _arcs.Length || !TryFill(pattern, neighborShift, idShift))
+        {
+            AddEach(pattern, neighborShift, idShift);
         }
     }
 
@@ -84,8 +100,63 @@ public sealed class ArcList<TWeight>
         }
     }
 
+    /// <summary>
+    /// Accepts only valid weights, and all of them but -0.0. Read as unsigned bits, a double that is negative, infinite or not a
+    /// number is at least as large as infinity, so one comparison finds all three.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainWeight(TWeight weight) =>
+        typeof(TWeight) == typeof(double)
+            ? Unsafe.BitCast<TWeight, ulong>(weight) < BitConverter.DoubleToUInt64Bits(double.PositiveInfinity)
+            : Distances.IsValidWeight(weight);
+
     [DoesNotReturn]
     private static void ThrowInvalidWeight(int id, TWeight weight) => throw GraphChecks.InvalidWeight(id, weight, nameof(weight));
+
+    /// <summary>
+    /// Fills an empty list that has enough room, and keeps all state in registers meanwhile. It gives up at the first arc that
+    /// needs a closer look.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryFill(ReadOnlySpan<AdjacentArc<TWeight>> pattern, int neighborShift, int idShift)
+    {
+        ref var first = ref MemoryMarshal.GetReference(pattern);
+        ref var arc = ref Unsafe.Add(ref first, (uint)pattern.Length);
+        ref var copy = ref Unchecked.At(_arcs, (uint)pattern.Length);
+        ref var labels = ref Unchecked.At(_labels, 0);
+        uint knownNodeCount = _knownNodeCount;
+        var distance = _distance;
+        uint marks = 0;
+
+        // The last arc comes first, so that each mark can enter as the lowest bit.
+        while (Unsafe.IsAddressGreaterThan(ref arc, ref first))
+        {
+            arc = ref Unsafe.Subtract(ref arc, 1);
+            copy = ref Unsafe.Subtract(ref copy, 1);
+            uint neighbor = (uint)(arc.Neighbor + neighborShift);
+            var weight = arc.Weight;
+            if (neighbor >= knownNodeCount || !IsPlainWeight(weight))
+            {
+                return false;
+            }
+
+            copy = new((int)neighbor, arc.Id + idShift, weight);
+            marks = (2 * marks) + Distances.MarkImprovement(distance, weight, Unsafe.Add(ref labels, neighbor));
+        }
+
+        _count = pattern.Length;
+        Marks = marks;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddEach(ReadOnlySpan<AdjacentArc<TWeight>> pattern, int neighborShift, int idShift)
+    {
+        foreach (var arc in pattern)
+        {
+            Add(arc.Neighbor + neighborShift, arc.Id + idShift, arc.Weight);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow() => Array.Resize(ref _arcs, 2 * _arcs.Length);

@@ -9,6 +9,7 @@ namespace MixinRouting.Grids;
 internal static class Compass
 {
     public const int Count = 8;
+    public const int SetCount = 1 << Count;
     public const int East = 0;
     public const int South = 2;
     public const int West = 4;
@@ -52,6 +53,20 @@ internal static class Compass
     /// <summary>The neighbour of a cell in a direction. It may lie outside the grid.</summary>
     public static GridCell Neighbor(GridCell cell, int direction) =>
         new(cell.X + StepInX(direction), cell.Y + StepInY(direction));
+
+    /// <summary>The length of a shortest route between two cells of an open grid with eight neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double OctileLength(GridCell from, GridCell to)
+    {
+        double across = Math.Abs((double)(to.X - from.X));
+        double down = Math.Abs((double)(to.Y - from.Y));
+        return double.MaxNative(across, down) + ((DiagonalLength - 1) * double.MinNative(across, down));
+    }
+
+    /// <summary>The length of a shortest route between two cells of an open grid with four neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ManhattanLength(GridCell from, GridCell to) =>
+        Math.Abs((double)(to.X - from.X)) + Math.Abs((double)(to.Y - from.Y));
 
     /// <summary>The directions in which a step may leave an open cell, given the directions of its open neighbours.</summary>
     public static byte Exits(GridMoves moves, byte open)

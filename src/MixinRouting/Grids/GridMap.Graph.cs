@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using MixinRouting.Grids;
 using MixinRouting.Primitives;
@@ -9,10 +8,11 @@ namespace MixinRouting;
 
 // This part is the grid as searches see it: nodes and arcs with ids. The grid is also its own index, so an aspect with
 // IUsesIndex<GridMap> is handed the grid, and the compiler refuses that aspect on any other type of graph.
-public sealed partial class GridMap : IReversibleGraph<double>, IIndex<GridMap, GridMap>
+public sealed partial class GridMap
+    : IReversibleGraph<double>, IKeyMap<GridCell, GridStep>, IChangingGraph, ISpatialGraph, IIndex<GridMap, GridMap>
 {
     /// <summary>The number of cells, open or closed.</summary>
-    public int NodeCount => _exits.Length;
+    public int NodeCount => _isOpen.Length;
 
     /// <summary>A number that grows whenever a cell opens, closes or gets another cost.</summary>
     public long Version => _version;
@@ -56,11 +56,17 @@ public sealed partial class GridMap : IReversibleGraph<double>, IIndex<GridMap, 
     {
         ArgumentNullException.ThrowIfNull(arcs);
         NodeChecks.RequireNode(node, NodeCount);
-        for (uint exits = _exits[node]; exits != 0; exits &= exits - 1)
+        var pattern = _outgoing[_openNeighbors[node]];
+        if (_costs is null)
         {
-            int direction = BitOperations.TrailingZeroCount(exits);
-            int head = node + Numbering.OffsetOf(direction);
-            arcs.Add(head, ArcOf(node, direction), WeightOf(direction, head));
+            arcs.AddShifted(pattern, node, ArcOf(node, direction: 0));
+            return;
+        }
+
+        foreach (ref readonly var step in pattern)
+        {
+            int head = node + step.Neighbor;
+            arcs.Add(head, ArcOf(node, direction: 0) + step.Id, step.Weight * _costs[head]);
         }
     }
 
@@ -70,12 +76,25 @@ public sealed partial class GridMap : IReversibleGraph<double>, IIndex<GridMap, 
     {
         ArgumentNullException.ThrowIfNull(arcs);
         NodeChecks.RequireNode(node, NodeCount);
-        for (uint exits = _exits[node]; exits != 0; exits &= exits - 1)
+        var pattern = _incoming[_openNeighbors[node]];
+        if (_costs is null)
         {
-            int direction = BitOperations.TrailingZeroCount(exits);
-            int tail = node + Numbering.OffsetOf(direction);
-            arcs.Add(tail, ArcOf(tail, Compass.Opposite(direction)), WeightOf(direction, node));
+            arcs.AddShifted(pattern, node, ArcOf(node, direction: 0));
+            return;
         }
+
+        foreach (ref readonly var step in pattern)
+        {
+            arcs.Add(node + step.Neighbor, ArcOf(node, direction: 0) + step.Id, step.Weight * _costs[node]);
+        }
+    }
+
+    bool IChangingGraph.IsOpen(int node) => IsOpen(KeyOf(node));
+
+    Point ISpatialGraph.PositionOf(int node)
+    {
+        var (x, y) = KeyOf(node);
+        return new(x, y);
     }
 
     static GridMap IIndex<GridMap, GridMap>.Build(GridMap graph, Preparation preparation) => graph;
@@ -89,9 +108,16 @@ public sealed partial class GridMap : IReversibleGraph<double>, IIndex<GridMap, 
     private static void ThrowNoSuchArc(int arc) =>
         throw new ArgumentOutOfRangeException(nameof(arc), Invariant($"No step in this grid has the arc id {arc}."));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double WeightOf(int direction, int head) =>
-        _costs is null ? Compass.LengthOf(direction) : Compass.LengthOf(direction) * _costs[head];
+    /// <summary>A step as an outgoing arc of node 0. Every other node's arc differs from it only by a shift.</summary>
+    private AdjacentArc<double> StepOut(int direction) =>
+        new(Numbering.OffsetOf(direction), ArcOf(0, direction), Compass.LengthOf(direction));
+
+    /// <summary>The way back from a step, as an incoming arc of node 0.</summary>
+    private AdjacentArc<double> StepIn(int direction)
+    {
+        var step = StepOut(direction);
+        return step with { Id = ArcOf(step.Neighbor, Compass.Opposite(direction)) };
+    }
 
     private int CheckedNodeOf(GridCell cell, [CallerArgumentExpression(nameof(cell))] string? name = null)
     {

@@ -22,8 +22,10 @@ public sealed partial class GridMap
 
     private readonly bool[] _isOpen;
 
-    // For each cell, the directions in which a step may leave it. A step is allowed exactly if the step back is.
-    private readonly byte[] _exits;
+    // For each open cell, the directions in which it has an open neighbour. A closed cell has none. This decides a cell's arcs.
+    private readonly byte[] _openNeighbors;
+    private readonly ArcPatterns _outgoing;
+    private readonly ArcPatterns _incoming;
 
     // This is null until a cell gets a cost of its own.
     private CellCosts? _costs;
@@ -43,16 +45,18 @@ public sealed partial class GridMap
         Height = height;
         Moves = moves;
         Numbering = new(width);
+        _outgoing = new(moves, StepOut);
+        _incoming = new(moves, StepIn);
         _isOpen = new bool[width * height];
-        _exits = new byte[width * height];
-        for (int node = 0; node < _exits.Length; node++)
+        _openNeighbors = new byte[width * height];
+        for (int node = 0; node < NodeCount; node++)
         {
             _isOpen[node] = isOpen(Numbering.CellOf(node));
         }
 
-        for (int node = 0; node < _exits.Length; node++)
+        for (int node = 0; node < NodeCount; node++)
         {
-            _exits[node] = FindExits(Numbering.CellOf(node));
+            _openNeighbors[node] = FindOpenNeighbors(Numbering.CellOf(node));
         }
     }
 
@@ -150,7 +154,7 @@ public sealed partial class GridMap
             return;
         }
 
-        _costs ??= new(_exits.Length);
+        _costs ??= new(NodeCount);
         _version++;
         _costs.Set(CheckedNodeOf(cell), cost);
         MinCost = _costs.Minimum;
@@ -196,16 +200,17 @@ public sealed partial class GridMap
     {
         if (Contains(cell))
         {
-            _exits[Numbering.NodeOf(cell)] = FindExits(cell);
+            _openNeighbors[Numbering.NodeOf(cell)] = FindOpenNeighbors(cell);
         }
     }
 
-    private byte FindExits(GridCell cell) =>
-        _isOpen[Numbering.NodeOf(cell)] ? Compass.Exits(Moves, OpenNeighborsOf(cell)) : (byte)0;
-
-    /// <summary>The directions in which a cell has an open neighbour.</summary>
-    private byte OpenNeighborsOf(GridCell cell)
+    private byte FindOpenNeighbors(GridCell cell)
     {
+        if (!_isOpen[Numbering.NodeOf(cell)])
+        {
+            return 0;
+        }
+
         int directions = 0;
         for (int direction = 0; direction < Compass.Count; direction++)
         {
