@@ -14,7 +14,9 @@ internal static class Compass
     public const int South = 2;
     public const int West = 4;
     public const int North = 6;
+    public const int QuarterTurn = 2;
     public const byte Straight = 0b0101_0101;
+    public const byte Diagonal = 0b1010_1010;
 
     /// <summary>
     /// The length of a diagonal step, which is within 1.2e-11 of √2. It has only 29 binary places, so a double holds every
@@ -26,10 +28,13 @@ internal static class Compass
 
     private static ReadOnlySpan<sbyte> StepsInY => [0, 1, 1, 1, 0, -1, -1, -1];
 
+    // The directions of the nine cells around a cell, row by row. The one in the middle has none, and its entry means nothing.
+    private static ReadOnlySpan<byte> Directions => [5, 6, 7, 4, 0, 0, 3, 2, 1];
+
     private static ReadOnlySpan<double> Lengths => [1, DiagonalLength];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsDiagonal(int direction) => (direction & 1) != 0;
+    /// <summary>The direction whose step has the same signs in x and y as a move.</summary>
+    public static int DirectionOf(int across, int down) => Directions[(3 * (Math.Sign(down) + 1)) + Math.Sign(across) + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StepInX(int direction) => StepsInX[direction & (Count - 1)];
@@ -78,7 +83,7 @@ internal static class Compass
         {
             GridMoves.Eight => isLeftOpen & isRightOpen,
             GridMoves.EightPastOneCorner => isLeftOpen | isRightOpen,
-            GridMoves.EightPastTwoCorners => ~Straight,
+            GridMoves.EightPastTwoCorners => Diagonal,
             _ => 0,
         };
         return (byte)(open & (Straight | diagonals));

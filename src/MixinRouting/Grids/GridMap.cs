@@ -29,6 +29,9 @@ public sealed partial class GridMap
 
     // This is null until a cell gets a cost of its own.
     private CellCosts? _costs;
+
+    // This is null until a search with jump points is prepared.
+    private JumpFinder? _jumpFinder;
     private long _version;
 
     /// <summary>Creates a grid whose cells are all open and cost 1.</summary>
@@ -160,6 +163,9 @@ public sealed partial class GridMap
         MinCost = _costs.Minimum;
     }
 
+    /// <summary>Several threads may prepare searches at once, and all must get the one finder that is kept up to date.</summary>
+    internal JumpFinder RequireJumpFinder() => LazyInitializer.EnsureInitialized(ref _jumpFinder, () => new(this, _openNeighbors));
+
     private static void RequireShape(int width, int height, GridMoves moves)
     {
         if (width < 1 || height < 1 || (long)width * height > MaxCellCount)
@@ -201,6 +207,7 @@ public sealed partial class GridMap
         if (Contains(cell))
         {
             _openNeighbors[Numbering.NodeOf(cell)] = FindOpenNeighbors(cell);
+            _jumpFinder?.Refresh(cell);
         }
     }
 
