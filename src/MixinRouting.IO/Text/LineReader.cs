@@ -33,6 +33,19 @@ internal sealed class LineReader(
         return new(stream, path, options, cancellationToken);
     }
 
+    /// <summary>Reads a caller's stream, which stays open. Messages name it by its file, if it has one.</summary>
+    public static LineReader Borrow(Stream stream, TextOptions options, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        if (!stream.CanRead)
+        {
+            throw new ArgumentException("The stream is closed, or cannot be read.", nameof(stream));
+        }
+
+        string name = (stream as FileStream)?.Name ?? "stream";
+        return new(new JoinedStream(before: default, stream), name, options, cancellationToken);
+    }
+
     /// <summary>Reads a line without its LF, CRLF or CR. The bytes are valid until the next call.</summary>
     public bool TryRead(out ReadOnlySpan<byte> line)
     {
