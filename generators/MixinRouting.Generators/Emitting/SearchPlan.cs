@@ -154,7 +154,7 @@ internal sealed record SearchPlan
             .OrderBy(queue => queue, StringComparer.Ordinal)
             .FirstOrDefault();
 
-    private string DefaultQueue => Weight switch
+    public string DefaultQueue => Weight switch
     {
         _ when IsOnStates => $"{Library}Runtime.StateQueue<{Weight}>",
         "int" or "long" => $"{Library}BucketQueue<{Weight}>",

@@ -46,7 +46,7 @@ internal sealed class StateLoopEmitter(SearchPlan plan, HookCalls hooks, CodeWri
         {
             code.Line($"{hooks.CallQueue("queue", "Clear", "")};");
             code.Line($"{Weight} key = {KeyOf("0", "StartState")};");
-            code.Line($"if (!LeadsNowhere(key)) {hooks.CallQueue("queue", "Push", "key, StartNode")};");
+            code.Line($"if (!LeadsNowhere(key)) {Push("key, StartNode", "0")};");
         });
         string tryPop = hooks.CallQueue("queue", "TryPop", $"out {Weight} key, out int node");
         code.Block($"while (!Pauses(cancellationToken) && {tryPop})", () =>
@@ -89,10 +89,14 @@ internal sealed class StateLoopEmitter(SearchPlan plan, HookCalls hooks, CodeWri
         }
 
         code.Line("if (!TryImprove(ref head, move.Next, candidate, parent: node)) return;");
-        code.Line($"{hooks.CallQueue("queue", "Push", "newKey, head")};");
+        code.Line($"{Push("newKey, head", "candidate")};");
         Observe(Hooks.RelaxObserver, "-1, head, Forward");
         Observe(Hooks.MoveObserver, Move);
     }
+
+    /// <summary>The default queue also takes the distance, by which it breaks ties.</summary>
+    private string Push(string entry, string distance) =>
+        hooks.CallQueue("queue", "Push", plan.Queue == plan.DefaultQueue ? $"{entry}, distance: {distance}" : entry);
 
     private string KeyOf(string distance, string state) =>
         IsGuided ? $"HasGoal ? Key({distance}, BoundOf({state})) : {distance}" : distance;

@@ -14,6 +14,8 @@ public class BrokenCodeTests
     [InlineData("[Search<Missing, int>, Mixin<Landmarks>] partial struct S;")]
     [InlineData("[Search<Graph<int>>] partial struct S;")]
     [InlineData("[Sear, Mixin<Counting>] partial struct S;")]
+    [InlineData("struct P : IStateSpace<Missing, int, int>; [Search<P, int>] partial struct S;")]
+    [InlineData("[Aspect] struct A : IMoveFilter<Missing, char>; [Search<Numbers, int>, Mixin<A>] partial struct S;")]
     [InlineData("[Search, Search] partial struct S;")]
     [InlineData("[Search] partial struct ;")]
     [InlineData("[Search] partial class S;")]

@@ -17,6 +17,8 @@ public class SnapshotTests
         "Layers",
         "Search, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<BidirectionalCH>, Mixin<ContainerPruning<BoundingBox>>")]
     [InlineData("RoundedIndex", "Search<Graph<double>, double>, Mixin<TurnRestrictions<NodeSplitting>>, Mixin<CHPotential>")]
+    [InlineData("States", "Search<Numbers, int>, Mixin<NotYetAtGoal>, Mixin<NoDoublingOfFives>, Mixin<StateAuditor>")]
+    [InlineData("Jumps", "Search<GridMap, double>, Mixin<OctileDistance>, Mixin<JumpPoints>")]
     public Task The_emitted_code_is_as_reviewed(string name, string attributes) =>
         VerifyAsync(name, $"[{attributes}] public partial struct {name};");
 

@@ -22,6 +22,9 @@ public abstract partial class StateEngine<TState, TMove, TWeight>(PreparedSearch
     // The largest table has a slot for this many states, and some to spare.
     private const int LargestMaxStates = 900_000_000;
 
+    // The JIT gives a method its best code only after many calls, and a program may solve no more than one puzzle.
+    private const int StepsInCall = 256;
+
     /// <inheritdoc/>
     public int MaxStates
     {
@@ -150,7 +153,7 @@ public abstract partial class StateEngine<TState, TMove, TWeight>(PreparedSearch
     {
         for (bool isFirst = true; ; isFirst = false)
         {
-            if (TakeSteps(int.MaxValue, isFirst, cancellationToken) is { } outcome)
+            if (TakeSteps(StepsInCall, isFirst, cancellationToken) is { } outcome)
             {
                 return outcome;
             }

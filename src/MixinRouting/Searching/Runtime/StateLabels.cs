@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MixinRouting.Primitives;
 using MixinRouting.Searching.States;
 
 namespace MixinRouting.Runtime;
@@ -23,6 +24,9 @@ public sealed class StateLabels<TState, TWeight>
     // When the table grows, it is filled this many states behind the one whose slots are being fetched.
     private const int Lookahead = 16;
 
+    // Up to a megabyte, memory matters less than the time to fill the table again, so it grows fourfold instead of twofold.
+    private const int LargeTableBits = 18;
+
     private Label[][] _blocks = new Label[4][];
     private StateSlots _slots = new();
 
@@ -42,6 +46,9 @@ public sealed class StateLabels<TState, TWeight>
         label.Parent = parent | SettledFlag;
         state = label.State;
         distance = label.Distance;
+
+        // In most spaces a move can be undone, so one of the lookups to come will read the parent's label.
+        CacheHints.PrefetchEnds(ref LabelOf(parent & ~SettledFlag), count: 1);
         return parent >= 0;
     }
 
@@ -127,7 +134,12 @@ public sealed class StateLabels<TState, TWeight>
     private static uint HashOf(in TState state) => StateSlots.Spread(state.GetHashCode());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Label LabelOf(int node) => ref _blocks[node >> BlockBits][node & (BlockSize - 1)];
+    private ref Label LabelOf(int node)
+    {
+        // The block itself is looked up with a range check. Every block is whole, so the place in it needs none, which saves
+        // reading the block's length from another cache line.
+        return ref Unchecked.At(_blocks[node >> BlockBits], (uint)node % BlockSize);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void MakeRoom()
@@ -147,7 +159,7 @@ public sealed class StateLabels<TState, TWeight>
 
     private void GrowTable()
     {
-        _slots.Reset(_slots.SlotBits + 1);
+        _slots.Reset(_slots.SlotBits + (_slots.SlotBits < LargeTableBits ? 2 : 1));
         Span<uint> hashes = stackalloc uint[Lookahead];
         for (int ahead = 0; ahead < Count + Lookahead; ahead++)
         {

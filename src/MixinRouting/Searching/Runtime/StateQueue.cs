@@ -8,17 +8,17 @@ namespace MixinRouting.Runtime;
 
 /// <summary>
 /// For generated code: the default queue of a search on states. Most such searches have millions of entries with only a few
-/// different keys at a time. So a few keys each get a stack, where an entry takes four bytes, and a heap takes all others.
+/// different keys at a time. So a few keys each get stacks, where an entry takes four bytes, and a heap takes all others.
 /// </summary>
-/// <remarks>Among equal keys the newest entry comes first, which leads A* straight to its goal.</remarks>
+/// <remarks>Among equal keys, the entry with the largest distance comes first, or in the heap the newest.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class StateQueue<TWeight>
     where TWeight : unmanaged, INumber<TWeight>
 {
-    private const int StackCount = 8;
+    private const int KeyCount = 8;
 
-    // The stacks that have entries come first, in any order.
-    private readonly (TWeight Key, BlockStack Labels)[] _stacks;
+    // The keys that have entries come first, in any order.
+    private readonly (TWeight Key, TiedLabels Labels)[] _keys;
     private int _usedCount;
 
     // The heap takes the smallest of tied labels first, so it holds their differences from the largest number.
@@ -28,30 +28,30 @@ public sealed class StateQueue<TWeight>
     public StateQueue()
     {
         var pool = new Stack<int[]>();
-        _stacks = [.. Enumerable.Range(0, StackCount).Select(_ => (TWeight.Zero, new BlockStack(pool)))];
+        _keys = [.. Enumerable.Range(0, KeyCount).Select(_ => (TWeight.Zero, new TiedLabels(pool)))];
     }
 
-    /// <inheritdoc cref="IQueue{TWeight}.Push"/>
+    /// <summary>Adds an entry. The label's distance only breaks ties.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Push(TWeight key, int label)
+    public void Push(TWeight key, int label, TWeight distance)
     {
-        foreach (ref var stack in _stacks.AsSpan(0, _usedCount))
+        foreach (ref var tied in _keys.AsSpan(0, _usedCount))
         {
-            if (stack.Key == key)
+            if (tied.Key == key)
             {
-                stack.Labels.Push(label);
+                tied.Labels.Push(double.CreateTruncating(distance), label);
                 return;
             }
         }
 
-        PushNewKey(key, label);
+        PushNewKey(key, label, distance);
     }
 
     /// <inheritdoc cref="IQueue{TWeight}.TryPop"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryPop(out TWeight key, out int label)
     {
-        var used = _stacks.AsSpan(0, _usedCount);
+        var used = _keys.AsSpan(0, _usedCount);
         int first = 0;
         for (int position = 1; position < used.Length; position++)
         {
@@ -78,7 +78,7 @@ public sealed class StateQueue<TWeight>
     /// <inheritdoc cref="IQueue{TWeight}.Clear"/>
     public void Clear()
     {
-        foreach (var (_, labels) in _stacks.AsSpan(0, _usedCount))
+        foreach (var (_, labels) in _keys.AsSpan(0, _usedCount))
         {
             labels.Clear();
         }
@@ -88,17 +88,18 @@ public sealed class StateQueue<TWeight>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void PushNewKey(TWeight key, int label)
+    private void PushNewKey(TWeight key, int label, TWeight distance)
     {
-        if (_usedCount == StackCount)
+        if (_usedCount == KeyCount)
         {
             _others.Push(key, int.MaxValue - label);
             return;
         }
 
-        ref var stack = ref _stacks[_usedCount];
-        stack.Key = key;
-        stack.Labels.Push(label);
+        ref var tied = ref _keys[_usedCount];
+        tied.Key = key;
+        tied.Labels.Reset(double.CreateTruncating(key));
+        tied.Labels.Push(double.CreateTruncating(distance), label);
         _usedCount++;
     }
 

@@ -5,7 +5,7 @@ namespace MixinRouting.Searching.States;
 /// <summary>A stack of numbers in blocks. It returns an empty block to a pool, from which other stacks take it.</summary>
 internal sealed class BlockStack(Stack<int[]> pool)
 {
-    private const int BlockSize = 1024;
+    private const int BlockSize = 256;
 
     private readonly Stack<int[]> _fullBlocks = new();
 
