@@ -1,5 +1,6 @@
 using System.Numerics;
 using MixinRouting.IO.Lists;
+using MixinRouting.IO.MovingAiFiles;
 using MixinRouting.IO.Text;
 
 namespace MixinRouting.IO;
@@ -10,12 +11,21 @@ namespace MixinRouting.IO;
 /// </summary>
 public static class NodeLists
 {
-    /// <summary>Reads <c>source target</c> from each line. A distance may follow, and is ignored.</summary>
+    /// <summary>
+    /// Reads <c>source target</c> from each line. A distance may follow, and is ignored. With <see cref="MovingAi.NamesOf"/>, the
+    /// file may also be a <c>.scen</c> file.
+    /// </summary>
     /// <exception cref="InputFormatException">The file is damaged or beyond a limit, or names an unknown node.</exception>
     public static (int Source, int Target)[] ReadPairs(
         string path, INodeNames names, TextOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var lines = LineReader.Open(path, options ?? new(), cancellationToken);
+        if (names is CellNames { Map: var map } && ScenarioReader.Recognizes(lines.Preview()))
+        {
+            var scenarios = new ScenarioReader(lines, map).Read();
+            return Array.ConvertAll(scenarios, scenario => (map.NodeOf(scenario.Source), map.NodeOf(scenario.Target)));
+        }
+
         return [.. new NodeRowReader(lines, names, RowShape.Pair).Read().Select(row => (row.Nodes[0], row.Nodes[1]))];
     }
 

@@ -1,3 +1,4 @@
+using MixinRouting.IO.MovingAiFiles;
 using MixinRouting.IO.Text;
 
 namespace MixinRouting.IO.Lists;
@@ -8,6 +9,8 @@ namespace MixinRouting.IO.Lists;
 internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape shape)
 {
     private readonly TableReader _table = new(lines);
+
+    private string? HintAtCells => names is CellNames cells ? $" {cells.Range}" : null;
 
     public IEnumerable<(int[] Nodes, TableRow Row)> Read()
     {
@@ -40,10 +43,12 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
                 yield return shape.Fits(row.Fields)
                     ? row
                     : throw lines.Error(
-                        line.Number, $"Expected {shape.Description}, but found {Fields.Show(line.Text)}.{HintAtQuotes(row)}");
+                        line.Number, $"Expected {shape.Description}, but found {Fields.Show(line.Text)}.{HintFor(row)}");
             }
         }
     }
+
+    private string HintFor(TableRow row) => HintAtCells ?? HintAtQuotes(row);
 
     private string HintAtQuotes(TableRow row) =>
         row.Separator == Fields.Blanks && row.Fields.Count > 2 && !row.Fields.All(IsNodeOrNumber)
@@ -111,7 +116,7 @@ internal sealed class NodeRowReader(LineReader lines, INodeNames names, RowShape
     private int[] NodesOf(TableRow row) =>
         [.. row.Fields.Take(shape.MaxNodes).Select(name => names.TryGetNode(name, out int node)
             ? node
-            : throw lines.Error(row.Line, $"The graph has no node {Fields.Show(name)}."))];
+            : throw lines.Error(row.Line, $"The graph has no node {Fields.Show(name)}.{HintAtCells}"))];
 
     /// <summary>Whether at least half of a row's fields are nodes or numbers.</summary>
     private bool LooksLikeData(TableRow row) => row.Fields.Count > 0 && 2 * row.Fields.Count(IsNodeOrNumber) >= row.Fields.Count;

@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using MixinRouting.IO.Text;
 
 namespace MixinRouting.IO.MovingAiFiles;
 
 /// <summary>Reads a map: a header with the type, the height and the width, the word <c>map</c>, and a line for each row.</summary>
-internal sealed class MapReader(LineReader lines)
+internal sealed partial class MapReader(LineReader lines)
 {
     private const int MaxGridCells = 1 << 28;
     private const int MaxTitleLines = 20;
@@ -23,6 +24,9 @@ internal sealed class MapReader(LineReader lines)
     private bool _hasWater;
 
     private bool HasHeader => _hasType || _width is not null || _height is not null;
+
+    /// <summary>Whether a text begins like a map, even a damaged one, for which this reader has the clearest message.</summary>
+    public static bool Recognizes(string start) => TypeOrSize().IsMatch(start) || BareRow().IsMatch(start);
 
     public GridMap Read(GridMoves moves, CancellationToken cancellationToken)
     {
@@ -54,6 +58,15 @@ internal sealed class MapReader(LineReader lines)
             return OpenTerrain.Contains(rows[cell.Y][cell.X], StringComparison.Ordinal);
         }
     }
+
+    // An edge list may have a node called "height", but hardly with "width" or "map" at the start of the next line.
+    [GeneratedRegex(
+        @"^\W*(type\W+octile\W*$|(height|width)\W+\w+\W*\n\W*(height|width|map)\b)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex TypeOrSize();
+
+    [GeneratedRegex(@"\A[GSOTW]*[.@][.GS@OTW]*\n[.GS@OTW]*(\n|\z)")]
+    private static partial Regex BareRow();
 
     private static string[] WordsOf(string line) => line.ToLowerInvariant().Split(Padding, StringSplitOptions.RemoveEmptyEntries);
 
@@ -103,7 +116,7 @@ internal sealed class MapReader(LineReader lines)
 
     private void SkipRemark(string line)
     {
-        if (line is ['#' or '%', ..] || Fields.DeclaredSeparator(line) is not null || line is "sep=")
+        if (line is ['#' or '%', ..] || line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
         {
             return;
         }

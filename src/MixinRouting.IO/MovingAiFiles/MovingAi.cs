@@ -58,4 +58,22 @@ public static class MovingAi
         using var lines = LineReader.Borrow(stream, options ?? new(), cancellationToken);
         return new ScenarioReader(lines, map).Read();
     }
+
+    /// <summary>
+    /// Names the cells of a grid <c>x:y</c>, for <see cref="NodeLists"/>. With these names, <see cref="NodeLists.ReadPairs"/>
+    /// also reads a <c>.scen</c> file.
+    /// </summary>
+    public static INodeNames NamesOf(GridMap map)
+    {
+        ArgumentNullException.ThrowIfNull(map);
+        return new CellNames(map);
+    }
+
+    /// <summary>Whether a file starts like a map, whatever its name.</summary>
+    /// <exception cref="InputFormatException">The file is damaged, or of a well-known kind that is not text.</exception>
+    public static bool CanRead(string path)
+    {
+        using var lines = LineReader.Open(path, new(), CancellationToken.None);
+        return MapReader.Recognizes(lines.Preview());
+    }
 }

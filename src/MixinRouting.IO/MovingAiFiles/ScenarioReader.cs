@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using MixinRouting.IO.Text;
 
 namespace MixinRouting.IO.MovingAiFiles;
 
 /// <summary>Reads scenarios: the line <c>version 1</c>, and then a line for each query.</summary>
-internal sealed class ScenarioReader(LineReader lines, GridMap map)
+internal sealed partial class ScenarioReader(LineReader lines, GridMap map)
 {
     private const string Form = "bucket map width height start-x start-y goal-x goal-y length";
     private const int FieldsAfterName = 7;
@@ -15,6 +16,9 @@ internal sealed class ScenarioReader(LineReader lines, GridMap map)
     private string? _mapName;
     private int _titleLines;
     private bool _hasClosedEnd;
+
+    /// <summary>Whether a text begins like scenarios, and not like pairs of cells.</summary>
+    public static bool Recognizes(string start) => VersionOrScenario().IsMatch(start);
 
     public GridScenario[] Read()
     {
@@ -31,6 +35,11 @@ internal sealed class ScenarioReader(LineReader lines, GridMap map)
         _numbers.Finish();
         return [.. _scenarios];
     }
+
+    [GeneratedRegex(
+        @"^[ \t""]*(version\W+\d|\d+[^\w:].*\.map\W+\d)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    private static partial Regex VersionOrScenario();
 
     /// <summary>Cuts a line into fields. The separator is the one that follows the first word, or else blanks.</summary>
     private static (List<string> Fields, char Separator) Split(string text)
@@ -75,8 +84,8 @@ internal sealed class ScenarioReader(LineReader lines, GridMap map)
         }
 
         _titleLines++;
-        bool looksLikeData = fields is [[var first, ..], ..] && char.IsAsciiDigit(first)
-            || 2 * fields.Count(NumberReader.LooksNumeric) > fields.Count;
+        bool startsWithDigit = fields is [[>= '0' and <= '9', ..], ..];
+        bool looksLikeData = startsWithDigit || 2 * fields.Count(NumberReader.LooksNumeric) > fields.Count;
         if (_scenarios.Count > 0 || looksLikeData || _titleLines > MaxTitleLines)
         {
             throw lines.Error($"Expected '{Form}', but found {Fields.Show(text)}.");

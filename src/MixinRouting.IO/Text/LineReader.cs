@@ -88,6 +88,19 @@ internal sealed class LineReader(
     /// <summary>The next line as text, or null at the end.</summary>
     public string? ReadText() => TryRead(out var line) ? Decode(line) : null;
 
+    /// <summary>The next few thousand characters, to tell a format by. They stay unread, so this works on a pipe too.</summary>
+    public string Preview()
+    {
+        const int PreviewBytes = 4096;
+        while (!_isAtEnd && _end - _start < PreviewBytes)
+        {
+            Fill();
+        }
+
+        var bytes = _buffer.AsSpan(_start, Math.Min(PreviewBytes, _end - _start));
+        return Encoding.UTF8.GetString(bytes).ReplaceLineEndings("\n");
+    }
+
     public string Decode(ReadOnlySpan<byte> line)
     {
         if (line.Contains((byte)0))
