@@ -4,14 +4,15 @@ using MixinRouting.Testing.Verifying;
 namespace MixinRouting.Testing.Comparing;
 
 /// <summary>Decides which answers are mismatches.</summary>
-internal static class AnswerCheck
+/// <param name="tolerance">The relative difference that is allowed beyond the rounding of sums.</param>
+internal sealed class AnswerCheck<TWeight>(double tolerance)
+    where TWeight : unmanaged, INumber<TWeight>
 {
     /// <summary>
     /// For each search, the pairs that it got wrong. Beyond the reference's answers, the right one is that of more than half of
     /// the searches that never differed from the reference. If there is no such majority, every answer is a mismatch.
     /// </summary>
-    public static int[][] MismatchesOf<TWeight>(IReadOnlyList<TWeight?> reference, IReadOnlyList<TWeight?[]> answers)
-        where TWeight : unmanaged, INumber<TWeight>
+    public int[][] MismatchesOf(IReadOnlyList<TWeight?> reference, IReadOnlyList<TWeight?[]> answers)
     {
         var voters = answers.Where(AgreesWithReference).ToList();
         if (voters.Count == 0)
@@ -29,7 +30,10 @@ internal static class AnswerCheck
                 : 2 * voters.Count(voter => Agree(answer, voter[pair])) > voters.Count;
     }
 
-    public static bool Agree<TWeight>(TWeight? first, TWeight? second)
-        where TWeight : unmanaged, INumber<TWeight> =>
-        first is { } left && second is { } right ? !Rounding.Differ(left, right) : first is null && second is null;
+    public bool Agree(TWeight? first, TWeight? second) =>
+        first is { } left && second is { } right
+            ? !Rounding.Differ(left, right) || AreClose(double.CreateTruncating(left), double.CreateTruncating(right))
+            : first is null && second is null;
+
+    private bool AreClose(double left, double right) => Math.Abs(left - right) < tolerance * Math.Min(left, right);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MixinRouting.Testing.Comparing;
 using MixinRouting.Testing.Reporting;
 
 namespace MixinRouting.Testing;
@@ -31,6 +32,9 @@ public sealed class ComparisonReport
     internal bool IsWarm { get; init; }
 
     internal Graph Graph { get; }
+
+    /// <summary>The grid of which <see cref="Graph"/> is a copy, if there is one.</summary>
+    internal GridSnapshot? Grid { get; init; }
 
     internal (int Source, int Target)? PicturedPair { get; }
 
@@ -66,10 +70,10 @@ public sealed class ComparisonReport
     /// <see cref="ComparisonOptions.Illustrated"/>, it also has times by Dijkstra rank and each traced search's picture.
     /// </summary>
     /// <param name="title">What the page calls the graph.</param>
-    /// <param name="nameOfNode">What the page calls a node; by default, its id.</param>
+    /// <param name="nameOfNode">What the page calls a node; by default its id, or on a grid its cell.</param>
     /// <param name="attribution">The credit that the graph's data requires, such as OpenStreetMap's.</param>
     public string ToHtml(string title = "Comparison", Func<int, string>? nameOfNode = null, string? attribution = null) =>
-        ReportPage.Write(this, title, nameOfNode ?? (node => node.ToString(CultureInfo.InvariantCulture)), attribution);
+        ReportPage.Write(this, title, nameOfNode ?? DefaultNameOf, attribution);
 
     /// <summary>The table as aligned plain text.</summary>
     public override string ToString()
@@ -80,4 +84,6 @@ public sealed class ComparisonReport
 
         string Aligned(string cell, int column) => column == 0 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
     }
+
+    private string DefaultNameOf(int node) => Grid?.CellOf(node).ToString() ?? node.ToString(CultureInfo.InvariantCulture);
 }

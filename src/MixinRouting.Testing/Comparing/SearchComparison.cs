@@ -5,6 +5,25 @@ using MixinRouting.Testing.Verifying;
 
 namespace MixinRouting.Testing;
 
+/// <summary>Starts a <see cref="SearchComparison{TWeight}"/> on a grid.</summary>
+public static class SearchComparison
+{
+    /// <summary>Starts a comparison with no searches. The grid must not change until the last search is measured.</summary>
+    /// <param name="grid">The grid that the searches run on. Its walls appear in the pictures.</param>
+    /// <param name="options">The queries, as node ids, and what to measure. The default pairs are open cells.</param>
+    /// <param name="reference">
+    /// The search that defines the right answers. The default is a textbook Dijkstra on a copy of the grid.
+    /// </param>
+    /// <exception cref="ArgumentException">There are no pairs, or one is not in the grid.</exception>
+    public static SearchComparison<double> Of(GridMap grid, ComparisonOptions? options = null, ISearch<double>? reference = null)
+    {
+        ArgumentNullException.ThrowIfNull(grid);
+        var snapshot = new GridSnapshot(grid);
+        var graph = grid.ToGraph();
+        return new(graph, options, reference ?? new GridReference(graph, snapshot), snapshot);
+    }
+}
+
 /// <summary>
 /// Measures searches on the same queries, one after the other, and checks their answers. It keeps no search and no index, so
 /// it needs only the memory of the largest.
@@ -15,7 +34,13 @@ public sealed class SearchComparison<TWeight>
     private const int DefaultPairCount = 1000;
     private const int DefaultMorePairCount = 200_000;
 
+    // Searches on a grid may round √2 in their own ways. Two routes of different lengths differ by more than this share, unless
+    // they have tens of thousands of steps.
+    private const double GridTolerance = 1e-10;
+
     private readonly Graph<TWeight> _graph;
+    private readonly GridSnapshot? _grid;
+    private readonly AnswerCheck<TWeight> _check;
     private readonly ComparisonOptions _options;
     private readonly (int Source, int Target)[] _pairs;
     private readonly (int Source, int Target)[] _morePairs;
@@ -32,10 +57,17 @@ public sealed class SearchComparison<TWeight>
     /// </param>
     /// <exception cref="ArgumentException">There are no pairs, or one is not in the graph.</exception>
     public SearchComparison(Graph<TWeight> graph, ComparisonOptions? options = null, ISearch<TWeight>? reference = null)
+        : this(graph, options, reference, grid: null)
+    {
+    }
+
+    internal SearchComparison(Graph<TWeight> graph, ComparisonOptions? options, ISearch<TWeight>? reference, GridSnapshot? grid)
     {
         ArgumentNullException.ThrowIfNull(graph);
         options ??= new();
         _graph = graph;
+        _grid = grid;
+        _check = new(grid is null ? 0 : GridTolerance);
         _reference = reference;
         _options = options with
         {
@@ -46,9 +78,8 @@ public sealed class SearchComparison<TWeight>
             Prepare = options.Prepare with { AllowsUnreadSettings = true },
         };
         bool generates = _options.Pairs is null && graph.NodeCount > 0;
-        _pairs = generates ? GraphGenerator.Pairs(graph.NodeCount, DefaultPairCount) : [.. _options.Pairs ?? []];
-        _morePairs = _options.MorePairs?.ToArray()
-            ?? (generates ? GraphGenerator.Pairs(graph.NodeCount, DefaultMorePairCount, seed: 2) : []);
+        _pairs = generates ? RandomPairs(DefaultPairCount, seed: 1) : [.. _options.Pairs ?? []];
+        _morePairs = _options.MorePairs?.ToArray() ?? (generates ? RandomPairs(DefaultMorePairCount, seed: 2) : []);
         if (_pairs.Length == 0)
         {
             throw new ArgumentException("A comparison needs at least one pair of nodes.", nameof(options));
@@ -65,9 +96,11 @@ public sealed class SearchComparison<TWeight>
     }
 
     /// <summary>Prepares a search, times it and counts its work. If it throws, the comparison can go on without it.</summary>
+    /// <exception cref="InvalidOperationException">The comparison is on a grid, and that has changed.</exception>
     public void Measure(Contender<TWeight> contender, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(contender);
+        _grid?.RequireUnchanged();
         _groundwork ??= LayGroundwork(cancellationToken);
         var progress = new ContenderProgress(_options.Prepare.Progress, contender.Name);
 
@@ -101,7 +134,7 @@ public sealed class SearchComparison<TWeight>
     public ComparisonReport ToReport()
     {
         var expected = _groundwork?.Expected ?? [];
-        var mismatches = AnswerCheck.MismatchesOf(expected, _results.ConvertAll(result => result.Answers));
+        var mismatches = _check.MismatchesOf(expected, _results.ConvertAll(result => result.Answers));
         var searches = _results.Select((result, index) => result.Measurement with
         {
             SpeedUp = _results[0].Measurement.QueryMicroseconds / result.Measurement.QueryMicroseconds,
@@ -111,11 +144,15 @@ public sealed class SearchComparison<TWeight>
         return new(_graph, [.. searches], _pairs.Length, expected.Count, _groundwork?.PicturedPair)
         {
             IsWarm = _options.MaxWarmUpTime > TimeSpan.Zero,
+            Grid = _grid,
         };
     }
 
     /// <summary>The infinite time span is negative, so as a limit it would be over at once.</summary>
     private static TimeSpan Limit(TimeSpan time) => time == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue : time;
+
+    private (int Source, int Target)[] RandomPairs(int count, int seed) =>
+        _grid?.RandomPairs(count, seed) ?? GraphGenerator.Pairs(_graph.NodeCount, count, seed);
 
     private Groundwork LayGroundwork(CancellationToken cancellationToken)
     {
@@ -190,14 +227,14 @@ public sealed class SearchComparison<TWeight>
             .FirstOrDefault(_pairs[0]);
     }
 
-    private static string? FaultOfTwin(SearchTrace trace, TWeight? answer, TWeight? timedAnswer)
+    private string? FaultOfTwin(SearchTrace trace, TWeight? answer, TWeight? timedAnswer)
     {
         if (!trace.HasSeenQuery)
         {
             return "The twin traces nothing. Mix in Tracing, and pass the one that you are given to its constructor.";
         }
 
-        return AnswerCheck.Agree(answer, timedAnswer)
+        return _check.Agree(answer, timedAnswer)
             ? null
             : "The twin finds other distances than the search that was timed. Give both the same graph, mixins and data.";
     }

@@ -1,13 +1,10 @@
-using System.Runtime.InteropServices;
-
 namespace MixinRouting.Testing.Reporting;
 
 /// <summary>
 /// A network as the page's script reads it. Nodes snap to the sites of a grid, which is coarse for a large graph, so that the
-/// page has a bounded size. Each list is a table of integers, row by row. A number is stored as its difference from the one above
-/// it, zigzag-coded in seven bits to a byte (LEB128), and the bytes are written as Base64.
+/// page has a bounded size.
 /// </summary>
-internal sealed class MapData
+internal sealed class MapData : IPictureData
 {
     private const int FineCells = 1 << 15;
     private const int CoarseCells = 700;
@@ -42,8 +39,8 @@ internal sealed class MapData
             }
         }
 
-        Sites = Encode(positions, columns: 2);
-        Edges = Encode([.. edges.Order().SelectMany(edge => new[] { edge.Low, edge.High })], columns: 2);
+        Sites = NumberTable.Encode(positions, columns: 2);
+        Edges = NumberTable.Encode([.. edges.Order().SelectMany(edge => new[] { edge.Low, edge.High })], columns: 2);
     }
 
     /// <summary>The x and y of each site, with y growing downward.</summary>
@@ -52,7 +49,12 @@ internal sealed class MapData
     /// <summary>The two sites of each edge.</summary>
     public string Edges { get; }
 
-    public string PathOf(int[] nodes) => Encode([.. nodes.Select(node => _sitesOfNodes[node])], columns: 1);
+    public string Script => "network.js";
+
+    public void OpenPictures(Markup page, int source, int target) =>
+        page.Add($"""<div id="maps" data-sites="{Sites}" data-edges="{Edges}" data-ends="{PathOf([source, target])}">""");
+
+    public string PathOf(int[] nodes) => NumberTable.Encode([.. nodes.Select(node => _sitesOfNodes[node])], columns: 1);
 
     /// <summary>The sites of the nodes that one side settled, in ascending order.</summary>
     public string SetOf((int Node, Side Side)[] settled, Side side)
@@ -60,7 +62,7 @@ internal sealed class MapData
         var sites = settled
             .Where(entry => entry.Side == side && (uint)entry.Node < _sitesOfNodes.Length)
             .Select(entry => _sitesOfNodes[entry.Node]);
-        return Encode([.. sites.Distinct().Order()], columns: 1);
+        return NumberTable.Encode([.. sites.Distinct().Order()], columns: 1);
     }
 
     private static (int X, int Y)[] CellsOf(Graph graph)
@@ -80,19 +82,5 @@ internal sealed class MapData
         int cells = graph.NodeCount <= MaxFineNodes ? FineCells : CoarseCells;
         return Array.ConvertAll(
             points, point => ((int)((point.X - left) * narrowing / extent * cells), (int)((top - point.Y) / extent * cells)));
-    }
-
-    private static string Encode(List<int> numbers, int columns)
-    {
-        using var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        var values = CollectionsMarshal.AsSpan(numbers);
-        for (int index = 0; index < values.Length; index++)
-        {
-            int difference = values[index] - (index < columns ? 0 : values[index - columns]);
-            writer.Write7BitEncodedInt((difference << 1) ^ (difference >> 31));
-        }
-
-        return Convert.ToBase64String(bytes.ToArray());
     }
 }

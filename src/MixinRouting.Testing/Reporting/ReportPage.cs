@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace MixinRouting.Testing.Reporting;
 
 /// <summary>Lays out the page. The table and charts are plain markup; only the pictures need its script.</summary>
@@ -20,7 +22,7 @@ internal static class ReportPage
         page.Add($"""
             </style>
             <h1>{title}</h1>
-            <p>{report.Graph.NodeCount:N0} nodes and {report.Graph.ArcCount:N0} arcs. {report.DescribeChecks()}
+            <p>{SizeOf(report)} {report.DescribeChecks()}
             Times and counts are means of {(report.IsWarm ? "warm" : "cold")} distance queries on one thread.</p>
             """);
         if (attribution is not null)
@@ -34,6 +36,10 @@ internal static class ReportPage
         page.Add($"</html>");
         return page.ToString();
     }
+
+    private static string SizeOf(ComparisonReport report) => report.Grid is { } grid
+        ? Invariant($"A grid of {grid.Width:N0} by {grid.Height:N0} cells, of which {grid.OpenNodes.Length:N0} are open.")
+        : Invariant($"{report.Graph.NodeCount:N0} nodes and {report.Graph.ArcCount:N0} arcs.");
 
     private static void AddTable(Markup page, ComparisonReport report)
     {
@@ -100,7 +106,7 @@ internal static class ReportPage
             return;
         }
 
-        var map = new MapData(report.Graph);
+        IPictureData map = report.Grid is { } grid ? new GridData(grid) : new MapData(report.Graph);
         page.Add($"""
             <p>From <b>{nameOfNode(source)}</b> to <b>{nameOfNode(target)}</b>:
             <span class="key forward">settled from the source</span> <span class="key backward">settled from the target</span>
@@ -109,8 +115,8 @@ internal static class ReportPage
             <button id="zoom-reset">Show all</button>
             <span class="note">Drag to move all pictures; double-click or Ctrl+scroll to zoom.</span></p>
             <noscript><p>The pictures need JavaScript.</p></noscript>
-            <div id="maps" data-sites="{map.Sites}" data-edges="{map.Edges}" data-ends="{map.PathOf([source, target])}">
             """);
+        map.OpenPictures(page, source, target);
         foreach (var search in report.Searches)
         {
             if (search.SearchSpace is var (settled, route))
@@ -125,6 +131,8 @@ internal static class ReportPage
         }
 
         page.Add($"</div><script>");
+        page.AddResource("data.js");
+        page.AddResource(map.Script);
         page.AddResource("report.js");
         page.Add($"</script>");
     }

@@ -60,9 +60,9 @@ public partial class SearchComparisonTests
     [Fact]
     public void A_tie_blames_both_and_searches_that_the_reference_caught_have_no_vote()
     {
-        Assert.Equal([[1], [1]], AnswerCheck.MismatchesOf<int>([5], [[5, 6], [5, null]]));
-        Assert.Equal([[], [0, 1], [0, 1]], AnswerCheck.MismatchesOf<int>([5], [[5, 6], [4, 3], [4, 3]]));
-        Assert.Equal([[], [0]], AnswerCheck.MismatchesOf<double>([0.3], [[0.1 + 0.2], [0.3001]]));
+        Assert.Equal([[1], [1]], new AnswerCheck<int>(0).MismatchesOf([5], [[5, 6], [5, null]]));
+        Assert.Equal([[], [0, 1], [0, 1]], new AnswerCheck<int>(0).MismatchesOf([5], [[5, 6], [4, 3], [4, 3]]));
+        Assert.Equal([[], [0]], new AnswerCheck<double>(0).MismatchesOf([0.3], [[0.1 + 0.2], [0.3001]]));
     }
 
     [Fact]
