@@ -49,7 +49,8 @@ internal sealed class CenterCommand : ToolCommand
         }
         catch (OverflowException)
         {
-            throw new ToolException($"Overflow: a route {whole.TooLongForInt}. Use a coarser unit, with --decimals.");
+            string remedy = whole.Grid is null ? " Use a coarser unit, with --decimals." : "";
+            throw new ToolException($"Overflow: a route {whole.TooLongForInt}.{remedy}");
         }
     }
 
@@ -66,6 +67,9 @@ internal sealed class CenterCommand : ToolCommand
         }
 
         decimal scaled = radius * (decimal)Math.Min(unit.Factor, LargestDecimalFactor);
+
+        // A grid's distances are printed rounded, and a radius that the tool has printed must be enough when it is given back.
+        scaled *= unit.Divisor is null ? 1 : 1 + GridUnit.MaxPrintingError;
         return (Fraction)Math.Round(scaled, FractionDecimals, MidpointRounding.ToZero);
     }
 

@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Json.Nodes;
 using MixinRouting.Cli.Input;
 using MixinRouting.Cli.Searches;
-using MixinRouting.IO;
 using MixinRouting.Testing;
 
 namespace MixinRouting.Cli.Commands;
@@ -21,7 +20,7 @@ internal sealed class CompareCommand : ToolCommand
         Description = "A search to compare; repeat it for more. By default, all that suit the graph.",
     };
 
-    private readonly Option<string> _pairs = Flag.Text("--pairs", "FILE", "A source and a target on each line.");
+    private readonly Option<string> _pairs = PairsFlag.Create(required: false);
     private readonly Option<int?> _queries =
         Flag.Count("--queries", "The number of random pairs. By default 1,000, or fewer on a large graph.", max: MaxPairCount);
     private readonly Option<int?> _seed = Flag.Count("--seed", "Picks the random pairs. The default is 1.", min: int.MinValue);
@@ -52,17 +51,21 @@ internal sealed class CompareCommand : ToolCommand
         var html = call.Output(_html);
         Array.ForEach(named, search => search.RequireFit(network, call.Terminal));
 
+        int[] ends = pairsPath is null ? OpenNodesOf(network) : [];
         var pairs = pairsPath is null
-            ? RandomPairs(call, network)
-            : NodeLists.ReadPairs(pairsPath, network.Names, _graph.TextOptions(call), call.Token);
+            ? RandomPairs(ends, call.Get(_queries) ?? DefaultPairCount(ends.Length), call.Get(_seed) ?? DefaultSeed)
+            : PairsFlag.Read(pairsPath, network, _graph.TextOptions(call), call.Token);
         if (pairs.Length == 0)
         {
-            throw new ToolException(pairsPath is null ? "The graph has no nodes." : $"There are no pairs in '{pairsPath}'.");
+            string emptiness = network.Grid is null ? "The graph has no nodes." : "The grid has no open cells.";
+            throw new ToolException(pairsPath is null ? emptiness : $"There are no pairs in '{pairsPath}'.");
         }
 
-        call.Terminal.Note(
-            $"{network.Title}: {network.Graph.NodeCount:N0} nodes, {network.Graph.ArcCount:N0} arcs, {pairs.Length:N0} pairs");
-        var options = OptionsFor(call, network, pairs) with { Illustrated = html is not null };
+        string size = network.Grid is { } grid
+            ? $"{grid.Width:N0} by {grid.Height:N0} cells"
+            : $"{network.Graph.NodeCount:N0} nodes, {network.Graph.ArcCount:N0} arcs";
+        call.Terminal.Note($"{network.Title}: {size}, {pairs.Length:N0} pairs");
+        var options = OptionsFor(call, ends, pairs) with { Illustrated = html is not null };
         var report = new Contest(call, network, named, options).Run();
         if (html is not null)
         {
@@ -89,30 +92,27 @@ internal sealed class CompareCommand : ToolCommand
     private static int DefaultPairCount(int nodeCount)
     {
         const int NodeBudget = 50_000_000;
-        int affordable = NodeBudget / nodeCount;
+        int affordable = NodeBudget / Math.Max(1, nodeCount);
         return Math.Clamp(affordable - (affordable % 10), min: 10, max: 1000);
     }
 
-    private (int Source, int Target)[] RandomPairs(Invocation call, InputNetwork network)
-    {
-        int nodeCount = network.Graph.NodeCount;
-        if (nodeCount == 0)
-        {
-            return [];
-        }
+    private static int[] OpenNodesOf(InputNetwork network) =>
+        [.. Enumerable.Range(0, network.Grid?.NodeCount ?? network.Graph.NodeCount).Where(network.IsOpen)];
 
-        int count = call.Get(_queries) ?? DefaultPairCount(nodeCount);
-        return GraphGenerator.Pairs(nodeCount, count, call.Get(_seed) ?? DefaultSeed);
+    private static (int Source, int Target)[] RandomPairs(int[] ends, int count, int seed)
+    {
+        var picks = ends.Length == 0 ? [] : GraphGenerator.Pairs(ends.Length, count, seed);
+        return Array.ConvertAll(picks, pick => (ends[pick.Source], ends[pick.Target]));
     }
 
-    private ComparisonOptions OptionsFor(Invocation call, InputNetwork network, (int Source, int Target)[] pairs)
+    private ComparisonOptions OptionsFor(Invocation call, int[] ends, (int Source, int Target)[] pairs)
     {
         var options = new ComparisonOptions { Pairs = pairs, Prepare = _settings.Options(call) };
         if (!call.Has(_pairs))
         {
             // Very fast searches are timed on more random pairs. The complement of the seed makes those differ from the first.
             int otherSeed = ~(call.Get(_seed) ?? DefaultSeed);
-            options = options with { MorePairs = GraphGenerator.Pairs(network.Graph.NodeCount, MorePairCount, otherSeed) };
+            options = options with { MorePairs = RandomPairs(ends, MorePairCount, otherSeed) };
         }
 
         if (call.Get(_cold))

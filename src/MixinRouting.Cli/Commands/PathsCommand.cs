@@ -94,6 +94,7 @@ internal sealed class PathsCommand : ToolCommand
         // printed as soon as it is found.
         return network.EndsOf(source, target)
             .Select(PathsBetween)
+            .DefaultIfEmpty([])
             .Aggregate((first, second) => first.Take(count).Concat(second.Take(count)).OrderBy(path => path.Distance))
             .Select(path => Answer.Of(path)!);
 

@@ -31,6 +31,7 @@ internal sealed class PrepareCommand : ToolCommand
         }
 
         search.RequireFit(network, call.Terminal);
+        search.RequireIndexFile();
 
         var clock = Stopwatch.StartNew();
         var prepared = _settings.Prepare(call, search.Recipe, network);

@@ -6,7 +6,7 @@ namespace MixinRouting.Cli.Commands;
 
 internal sealed class QueryCommand : ToolCommand
 {
-    private readonly Option<string> _pairs = Flag.Text("--pairs", "FILE", "A source and a target on each line.", required: true);
+    private readonly Option<string> _pairs = PairsFlag.Create(required: true);
     private readonly Option<bool> _nodes = Flag.Switch("--nodes", "Append the nodes of each route.");
     private readonly RouterFlags _router;
     private readonly GraphFlags _graph;
@@ -23,7 +23,7 @@ internal sealed class QueryCommand : ToolCommand
     {
         string pairsPath = call.Input(call.Get(_pairs))!;
         var network = _graph.Load(call);
-        var pairs = IO.NodeLists.ReadPairs(pairsPath, network.Names, _graph.TextOptions(call), call.Token);
+        var pairs = PairsFlag.Read(pairsPath, network, _graph.TextOptions(call), call.Token);
         var router = _router.Prepare(call, network, pairs.Length);
         bool showsNodes = call.Get(_nodes);
         foreach (var (index, (source, target)) in pairs.Index())

@@ -10,10 +10,20 @@ internal sealed record CenterInput(InputNetwork Network, int[]? NodeWeights, Wei
 {
     public static CenterInput Of(InputNetwork network, double[]? nodeWeights, bool takesLargestComponent, Terminal terminal)
     {
-        RequireUndirected(network);
-        if (!network.Rules.IsEmpty)
+        if (network.Grid is null)
+        {
+            RequireUndirected(network);
+        }
+
+        if (network.HasRules)
         {
             terminal.Warn("Centres ignore turn restrictions.");
+        }
+
+        if (network.Grid is not null)
+        {
+            var open = network.Graph.InducedSubgraph(network.IsOpen);
+            KeepOnly(open.Graph.NodeCount > 0 ? open : throw new ToolException("The grid has no open cells."));
         }
 
         var components = StrongComponents.Of(network.Graph);
@@ -26,10 +36,8 @@ internal sealed record CenterInput(InputNetwork Network, int[]? NodeWeights, Wei
                     $"The graph is disconnected. Its largest component, which --largest-component takes, has {size}.");
             }
 
-            var part = network.Graph.LargestComponent();
             terminal.Note($"The graph's largest component has {size}.");
-            nodeWeights = nodeWeights is { } all ? Array.ConvertAll(part.OriginalNodes.ToArray(), node => all[node]) : null;
-            network = Networks.PartOf(network, part);
+            KeepOnly(network.Graph.LargestComponent());
         }
 
         if (nodeWeights is null)
@@ -38,7 +46,13 @@ internal sealed record CenterInput(InputNetwork Network, int[]? NodeWeights, Wei
         }
 
         var (weights, unit) = Scale(nodeWeights, terminal);
-        return new(network, weights, new(network.Unit.Decimals + unit.Decimals));
+        return new(network, weights, network.Unit with { Decimals = network.Unit.Decimals + unit.Decimals });
+
+        void KeepOnly(Subgraph<int> part)
+        {
+            nodeWeights = nodeWeights is { } all ? Array.ConvertAll(part.OriginalNodes.ToArray(), node => all[node]) : null;
+            network = Networks.PartOf(network, part);
+        }
     }
 
     private static void RequireUndirected(InputNetwork network)

@@ -11,8 +11,10 @@ internal sealed class EndFlags
     // A position this far from every node is probably a mistake, such as the longitude given first.
     private const double FarMeters = 1000;
 
-    private readonly Option<string> _from = Flag.Text("--from", "A", "The source: a node, or lat,lon on a map.", required: true);
-    private readonly Option<string> _to = Flag.Text("--to", "B", "The target: a node, or lat,lon on a map.", required: true);
+    private const string Forms = "a node, lat,lon on a map, or x:y on a grid.";
+
+    private readonly Option<string> _from = Flag.Text("--from", "A", $"The source: {Forms}", required: true);
+    private readonly Option<string> _to = Flag.Text("--to", "B", $"The target: {Forms}", required: true);
 
     public EndFlags(Command command) => Array.ForEach<Option>([_from, _to], command.Add);
 
@@ -34,7 +36,18 @@ internal sealed class EndFlags
             string text = call.Get(flag)!.Trim();
             if (network.Names.TryGetNode(text, out int node))
             {
+                if (!network.IsOpen(node))
+                {
+                    call.Terminal.Note($"{flag.Name} {text} is a closed cell.");
+                }
+
                 return () => node;
+            }
+
+            if (network.Grid is { } grid)
+            {
+                string last = network.Spell(grid.NodeCount - 1);
+                throw new ToolException($"The grid has no cell '{text}'. A node is a cell x:y, from 0:0 to {last}.");
             }
 
             var position = Parse(text, network);

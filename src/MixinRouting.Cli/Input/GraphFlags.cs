@@ -23,7 +23,7 @@ internal sealed class GraphFlags
     };
 
     private readonly Argument<string?> _path =
-        new("GRAPH") { Description = "A DIMACS, CSV, TSV or OpenStreetMap file, plain or gzip." };
+        new("GRAPH") { Description = "A DIMACS, CSV, TSV, OpenStreetMap or Moving AI .map file, plain or gzip." };
     private readonly Option<string> _coordinates = Flag.Text("--coordinates", "FILE", "A DIMACS .co file, or a CSV node list.");
     private readonly Option<bool> _undirected = Flag.Switch("--undirected", "Read each arc as an edge in both directions.");
     private readonly Option<string> _forbid =
@@ -37,7 +37,7 @@ internal sealed class GraphFlags
             "banned");
 
     private readonly Option<string> _format =
-        Flag.Choice("--format", "The graph's format, if its name and content do not tell.", "dimacs", "csv", "osm");
+        Flag.Choice("--format", "The graph's format, if its name and content do not tell.", "dimacs", "csv", "osm", "grid");
     private readonly Option<string> _system =
         Flag.Choice("--coordinate-system", "What a .co file holds.", "planar", "geographic");
     private readonly Option<string> _decimalMark = Flag.Choice(DecimalMarkFlag, "The decimal mark of all text files.", ".", ",");
@@ -70,6 +70,13 @@ internal sealed class GraphFlags
         _ => ColumnRoles.TryGetValue(optionName, out string? role) ? ColumnFlag(role) : null,
     };
 
+    /// <summary>A file's extension in lower case, without a final <c>.gz</c>.</summary>
+    public static string ExtensionOf(string path)
+    {
+        string name = path.ToLowerInvariant();
+        return Path.GetExtension(name.EndsWith(".gz", StringComparison.Ordinal) ? name[..^".gz".Length] : name);
+    }
+
     public TextOptions TextOptions(Invocation call) =>
         new() { OnWarning = call.Terminal.Warn, DecimalMark = call.Get(_decimalMark)?[0] };
 
@@ -79,7 +86,9 @@ internal sealed class GraphFlags
         string? forbidPath = call.Input(call.Get(_forbid));
         string format = path is null ? "generated" : call.Get(_format) ?? FormatOf(path);
         var network = Read(call, path, format);
-        if (call.Get(_undirected))
+
+        // Each step in a grid has its way back already.
+        if (call.Get(_undirected) && network.Grid is null)
         {
             if (network.Rules.Count > 0)
             {
@@ -87,6 +96,11 @@ internal sealed class GraphFlags
             }
 
             network = Networks.Undirected(network);
+        }
+
+        if (forbidPath is null && !call.Has(_uTurns))
+        {
+            return network;
         }
 
         var rules = network.Rules;
@@ -110,23 +124,25 @@ internal sealed class GraphFlags
 
     private static string ColumnFlag(string role) => $"--{role}-column";
 
-    private static string FormatOf(string path)
+    private static string FormatOf(string path) => ExtensionOf(path) switch
     {
-        string name = path.ToLowerInvariant();
-        string uncompressedName = name.EndsWith(".gz", StringComparison.Ordinal) ? name[..^".gz".Length] : name;
-        return Path.GetExtension(uncompressedName) switch
-        {
-            ".gr" or ".dimacs" => "dimacs",
-            ".csv" or ".tsv" => "csv",
-            ".pbf" or ".osm" => "osm",
+        ".gr" or ".dimacs" => "dimacs",
+        ".csv" or ".tsv" => "csv",
+        ".pbf" or ".osm" => "osm",
 
-            // A pipe has no length, and would lose what is read to look at it.
-            _ when !HasLength(new(path)) => throw new ToolException($"'{path}' is empty or a pipe. For a pipe, give --format."),
-            _ when OsmNetwork.CanRead(path) => "osm",
-            _ when Dimacs.CanRead(path) => "dimacs",
-            _ => "csv",
-        };
-    }
+        // Files of other formats may be called .map too, so the content decides where it can be looked at.
+        ".map" when !HasLength(new(path)) => "grid",
+
+        // The grid's reader tells a user who has mixed up the two files.
+        ".scen" => "grid",
+
+        // A pipe has no length, and would lose what is read to look at it.
+        _ when !HasLength(new(path)) => throw new ToolException($"'{path}' is empty or a pipe. For a pipe, give --format."),
+        _ when OsmNetwork.CanRead(path) => "osm",
+        _ when MovingAi.CanRead(path) => "grid",
+        _ when Dimacs.CanRead(path) => "dimacs",
+        _ => "csv",
+    };
 
     private static bool HasLength(FileInfo file) =>
         (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 };
@@ -155,6 +171,11 @@ internal sealed class GraphFlags
             var map = OsmNetwork.Read(path, new() { Progress = call.Terminal.Progress }, call.Token);
             Array.ForEach(map.Report.ToString().Split('\n'), call.Terminal.Note);
             return Networks.OfMap(title, map);
+        }
+
+        if (format == "grid")
+        {
+            return Networks.OfGrid(title, MovingAi.ReadMap(path, GridMoves.Eight, TextOptions(call), call.Token));
         }
 
         string? coordinates = call.Input(call.Get(_coordinates));

@@ -7,8 +7,29 @@ using MixinRouting.IO;
 namespace MixinRouting.Cli.Input;
 
 /// <summary>The input of a command: a graph with its rules, and the file's own names and unit for the output.</summary>
-internal sealed record InputNetwork(string Title, Graph<int> Graph, INodeNames Names, TurnRules Rules)
+internal sealed record InputNetwork(string Title, INodeNames Names)
 {
+    private TurnRules? _rules;
+
+    /// <summary>The graph. For a grid it is a copy, which is made only if needed, since it takes far more memory.</summary>
+    public Graph<int> Graph
+    {
+        get => field ??= GridUnit.GraphOf(Grid!);
+        init;
+    }
+
+    public TurnRules Rules
+    {
+        get => _rules ??= TurnRules.None(Graph);
+        init => _rules = value;
+    }
+
+    /// <summary>Whether there are any turn rules. Unlike <see cref="Rules"/>, it never copies a grid.</summary>
+    public bool HasRules => _rules is { IsEmpty: false };
+
+    /// <summary>The grid, if the input is one. It has the same node ids as <see cref="Graph"/>.</summary>
+    public GridMap? Grid { get; init; }
+
     public WeightUnit Unit { get; init; }
 
     /// <summary>
@@ -24,7 +45,7 @@ internal sealed record InputNetwork(string Title, Graph<int> Graph, INodeNames N
     /// <summary>The credit that must stand wherever the network's data is shown, if there is one.</summary>
     public string? Attribution => Map is null ? null : OsmNetwork.Attribution;
 
-    public bool HasCoordinates => Graph.CoordinateSystem != CoordinateSystem.None;
+    public bool HasCoordinates => Grid is not null || Graph.CoordinateSystem != CoordinateSystem.None;
 
     /// <summary>The course of each arc, where arcs are not straight.</summary>
     public Func<int, IReadOnlyList<GeoPoint>>? GeometryOf { get; init; }
@@ -37,15 +58,33 @@ internal sealed record InputNetwork(string Title, Graph<int> Graph, INodeNames N
         $"is longer than {Unit.Format(Distances.Overflow<int>() - 1)}, the most that 32 bits hold"
         + (Unit.Decimals > 0 ? $" in steps of {Unit.Format(1)}" : "");
 
+    /// <summary>What to do about a search that overflows and cannot go on with 64 bits.</summary>
+    public string OverflowRemedy =>
+        "Hierarchy queries, containers and oracles go no further. Use another search, such as "
+        + (Grid is null ? "ch-potential or turns, or a coarser unit, with --decimals." : "jps or ch-potential.");
+
+    /// <summary>Whether routes may begin and end at a node. Only a grid has closed nodes.</summary>
+    public bool IsOpen(int node) => Grid?.IsOpen(Grid.KeyOf(node)) ?? true;
+
     public Graph<TWeight> GraphOf<TWeight>()
         where TWeight : unmanaged, INumber<TWeight> =>
         Graph as Graph<TWeight> ?? (Graph<TWeight>)(object)LongGraph;
 
-    /// <summary>The pairs of nodes that two names stand for. A barrier on a map is one name with a node on each side.</summary>
-    public IEnumerable<(int Source, int Target)> EndsOf(int source, int target) =>
-        Map is null || source == target
+    /// <summary>
+    /// The pairs of nodes that two names stand for. A barrier on a map is one name with a node on each side, and a closed cell
+    /// stands for no node.
+    /// </summary>
+    public IEnumerable<(int Source, int Target)> EndsOf(int source, int target)
+    {
+        if (!IsOpen(source) || !IsOpen(target))
+        {
+            return [];
+        }
+
+        return Map is null || source == target
             ? [(source, target)]
             : Map.NodesOf(Map.NodeIds[source]).SelectMany(_ => Map.NodesOf(Map.NodeIds[target]), (from, to) => (from, to));
+    }
 
     /// <summary>Writes nodes as a pairs file takes them: by name, with a blank between them.</summary>
     public string Spell(params IEnumerable<int> nodes) => string.Join(' ', nodes.Select(Names.NameOf).Select(QuoteIfNeeded));

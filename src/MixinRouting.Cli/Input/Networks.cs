@@ -8,10 +8,13 @@ namespace MixinRouting.Cli.Input;
 internal static class Networks
 {
     public static InputNetwork Generated(Graph<int> graph) =>
-        new("A generated road network", graph, new NumbersFromOne(graph.NodeCount), TurnRules.None(graph));
+        new("A generated road network", new NumbersFromOne(graph.NodeCount)) { Graph = graph };
 
     public static InputNetwork OfMap(string title, OsmNetwork map) =>
-        new(title, map.Graph, map.Names, map.TurnRules) { Map = map, GeometryOf = map.GeometryOf };
+        new(title, map.Names) { Graph = map.Graph, Rules = map.TurnRules, Map = map, GeometryOf = map.GeometryOf };
+
+    public static InputNetwork OfGrid(string title, GridMap grid) =>
+        new(title, MovingAi.NamesOf(grid)) { Grid = grid, Unit = GridUnit.Unit, HasTextNames = true };
 
     public static InputNetwork OfText(string title, NamedGraph<double> file, int? decimals, Terminal terminal)
     {
@@ -25,8 +28,9 @@ internal static class Networks
         }
 
         var graph = file.Graph.WithWeights<int>(Array.ConvertAll(weights, int.CreateSaturating));
-        return new(title, graph, file.Names, TurnRules.None(graph))
+        return new(title, file.Names)
         {
+            Graph = graph,
             Unit = unit,
             WideWeights = Array.Exists(weights, weight => weight > int.MaxValue) ? weights : null,
         };
@@ -69,6 +73,7 @@ internal static class Networks
     public static InputNetwork PartOf(InputNetwork network, Subgraph<int> part) => network with
     {
         Graph = part.Graph,
+        Grid = null,
         Names = new NamesInPart(network.Names, part),
         Rules = TurnRules.None(part.Graph),
         GeometryOf = network.GeometryOf is { } geometryOf ? arc => geometryOf(part.OriginalArcs[arc]) : null,

@@ -17,7 +17,10 @@ internal readonly record struct WeightUnit(int Decimals)
     // A decimal holds no larger power of ten.
     private const int DecimalDigits = 28;
 
-    public double Factor => Math.Pow(10, Decimals);
+    /// <summary>A further factor that the weights were multiplied by. Only <see cref="GridUnit"/> has one.</summary>
+    public int? Divisor { get; init; }
+
+    public double Factor => Math.Pow(10, Decimals) * (Divisor ?? 1);
 
     /// <summary>
     /// Returns the weights as integers, and the largest error that rounding caused. A weight that is too large becomes the
@@ -47,12 +50,17 @@ internal readonly record struct WeightUnit(int Decimals)
         return (scaled, maxError);
     }
 
-    /// <summary>A distance in the file's own unit, exactly and without an exponent.</summary>
+    /// <summary>A distance in the file's own unit, without an exponent. It is exact, except on a grid.</summary>
     public string Format(decimal distance)
     {
         if (distance == 0)
         {
             return "0";
+        }
+
+        if (Divisor is { } divisor)
+        {
+            distance = Significant(distance / divisor);
         }
 
         // The point is moved in the text, because the result may be beyond the range of any number type.
@@ -74,6 +82,12 @@ internal readonly record struct WeightUnit(int Decimals)
     public static decimal Rounded(Fraction value) => Math.Round((decimal)value.Numerator / value.Denominator, 12);
 
     public JsonNode ToJson(decimal distance) => JsonNode.Parse(Format(distance))!;
+
+    private static decimal Significant(decimal cells)
+    {
+        int leadingExponent = (int)Math.Floor(Math.Log10((double)cells));
+        return Math.Round(cells, Math.Clamp(GridUnit.SignificantDigits - 1 - leadingExponent, 0, DecimalDigits));
+    }
 
     /// <summary>Scales the weight's decimal digits, since a product of doubles this large would change them.</summary>
     private long ScaleLarge(double weight)

@@ -18,26 +18,38 @@ internal sealed class Contest(Invocation call, InputNetwork network, SearchDefin
     {
         try
         {
-            return Run(search => search.Recipe);
+            return RunOnIntegers(search => search.Recipe);
         }
         catch (OverflowException)
         {
-            if (!Array.TrueForAll(named, search => search.TakesLongWeights))
+            if (!Array.TrueForAll(named, search => search.TakesLongWeights || search.NeedsGrid))
             {
-                throw new ToolException($"Overflow: a route {network.TooLongForInt}. {Router.OverflowRemedy}");
+                throw new ToolException($"Overflow: a route {network.TooLongForInt}. {network.OverflowRemedy}");
             }
         }
 
         // A distance did not fit in 32 bits, so the comparison starts again with 64.
         _leftOut.Clear();
-        return Run(search => search.LongRecipe);
+        return RunOnIntegers(search => search.LongRecipe);
+    }
+
+    /// <summary>Runs the comparison with one type of weights for graphs. On a grid, all searches answer in cells.</summary>
+    private ComparisonReport RunOnIntegers<TWeight>(Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
+        where TWeight : unmanaged, INumber<TWeight>
+    {
+        return network.Grid is { } grid
+            ? Run(SearchComparison.Of(grid, options, ReferenceUnderRules(InCells)), InCells)
+            : Run(new(network.GraphOf<TWeight>(), options, ReferenceUnderRules(recipeOf)), recipeOf);
+
+        Recipe<double>? InCells(SearchDefinition search) =>
+            search.GridRecipe ?? (recipeOf(search) is { } recipe ? new RecipeInCells<TWeight>(recipe) : null);
     }
 
     /// <summary>The search that defines the right answers under turn rules, or null if plain Dijkstra will do.</summary>
     private ISearch<TWeight>? ReferenceUnderRules<TWeight>(Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        if (network.Rules.IsEmpty)
+        if (!network.HasRules)
         {
             return null;
         }
@@ -46,10 +58,9 @@ internal sealed class Contest(Invocation call, InputNetwork network, SearchDefin
         return recipe.Create(recipe.Prepare(network, new(), call.Token), network);
     }
 
-    private ComparisonReport Run<TWeight>(Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
+    private ComparisonReport Run<TWeight>(SearchComparison<TWeight> comparison, Func<SearchDefinition, Recipe<TWeight>?> recipeOf)
         where TWeight : unmanaged, INumber<TWeight>
     {
-        var comparison = new SearchComparison<TWeight>(network.GraphOf<TWeight>(), options, ReferenceUnderRules(recipeOf));
         foreach (var search in named)
         {
             comparison.Measure(recipeOf(search)!.ToContender(search.Name, network, Timeout.InfiniteTimeSpan), call.Token);

@@ -15,7 +15,13 @@ internal abstract class Recipe<TWeight>
 
     public abstract ISearch<TWeight> Create(PreparedSearch prepared, InputNetwork network);
 
-    public abstract Contender<TWeight> ToContender(string name, InputNetwork network, TimeSpan maxPreparation);
+    public Contender<TWeight> ToContender(string name, InputNetwork network, TimeSpan maxPreparation) =>
+        ToContender(name, network, maxPreparation, search => search);
+
+    /// <summary>The contender of a comparison whose answers have another type, to which <c>wrap</c> converts them.</summary>
+    public abstract Contender<TAnswer> ToContender<TAnswer>(
+        string name, InputNetwork network, TimeSpan maxPreparation, Func<ISearch<TWeight>, ISearch<TAnswer>> wrap)
+        where TAnswer : unmanaged, INumber<TAnswer>;
 
     /// <summary>A search that needs nothing but the graph.</summary>
     public static Recipe<TWeight> Of<TSearch, TTwin>(
@@ -70,15 +76,29 @@ internal abstract class Recipe<TWeight>
         where TTwin : struct, ISearch<TWeight> =>
         new Typed<TSearch, TTwin>(
             (network, options, token) => prepare(network.GraphOf<TWeight>(), options, token),
-            (prepared, rules) => create(prepared, rules),
+            (prepared, network) => create(prepared, network.Rules),
             (network, options, token) => prepareTwin(network.GraphOf<TWeight>(), options, token),
-            createTwin);
+            (prepared, network, tracing) => createTwin(prepared, network.Rules, tracing));
+
+    /// <summary>A search that runs on a grid itself.</summary>
+    public static Recipe<TWeight> OfGrid<TSearch, TTwin>(
+        Func<GridMap, PrepareOptions?, CancellationToken, PreparedSearch<TSearch>> prepare,
+        Func<PreparedSearch<TSearch>, TSearch> create,
+        Func<GridMap, PrepareOptions?, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
+        Func<PreparedSearch<TTwin>, Tracing, TTwin> createTwin)
+        where TSearch : struct, ISearch<TWeight>
+        where TTwin : struct, ISearch<TWeight> =>
+        new Typed<TSearch, TTwin>(
+            (network, options, token) => prepare(network.Grid!, options, token),
+            (prepared, _) => create(prepared),
+            (network, options, token) => prepareTwin(network.Grid!, options, token),
+            (prepared, _, tracing) => createTwin(prepared, tracing));
 
     private sealed class Typed<TSearch, TTwin>(
         Func<InputNetwork, PrepareOptions, CancellationToken, PreparedSearch<TSearch>> prepare,
-        Func<PreparedSearch<TSearch>, TurnRules, ISearch<TWeight>> create,
+        Func<PreparedSearch<TSearch>, InputNetwork, ISearch<TWeight>> create,
         Func<InputNetwork, PrepareOptions, CancellationToken, PreparedSearch<TTwin>> prepareTwin,
-        Func<PreparedSearch<TTwin>, TurnRules, Tracing, TTwin> createTwin) : Recipe<TWeight>
+        Func<PreparedSearch<TTwin>, InputNetwork, Tracing, TTwin> createTwin) : Recipe<TWeight>
         where TSearch : struct, ISearch<TWeight>
         where TTwin : struct, ISearch<TWeight>
     {
@@ -87,14 +107,15 @@ internal abstract class Recipe<TWeight>
             PrepareTyped(network, options, cancellationToken);
 
         public override ISearch<TWeight> Create(PreparedSearch prepared, InputNetwork network) =>
-            create((PreparedSearch<TSearch>)prepared, network.Rules);
+            create((PreparedSearch<TSearch>)prepared, network);
 
-        public override Contender<TWeight> ToContender(string name, InputNetwork network, TimeSpan maxPreparation)
+        public override Contender<TAnswer> ToContender<TAnswer>(
+            string name, InputNetwork network, TimeSpan maxPreparation, Func<ISearch<TWeight>, ISearch<TAnswer>> wrap)
         {
-            return Contender.Of(name, PrepareInTime, prepared => Create(prepared, network))
+            return Contender.Of(name, PrepareInTime, prepared => wrap(Create(prepared, network)))
                 .Traced(
                     (options, token) => prepareTwin(network, options, token),
-                    (prepared, tracing) => createTwin(prepared, network.Rules, tracing));
+                    (prepared, tracing) => wrap(createTwin(prepared, network, tracing)));
 
             PreparedSearch<TSearch> PrepareInTime(PrepareOptions options, CancellationToken cancellationToken)
             {

@@ -3,15 +3,15 @@ using MixinRouting.Cli.Input;
 
 namespace MixinRouting.Cli.Searches;
 
-/// <summary>Answers with <c>int</c> weights, and asks again with <c>long</c> ones where a distance overflows.</summary>
-internal sealed class Router(InputNetwork network, ISearch<int> search, Lazy<ISearch<long>>? longSearch)
+/// <summary>Answers with <c>int</c> weights if it can, and with <c>long</c> ones where a distance overflows.</summary>
+internal sealed class Router(InputNetwork network, ISearch<int>? search, Lazy<ISearch<long>>? longSearch)
 {
-    public const string OverflowRemedy =
-        "Hierarchy queries, containers and oracles go no further. "
-        + "Use another search, such as ch-potential or turns, or a coarser unit, with --decimals.";
-
     public const string TooLongForLong =
         "is too long for the tool to add up exactly. Use a coarser unit, with --decimals. Its value may be negative.";
+
+    /// <summary>A router whose search runs on the network's grid, and so never overflows.</summary>
+    public static Router OnGrid(InputNetwork network, ISearch<double> search) =>
+        new(network, search: null, new(new ConvertedSearch<double, long>(search, network.Grid!, GridUnit.FromCells)));
 
     /// <summary>The shortest route, or null if there is none.</summary>
     public Answer? Find(int source, int target, bool withRoute, CancellationToken cancellationToken)
@@ -37,13 +37,18 @@ internal sealed class Router(InputNetwork network, ISearch<int> search, Lazy<ISe
 
     private Answer? FindExactly((int Source, int Target) ends, bool withRoute, CancellationToken cancellationToken)
     {
+        if (search is null)
+        {
+            return Ask(longSearch!.Value, ends, withRoute, cancellationToken);
+        }
+
         try
         {
             return Ask(search, ends, withRoute, cancellationToken);
         }
         catch (OverflowException) when (longSearch is null)
         {
-            throw Overflow(ends, $"{network.TooLongForInt}. {OverflowRemedy}");
+            throw Overflow(ends, $"{network.TooLongForInt}. {network.OverflowRemedy}");
         }
         catch (OverflowException)
         {

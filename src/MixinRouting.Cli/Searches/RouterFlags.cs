@@ -31,10 +31,14 @@ internal sealed class RouterFlags
         var (search, prepared) = IndexPath(call) is { } path
             ? Load(call, network, path, named)
             : Build(call, network, named ?? Suitability.BestFor(network, pairCount));
+        if (search.GridRecipe is { } onGrid)
+        {
+            return Router.OnGrid(network, onGrid.Create(prepared, network));
+        }
 
         // Where a distance overflows an int, a search that needs int gives way to another. That is not done if the user chose it
-        // and the overflow is not due to the tool's own scaling of decimals.
-        bool mayBeReplaced = named is null || network.Unit.Decimals > 0;
+        // and the overflow is not due to the tool's own scaling of the weights.
+        bool mayBeReplaced = named is null || network.Unit.Factor > 1;
         bool canWiden = search.TakesLongWeights || mayBeReplaced;
         return new(network, search.Recipe.Create(prepared, network), canWiden ? new(Widen) : null);
 
@@ -44,8 +48,8 @@ internal sealed class RouterFlags
             if (named is { TakesLongWeights: false })
             {
                 call.Terminal.Warn(
-                    $"A route {network.TooLongForInt}, so '{wide.Name}' answers such pairs in place of '{named.Name}'. "
-                    + "Fewer --decimals avoid that.");
+                    $"A route {network.TooLongForInt}, so '{wide.Name}' answers such pairs in place of '{named.Name}'."
+                    + (network.Grid is null ? " Fewer --decimals avoid that." : ""));
             }
 
             // The warnings of this preparation are dropped, because the 32-bit one has given the same ones.
@@ -63,11 +67,14 @@ internal sealed class RouterFlags
 
     private (SearchDefinition Search, PreparedSearch Prepared) Build(
         Invocation call, InputNetwork network, SearchDefinition search) =>
-        (search, _settings.Prepare(call, search.Recipe, network));
+        search.GridRecipe is { } onGrid
+            ? (search, _settings.Prepare(call, onGrid, network))
+            : (search, _settings.Prepare(call, search.Recipe, network));
 
     private (SearchDefinition Search, PreparedSearch Prepared) Load(
         Invocation call, InputNetwork network, string path, SearchDefinition? named)
     {
+        named?.RequireIndexFile();
         using var file = IndexFile.Open(path, cancellationToken: call.Token);
         if (!file.IsFor(network.Graph))
         {
@@ -111,5 +118,5 @@ internal sealed class RouterFlags
     }
 
     private static bool CanUse(SearchDefinition search, InputNetwork network) =>
-        (search.ObeysRules || network.Rules.IsEmpty) && (network.HasCoordinates || !search.NeedsCoordinates);
+        !search.NeedsGrid && (search.ObeysRules || !network.HasRules) && (network.HasCoordinates || !search.NeedsCoordinates);
 }

@@ -9,7 +9,7 @@ namespace MixinRouting.Cli.Searches;
 internal static class SearchCatalog
 {
     public static IReadOnlyList<SearchDefinition> All { get; } =
-        [.. PlainSearches.All, .. ContainerSearches.All, .. TurnSearches.All, .. OracleSearches.All];
+        [.. PlainSearches.All, .. ContainerSearches.All, .. TurnSearches.All, .. OracleSearches.All, .. GridSearches.All];
 
     public static SearchDefinition Named(string name) =>
         All.FirstOrDefault(search => search.Name.Equals(name, StringComparison.OrdinalIgnoreCase))

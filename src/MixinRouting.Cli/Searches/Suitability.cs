@@ -20,8 +20,11 @@ internal static class Suitability
     /// <summary>Why <c>compare</c> leaves a search out, or null if it suits the network.</summary>
     public static string? ObjectionTo(SearchDefinition search, InputNetwork network) => search switch
     {
-        { ObeysRules: true } when network.Rules.IsEmpty => "The input has no turn rules.",
-        { ObeysRules: false } when !network.Rules.IsEmpty => "They ignore the input's turn rules.",
+        { NeedsGrid: true } when network.Grid is null => "The input is not a grid.",
+        { ObeysRules: true } when !network.HasRules => "The input has no turn rules.",
+        { ObeysRules: false } when network.HasRules => "They ignore the input's turn rules.",
+        { NeedsGrid: true } => null,
+        _ when network.Grid is not null && search.Name != BaselineOnGrid(network) => $"They are not made for grids. {NameIt}",
         { NeedsCoordinates: true } when !network.HasCoordinates => "The graph has no coordinates.",
         { Turns: TurnHandling.PerTurn } when HasHubs(network) => $"The graph has hubs with too many turns. {NameIt}",
         _ when SizeOf(network.Graph) > MaxNodesFor(search.Effort) =>
@@ -32,12 +35,16 @@ internal static class Suitability
     /// <summary>The search that is likely to finish first, preparation included.</summary>
     public static SearchDefinition BestFor(InputNetwork network, int pairCount)
     {
+        if (network.Grid is not null && !network.HasRules)
+        {
+            return SearchCatalog.Named("jps");
+        }
+
         // Graphs other than road networks may have no good hierarchy.
         bool isRoadLike = network.Graph.CoordinateSystem == CoordinateSystem.Geographic
             && network.Graph.ArcCount <= (long)MaxRoadDegree * network.Graph.NodeCount;
         bool contracts = isRoadLike && pairCount >= HierarchyCost;
-        bool hasRules = !network.Rules.IsEmpty;
-        return SearchCatalog.Named((hasRules, contracts) switch
+        return SearchCatalog.Named((hasRules: network.HasRules, contracts) switch
         {
             (hasRules: true, _) when pairCount < SplittingCost || HasHubs(network) => "turns-copies",
             (hasRules: true, contracts: true) => "turns+ch",
@@ -85,6 +92,9 @@ internal static class Suitability
             network.Rules.UTurns == UTurnPolicy.Free ? Math.Min(turnCount, network.Rules.Count * maxDegree) : turnCount;
         return copiedArcs > Math.Max(HarmlessArcCount, MaxGrowth * graph.ArcCount);
     }
+
+    /// <summary>The one search on a grid's copy that <c>compare</c> runs unasked, to show what the others save.</summary>
+    private static string BaselineOnGrid(InputNetwork network) => network.HasRules ? "turns-copies" : "dijkstra";
 
     /// <summary>The number of nodes of a road network that is about as hard to prepare as this graph.</summary>
     private static double SizeOf(Graph graph) => Math.Max(graph.NodeCount, (double)graph.ArcCount / MaxRoadDegree);
