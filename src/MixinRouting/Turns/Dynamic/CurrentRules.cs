@@ -20,8 +20,8 @@ internal readonly struct CurrentRules
             throw new ArgumentNullException(nameof(rules), "A turn method needs rules. For none, use TurnRules.None(graph).");
         }
 
-        Rules = graph is null ? rules : rules.RequireGraph(graph.Graph);
-        Automaton = rules.Automaton;
+        Rules = rules;
+        Automaton = (graph?.ToFollow(rules) ?? rules).Automaton;
         _graph = graph;
     }
 

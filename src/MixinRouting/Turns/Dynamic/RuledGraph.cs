@@ -1,3 +1,5 @@
+using MixinRouting.Turns.Dynamic;
+
 namespace MixinRouting;
 
 /// <summary>
@@ -6,7 +8,13 @@ namespace MixinRouting;
 /// </summary>
 public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
 {
-    private RuledGraph(Graph<int> graph, Preparation preparation) => Graph = preparation.OriginalOf(graph);
+    private readonly RuleConversion? _conversion;
+
+    private RuledGraph(Graph<int> graph, Preparation preparation)
+    {
+        Graph = preparation.OriginalOf(graph);
+        _conversion = preparation.Setting<RuleConversion>();
+    }
 
     /// <inheritdoc/>
     public long SizeInBytes => 0;
@@ -25,9 +33,13 @@ public sealed class RuledGraph : IStorableIndex<RuledGraph, Graph<int>>
     static bool IStorableIndex<RuledGraph, Graph<int>>.IsAlwaysBuilt => true;
 
     bool IIndex<RuledGraph, Graph<int>>.Fits(Graph<int> graph, Preparation preparation) =>
-        preparation.OriginalOf(graph).Fingerprint == Graph.Fingerprint;
+        preparation.OriginalOf(graph).Fingerprint == Graph.Fingerprint && preparation.Setting<RuleConversion>() == _conversion;
 
     void IStorableIndex.Write(IndexWriter writer)
     {
     }
+
+    /// <summary>The rules as the search must follow them, with their costs in the unit of its graph.</summary>
+    /// <exception cref="ArgumentException">The rules were made for another graph, or its weights cannot hold a cost.</exception>
+    internal TurnRules ToFollow(TurnRules rules) => (_conversion?.Convert(rules) ?? rules).RequireGraph(Graph);
 }
