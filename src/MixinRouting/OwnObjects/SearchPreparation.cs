@@ -54,7 +54,7 @@ internal static class SearchPreparation<TKey, TArc, TWeight, TSearch>
     {
         // Another search's RuledGraph would convert rules to that search's unit. A new one costs nothing.
         options = options with { Indexes = [.. options.Indexes.Where(index => index is not RuledGraph)] };
-        if (!converted.ConvertsCosts)
+        if (!ConvertedGraph<TWeight, TInner>.ConvertsCosts)
         {
             return options;
         }

@@ -143,7 +143,7 @@ public sealed partial class OwnObjectsPageTests : StorageFolder
         return (roads, network, search);
     }
 
-    record Road(string From, string To, double Kilometers, bool HasToll);
+    sealed record Road(string From, string To, double Kilometers, bool HasToll);
 
     [Search, Mixin<BidirectionalCH>]
     partial struct Fast;

@@ -55,7 +55,7 @@ internal sealed class ConvertedGraph<TWeight, TInner>
     public string? Warning { get; }
 
     /// <summary>Whether turn costs must be converted. A search on floating-point numbers takes them as they are.</summary>
-    public bool ConvertsCosts => typeof(TWeight) != typeof(TInner) && WeightTypes.IsWhole<TInner>();
+    public static bool ConvertsCosts => typeof(TWeight) != typeof(TInner) && WeightTypes.IsWhole<TInner>();
 
     /// <summary>The same rules with their costs in the search's unit.</summary>
     /// <exception cref="ArgumentException">The rules are another network's, or a cost would be rounded unnoticed.</exception>

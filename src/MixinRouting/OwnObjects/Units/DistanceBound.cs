@@ -37,7 +37,8 @@ internal static class DistanceBound
 
         double SumOfRadii(Graph<double> searched)
         {
-            var search = new ComponentSearch(ComponentSearch.Prepare(searched), new(isInside));
+            var prepared = ComponentSearch.Prepare(searched, cancellationToken: cancellationToken);
+            var search = new ComponentSearch(prepared, new(isInside));
             var tree = search.FindAll(roots, cancellationToken);
             var radii = new double[components.Count];
 
