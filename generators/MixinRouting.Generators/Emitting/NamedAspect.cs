@@ -16,6 +16,9 @@ internal sealed record NamedAspect(AspectModel Model, string Name)
 
     public string ParameterDeclaration => $"{Type} {Parameter}";
 
+    /// <summary>The expression that creates an open aspect, and throws if its type argument needs data.</summary>
+    public string WithoutData => $"{Spelling.Library}Runtime.OpenMixins.CreateWithoutData<{Type}>()";
+
     public string Field => "_" + Identifiers.CamelCase(Name);
 
     /// <summary>

@@ -44,10 +44,11 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
         code.Wrapped($"static {plan.Prepared} {Preparable}.Prepare({parameters}) =>", $"{plan.UnlessRefused(call)};");
         if (IsConstructible)
         {
+            string open = Appended(plan.Aspects.Where(aspect => aspect.IsParameter).Select(aspect => aspect.WithoutData));
             code.Gap();
             code.Wrapped(
                 $"static {plan.Search.Declaration.Type.Code} {Constructible}.Create({plan.Prepared} prepared) =>",
-                $"{plan.UnlessRefused("new(prepared)")};");
+                $"{plan.UnlessRefused($"new(prepared{open})")};");
         }
     }
 

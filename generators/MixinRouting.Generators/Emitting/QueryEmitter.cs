@@ -65,7 +65,8 @@ internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code) : IQueryEmi
         if (plan.FindsTies)
         {
             yield return new(
-                "All routes of the least length, to be counted or listed.", $"{Library}TiedRoutes<{route}>", "FindTiedRoutes", pair)
+                "All routes of the least length, to be counted or listed.",
+                $"{Library}TiedRoutes<{route}>", "FindTiedRoutes", pair)
             { Interface = "ITiedRouteSearch" };
         }
     }
@@ -104,14 +105,15 @@ internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code) : IQueryEmi
         // Without a priority, an argument such as new(3, 4) would fit the overload for node ids as well.
         const string Priority = "[global::System.Runtime.CompilerServices.OverloadResolutionPriority(1)]";
         string? attribute = plan.Language >= LanguageVersion.CSharp13 ? Priority : null;
+        string receiver = $"{plan.EngineProperty}.InKeys<{keys.Code}>()";
         foreach (var query in queries.Where(query => !plan.IsTaken(query.Name)))
         {
-            query.Emit(code, plan, plan.AccessFor([keys.Node, keys.Arc]), $"{plan.EngineProperty}.InKeys<{keys.Code}>()", attribute);
+            query.Emit(code, plan, plan.AccessFor([keys.Node, keys.Arc]), receiver, attribute);
         }
     }
 
     /// <summary>The queries of version 1.0.</summary>
-    private IEnumerable<Query> FirstQueries()
+    private Query[] FirstQueries()
     {
         string[] pair = ["int source", "int target"];
         string[] several = [$"{plan.Endpoints} sources", $"{plan.Endpoints} targets"];
@@ -137,9 +139,11 @@ internal sealed class QueryEmitter(SearchPlan plan, CodeWriter code) : IQueryEmi
     {
         string tree = $"{Library}SearchTree<{plan.Weight}>";
         string source = $"{sourceType} {sourceName}";
-        yield return new($"The distances and routes from {from} to all nodes, valid until the next query.", tree, "FindAll", [source])
+        yield return new(
+            $"The distances and routes from {from} to all nodes, valid until the next query.", tree, "FindAll", [source])
         { Call = $"FindWithin({sourceName}, {Library}Distances.Infinity<{plan.Weight}>(), cancellationToken)" };
         yield return new(
-            $"The nodes within a radius of {from}, valid until the next query.", tree, "FindWithin", [source, $"{plan.Weight} radius"]);
+            $"The nodes within a radius of {from}, valid until the next query.",
+            tree, "FindWithin", [source, $"{plan.Weight} radius"]);
     }
 }

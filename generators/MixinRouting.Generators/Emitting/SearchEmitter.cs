@@ -100,8 +100,7 @@ internal sealed class SearchEmitter(SearchPlan plan)
     /// <summary>Emits a constructor that takes the given aspects, and creates the rest of those that the engine takes.</summary>
     private void EmitConstructor(string summary, List<NamedAspect> given, List<NamedAspect> all)
     {
-        string ArgumentFor(NamedAspect aspect) =>
-            given.Contains(aspect) ? aspect.Parameter : $"{Library}Runtime.OpenMixins.CreateWithoutData<{aspect.Type}>()";
+        string ArgumentFor(NamedAspect aspect) => given.Contains(aspect) ? aspect.Parameter : aspect.WithoutData;
 
         string access = plan.AccessFor(given.Select(aspect => aspect.Model.Type));
         string name = Identifiers.Escape(Declaration.Type.Simple);

@@ -104,7 +104,9 @@ internal sealed record SearchPlan
     public bool TakesAnyNumbering =>
         FollowsStoredArcs && !IsExploring && !Has(Hooks.ShortcutLayer | Hooks.StallRule) && Queue == DefaultQueue;
 
-    /// <summary>Whether the loop reads its arcs from an <c>Adjacency</c>, and not from a user's graph or a successor rule.</summary>
+    /// <summary>
+    /// Whether the loop reads its arcs from an <c>Adjacency</c>, and not from a user's graph or a successor rule.
+    /// </summary>
     public bool FollowsStoredArcs => !Search.Graph.IsOwn && !Has(Hooks.SuccessorRule);
 
     /// <summary>
@@ -180,8 +182,11 @@ internal sealed record SearchPlan
         };
     }
 
-    /// <summary>Whether the user or an aspect has a member of this name, so that a newer generated member must do without.</summary>
-    public bool IsTaken(string name) => Search.Declaration.TakenNames.Contains(name) || Aspects.Any(aspect => aspect.Name == name);
+    /// <summary>
+    /// Whether the user or an aspect has a member of this name, so that a newer generated member must do without.
+    /// </summary>
+    public bool IsTaken(string name) =>
+        Search.Declaration.TakenNames.Contains(name) || Aspects.Any(aspect => aspect.Name == name);
 
     private static bool LosesTies(AspectModel aspect) =>
         aspect.Has(Hooks.TimedPenalty) || (aspect.Has(Hooks.WalkState) && aspect.Has(Hooks.StartObserver));

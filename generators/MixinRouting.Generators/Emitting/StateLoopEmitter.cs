@@ -4,8 +4,8 @@ using static MixinRouting.Generators.Emitting.Spelling;
 namespace MixinRouting.Generators.Emitting;
 
 /// <summary>
-/// Emits the loop of a search on a state space. Its steps and the order of its hooks are those of <see cref="StepEmitter"/>, but it
-/// looks a label up by its state, and gives the hooks states and moves.
+/// Emits the loop of a search on a state space. Its steps and the order of its hooks are those of <see cref="StepEmitter"/>, but
+/// it looks a label up by its state, and gives the hooks states and moves.
 /// </summary>
 internal sealed class StateLoopEmitter(SearchPlan plan, HookCalls hooks, CodeWriter code)
 {
@@ -28,7 +28,8 @@ internal sealed class StateLoopEmitter(SearchPlan plan, HookCalls hooks, CodeWri
             string move = plan.Search.Graph.Keys!.Arc.Code;
             code.Line(Inline);
             code.Block(
-                $"protected override bool TryPrice(in {State} state, {move} move, in {State} nextState, ref {Weight} cost)", EmitPrice);
+                $"protected override bool TryPrice(in {State} state, {move} move, in {State} nextState, ref {Weight} cost)",
+                EmitPrice);
         }
 
         if (IsGuided)

@@ -40,7 +40,8 @@ internal sealed class StateQueryEmitter(SearchPlan plan, CodeWriter code) : IQue
         ];
         foreach (var (words, goal) in goals)
         {
-            yield return new($"A shortest route to {words}. The result says why the query ended.", route, "FindRoute", [start, goal]);
+            yield return new(
+                $"A shortest route to {words}. The result says why the query ended.", route, "FindRoute", [start, goal]);
             yield return new(
                 $"Begins a query for a shortest route to {words}, which its Advance method carries out a few steps at a time.",
                 $"{Library}RouteQuery<{route}>", "BeginRoute", [start, goal])

@@ -32,7 +32,8 @@ internal sealed record ListedMixin(MixinModel Mixin, Composition Content, Equata
 /// <param name="HasIncomingArcs">Whether a search can run backward on it.</param>
 /// <param name="Keys">What stands for its nodes and arcs, if it has keys or is a state space.</param>
 /// <param name="IsStateSpace">Whether it has states and moves, and no ids.</param>
-internal sealed record GraphModel(TypeName Type, string Weight, bool IsOwn, bool HasIncomingArcs, KeyTypes? Keys, bool IsStateSpace);
+internal sealed record GraphModel(
+    TypeName Type, string Weight, bool IsOwn, bool HasIncomingArcs, KeyTypes? Keys, bool IsStateSpace);
 
 /// <summary>The types that users see in place of node ids and arc ids.</summary>
 internal sealed record KeyTypes(TypeName Node, TypeName Arc)

@@ -17,7 +17,8 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
     {
         if (StateFit.MisfitOf(aspect, StateFit.SpacesOf(graph, weight).FirstOrDefault()) is var (need, remedy))
         {
-            return new(Descriptors.GraphDoesNotFit, position, [aspect.Display(), need, search.Display(), graph.Display(), remedy]);
+            return new(
+                Descriptors.GraphDoesNotFit, position, [aspect.Display(), need, search.Display(), graph.Display(), remedy]);
         }
 
         if (AspectReader.HookForOtherWeight(aspect, weight) is { } hook)

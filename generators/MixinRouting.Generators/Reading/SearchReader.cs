@@ -40,11 +40,6 @@ internal static class SearchReader
         }
 
         var types = spaces[0].TypeArguments;
-        if (types.Any(Symbols.IsUnresolved))
-        {
-            problems.Add(Problem.LeftToCompiler());
-        }
-
         return new(types[0].ToAnnotatedTypeName(), types[1].ToAnnotatedTypeName());
     }
 
@@ -81,7 +76,7 @@ internal static class SearchReader
         INamedTypeSymbol search, Compilation compilation, List<Problem> problems)
     {
         var attribute = search.SearchAttributes().First().AttributeClass!;
-        if (attribute.IsUnresolved())
+        if (attribute.IsUnresolved() || attribute.TypeArguments.Any(HasUnresolvedKeys))
         {
             problems.Add(Problem.LeftToCompiler());
         }
@@ -105,6 +100,10 @@ internal static class SearchReader
         var int32 = compilation.GetSpecialType(SpecialType.System_Int32);
         return (attribute.ContainingAssembly.LibraryGraphOf(int32) ?? compilation.ObjectType, int32);
     }
+
+    /// <summary>The query methods name the types of the states or keys, and would repeat the compiler's error.</summary>
+    private static bool HasUnresolvedKeys(ITypeSymbol graph) =>
+        graph.InterfacesNamed("IStateSpace`3").Concat(graph.InterfacesNamed("IKeyMap`2")).Any(Symbols.IsUnresolved);
 
     private static bool IsSupportedWeight(ITypeSymbol weight) =>
         weight.SpecialType

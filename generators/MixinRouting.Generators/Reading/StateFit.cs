@@ -6,7 +6,9 @@ namespace MixinRouting.Generators.Reading;
 /// <summary>Checks that hooks for states are used on a space of those states, and that hooks for ids are not.</summary>
 internal static class StateFit
 {
-    /// <summary>The other hooks that a search on states calls. They decide nothing, so it is harmless that ids mean little.</summary>
+    /// <summary>
+    /// The other hooks that a search on states calls. They decide nothing, so it is harmless that ids mean little.
+    /// </summary>
     private const Hooks WithoutNeedForIds = Hooks.Queue | Hooks.StartObserver | Hooks.SettleObserver | Hooks.DistanceObserver
         | Hooks.ScanObserver | Hooks.RelaxObserver;
 
@@ -24,7 +26,8 @@ internal static class StateFit
             var interfaces = aspect.InterfacesNamed(info.Interface).ToList();
             if (info.SeesStates && space is null)
             {
-                return ($"a state space for its {info.Noun}", "search an IStateSpace, or implement the hook that takes ids instead");
+                const string Remedy = "search an IStateSpace, or implement the hook that takes ids instead";
+                return ($"a state space for its {info.Noun}", Remedy);
             }
 
             if (info.SeesStates && !interfaces.Exists(hook => Fits(hook, info, space!)))

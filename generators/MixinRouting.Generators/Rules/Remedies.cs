@@ -64,7 +64,9 @@ internal static class Remedies
         return problem with { Arguments = [.. problem.Arguments.Take(last), advice], Suggestion = alternative.Code };
     }
 
-    /// <summary>A successor rule only saves time, so the search is as exact without it. It is the one to go in any clash.</summary>
+    /// <summary>
+    /// A successor rule only saves time, so the search is as exact without it. It is the one to go in any clash.
+    /// </summary>
     private static MixinModel? DispensableMixin(Clash clash, SearchModel search) =>
         search.Mixins
             .Where(listed => clash.Involves(listed.Mixin))

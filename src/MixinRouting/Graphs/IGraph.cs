@@ -3,8 +3,8 @@ using System.Numerics;
 namespace MixinRouting;
 
 /// <summary>
-/// A graph of your own, for <see cref="SearchAttribute{TGraph, TWeight}"/>. It may be stored, or compute its arcs on demand. If you
-/// would rather not number the nodes, implement <see cref="IStateSpace{TState, TMove, TWeight}"/> instead.
+/// A graph of your own, for <see cref="SearchAttribute{TGraph, TWeight}"/>. It may be stored, or compute its arcs on demand. If
+/// you would rather not number the nodes, implement <see cref="IStateSpace{TState, TMove, TWeight}"/> instead.
 /// </summary>
 public interface IGraph<TWeight>
     where TWeight : unmanaged, INumber<TWeight>

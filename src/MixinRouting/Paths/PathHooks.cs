@@ -15,8 +15,9 @@ internal static class PathHooks
     [
         typeof(IPotential<>), typeof(IBackwardPotential<>), typeof(IArcPruner), typeof(IBackwardArcPruner), typeof(INodePruner),
         typeof(IStallRule<>), typeof(IEarlyAnswer<>), typeof(IMeetingRule), typeof(IQueue<>), typeof(IShortcutLayer<>),
-        typeof(ISettleObserver), typeof(ISettleObserver<>), typeof(IScanObserver), typeof(IRelaxObserver), typeof(ISuccessorRule<>),
-        typeof(IGoalPotential<,>), typeof(IStatePotential<,>), typeof(IStateObserver<,>), typeof(IMoveObserver<,>),
+        typeof(ISettleObserver), typeof(ISettleObserver<>), typeof(IScanObserver), typeof(IRelaxObserver),
+        typeof(ISuccessorRule<>), typeof(IGoalPotential<,>), typeof(IStatePotential<,>), typeof(IStateObserver<,>),
+        typeof(IMoveObserver<,>),
     ];
 
     /// <summary>What messages call the hooks that are known to be refused.</summary>

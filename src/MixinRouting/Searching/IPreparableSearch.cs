@@ -18,7 +18,9 @@ public interface IPreparableSearch<TSelf>
     /// Calls the search's own <c>Prepare</c>. The further arguments that its aspects ask for, such as turn rules, are taken from
     /// <see cref="PrepareOptions.Settings"/>.
     /// </summary>
-    /// <exception cref="ArgumentException">The graph has other weights than the search, or such an argument is missing.</exception>
+    /// <exception cref="ArgumentException">
+    /// The graph has other weights than the search, or such an argument is missing.
+    /// </exception>
     static abstract PreparedSearch<TSelf> Prepare(Graph graph, PrepareOptions? options, CancellationToken cancellationToken);
 }
 

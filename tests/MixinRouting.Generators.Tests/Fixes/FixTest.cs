@@ -31,10 +31,7 @@ internal sealed class FixTest : CSharpCodeFixTest<SearchAnalyzer, EmptyCodeFixPr
 
     protected override IEnumerable<Type> GetSourceGenerators() => [typeof(SearchGenerator)];
 
-    protected override IEnumerable<CodeFixProvider> GetCodeFixProviders() =>
-        from type in typeof(AddPartialFix).Assembly.ExportedTypes
-        where type.IsDefined(typeof(ExportCodeFixProviderAttribute), inherit: false)
-        select (CodeFixProvider)Activator.CreateInstance(type);
+    protected override IEnumerable<CodeFixProvider> GetCodeFixProviders() => [new AllFixes()];
 
     protected override ParseOptions CreateParseOptions() => Settings.ParseOptions;
 
@@ -44,5 +41,30 @@ internal sealed class FixTest : CSharpCodeFixTest<SearchAnalyzer, EmptyCodeFixPr
     {
         OfferedTitles ??= [.. actions.Select(action => action.Title)];
         return base.FilterCodeActions(actions);
+    }
+
+    /// <summary>An editor asks every provider that knows an id, whereas Roslyn's test would ask only the first.</summary>
+    private sealed class AllFixes : CodeFixProvider
+    {
+        private readonly CodeFixProvider[] _providers =
+        [
+            .. from type in typeof(AddPartialFix).Assembly.ExportedTypes
+               where type.IsDefined(typeof(ExportCodeFixProviderAttribute), inherit: false)
+               select (CodeFixProvider)Activator.CreateInstance(type),
+        ];
+
+        public override ImmutableArray<string> FixableDiagnosticIds =>
+            [.. _providers.SelectMany(provider => provider.FixableDiagnosticIds).Distinct()];
+
+        public override FixAllProvider GetFixAllProvider() =>
+            _providers.Select(provider => provider.GetFixAllProvider()).Distinct().Single();
+
+        public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+        {
+            foreach (var provider in _providers.Where(each => each.FixableDiagnosticIds.Contains(context.Diagnostics[0].Id)))
+            {
+                await provider.RegisterCodeFixesAsync(context);
+            }
+        }
     }
 }

@@ -1,6 +1,8 @@
 namespace MixinRouting.Generators.Tests.Generating;
 
-/// <summary>Which searches get the queries that version 1.0 did not have, and that those never displace a user's member.</summary>
+/// <summary>
+/// Which searches get the queries that version 1.0 did not have, and that those never displace a user's member.
+/// </summary>
 public class FurtherQueryTests
 {
     private const string Line = """
@@ -17,7 +19,7 @@ public class FurtherQueryTests
         """;
 
     [Fact]
-    public async Task A_member_or_an_aspect_with_a_query_s_name_keeps_it() => Assert.Equal("mine 1 0 True", await new TestProject("""
+    public async Task A_member_or_an_aspect_keeps_a_query_s_name() => Assert.Equal("mine 1 0 True", await new TestProject("""
         [Aspect] public struct BeginRoute : IStartObserver { public int Count; public void OnStart() => Count++; }
         [Search, Mixin<BeginRoute>]
         public partial struct S

@@ -46,7 +46,9 @@ public class StateMatrixTests
 
         for (int start = 0; start < Numbers.Count; start++)
         {
-            var route = start % 2 == 0 ? search.FindRoute(start, Numbers.Goal) : search.FindRoute(start, end => end == Numbers.Goal);
+            var route = start % 2 == 0
+                ? search.FindRoute(start, Numbers.Goal)
+                : search.FindRoute(start, end => end == Numbers.Goal);
             var made = route.States.Zip(route.Moves, route.States.Skip(1));
             int length = made.Sum(step => moves.Single(move => (move.State, move.Move, move.Next) == step).Cost);
             Assert.Equal((start, Numbers.Goal), (route.States[0], route.States[^1]));

@@ -52,7 +52,8 @@ public class ShapeTests
         },
         {
             "[Search<Graph<int>, long>] partial struct S;",
-            "MXR108 at S: 'S' cannot search a Graph<int>; use Graph<long> or a type that implements IGraph<long>"
+            "MXR108 at S: 'S' cannot search a Graph<int>; use Graph<long> or a type that implements IGraph<long> "
+            + "or IStateSpace<TState, TMove, long>"
         },
         {
             $"[Aspect] file struct A : IArcFilter {{ {Allows} }} [Search, Mixin<A>] partial struct S;",

@@ -65,7 +65,7 @@ public class StateRuleTests
     }
 
     [Fact]
-    public async Task Hidden_types_nullable_moves_indexes_and_taken_names_compile_and_run() => Assert.Equal(3, await new TestProject("""
+    public async Task Hidden_types_null_moves_indexes_and_taken_names_work() => Assert.Equal(3, await new TestProject("""
         internal record struct Step(int Count);
         internal class Stairs : IStateSpace<Step, string?, long>
         {

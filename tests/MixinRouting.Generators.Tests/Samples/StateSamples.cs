@@ -49,5 +49,6 @@ public readonly struct StateAuditor : IStateObserver<int, int>, IMoveObserver<in
 {
     public void OnSettle(in int state, int distance) => Assert.InRange(state, 0, Numbers.Count - 1);
 
-    public void OnRelax(in int state, char move, in int nextState) => Assert.Equal(move == '-', nextState == state - 1);
+    public void OnRelax(in int state, char move, in int nextState) =>
+        Assert.Equal(move switch { '+' => state + 1, '*' => 2 * state, _ => state - 1 } % Numbers.Count, nextState);
 }

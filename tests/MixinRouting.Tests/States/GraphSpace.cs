@@ -43,12 +43,16 @@ internal readonly struct ExactToState(Graph<int> graph) : IStatePotential<Place,
         (int?)BellmanFord.From(graph, state.Node)[goal.Node] ?? Distances.Infinity<int>();
 }
 
-/// <summary>Bounds the distance to the nearest multiple of 4. It is 0 at every other node, and so is not even consistent.</summary>
+/// <summary>
+/// Bounds the distance to the nearest multiple of 4. It is 0 at every other node, and so is not even consistent.
+/// </summary>
 [Aspect]
 internal readonly struct PatchyToFours(Graph<int> graph) : IGoalPotential<Place, int>
 {
     public int LowerBound(in Place state) =>
-        state.Node % 2 == 0 ? 0 : (int?)BellmanFord.From(graph, state.Node).Where((_, node) => node % 4 == 0).Min() ?? int.MaxValue;
+        state.Node % 2 == 0
+            ? 0
+            : (int?)BellmanFord.From(graph, state.Node).Where((_, node) => node % 4 == 0).Min() ?? Distances.Infinity<int>();
 }
 
 [Aspect]
@@ -60,7 +64,8 @@ internal readonly struct Diary() : IStartObserver, IStateObserver<Place, int>, I
 
     public void OnSettle(in Place state, int distance) => Events.Add($"settle {state.Node} at {distance}");
 
-    public void OnRelax(in Place state, int move, in Place nextState) => Events.Add($"move {move} from {state.Node} to {nextState.Node}");
+    public void OnRelax(in Place state, int move, in Place nextState) =>
+        Events.Add($"move {move} from {state.Node} to {nextState.Node}");
 }
 
 [Search<GraphSpace<int>, int>]

@@ -43,7 +43,8 @@ public class PuzzleTests
         var solver = Solver.For(side: 3);
         var other = Board.Of(1, 2, 3, 4, 5, 6, 7, 0, 8);
 
-        Assert.Contains("0 at every goal", Assert.Throws<InvalidOperationException>(() => solver.FindRoute(Solved, other)).Message);
+        var error = Assert.Throws<InvalidOperationException>(() => solver.FindRoute(Solved, other));
+        Assert.Contains("0 at every goal", error.Message);
         Assert.Throws<InvalidOperationException>(() => solver.FindRoute(Solved, board => board == other));
         Assert.Equal(1, solver.FindRoute(other, Solved).Distance);
     }

@@ -68,7 +68,8 @@ public class StateExactnessTests
                 Assert.Equal(expected[target] is null ? SearchOutcome.NoRoute : SearchOutcome.Found, route.Outcome);
                 BellmanFord.AssertRoute(graph, source, target, expected[target], InIds(route), costOf);
                 Assert.Equal(route.Moves, Finish(search.BeginRoute(start, goal)).Moves);
-                AssertTies(SimplePaths.Shortest(graph, source, node => node == target, costOf), search.FindTiedRoutes(start, goal));
+                string[] tied = SimplePaths.Shortest(graph, source, node => node == target, costOf);
+                AssertTies(tied, search.FindTiedRoutes(start, goal));
 
                 double Gap(int node) => node == target ? -1 : Math.Abs(node - target) / 2;
 
@@ -82,7 +83,8 @@ public class StateExactnessTests
     }
 
     private static void AssertPredicate<TWeight>(
-        Graph<int> graph, IStateSearch<Place, int, TWeight> search, int source, Func<int, bool> isGoal, Func<int, long, long?> costOf)
+        Graph<int> graph, IStateSearch<Place, int, TWeight> search, int source, Func<int, bool> isGoal,
+        Func<int, long, long?> costOf)
         where TWeight : unmanaged, INumber<TWeight>
     {
         long? expected = BellmanFord.From(graph, source, costOf).Where((_, node) => isGoal(node)).Min();

@@ -33,7 +33,9 @@ public interface IGoalPotential<TState, TWeight>
 /// </summary>
 public interface IStatePotential<TState, TWeight>
 {
-    /// <summary>A consistent lower bound on the distance from a state to the goal, as <see cref="IPotential{TWeight}"/> gives.</summary>
+    /// <summary>
+    /// A consistent lower bound on the distance from a state to the goal, as <see cref="IPotential{TWeight}"/> gives.
+    /// </summary>
     TWeight LowerBound(in TState state, in TState goal);
 }
 

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace MixinRouting.Runtime;
 
-/// <summary>For generated code: the queries of a search whose graph is an <see cref="IKeyMap{TNode, TArc}"/>, in its keys.</summary>
+/// <summary>
+/// For generated code: the queries of a search whose graph is an <see cref="IKeyMap{TNode, TArc}"/>, in its keys.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct KeyedQueries<TNode, TArc, TWeight>
     where TWeight : unmanaged, INumber<TWeight>
@@ -51,12 +53,14 @@ public readonly struct KeyedQueries<TNode, TArc, TWeight>
     {
         ArgumentNullException.ThrowIfNull(gap);
         var keys = _keys;
-        var route = _engine.FindClosest(keys.NodeOf(source), keys.NodeOf(target), node => gap(keys.KeyOf(node)), cancellationToken);
-        return route.WithKeys(keys);
+        double GapOf(int node) => gap(keys.KeyOf(node));
+
+        return _engine.FindClosest(keys.NodeOf(source), keys.NodeOf(target), GapOf, cancellationToken).WithKeys(keys);
     }
 
     /// <inheritdoc cref="ITiedRouteSearch{TWeight}.FindTiedRoutes"/>
-    public TiedRoutes<Route<TNode, TArc, TWeight>> FindTiedRoutes(TNode source, TNode target, CancellationToken cancellationToken) =>
+    public TiedRoutes<Route<TNode, TArc, TWeight>> FindTiedRoutes(
+        TNode source, TNode target, CancellationToken cancellationToken) =>
         _engine.FindTiedRoutes(_keys.NodeOf(source), _keys.NodeOf(target), cancellationToken).Select(WithKeys);
 
     private Route<TNode, TArc, TWeight> WithKeys(Route<TWeight> route) => route.WithKeys(_keys);

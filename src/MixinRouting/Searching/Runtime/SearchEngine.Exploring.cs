@@ -133,7 +133,7 @@ public abstract partial class SearchEngine<TWeight>
         if (graphVersion != GraphVersion)
         {
             throw new InvalidOperationException(
-                "The graph has changed while its nodes were being enumerated. Collect the nodes first, and change it afterwards.");
+                "The graph has changed while its nodes were being enumerated. Collect the nodes before you change it.");
         }
 
         BeginSteps(maxSteps: 1, isStarting: position == 0);

@@ -43,13 +43,17 @@ public abstract partial class SearchEngine<TWeight>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void CountStep() => _stepsLeft--;
 
-    /// <summary>The same loop as <see cref="SearchBetween"/>, except that it asks <see cref="Pauses"/> before each step.</summary>
+    /// <summary>
+    /// The same loop as <see cref="SearchBetween"/>, except that it asks <see cref="Pauses"/> before each step.
+    /// </summary>
     protected virtual (TWeight Total, int EndLabel) ResumeBetween(
         ReadOnlySpan<Endpoint<TWeight>> sources, ReadOnlySpan<Endpoint<TWeight>> targets, TWeight limit,
         CancellationToken cancellationToken) =>
         throw new NotSupportedException("This search cannot pause.");
 
-    /// <summary>Locks the search for the next part of a query. Call <see cref="EndSteps"/> once that part has succeeded.</summary>
+    /// <summary>
+    /// Locks the search for the next part of a query. Call <see cref="EndSteps"/> once that part has succeeded.
+    /// </summary>
     private protected ExclusiveUse ContinueQuery(long queryNumber)
     {
         var use = Lock();

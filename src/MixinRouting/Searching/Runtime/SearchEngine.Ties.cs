@@ -9,13 +9,17 @@ public abstract partial class SearchEngine<TWeight>
 {
     private readonly List<(TightArc Arc, TWeight Distance)> _tightArcs = [];
 
-    /// <summary>Whether the exploring loop looks for tied routes. Only then does it have a target, and use its potentials.</summary>
+    /// <summary>
+    /// Whether the exploring loop looks for tied routes. Only then does it have a target, and use its potentials.
+    /// </summary>
     protected bool FindsTies { get; private set; }
 
     /// <summary>The largest key that the exploring loop still has to settle.</summary>
     protected TWeight LastKey => Tolerance.Above(Settled.Limit);
 
-    /// <summary>Whether a stop rule may end the exploring loop. Once it has found the target, it must find all ties too.</summary>
+    /// <summary>
+    /// Whether a stop rule may end the exploring loop. Once it has found the target, it must find all ties too.
+    /// </summary>
     protected bool MayStop => Settled.Limit == Infinity;
 
     /// <inheritdoc cref="ITiedRouteSearch{TWeight}.FindTiedRoutes"/>
@@ -82,7 +86,8 @@ public abstract partial class SearchEngine<TWeight>
             return StoredRouteBuilder(storedGraph, _prepared.Layers?.WithoutShortcuts, source, distance);
         }
 
-        return OwnRouteBuilder(graph.Arcs.Select(arc => arc.Head).Distinct().ToDictionary(label => label, NodeOf), source, distance);
+        var labels = graph.Arcs.Select(arc => arc.Head).Distinct();
+        return OwnRouteBuilder(labels.ToDictionary(label => label, NodeOf), source, distance);
     }
 
     private static Func<IReadOnlyList<TightArc>, Route<TWeight>> StoredRouteBuilder(

@@ -101,8 +101,8 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
         }
 
         return shortest <= StateLabels.DistanceOf(head) ? cheapest : throw new InvalidOperationException(
-            Invariant($"The move from '{StateLabels.StateOf(tail)}' to '{next}' was there when the search made it, but now it is ")
-            + "gone or costs more. During a query, a state must not change, and must always have the same moves.");
+            Invariant($"The move from '{StateLabels.StateOf(tail)}' to '{next}' was there when the search made it, ")
+            + "but now it is gone or costs more. During a query, a state must not change, and must keep the same moves.");
     }
 
     private ReadOnlySpan<(TState Next, TMove Move, TWeight Cost)> MovesOf(int node)
@@ -115,7 +115,8 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
     private TWeight? DistanceBy(int node, in (TState Next, TMove Move, TWeight Cost) move)
     {
         var cost = move.Cost;
-        return TryPrice(StateLabels.StateOf(node), move.Move, move.Next, ref cost) ? Add(StateLabels.DistanceOf(node), cost) : null;
+        bool isAllowed = TryPrice(StateLabels.StateOf(node), move.Move, move.Next, ref cost);
+        return isAllowed ? Add(StateLabels.DistanceOf(node), cost) : null;
     }
 
     /// <exception cref="OverflowException">The distance is too large for the weight type.</exception>

@@ -81,7 +81,8 @@ public abstract partial class StateEngine<TState, TMove, TWeight>(PreparedSearch
 
     private static void RequireStart(TState start) => _ = start ?? throw new ArgumentNullException(nameof(start));
 
-    private StateRoute<TState, TMove, TWeight> FindRoute(TState start, StateGoal<TState> goal, CancellationToken cancellationToken)
+    private StateRoute<TState, TMove, TWeight> FindRoute(
+        TState start, StateGoal<TState> goal, CancellationToken cancellationToken)
     {
         using var query = BeginQuery();
         StartQuery(start, goal);

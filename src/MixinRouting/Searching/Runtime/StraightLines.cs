@@ -35,7 +35,7 @@ internal static class StraightLines
     }
 
     public static double RequireNumber(double gap) =>
-        double.IsNaN(gap) ? throw new ArgumentException("The gap function returned NaN. Gaps must be numbers.", nameof(gap)) : gap;
+        double.IsNaN(gap) ? throw new ArgumentException("The gap function returned NaN, not a number.", nameof(gap)) : gap;
 
     private static double SquaredDistance(Point first, Point second)
     {

@@ -93,7 +93,9 @@ internal struct StateSlots()
         Unchecked.At(_slots, slot) = TagOf(hash) | (uint)(number + 1);
     }
 
-    /// <summary>The bits of a hash that follow those which chose its group, moved to the part of a slot that holds them.</summary>
+    /// <summary>
+    /// The bits of a hash that follow those which chose its group, moved to the part of a slot that holds them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly uint TagOf(uint hash) => (hash << (SlotBits - GroupBits)) & ~_numberMask;
 }

@@ -27,6 +27,9 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
         return preparer.Finish<global::BidirectionalAStar>();
     }
 
+    static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::BidirectionalAStar>.Aspects =>
+        [default(global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>), default(global::MixinRouting.Bidirectional)];
+
     static global::MixinRouting.PreparedSearch<global::BidirectionalAStar> global::MixinRouting.IPreparableSearch<global::BidirectionalAStar>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<double>(graph), options, cancellationToken);
 

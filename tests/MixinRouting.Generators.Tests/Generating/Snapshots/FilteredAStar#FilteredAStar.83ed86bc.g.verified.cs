@@ -30,6 +30,9 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>, global::MixinR
         return preparer.Finish<global::FilteredAStar>();
     }
 
+    static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::FilteredAStar>.Aspects =>
+        [default(global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>), default(global::MixinRouting.Generators.Tests.Samples.Filter), default(global::MixinRouting.Counting)];
+
     static global::MixinRouting.PreparedSearch<global::FilteredAStar> global::MixinRouting.IPreparableSearch<global::FilteredAStar>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), options, cancellationToken);
 

@@ -34,6 +34,9 @@ partial struct Layers : global::MixinRouting.ISearch<int>, global::MixinRouting.
         return preparer.Finish<global::Layers>();
     }
 
+    static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::Layers>.Aspects =>
+        [default(global::MixinRouting.NodeSplitting), default(global::MixinRouting.BidirectionalCH), default(global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox>)];
+
     static global::MixinRouting.PreparedSearch<global::Layers> global::MixinRouting.IPreparableSearch<global::Layers>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), global::MixinRouting.Runtime.PrepareArguments.InputOf<global::MixinRouting.TurnRules>(options), options, cancellationToken);
 

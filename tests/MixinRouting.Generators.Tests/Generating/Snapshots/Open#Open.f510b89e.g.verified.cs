@@ -39,6 +39,9 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>, global::Mix
         return preparer.Finish<global::Open<TPotential>>();
     }
 
+    static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::Open<TPotential>>.Aspects =>
+        [default(global::MixinRouting.Generators.Tests.Samples.Roadworks), default(TPotential)];
+
     static global::MixinRouting.PreparedSearch<global::Open<TPotential>> global::MixinRouting.IPreparableSearch<global::Open<TPotential>>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), options, cancellationToken);
 

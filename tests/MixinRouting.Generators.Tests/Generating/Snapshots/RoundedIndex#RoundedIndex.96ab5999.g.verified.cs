@@ -29,6 +29,9 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
         return preparer.Finish<global::RoundedIndex>();
     }
 
+    static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::RoundedIndex>.Aspects =>
+        [default(global::MixinRouting.NodeSplitting), default(global::MixinRouting.CHPotential)];
+
     static global::MixinRouting.PreparedSearch<global::RoundedIndex> global::MixinRouting.IPreparableSearch<global::RoundedIndex>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<double>(graph), global::MixinRouting.Runtime.PrepareArguments.InputOf<global::MixinRouting.TurnRules>(options), options, cancellationToken);
 
