@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace MixinRouting.Grids;
 
-/// <summary>The arcs of a cell, relative to the cell's id, for each of the 256 sets of open neighbours that it can have.</summary>
+/// <summary>A cell's arcs, relative to its id, for each of the 256 sets of open neighbours that it can have.</summary>
 internal readonly struct ArcPatterns
 {
     private readonly AdjacentArc<double>[][] _patterns = new AdjacentArc<double>[Compass.SetCount][];

@@ -28,13 +28,7 @@ internal static class Compass
 
     private static ReadOnlySpan<sbyte> StepsInY => [0, 1, 1, 1, 0, -1, -1, -1];
 
-    // The directions of the nine cells around a cell, row by row. The one in the middle has none, and its entry means nothing.
-    private static ReadOnlySpan<byte> Directions => [5, 6, 7, 4, 0, 0, 3, 2, 1];
-
     private static ReadOnlySpan<double> Lengths => [1, DiagonalLength];
-
-    /// <summary>The direction whose step has the same signs in x and y as a move.</summary>
-    public static int DirectionOf(int across, int down) => Directions[(3 * (Math.Sign(down) + 1)) + Math.Sign(across) + 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int StepInX(int direction) => StepsInX[direction & (Count - 1)];

@@ -164,7 +164,8 @@ public sealed partial class GridMap
     }
 
     /// <summary>Several threads may prepare searches at once, and all must get the one finder that is kept up to date.</summary>
-    internal JumpFinder RequireJumpFinder() => LazyInitializer.EnsureInitialized(ref _jumpFinder, () => new(this, _openNeighbors));
+    internal JumpFinder RequireJumpFinder() =>
+        LazyInitializer.EnsureInitialized(ref _jumpFinder, () => new(this, _openNeighbors));
 
     private static void RequireShape(int width, int height, GridMoves moves)
     {

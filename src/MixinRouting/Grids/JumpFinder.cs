@@ -5,15 +5,18 @@ using MixinRouting.Primitives;
 namespace MixinRouting.Grids;
 
 /// <summary>
-/// Finds the jumps from a cell. A jump is some steps in a branching direction and then some in a straight one; see
-/// <see cref="JumpRules"/>. The cell at which it turns is never queued. The grid keeps this object up to date, and all searches on
-/// the grid share it.
+/// Finds the jumps from a cell. A jump is some steps in a branching direction and then some in a straight one, as
+/// <see cref="JumpRules"/> explains, or else it follows a corridor. The cells at which it turns are never queued. The grid keeps
+/// this object up to date, and all searches on the grid share it.
 /// </summary>
-internal sealed class JumpFinder
+internal sealed partial class JumpFinder
 {
     // After this many steps in a branching direction, the cell is queued. The search goes on from there only if it has to, so it
     // does not scan a whole plain that lies behind it, and each of its steps takes little time.
     private const int MaxBranchingSteps = 32;
+
+    // A corridor can be a ring, so a jump along it must end somewhere.
+    private const int MaxBends = 32;
 
     private readonly GridMap _grid;
     private readonly byte[] _openNeighbors;
@@ -29,7 +32,7 @@ internal sealed class JumpFinder
         _openNeighbors = openNeighbors;
         _rules = new(grid.Moves);
         _stops = new(grid.Width, grid.Height);
-        _headings = [.. Enumerable.Range(0, Compass.Count).Select(HeadingOf)];
+        _headings = [.. Enumerable.Range(0, Compass.Count).Select(way => new Heading(way, grid.Numbering, _rules, _stops))];
         for (int node = 0; node < grid.NodeCount; node++)
         {
             Refresh(grid.Numbering.CellOf(node));
@@ -48,7 +51,7 @@ internal sealed class JumpFinder
         }
     }
 
-    /// <summary>Adds the jumps from a node. The id of each is the direction of its last step.</summary>
+    /// <summary>Adds the jumps from a node, each with a <see cref="JumpId"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void AddJumps(int node, int arrival, int target, ArcList<double> jumps)
     {
@@ -57,7 +60,7 @@ internal sealed class JumpFinder
         var goal = _grid.Numbering.CellOf(target);
         for (uint straight = onward & ~_rules.Branching; straight != 0; straight &= straight - 1)
         {
-            AddStraightJump(node, cell, in _headings[BitOperations.TrailingZeroCount(straight)], goal, jumps);
+            AddStraightJump(node, cell, BitOperations.TrailingZeroCount(straight), goal, jumps);
         }
 
         for (uint branching = onward & _rules.Branching; branching != 0; branching &= branching - 1)
@@ -79,24 +82,42 @@ internal sealed class JumpFinder
         return steps is > 0 and < MaxBranchingSteps ? steps : MaxBranchingSteps;
     }
 
+    /// <summary>
+    /// Jumps straight on to the target or a jump point, and adds nothing if the way ends before either. At a jump point from
+    /// which there is only one way on, as at the bend of a corridor, the search has nothing to decide. So the jump goes on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddStraightJump(int node, GridCell cell, in Heading heading, GridCell goal, ArcList<double> jumps)
+    private void AddStraightJump(int node, GridCell cell, int first, GridCell goal, ArcList<double> jumps)
     {
-        int position = heading.Layout.PositionOf(cell);
-        int steps = _stops.StepsToStop(position, out int jumpPoints);
-
-        // As an unsigned number, the difference is too large if the target lies behind the cell or in another line.
-        int stepsToGoal = heading.Layout.PositionOf(goal) - position;
-        if ((uint)stepsToGoal < (uint)steps)
+        int direction = first;
+        double length = 0;
+        for (int bends = 0; ; bends++)
         {
-            steps = stepsToGoal;
-        }
-        else if (jumpPoints == 0)
-        {
-            return;
-        }
+            ref readonly var heading = ref _headings[direction];
+            int position = heading.Layout.PositionOf(cell);
+            int stepsToStop = _stops.StepsToStop(position, out int jumpPoints);
 
-        jumps.Add(node + (steps * heading.NodeOffset), heading.Direction, steps * _grid.MinCost);
+            // As an unsigned number, the difference is too large if the target lies behind the cell or in another line.
+            int stepsToGoal = heading.Layout.PositionOf(goal) - position;
+            bool meetsGoal = (uint)stepsToGoal < (uint)(stepsToStop + jumpPoints);
+            if (!meetsGoal && jumpPoints == 0)
+            {
+                return;
+            }
+
+            int steps = meetsGoal ? stepsToGoal : stepsToStop;
+            node += steps * heading.NodeOffset;
+            length += steps;
+            uint onward = _rules.Onward(direction, _openNeighbors[node]);
+            if (meetsGoal || !_rules.IsOneStraightWay(onward) || bends == MaxBends)
+            {
+                jumps.Add(node, new JumpId(first, direction, hasBends: bends > 0).Value, length * _grid.MinCost);
+                return;
+            }
+
+            cell = new(cell.X + (steps * heading.StepInX), cell.Y + (steps * heading.StepInY));
+            direction = BitOperations.TrailingZeroCount(onward);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining), SkipLocalsInit]
@@ -109,13 +130,13 @@ internal sealed class JumpFinder
         {
             int head = node + (branchingSteps * heading.NodeOffset) + (straightSteps * _headings[direction].NodeOffset);
             double length = (branchingSteps * stepLength) + straightSteps;
-            jumps.Add(head, direction, length * _grid.MinCost);
+            jumps.Add(head, new JumpId(heading.Direction, direction).Value, length * _grid.MinCost);
         }
     }
 
     /// <summary>
-    /// Walks in a branching direction, and jumps straight to both sides from each cell. Returns the number of jumps found, which is
-    /// at most two for each step. This loop is where most of the time goes. It makes no call, so that its state stays in registers.
+    /// Walks in a branching direction, and jumps straight to both sides from each cell. Returns the number of jumps found, which
+    /// is at most two for each step. This is the hottest loop. It makes no call, so that its state stays in registers.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int FindBranchingJumps(int node, GridCell cell, in Heading heading, int stepLimit, ref Jump found)
@@ -151,50 +172,6 @@ internal sealed class JumpFinder
             }
         }
     }
-
-    private Heading HeadingOf(int direction)
-    {
-        return new()
-        {
-            Direction = direction,
-            StepInX = Compass.StepInX(direction),
-            StepInY = Compass.StepInY(direction),
-            NodeOffset = _grid.Numbering.OffsetOf(direction),
-            Unnatural = ~_rules.Natural(direction),
-            Layout = _stops.LayoutOf(direction),
-            Left = FlankOf(Compass.Turn(direction, -_rules.SideTurn)),
-            Right = FlankOf(Compass.Turn(direction, _rules.SideTurn)),
-        };
-
-        Flank FlankOf(int side) => new(side, _stops.LayoutOf(side), _stops.LayoutOf(side).OffsetOf(direction));
-    }
-
-    /// <summary>All that a jump needs to know about its direction, so that the same code serves all eight.</summary>
-    private readonly struct Heading
-    {
-        public int Direction { get; init; }
-
-        public int StepInX { get; init; }
-
-        public int StepInY { get; init; }
-
-        public int NodeOffset { get; init; }
-
-        /// <summary>The directions that are forced if a route takes them after this one.</summary>
-        public uint Unnatural { get; init; }
-
-        /// <summary>Only a straight direction has this.</summary>
-        public LineLayout Layout { get; init; }
-
-        /// <summary>Only a branching direction has this.</summary>
-        public Flank Left { get; init; }
-
-        /// <summary>Only a branching direction has this.</summary>
-        public Flank Right { get; init; }
-    }
-
-    /// <summary>A straight direction beside a branching one, its picture, and what a branching step adds to a position there.</summary>
-    private readonly record struct Flank(int Direction, LineLayout Layout, int Offset);
 
     /// <summary>A jump, with the direction of its last step.</summary>
     private readonly record struct Jump(int BranchingSteps, int Direction, int StraightSteps);

@@ -45,47 +45,22 @@ public struct JumpPoints : IUsesIndex<GridMap>, ISuccessorRule<double>
             ThrowUnevenCosts(_grid);
         }
 
-        _finder.AddJumps(node, (uint)arrival < Compass.Count ? arrival : JumpRules.Start, target, successors);
+        _finder.AddJumps(node, arrival < 0 ? JumpRules.Start : new JumpId(arrival).Last, target, successors);
     }
 
-    readonly void ISuccessorRule<double>.Unpack(int node, int successor, int head, ArcList<double> arcs)
-    {
-        var from = _grid.KeyOf(node);
-        var to = _grid.KeyOf(head);
-        int across = to.X - from.X;
-        int down = to.Y - from.Y;
-
-        // The branching steps come first. The steps that remain are straight, and the successor's id is their direction.
-        bool hasDiagonals = _grid.Moves != GridMoves.Four;
-        int branchingSteps = hasDiagonals ? Math.Min(Math.Abs(across), Math.Abs(down)) : Math.Abs(down);
-        int straightSteps = hasDiagonals ? Math.Abs(Math.Abs(across) - Math.Abs(down)) : Math.Abs(across);
-        int turn = AddSteps(node, Compass.DirectionOf(hasDiagonals ? across : 0, down), branchingSteps, arcs);
-        _ = AddSteps(turn, successor, straightSteps, arcs);
-    }
+    readonly void ISuccessorRule<double>.Unpack(int node, int successor, int head, ArcList<double> arcs) =>
+        _finder.Unpack(node, new(successor), head, arcs);
 
     private static string DescribeUnevenCosts(GridMap grid)
     {
-        var first = new GridCell(0, 0);
-        var other = Enumerable.Range(0, grid.NodeCount).Select(grid.KeyOf).First(cell => grid.CostOf(cell) != grid.CostOf(first));
+        var cells = Enumerable.Range(0, grid.NodeCount).Select(grid.KeyOf);
+        double firstCost = grid.CostOf((0, 0));
+        var other = cells.First(cell => grid.CostOf(cell) != firstCost);
         return $"{nameof(JumpPoints)} needs even costs, but "
-            + FormattableString.Invariant($"cell {first} costs {grid.CostOf(first)} and cell {other} costs {grid.CostOf(other)}. ")
+            + FormattableString.Invariant($"cell 0:0 costs {firstCost} and cell {other} costs {grid.CostOf(other)}. ")
             + $"Remove {nameof(JumpPoints)} from the search: the potentials work with any costs.";
     }
 
     [DoesNotReturn]
     private static void ThrowUnevenCosts(GridMap grid) => throw new InvalidOperationException(DescribeUnevenCosts(grid));
-
-    /// <summary>Adds the arcs of some steps in one direction, and returns the node at which they end.</summary>
-    private readonly int AddSteps(int node, int direction, int count, ArcList<double> arcs)
-    {
-        int offset = _grid.Numbering.OffsetOf(direction);
-        double weight = Compass.LengthOf(direction) * _grid.MinCost;
-        for (int step = 0; step < count; step++)
-        {
-            arcs.Add(node + offset, GridMap.ArcOf(node, direction), weight);
-            node += offset;
-        }
-
-        return node;
-    }
 }

@@ -44,6 +44,10 @@ internal readonly struct JumpRules
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Onward(int arrival, byte openNeighbors) => _onward[(arrival * Compass.SetCount) + openNeighbors];
 
+    /// <summary>Whether a set that is not empty has only one direction, and that is not a branching one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsOneStraightWay(uint directions) => (directions & ((directions - 1) | Branching)) == 0;
+
     /// <summary>The directions in which routes go on in the open.</summary>
     public uint Natural(int arrival)
     {

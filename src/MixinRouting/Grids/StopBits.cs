@@ -6,8 +6,8 @@ namespace MixinRouting.Grids;
 
 /// <summary>
 /// Tells how far a straight jump goes, by looking at 64 cells at once. There is a picture of the grid for each straight
-/// direction, with a bit for each cell. It is transposed or mirrored so that the direction leads to higher positions. A bit is set
-/// where a jump stops: at a closed cell or at a jump point.
+/// direction, with a bit for each cell. It is transposed or mirrored so that the direction leads to higher positions. A bit is
+/// set where a jump stops: at a closed cell or at a jump point.
 /// </summary>
 internal readonly struct StopBits
 {

@@ -100,8 +100,9 @@ public sealed class GridMapTests
         var search = new GridSearches.Octile(GridSearches.Octile.Prepare(grid));
         Action[] uses =
         [
-            () => grid.IsOpen((x, y)), () => grid.SetOpen((x, y), false), () => grid.CostOf((x, y)), () => grid.SetCost((x, y), 2),
-            () => grid.NodeOf((x, y)), () => search.FindDistance((x, y), (0, 0)), () => search.FindRoute((0, 0), (x, y)),
+            () => grid.IsOpen((x, y)), () => grid.SetOpen((x, y), false), () => grid.CostOf((x, y)),
+            () => grid.SetCost((x, y), 2), () => grid.NodeOf((x, y)),
+            () => search.FindDistance((x, y), (0, 0)), () => search.FindRoute((0, 0), (x, y)),
         ];
 
         string expected = FormattableString.Invariant($"Cell {x}:{y} is outside the grid, whose cells are 0:0 to 3:2.");
@@ -115,8 +116,8 @@ public sealed class GridMapTests
         var grid = new GridMap(2, 2);
         Action[] uses =
         [
-            () => grid.KeyOf(-1), () => grid.KeyOf(4), () => grid.AddOutgoingArcs(4, new()), () => grid.AddIncomingArcs(-1, new()),
-            () => grid.KeyOfArc(-1), () => grid.KeyOfArc(38), () => grid.KeyOfArc(4),
+            () => grid.KeyOf(-1), () => grid.KeyOf(4), () => grid.KeyOfArc(-1), () => grid.KeyOfArc(38), () => grid.KeyOfArc(4),
+            () => grid.AddOutgoingArcs(4, new()), () => grid.AddIncomingArcs(-1, new()),
         ];
 
         Assert.All(uses, use => Assert.Throws<ArgumentOutOfRangeException>(use));

@@ -1,3 +1,4 @@
+using CsCheck;
 using static MixinRouting.Tests.GridSearches;
 
 namespace MixinRouting.Tests;
@@ -88,6 +89,43 @@ public sealed class JumpPointTests
     }
 
     [Fact]
+    public void Routes_through_mazes_with_some_loops_are_shortest() => Gen.Select(Gen.Enum<GridMoves>(), Gen.Int).Check(
+        test =>
+        {
+            var maze = new GridReference(31, 25, test.Item1, closedShare: 1, seed: test.Item2);
+            var searches = Jumping(maze.Grid);
+            Dig(maze, (0, 0));
+            for (int round = 0; round < 3; round++)
+            {
+                maze.AssertRoutes(targetCount: 10, searches);
+                Array.ForEach(maze.Random.GetItems(maze.Cells, 10), maze.Toggle);
+            }
+        },
+        count: 60);
+
+    [Fact]
+    public void A_corridor_that_is_a_ring_does_not_trap_a_jump()
+    {
+        var grid = GridMap.FromRows(["....#.", ".##.#.", "....#."]);
+        var search = new OctileJumps(OctileJumps.Prepare(grid));
+
+        Assert.Null(search.FindDistance((1, 0), (5, 1)));
+        Assert.Equal("1:0 0:0 0:1 0:2 1:2", string.Join(' ', search.FindRoute((1, 0), (1, 2)).Nodes));
+    }
+
+    [Fact]
+    public void A_corridor_with_hundreds_of_bends_takes_few_steps()
+    {
+        var grid = GridMap.From(3, 401, cell => cell.Y % 2 == 0 || cell.X == (cell.Y % 4 == 1 ? 2 : 0));
+        var search = new OctileJumps(OctileJumps.Prepare(grid));
+
+        var route = search.FindRoute((0, 0), (0, 400));
+
+        Assert.Equal((800, 801), (route.Distance, route.Nodes.Distinct().Count(grid.IsOpen)));
+        Assert.InRange(search.Counting.SettledNodes, 2, 20);
+    }
+
+    [Fact]
     public void Searches_that_were_prepared_at_the_same_time_all_see_later_changes()
     {
         var reference = new GridReference(130, 130, GridMoves.Eight, closedShare: 0, seed: 1);
@@ -96,5 +134,22 @@ public sealed class JumpPointTests
         Array.ForEach(reference.Random.GetItems(reference.Cells, 2000), reference.Toggle);
 
         reference.AssertRoutes(targetCount: 5, searches);
+    }
+
+    /// <summary>Digs corridors of width 1 into a closed grid, by a random depth-first search over every second cell.</summary>
+    private static void Dig(GridReference maze, GridCell room)
+    {
+        maze.Toggle(room);
+        GridCell[] doors = [(room.X + 1, room.Y), (room.X - 1, room.Y), (room.X, room.Y + 1), (room.X, room.Y - 1)];
+        maze.Random.Shuffle(doors);
+        foreach (var door in doors)
+        {
+            var next = new GridCell((2 * door.X) - room.X, (2 * door.Y) - room.Y);
+            if (maze.Grid.Contains(next) && !maze.IsOpen(next))
+            {
+                maze.Toggle(door);
+                Dig(maze, next);
+            }
+        }
     }
 }
