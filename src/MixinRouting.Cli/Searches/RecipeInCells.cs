@@ -15,8 +15,12 @@ internal sealed class RecipeInCells<TWeight>(Recipe<TWeight> recipe) : Recipe<do
         InCells(recipe.Create(prepared, network), network);
 
     public override Contender<TAnswer> ToContender<TAnswer>(
-        string name, InputNetwork network, TimeSpan maxPreparation, Func<ISearch<double>, ISearch<TAnswer>> wrap) =>
-        recipe.ToContender(name, network, maxPreparation, search => wrap(InCells(search, network)));
+        string name, InputNetwork network, TimeSpan maxPreparation, Func<ISearch<double>, ISearch<TAnswer>> wrap)
+    {
+        // The copy is made now, or else it would count as the preparation of whichever search needs it first.
+        _ = network.GraphOf<TWeight>();
+        return recipe.ToContender(name, network, maxPreparation, search => wrap(InCells(search, network)));
+    }
 
     private static ConvertedSearch<TWeight, double> InCells(ISearch<TWeight> search, InputNetwork network) =>
         new(search, network.Grid!, units => GridUnit.ToCells(long.CreateTruncating(units)));

@@ -5,25 +5,6 @@ using MixinRouting.Testing.Verifying;
 
 namespace MixinRouting.Testing;
 
-/// <summary>Starts a <see cref="SearchComparison{TWeight}"/> on a grid.</summary>
-public static class SearchComparison
-{
-    /// <summary>Starts a comparison with no searches. The grid must not change until the last search is measured.</summary>
-    /// <param name="grid">The grid that the searches run on. Its walls appear in the pictures.</param>
-    /// <param name="options">The queries, as node ids, and what to measure. The default pairs are open cells.</param>
-    /// <param name="reference">
-    /// The search that defines the right answers. The default is a textbook Dijkstra on a copy of the grid.
-    /// </param>
-    /// <exception cref="ArgumentException">There are no pairs, or one is not in the grid.</exception>
-    public static SearchComparison<double> Of(GridMap grid, ComparisonOptions? options = null, ISearch<double>? reference = null)
-    {
-        ArgumentNullException.ThrowIfNull(grid);
-        var snapshot = new GridSnapshot(grid);
-        var graph = grid.ToGraph();
-        return new(graph, options, reference ?? new GridReference(graph, snapshot), snapshot);
-    }
-}
-
 /// <summary>
 /// Measures searches on the same queries, one after the other, and checks their answers. It keeps no search and no index, so
 /// it needs only the memory of the largest.
@@ -45,8 +26,9 @@ public sealed class SearchComparison<TWeight>
     private readonly (int Source, int Target)[] _pairs;
     private readonly (int Source, int Target)[] _morePairs;
     private readonly List<(SearchMeasurement Measurement, TWeight?[] Answers)> _results = [];
-    private readonly ISearch<TWeight>? _reference;
+    private readonly Reference? _reference;
     private Groundwork? _groundwork;
+    private (int Source, int Target)? _picturedPair;
 
     /// <summary>Starts a comparison with no searches.</summary>
     /// <param name="graph">The graph that the searches run on.</param>
@@ -57,11 +39,11 @@ public sealed class SearchComparison<TWeight>
     /// </param>
     /// <exception cref="ArgumentException">There are no pairs, or one is not in the graph.</exception>
     public SearchComparison(Graph<TWeight> graph, ComparisonOptions? options = null, ISearch<TWeight>? reference = null)
-        : this(graph, options, reference, grid: null)
+        : this(graph, options, reference is null ? null : reference.FindDistance, grid: null)
     {
     }
 
-    internal SearchComparison(Graph<TWeight> graph, ComparisonOptions? options, ISearch<TWeight>? reference, GridSnapshot? grid)
+    internal SearchComparison(Graph<TWeight> graph, ComparisonOptions? options, Reference? reference, GridSnapshot? grid)
     {
         ArgumentNullException.ThrowIfNull(graph);
         options ??= new();
@@ -69,6 +51,7 @@ public sealed class SearchComparison<TWeight>
         _grid = grid;
         _check = new(grid is null ? 0 : GridTolerance);
         _reference = reference;
+        _picturedPair = options.PicturedPair;
         _options = options with
         {
             ReferenceTime = Limit(options.ReferenceTime),
@@ -95,6 +78,8 @@ public sealed class SearchComparison<TWeight>
         }
     }
 
+    internal delegate TWeight? Reference(int source, int target, CancellationToken cancellationToken);
+
     /// <summary>Prepares a search, times it and counts its work. If it throws, the comparison can go on without it.</summary>
     /// <exception cref="InvalidOperationException">The comparison is on a grid, and that has changed.</exception>
     public void Measure(Contender<TWeight> contender, CancellationToken cancellationToken = default)
@@ -119,6 +104,12 @@ public sealed class SearchComparison<TWeight>
         var search = contender.Create(prepared);
         var timer = new QueryTimer<TWeight>(search, repeats: _options.MaxWarmUpTime > TimeSpan.Zero, cancellationToken);
         measurement = Time(timer, measurement, answers, progress);
+        if (_options.Illustrated)
+        {
+            // The reference may have reached only the first pairs, which in a sorted file are the shortest.
+            _picturedPair ??= PairToPicture(answers);
+        }
+
         if (contender.CreateTwin is { } createTwin)
         {
             var trace = new SearchTrace();
@@ -141,7 +132,7 @@ public sealed class SearchComparison<TWeight>
             Mismatches = mismatches[index].Length,
             FirstMismatch = mismatches[index] is [var first, ..] ? _pairs[first] : null,
         });
-        return new(_graph, [.. searches], _pairs.Length, expected.Count, _groundwork?.PicturedPair)
+        return new(_graph, [.. searches], _pairs.Length, expected.Count, _picturedPair)
         {
             IsWarm = _options.MaxWarmUpTime > TimeSpan.Zero,
             Grid = _grid,
@@ -157,14 +148,14 @@ public sealed class SearchComparison<TWeight>
     private Groundwork LayGroundwork(CancellationToken cancellationToken)
     {
         var report = new ContenderProgress(_options.Prepare.Progress, "reference").Begin("answering");
-        var reference = _reference ?? new ReferenceSearch<TWeight>(_graph);
+        var reference = _reference ?? new ReferenceSearch<TWeight>(_graph).FindDistance;
         List<TWeight?> expected = [];
         long start = Stopwatch.GetTimestamp();
         do
         {
             cancellationToken.ThrowIfCancellationRequested();
             var (source, target) = _pairs[expected.Count];
-            expected.Add(reference.FindDistance(source, target, cancellationToken));
+            expected.Add(reference(source, target, cancellationToken));
 
             // The stage ends when either the pairs or the time run out.
             double shareOfPairs = (double)expected.Count / _pairs.Length;
@@ -173,17 +164,12 @@ public sealed class SearchComparison<TWeight>
         }
         while (expected.Count < _pairs.Length && Stopwatch.GetElapsedTime(start) < _options.ReferenceTime);
 
-        if (!_options.Illustrated)
-        {
-            return new(expected, [], _options.PicturedPair);
-        }
-
-        var pictured = _options.PicturedPair ?? PairToPicture(expected);
-        return new(expected, DijkstraRanks.PairsOf(_graph, _pairs.Select(pair => pair.Source), cancellationToken), pictured);
+        var sources = _pairs.Select(pair => pair.Source);
+        return new(expected, _options.Illustrated ? DijkstraRanks.PairsOf(_graph, sources, cancellationToken) : []);
     }
 
     /// <summary>Of the pairs in the third quarter by distance, picks the one nearest to the middle of the map.</summary>
-    private (int Source, int Target) PairToPicture(List<TWeight?> distances)
+    private (int Source, int Target) PairToPicture(TWeight?[] distances)
     {
         var routes = _pairs.Zip(distances).Where(pair => pair.Second is not null).OrderBy(pair => pair.Second).ToList();
         var middling = routes.Skip(routes.Count / 2)
@@ -265,7 +251,7 @@ public sealed class SearchComparison<TWeight>
         }
 
         measurement = measurement with { SettledNodes = settled / _pairs.Length, ScannedArcs = scanned / _pairs.Length };
-        if (_groundwork?.PicturedPair is not var (source, target))
+        if (_picturedPair is not var (source, target))
         {
             return measurement;
         }
@@ -277,6 +263,5 @@ public sealed class SearchComparison<TWeight>
     }
 
     /// <summary>What is computed once, before the first search.</summary>
-    private sealed record Groundwork(
-        List<TWeight?> Expected, (int Rank, (int Source, int Target)[] Pairs)[] Ranks, (int Source, int Target)? PicturedPair);
+    private sealed record Groundwork(List<TWeight?> Expected, (int Rank, (int Source, int Target)[] Pairs)[] Ranks);
 }
