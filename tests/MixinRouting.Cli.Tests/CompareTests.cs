@@ -31,6 +31,7 @@ public class CompareTests : ToolTest
             Summary(outcome.Json["searches"]));
         Assert.Matches("left out goal, .*box\\+ch: The graph has no coordinates", outcome.Errors);
         Assert.Matches("left out turns, .*: The input has no turn rules", outcome.Errors);
+        Assert.Matches("left out grid, jps: The input is not a grid", outcome.Errors);
     }
 
     [Fact]

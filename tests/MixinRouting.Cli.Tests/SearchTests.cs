@@ -3,7 +3,7 @@ using MixinRouting.Cli.Searches;
 
 namespace MixinRouting.Cli.Tests;
 
-/// <summary>Every search by its name.</summary>
+/// <summary>Every search on graphs by its name. <see cref="GridTests"/> has those on grids.</summary>
 public class SearchTests : ToolTest
 {
     private const string AllNames = "dijkstra bidirectional goal goal+bidirectional landmarks ch ch-potential "
@@ -15,7 +15,8 @@ public class SearchTests : ToolTest
 
     [Fact]
     public void Searches_lists_each_name_first() =>
-        Assert.Equal(AllNames, string.Join(' ', Run($"searches").Result.Split('\n').Select(line => line.Split(' ')[0])));
+        Assert.Equal(
+            $"{AllNames} grid jps", string.Join(' ', Run($"searches").Result.Split('\n').Select(line => line.Split(' ')[0])));
 
     [Theory]
     [MemberData(nameof(Names))]
