@@ -49,6 +49,16 @@ public class TextMutationTests : TextFiles
             Assert.All(NodeLists.ReadWeights<double>(path, 4, file.Names), weight => Assert.InRange(weight, 0, double.MaxValue)));
     }
 
+    [Fact]
+    public void Maps_and_scenarios()
+    {
+        const string Map = "type octile\nheight 2\nwidth 3\nmap\n.@.\n..T\n";
+        var map = MovingAi.ReadMap(Write(Map, "map"));
+        Mutate(Map, (path, _) => Assert.Equal(6, MovingAi.ReadMap(path).NodeCount));
+        Mutate("version 1\n0\ta.map\t3\t2\t0\t0\t1\t1\t2\n1 a.map 3 2 0 1 1 1 1.0\n", (path, _) =>
+            Assert.All(NodeLists.ReadPairs(path, MovingAi.NamesOf(map)), pair => Assert.InRange(pair.Target, 0, 5)));
+    }
+
     private static void AssertAsNaive(string actual, string text, string wellFormed)
     {
         if (Regex.Match(text, $@"\A{wellFormed}\z") is { Success: true, Groups: var groups })
