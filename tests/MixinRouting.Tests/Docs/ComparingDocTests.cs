@@ -30,6 +30,26 @@ public partial class ComparingDocTests : TextFiles
     }
 
     [Fact]
+    public void The_comparison_on_a_grid_finds_no_mismatch_and_draws_its_walls()
+    {
+        string htmlPath = Write("", "report.html");
+
+        var grid = GridMap.FromRows(["....#...", ".##.#.#.", "......#."]);
+        var jumping = Contender
+            .Of("jps", (options, token) => Jumping.Prepare(grid, options, token), prepared => new Jumping(prepared))
+            .Traced(
+                (options, token) => TracedJumping.Prepare(grid, options, token),
+                (prepared, tracing) => new TracedJumping(prepared, tracing));
+
+        SearchComparison<double> comparison = SearchComparison.Of(grid, new() { Illustrated = true });
+        comparison.Measure(jumping);
+        File.WriteAllText(htmlPath, comparison.ToReport().ToHtml("My level"));
+
+        Assert.False(comparison.ToReport().HasMismatches);
+        Assert.Matches("(?s)data-walls=.*The nodes that jps settles", File.ReadAllText(htmlPath));
+    }
+
+    [Fact]
     public void The_benchmark_adds_up_the_right_distances()
     {
         var graph = GraphGenerator.Roads(10_000);
@@ -46,6 +66,12 @@ public partial class ComparingDocTests : TextFiles
 
     [Search, Mixin<GoalDirected<Euclidean>>, Mixin<Tracing>]
     public partial struct TracedGuided;
+
+    [Search<GridMap, double>, Mixin<OctileDistance>, Mixin<JumpPoints>]
+    public partial struct Jumping;
+
+    [Search<GridMap, double>, Mixin<OctileDistance>, Mixin<JumpPoints>, Mixin<Tracing>]
+    public partial struct TracedJumping;
 
     public class GuidedBenchmark
     {

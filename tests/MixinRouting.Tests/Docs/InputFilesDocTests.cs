@@ -18,6 +18,20 @@ public class InputFilesDocTests : TextFiles
     }
 
     [Fact]
+    public void Moving_AI_example()
+    {
+        string mapPath = Write("type octile\nheight 2\nwidth 3\nmap\n..@\n...\n", "room.map");
+        Write("version 1\n0\troom.map\t3\t2\t0\t0\t2\t1\t2.41421\n", "room.map.scen");
+
+        GridMap map = MovingAi.ReadMap(mapPath);
+        GridScenario[] scenarios = MovingAi.ReadScenarios($"{mapPath}.scen", map);
+        var (source, target, publishedLength, _) = scenarios[0];
+
+        Assert.False(map.IsOpen((2, 0)));
+        Assert.Equal((new GridCell(0, 0), new GridCell(2, 1), 2.41421), (source, target, publishedLength));
+    }
+
+    [Fact]
     public void Csv_example()
     {
         string edgesPath = Write("from,to,length_km\nBern,Thun,28.4\nThun,Spiez,11.25\n", "edges.csv");
