@@ -27,6 +27,7 @@ Console.WriteLine($"loaded hierarchy {fast.FindRoute(source, target).Distance}")
 var nearest = new NearestSearch(NearestSearch.Prepare(graph));
 nearest.Budget.Left = 2;
 Console.WriteLine($"stopped after {nearest.FindAll(source).NodeCount}");
+Console.WriteLine(OwnWorld.Describe());
 
 internal interface IBudget : IStopRule<int>
 {

@@ -37,7 +37,7 @@ public class MatrixTests(ITestOutputHelper output)
                 && type.GetInterfaces().Any(face => face == typeof(IMetric) || face.Name == typeof(IGeometricContainer<>).Name)));
 
         // The aspects for grids have their own tests, since the matrix runs on stored graphs.
-        needed = needed.Where(type => !type.GetInterfaces().SelectMany(PartsOf).Any(IsGridIndex));
+        needed = needed.Where(type => !type.IsAssignableTo(typeof(IUsesIndex<GridMap>)));
         Assert.Empty(needed.Except(Catalog.BuiltIn.SelectMany(entry => entry.Forms).SelectMany(PartsOf)));
     }
 
@@ -52,9 +52,6 @@ public class MatrixTests(ITestOutputHelper output)
         var hooks = HookInfo.All.Where(hook => !hook.SeesStates);
         Assert.Empty(hooks.Select(hook => hook.Interface).Except(implemented.Select(face => face.Name)));
     }
-
-    private static bool IsGridIndex(Type type) =>
-        type.GetInterfaces().Any(face => face.Name == "IIndex`2" && face.GenericTypeArguments[1] == typeof(GridMap));
 
     private static string FailureOf(Type search, Type[] aspects, int index)
     {

@@ -48,8 +48,11 @@ public partial class BuiltInAspectTests
             .SelectMany(search => search.GetType().CustomAttributes)
             .SelectMany(mixin => mixin.AttributeType.GenericTypeArguments)
             .SelectMany(aspect => aspect.GenericTypeArguments.Append(aspect));
+
+        // The verifier makes stored graphs, so the aspects for grids have a reference of their own.
         var all = typeof(IIndex).Assembly.GetExportedTypes()
-            .Where(type => type.IsDefined(typeof(AspectAttribute), inherit: false));
+            .Where(type => type.IsDefined(typeof(AspectAttribute), inherit: false))
+            .Where(type => !type.IsAssignableTo(typeof(IUsesIndex<GridMap>)));
         Assert.Empty(all.Select(type => type.Name).Except(covered.Select(type => type.Name)));
     }
 
