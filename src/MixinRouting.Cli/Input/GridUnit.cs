@@ -2,8 +2,8 @@ namespace MixinRouting.Cli.Input;
 
 /// <summary>The integer unit of a grid's distances, which lets the searches that need integer weights run on a grid.</summary>
 /// <remarks>
-/// A straight step weighs 80,782 and a diagonal one 114,243. Their ratio is within 4e-11 of √2, and no fraction with a smaller
-/// denominator lies between the two. So routes of up to 80,782 diagonal steps compare exactly as their true lengths do.
+/// A straight step weighs 80,782 and a diagonal one 114,243. Their ratio is within 6e-11 of √2, and no fraction with a smaller
+/// denominator lies between the two. So routes with fewer than 80,782 diagonal steps compare exactly as their true lengths do.
 /// </remarks>
 internal static class GridUnit
 {

@@ -5,7 +5,7 @@ using MixinRouting.IO.Text;
 
 namespace MixinRouting.IO.MovingAiFiles;
 
-/// <summary>Reads a map: a header with the type, the height and the width, the word <c>map</c>, and a line for each row.</summary>
+/// <summary>Reads a map: a header with the type and the size, the word <c>map</c>, and a line for each row.</summary>
 internal sealed partial class MapReader(LineReader lines)
 {
     private const int MaxGridCells = 1 << 28;
