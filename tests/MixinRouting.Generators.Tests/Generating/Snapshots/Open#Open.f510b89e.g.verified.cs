@@ -46,7 +46,7 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>, global::Mix
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), options, cancellationToken);
 
     static global::Open<TPotential> global::MixinRouting.IConstructibleSearch<global::Open<TPotential>>.Create(global::MixinRouting.PreparedSearch<global::Open<TPotential>> prepared) =>
-        new(prepared);
+        new(prepared, global::MixinRouting.Runtime.OpenMixins.CreateWithoutData<TPotential>());
 
     /// <summary>The length of a shortest route, or null if there is none.</summary>
     public readonly int? FindDistance(int source, int target, global::System.Threading.CancellationToken cancellationToken = default) =>
