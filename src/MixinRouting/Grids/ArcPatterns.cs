@@ -5,6 +5,9 @@ namespace MixinRouting.Grids;
 /// <summary>A cell's arcs, relative to its id, for each of the 256 sets of open neighbours that it can have.</summary>
 internal readonly struct ArcPatterns
 {
+    // The diagonal steps come last, so that A* tries them first among ties. It then has fewer labels to correct later.
+    private static readonly int[] Order = [0, 2, 4, 6, 1, 3, 5, 7];
+
     private readonly AdjacentArc<double>[][] _patterns = new AdjacentArc<double>[Compass.SetCount][];
 
     /// <param name="moves">The steps that the grid allows.</param>
@@ -14,7 +17,7 @@ internal readonly struct ArcPatterns
         for (int open = 0; open < Compass.SetCount; open++)
         {
             byte exits = Compass.Exits(moves, (byte)open);
-            var directions = Enumerable.Range(0, Compass.Count).Where(direction => Compass.Contains(exits, direction));
+            var directions = Order.Where(direction => Compass.Contains(exits, direction));
 
             _patterns[open] = [.. directions.Select(arcOf)];
         }
