@@ -14,12 +14,12 @@ internal readonly struct ArcPatterns
     /// <param name="arcOf">The arc between a cell and its neighbour in a direction.</param>
     public ArcPatterns(GridMoves moves, Func<int, AdjacentArc<double>> arcOf)
     {
+        // Many sets of neighbours allow the same steps, and those share one pattern.
+        var byExits = new AdjacentArc<double>[Compass.SetCount][];
         for (int open = 0; open < Compass.SetCount; open++)
         {
             byte exits = Compass.Exits(moves, (byte)open);
-            var directions = Order.Where(direction => Compass.Contains(exits, direction));
-
-            _patterns[open] = [.. directions.Select(arcOf)];
+            _patterns[open] = byExits[exits] ??= PatternOf(exits, arcOf);
         }
     }
 
@@ -28,4 +28,7 @@ internal readonly struct ArcPatterns
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => _patterns[openNeighbors];
     }
+
+    private static AdjacentArc<double>[] PatternOf(byte exits, Func<int, AdjacentArc<double>> arcOf) =>
+        [.. Order.Where(direction => Compass.Contains(exits, direction)).Select(arcOf)];
 }
