@@ -139,7 +139,7 @@ public sealed class GridMapTests
     [InlineData("A grid needs at least one row")]
     [InlineData("A grid needs at least one row", "", "")]
     [InlineData("Row 2 has 1 cells, but row 0 has 2.", "..", "..", ".")]
-    [InlineData("Row 0 is null.", null, "..")]
+    [InlineData("Row 0 is null.", new[] { null, ".." })]
     public void Bad_rows_are_named(string expected, params string[] rows) =>
         Assert.StartsWith(expected, Assert.Throws<ArgumentException>(() => GridMap.FromRows(rows)).Message);
 

@@ -14,7 +14,9 @@ public sealed class SavedSearchTests : StorageFolder
         var covered = SavedSearches.ByName.Values
             .SelectMany(prepare => prepare(null).Prepared.Indexes).Select(index => index.GetType().Name);
         var all = typeof(IIndex).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IIndex)));
-        Assert.Empty(all.Select(type => type.Name).Except(covered));
+
+        // A grid stands in as its own index, and has nothing to save.
+        Assert.Equal([nameof(GridMap)], all.Select(type => type.Name).Except(covered));
     }
 
     [Theory]

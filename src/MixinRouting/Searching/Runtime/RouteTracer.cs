@@ -68,10 +68,19 @@ internal sealed class RouteTracer<TWeight>(Graph? storedGraph, LayerStack? layer
     /// <summary>Continues the route along some arcs of the input graph.</summary>
     public void Append(ReadOnlySpan<AdjacentArc<TWeight>> arcs)
     {
-        foreach (ref readonly var arc in arcs)
+        var ids = Extend(_arcs, arcs.Length);
+        var heads = Extend(_ownGraphNodes, arcs.Length);
+        for (int position = 0; position < arcs.Length; position++)
         {
-            _arcs.Add(arc.Id);
-            _ownGraphNodes.Add(arc.Neighbor);
+            ids[position] = arcs[position].Id;
+            heads[position] = arcs[position].Neighbor;
+        }
+
+        // Growing a list once is much cheaper than adding to it for each cell of a long jump.
+        static Span<int> Extend(List<int> list, int count)
+        {
+            CollectionsMarshal.SetCount(list, list.Count + count);
+            return CollectionsMarshal.AsSpan(list)[^count..];
         }
     }
 

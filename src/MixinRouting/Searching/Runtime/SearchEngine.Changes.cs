@@ -5,11 +5,19 @@ namespace MixinRouting.Runtime;
 // This part serves a user's graph that changes between queries.
 public abstract partial class SearchEngine<TWeight>
 {
+    private const int MaxNodesWithRoomUpFront = 1 << 24;
+
     private readonly IChangingGraph? _changingGraph;
     private List<Endpoint<TWeight>>? _openSources;
     private List<Endpoint<TWeight>>? _openTargets;
 
     private long GraphVersion => _changingGraph?.Version ?? 0;
+
+    /// <summary>
+    /// Whether the first query gives all nodes their labels. Such a graph is usually a game's map, where labels that grow in a
+    /// later query would make a frame late. A huge graph may be implicit, so its labels still grow as they are needed.
+    /// </summary>
+    private bool HasRoomForAllNodes => _changingGraph is not null && NodeCount <= MaxNodesWithRoomUpFront;
 
     private bool IsOpenEnd(int node) => _changingGraph is null || _changingGraph.IsOpen(node);
 

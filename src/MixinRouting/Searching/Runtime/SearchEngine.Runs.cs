@@ -264,7 +264,7 @@ public abstract partial class SearchEngine<TWeight>
         NodeChecks.RequireNode(node, NodeCount, name);
         if (_storedGraph is null)
         {
-            MakeRoomFor(node);
+            MakeRoomFor(HasRoomForAllNodes ? NodeCount - 1 : node);
         }
     }
 }
