@@ -184,6 +184,7 @@ internal sealed class EngineEmitter(SearchPlan plan)
             code.Gap();
         }
 
+        EmitCheckForChanges(code);
         var watched = plan.Aspects.Where(aspect => aspect.Model.UsesIndex).ToList();
         var attachCalls = watched.Select(aspect => $"{aspect.WatchField}.AttachIfAssigned(ref {aspect.Field})");
         var noteCalls = watched.Select(aspect => $"{aspect.WatchField}.Note(ref {aspect.Field})");
@@ -195,6 +196,20 @@ internal sealed class EngineEmitter(SearchPlan plan)
         var observers = plan.With(Hooks.StartObserver).ToList();
         EmitOverride(code, "OnStart", observers.Select(Start));
         EmitOverride(code, "OnFurtherRun", observers.Where(aspect => aspect.Model.Has(HookInfo.WithRunState)).Select(Start));
+    }
+
+    /// <summary>
+    /// A paused query must not go on under other rules than it began with. Observers and stop rules may change.
+    /// </summary>
+    private void EmitCheckForChanges(CodeWriter code)
+    {
+        var deciding = plan.With(~(HookInfo.Observers | Hooks.StopRule));
+        var checks = deciding.Select((aspect, position) => $"HasChanged({position}, ref {aspect.Field})").ToList();
+        if (checks.Count > 0)
+        {
+            code.Line($"protected override bool HaveAspectsChanged() => {string.Join(" | ", checks)};");
+            code.Gap();
+        }
     }
 
     private void EmitEarlyAnswers(CodeWriter code)

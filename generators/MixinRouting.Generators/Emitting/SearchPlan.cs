@@ -203,7 +203,7 @@ internal sealed record SearchPlan
     /// </summary>
     private static bool MayInformFilter(NamedAspect aspect)
     {
-        const Hooks Observing = Hooks.SettleObserver | Hooks.DistanceObserver | Hooks.ScanObserver | Hooks.RelaxObserver;
+        const Hooks Observing = HookInfo.Observers & ~Hooks.StartObserver;
         bool isFilter = aspect.Model.Has(Hooks.Filter);
         bool observes = aspect.Model.Has(Observing | Hooks.StopRule);
         return (observes && (isFilter || aspect.IsParameter)) || (isFilter && aspect.Model.Has(Hooks.WalkState));

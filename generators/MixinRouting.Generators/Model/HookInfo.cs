@@ -75,6 +75,9 @@ internal sealed record HookInfo(
         | Hooks.BackwardArcPruner | Hooks.NodePruner | Hooks.StallRule | Hooks.StopRule | Hooks.EarlyAnswer | Hooks.MeetingRule
         | Hooks.SuccessorRule | Hooks.GoalPotential | Hooks.StatePotential;
 
+    public const Hooks Observers = Hooks.StartObserver | Hooks.SettleObserver | Hooks.DistanceObserver | Hooks.ScanObserver
+        | Hooks.RelaxObserver | Hooks.StateObserver | Hooks.MoveObserver;
+
     /// <summary>The <see cref="TypeParameters"/> of <c>IStateSpace</c>.</summary>
     public const string ParametersOfSpace = "SMW";
 

@@ -9,8 +9,7 @@ internal static class StateFit
     /// <summary>
     /// The other hooks that a search on states calls. They decide nothing, so it is harmless that ids mean little.
     /// </summary>
-    private const Hooks WithoutNeedForIds = Hooks.Queue | Hooks.StartObserver | Hooks.SettleObserver | Hooks.DistanceObserver
-        | Hooks.ScanObserver | Hooks.RelaxObserver;
+    private const Hooks WithoutNeedForIds = Hooks.Queue | HookInfo.Observers;
 
     /// <summary>The type's <c>IStateSpace</c> interfaces for a weight type.</summary>
     public static IEnumerable<INamedTypeSymbol> SpacesOf(ITypeSymbol graph, ITypeSymbol weight) =>

@@ -67,6 +67,24 @@ public partial class PausedQueryTests
     }
 
     [Fact]
+    public void A_changed_aspect_ends_a_paused_query_unless_it_only_observes()
+    {
+        var search = new Closing(Closing.Prepare(Streets));
+        var query = search.BeginRoute(0, Last);
+        search.ClosedArc.Arc = 1;
+        Assert.False(query.Advance(5));
+        search.Counting = default;
+        search.ClosedArc.Arc = 1;
+        Assert.False(query.Advance(5));
+        search.ClosedArc.Arc = 2;
+
+        Assert.Contains("aspect was changed", Assert.Throws<InvalidOperationException>(() => query.Advance(5)).Message);
+        Assert.Throws<InvalidOperationException>(() => query.Advance(5));
+        Assert.Equal(Streets.NodeCount, search.EnumerateNearest(0).Count());
+        Assert.Throws<InvalidOperationException>(() => search.EnumerateNearest(0).Sum(_ => ++search.ClosedArc.Arc));
+    }
+
+    [Fact]
     public void A_change_of_the_graph_restarts_a_route_and_ends_an_enumeration()
     {
         var line = new Line();
@@ -163,6 +181,14 @@ public partial class PausedQueryTests
         }
     }
 
+    [Aspect]
+    private struct ClosedArc : IArcFilter
+    {
+        public int Arc { get; set; }
+
+        public readonly bool Allows(int arc) => arc != Arc;
+    }
+
     /// <summary>Ten nodes, each with an arc to the next.</summary>
     private sealed class Line : IGraph<int>, IChangingGraph
     {
@@ -187,6 +213,9 @@ public partial class PausedQueryTests
 
     [Search, Mixin<AtNode>]
     private partial struct Meddling;
+
+    [Search, Mixin<ClosedArc>, Mixin<Landmarks>, Mixin<Counting>]
+    private partial struct Closing;
 
     [Search<Line, int>]
     private partial struct OnLine;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MixinRouting.Searching.Runtime;
 
 namespace MixinRouting.Runtime;
 
@@ -9,8 +10,11 @@ public abstract partial class SearchEngine<TWeight>
     private int _stepsLeft;
     private bool _hasPaused;
 
-    // Whether an exception has cut a step short. The node that the step took from the queue is then lost.
-    private bool _hasFailed;
+    // Why the latest query cannot go on, or null if it can.
+    private string? _obstacle;
+
+    // A copy of each aspect that routes depend on, as it was at the last pause.
+    private readonly List<object> _aspectsAtPause = [];
 
     /// <summary>Whether the loop must queue its sources and targets, instead of going on from a pause.</summary>
     protected bool IsStarting { get; private set; }
@@ -39,6 +43,28 @@ public abstract partial class SearchEngine<TWeight>
         return _hasPaused;
     }
 
+    /// <summary>
+    /// Calls <see cref="HasChanged"/> for each aspect that routes depend on, and returns whether any has changed.
+    /// </summary>
+    protected virtual bool HaveAspectsChanged() => false;
+
+    /// <summary>Whether an aspect's own fields differ from those at the last call. It remembers them for the next.</summary>
+    /// <param name="position">The place of this call among those of <see cref="HaveAspectsChanged"/>, from 0.</param>
+    /// <param name="aspect">The search's own aspect.</param>
+    protected bool HasChanged<TAspect>(int position, ref TAspect aspect)
+        where TAspect : struct
+    {
+        if (position == _aspectsAtPause.Count)
+        {
+            _aspectsAtPause.Add(new StrongBox<TAspect>());
+        }
+
+        ref var copy = ref ((StrongBox<TAspect>)_aspectsAtPause[position]).Value;
+        bool hasChanged = StructBytes.Differ(ref aspect, ref copy, Range.All);
+        StructBytes.Copy(ref aspect, ref copy);
+        return hasChanged;
+    }
+
     /// <summary>Counts a step against the budget.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void CountStep() => _stepsLeft--;
@@ -57,31 +83,56 @@ public abstract partial class SearchEngine<TWeight>
     private protected ExclusiveUse ContinueQuery(long queryNumber)
     {
         var use = Lock();
-        if (queryNumber == QueryNumber && !_hasFailed)
+        if (ObstacleToGoingOn(queryNumber) is not { } obstacle)
         {
             return WithAspectsAttached(use);
         }
 
         use.Dispose();
-        throw new InvalidOperationException(
-            queryNumber == QueryNumber
-                ? "This query cannot go on, because an exception has interrupted it. Begin it again."
-                : "This query ended with its search's next query. Construct one search for each query that is under way.");
+        throw new InvalidOperationException(obstacle);
     }
 
     private protected void BeginSteps(int maxSteps, bool isStarting)
     {
         _stepsLeft = maxSteps;
         _hasPaused = false;
-        _hasFailed = true;
+
+        // If an exception cuts a step short, the node that the step took from the queue is lost, and this message stays.
+        _obstacle = "This query cannot go on, because an exception has interrupted it. Begin it again.";
         IsStarting = isStarting;
     }
 
     /// <summary>Returns whether the loop has ended, and false if it has only paused.</summary>
     private protected bool EndSteps()
     {
-        _hasFailed = false;
+        _obstacle = null;
+        if (_hasPaused)
+        {
+            _ = HaveAspectsChanged();
+        }
+
         return !_hasPaused;
+    }
+
+    private void ForgetPause()
+    {
+        _obstacle = null;
+        _hasPaused = false;
+    }
+
+    private string? ObstacleToGoingOn(long queryNumber)
+    {
+        if (queryNumber != QueryNumber)
+        {
+            return "This query ended with its search's next query. Construct one search for each query that is under way.";
+        }
+
+        if (_obstacle is null && _hasPaused && HaveAspectsChanged())
+        {
+            _obstacle = "This query cannot go on, because an aspect was changed or assigned while it paused. Begin it again.";
+        }
+
+        return _obstacle;
     }
 
     /// <summary>Takes steps towards a route. Returns null if the loop has paused, and otherwise the total.</summary>

@@ -124,7 +124,7 @@ public abstract partial class SearchEngine<TWeight>
     {
         var use = Lock();
         QueryNumber++;
-        _hasFailed = false;
+        ForgetPause();
         return WithAspectsAttached(use);
     }
 
