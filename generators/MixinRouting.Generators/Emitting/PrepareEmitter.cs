@@ -41,6 +41,9 @@ internal sealed class PrepareEmitter(SearchPlan plan, CodeWriter code)
         string aspects = CommaList(plan.Aspects.Select(aspect => $"default({aspect.Type})"));
         code.Wrapped($"static {Generic}IReadOnlyList<object> {Preparable}.Aspects =>", $"{plan.UnlessRefused($"[{aspects}]")};");
         code.Gap();
+        string prepared = plan.UnlessRefused($"{plan.EngineProperty}.Prepared");
+        code.Wrapped($"readonly {Library}PreparedSearch {Preparable}.Prepared =>", $"{prepared};");
+        code.Gap();
         code.Wrapped($"static {plan.Prepared} {Preparable}.Prepare({parameters}) =>", $"{plan.UnlessRefused(call)};");
         if (IsConstructible)
         {

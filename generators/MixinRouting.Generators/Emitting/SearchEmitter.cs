@@ -24,6 +24,11 @@ internal sealed class SearchEmitter(SearchPlan plan)
             _code.Line("#nullable enable");
         }
 
+        if (plan.IsOnStates && !plan.IsRefused)
+        {
+            _code.Line("#nullable disable warnings // an aspect may annotate the types of the states and moves differently");
+        }
+
         if (plan.Search.SuppressedWarnings.Count > 0)
         {
             string warnings = CommaList(plan.Search.SuppressedWarnings);

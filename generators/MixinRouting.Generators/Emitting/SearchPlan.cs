@@ -91,6 +91,12 @@ internal sealed record SearchPlan
     public bool HasDefaultQueue =>
         Queue == DefaultQueue || Queue.Split('<')[0] is $"{Library}BucketQueue" or $"{Library}QuaternaryHeap";
 
+    /// <summary>
+    /// Whether the loop must ask its queue to put a new entry before those that it ties with, as A* needs on a grid. The default
+    /// queue for integers always does that.
+    /// </summary>
+    public bool PushesAhead => HasKeys && Queue == DefaultQueue && Weight is "float" or "double";
+
     public bool IsBidirectional => Has(Hooks.MeetingRule);
 
     public IReadOnlyList<Side> Sides => IsBidirectional ? [Side.Forward, Side.Backward] : [Side.Forward];

@@ -64,13 +64,15 @@ internal sealed class StateLoopEmitter(SearchPlan plan, HookCalls hooks, CodeWri
                 code.Line("if (GoesOnAfterGoal(node)) continue;");
                 code.Line("break;");
             });
-            code.Line("AddMoves(state, NewMoves());");
-            code.Block("foreach (ref readonly var move in AddedMoves())", EmitRelaxation);
+            code.Line("AddMoves(state, NewMoves(state));");
+            code.Line("var moves = AddedMoves(state);");
+            code.Block("for (int position = 0; position < moves.Length; position++)", EmitRelaxation);
         });
     }
 
     private void EmitRelaxation()
     {
+        code.Line("ref readonly var move = ref moves[position];");
         code.Line($"{Weight} cost = move.Cost;");
         if (Prices)
         {
@@ -80,7 +82,7 @@ internal sealed class StateLoopEmitter(SearchPlan plan, HookCalls hooks, CodeWri
         Observe(Hooks.ScanObserver, "-1, Forward");
         code.Gap();
         code.Line($"{Weight} candidate = Add(distance, cost);");
-        code.Line("int head = labels.Find(move.Next);");
+        code.Line("int head = HeadOf(position);");
         code.Line("if (head >= 0 && candidate >= labels.DistanceOf(head)) continue;");
         code.Gap();
         code.Line($"{Weight} newKey = {KeyOf("candidate", "move.Next")};");
@@ -89,7 +91,7 @@ internal sealed class StateLoopEmitter(SearchPlan plan, HookCalls hooks, CodeWri
             code.Line("if (LeadsNowhere(newKey)) continue;");
         }
 
-        code.Line("if (!TryImprove(ref head, move.Next, candidate, parent: node)) return;");
+        code.Line("if (!TryImprove(ref head, position, candidate, parent: node)) return;");
         code.Line($"{Push("newKey, head", "candidate")};");
         Observe(Hooks.RelaxObserver, "-1, head, Forward");
         Observe(Hooks.MoveObserver, Move);

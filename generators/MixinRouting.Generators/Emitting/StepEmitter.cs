@@ -233,7 +233,8 @@ internal sealed class StepEmitter(SearchPlan plan, HookCalls hooks, LevelIds ids
             code.Line("if (newKey == Infinity) continue;");
         }
 
-        string push = hooks.CallQueue(Queue, "Push", $"{key}, {label}");
+        string entry = $"{key}, {label}";
+        string push = plan.PushesAhead ? $"{Queue}.PushAhead({entry})" : hooks.CallQueue(Queue, "Push", entry);
         code.Line($"{Labels}.{update};");
         if (plan.HasKeys)
         {

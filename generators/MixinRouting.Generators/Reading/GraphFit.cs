@@ -21,7 +21,10 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
                 Descriptors.GraphDoesNotFit, position, [aspect.Display(), need, search.Display(), graph.Display(), remedy]);
         }
 
-        if (AspectReader.HookForOtherWeight(aspect, weight) is { } hook)
+        // Another weight type is a way out only between two of the library's graphs. Otherwise the graph is the cause.
+        var unmet = UnmetGraphs(aspect).FirstOrDefault();
+        bool needsOtherKind = unmet is not null && (!graph.IsLibraryGraph() || unmet.OwnWeight() is not null);
+        if (!needsOtherKind && AspectReader.HookForOtherWeight(aspect, weight) is { } hook)
         {
             return new(
                 Descriptors.WeightDoesNotFit,
@@ -29,7 +32,7 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
                 [aspect.Display(), hook.Display(), search.Display(), weight.Display(), RemedyFor(hook.TypeArguments[0])]);
         }
 
-        if (UnmetGraphs(aspect).FirstOrDefault() is { } unmet)
+        if (unmet is not null)
         {
             return new(
                 Descriptors.GraphDoesNotFit,
@@ -64,15 +67,28 @@ internal sealed class GraphFit(Compilation compilation, INamedTypeSymbol search,
     private IEnumerable<ITypeSymbol> UnmetBy(ITypeSymbol given, IEnumerable<ITypeSymbol> needed) =>
         needed.Where(type => compilation.ClassifyConversion(given, type) is not { IsImplicit: true, IsUserDefined: false });
 
+    private string RemedyByCopy()
+    {
+        var copier = graph.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method =>
+            method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public, Parameters.IsEmpty: true }
+            && method.ReturnType.IsLibraryGraph());
+        return copier is null
+            ? "copy the graph with Graph.FromArcs and search the copy"
+            : $"use an aspect that is made for a {graph.Display()}, or search the copy that its {copier.Name}() makes";
+    }
+
     /// <summary>Tells the user how to get the graph type or weight type that an aspect needs.</summary>
     private string RemedyFor(ITypeSymbol needed)
     {
+        if (needed.OwnWeight() is { } neededWeight)
+        {
+            return $"declare the search as [Search<{needed.Display()}, {neededWeight.Display()}>]";
+        }
+
         if (!graph.IsLibraryGraph())
         {
             bool needsGraphType = needed.SpecialType == SpecialType.None;
-            return needsGraphType
-                ? "copy the graph with Graph.FromArcs and search the copy"
-                : $"implement the hook for {weight.Display()} too";
+            return needsGraphType ? RemedyByCopy() : $"implement the hook for {weight.Display()} too";
         }
 
         bool needsIntegers = needed.Parts().Any(part => part.SpecialType == SpecialType.System_Int32);

@@ -88,7 +88,8 @@ internal static class SearchReader
             }
             else if (!IsGraphOf(graph, weight))
             {
-                problems.Add(new(Descriptors.UnsupportedGraph, null, [search.Display(), graph.Display(), weight.Display()]));
+                string remedy = RemedyForGraph(graph, weight.Display());
+                problems.Add(new(Descriptors.UnsupportedGraph, null, [search.Display(), graph.Display(), remedy]));
             }
 
             if (weight.IsUnmanagedType && weight.AllInterfaces.Any(type => type.MetadataName == "INumber`1"))
@@ -104,6 +105,11 @@ internal static class SearchReader
     /// <summary>The query methods name the types of the states or keys, and would repeat the compiler's error.</summary>
     private static bool HasUnresolvedKeys(ITypeSymbol graph) =>
         graph.InterfacesNamed("IStateSpace`3").Concat(graph.InterfacesNamed("IKeyMap`2")).Any(Symbols.IsUnresolved);
+
+    private static string RemedyForGraph(ITypeSymbol graph, string weight) =>
+        graph.OwnWeight()?.Display() is { } own
+            ? $"its weights are {own}, so declare the search as [Search<{graph.Display()}, {own}>]"
+            : $"use Graph<{weight}> or a type that implements IGraph<{weight}> or IStateSpace<TState, TMove, {weight}>";
 
     private static bool IsSupportedWeight(ITypeSymbol weight) =>
         weight.SpecialType

@@ -31,6 +31,10 @@ internal static class Symbols
     public static INamedTypeSymbol? LibraryGraphOf(this IAssemblySymbol library, ITypeSymbol weight) =>
         library.GetTypeByMetadataName("MixinRouting.Graph`1")?.Construct(weight);
 
+    /// <summary>The weight type of an <c>IGraph</c> or a state space, or null for any other type.</summary>
+    public static ITypeSymbol? OwnWeight(this ITypeSymbol type) =>
+        type.InterfacesNamed("IGraph`1").Concat(type.InterfacesNamed("IStateSpace`3")).FirstOrDefault()?.TypeArguments.Last();
+
     public static bool IsAspect(this ISymbol symbol) => symbol.AttributesNamed("AspectAttribute").Any();
 
     public static bool IsSearch(this ISymbol symbol) => symbol.SearchAttributes().Any();

@@ -133,7 +133,7 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor UnsupportedGraph = new(
         "MXR108", "A type is not a graph with the search's weights",
-        "'{0}' cannot search a {1}; use Graph<{2}> or a type that implements IGraph<{2}> or IStateSpace<TState, TMove, {2}>",
+        "'{0}' cannot search a {1}; {2}",
         Shape, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: CannotBeSilenced);
 
     public static readonly DiagnosticDescriptor InaccessibleAspect = new(

@@ -8,6 +8,7 @@ namespace MixinRouting.Cli.Searches;
 internal sealed class RouterFlags
 {
     private const string OtherGraph = "was prepared for another graph, or with another --undirected, --decimals or weight column";
+    private const string OtherMap = "was prepared for another map, or before this one was changed";
     private const string OtherInput = "was prepared with other turn rules (--forbid, --u-turns) or other coordinates";
 
     private readonly Option<string> _search = SearchFlags.Name(required: false);
@@ -78,7 +79,7 @@ internal sealed class RouterFlags
         using var file = IndexFile.Open(path, cancellationToken: call.Token);
         if (!file.IsFor(network.Graph))
         {
-            throw Misfit(path, OtherGraph, named);
+            throw Misfit(path, network.Grid is null ? OtherGraph : OtherMap, named);
         }
 
         if (named is not null)

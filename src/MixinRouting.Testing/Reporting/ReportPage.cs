@@ -107,10 +107,11 @@ internal static class ReportPage
         }
 
         IPictureData map = report.Grid is { } grid ? new GridData(grid) : new MapData(report.Graph);
+        string wallKey = report.Grid is null ? "" : "; closed cells are grey.";
         page.Add($"""
             <p>From <b>{nameOfNode(source)}</b> to <b>{nameOfNode(target)}</b>:
             <span class="key forward">settled from the source</span> <span class="key backward">settled from the target</span>
-            <span class="key route">route</span></p>
+            <span class="key route">route</span>{wallKey}</p>
             <p><button id="zoom-in">Zoom in</button> <button id="zoom-out">Zoom out</button>
             <button id="zoom-reset">Show all</button>
             <span class="note">Drag to move all pictures; double-click or Ctrl+scroll to zoom.</span></p>

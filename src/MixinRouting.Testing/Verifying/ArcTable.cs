@@ -9,6 +9,7 @@ internal sealed class ArcTable<TWeight>
     // The arcs out of each node form a linked list, which ends with -1.
     private readonly int[] _firstOut;
     private readonly int[] _nextOut;
+    private readonly IChangingGraph? _changingGraph;
 
     public ArcTable(Graph<TWeight> graph)
         : this(
@@ -42,9 +43,13 @@ internal sealed class ArcTable<TWeight>
     private ArcTable(Arc<TWeight>[] arcs, IGraph<TWeight> graph)
         : this(graph.NodeCount, arcs)
     {
+        _changingGraph = graph as IChangingGraph;
     }
 
     public int NodeCount => _firstOut.Length;
+
+    /// <summary>The nodes at which routes may begin and end.</summary>
+    public IEnumerable<int> OpenNodes => Enumerable.Range(0, NodeCount).Where(node => _changingGraph?.IsOpen(node) ?? true);
 
     public Arc<TWeight>[] Arcs { get; }
 

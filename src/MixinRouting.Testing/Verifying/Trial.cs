@@ -31,7 +31,7 @@ internal static class Trial
             List<object> all = [.. aspects.All, .. extra];
             var costs = new WalkCosts<TWeight>(all);
             var random = new SplitMix(seed);
-            int[] ends = Sample([.. Enumerable.Range(0, graph.NodeCount)], MostEnds, random);
+            int[] ends = Sample([.. graph.OpenNodes], MostEnds, random);
             var answers = new QueryCheck<TWeight>(graph, costs, search, cancellationToken)
             {
                 MayGiveUp = aspects.All.OfType<IStopRule<TWeight>>().Any(),

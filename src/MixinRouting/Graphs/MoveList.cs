@@ -7,10 +7,11 @@ namespace MixinRouting;
 
 /// <summary>The reusable list into which an <see cref="IStateSpace{TState, TMove, TWeight}"/> writes one state's moves.</summary>
 public sealed class MoveList<TState, TMove, TWeight>
-    where TState : IEquatable<TState>
+    where TState : notnull
     where TWeight : unmanaged, INumber<TWeight>
 {
     private (TState Next, TMove Move, TWeight Cost)[] _moves = new (TState, TMove, TWeight)[16];
+    private int[] _hashCodes = new int[16];
     private int _count;
 
     /// <summary>The moves added since the last <see cref="Clear"/>.</summary>
@@ -35,11 +36,16 @@ public sealed class MoveList<TState, TMove, TWeight>
 
         int position = _count;
         _moves[position] = (next, move, cost);
+        _hashCodes[position] = next.GetHashCode();
         _count = position + 1;
     }
 
     /// <summary>Empties the list.</summary>
     public void Clear() => _count = 0;
+
+    /// <summary>The hash code that a move's state had when it was added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int HashCodeAt(int position) => _hashCodes[position];
 
     [DoesNotReturn]
     private static void ThrowInvalidMove(TState? next, TMove move, TWeight cost) =>
@@ -48,5 +54,9 @@ public sealed class MoveList<TState, TMove, TWeight>
             : GraphChecks.InvalidWeight(FormattableString.Invariant($"The move '{move}' to '{next}'"), cost, nameof(cost)));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow() => Array.Resize(ref _moves, 2 * _moves.Length);
+    private void Grow()
+    {
+        Array.Resize(ref _hashCodes, 2 * _moves.Length);
+        Array.Resize(ref _moves, 2 * _moves.Length);
+    }
 }

@@ -16,9 +16,9 @@ public sealed partial class GridMap
     // Each cell has eight arc ids, and all of them must fit in an int.
     private const int MaxCellCount = 1 << 28;
 
-    // Within these limits no distance or bound overflows, and none is so small that it loses digits.
-    private const double MinCellCost = 1e-100;
-    private const double MaxCellCost = 1e100;
+    // Beside a larger cost, the rounding of a double would swallow the difference between a straight and a diagonal step.
+    private const double MinCellCost = 1e-12;
+    private const double MaxCellCost = 1e12;
 
     private readonly bool[] _isOpen;
 
@@ -88,15 +88,20 @@ public sealed partial class GridMap
     }
 
     /// <summary>Creates a grid from a picture in text, with a character for each cell.</summary>
-    /// <param name="rows">The rows from top to bottom. They must be equally long.</param>
+    /// <param name="rows">The rows from top to bottom. They must be equally long, but for a carriage return at the end.</param>
     /// <param name="moves">The steps that routes may take.</param>
     /// <param name="closed">The characters that stand for closed cells. All others stand for open ones.</param>
-    /// <exception cref="ArgumentException">There are no cells, or the rows differ in length.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are no cells, the rows differ in length, or a character cannot be a cell.
+    /// </exception>
     public static GridMap FromRows(IReadOnlyList<string> rows, GridMoves moves = GridMoves.Eight, string closed = "#")
     {
         ArgumentNullException.ThrowIfNull(rows);
         ArgumentNullException.ThrowIfNull(closed);
-        return new(WidthOf(rows), rows.Count, moves, cell => !closed.Contains(rows[cell.Y][cell.X], StringComparison.Ordinal));
+        string[] cells = TextRows.CellsOf(rows);
+        bool IsOpen(GridCell cell) => !closed.Contains(cells[cell.Y][cell.X], StringComparison.Ordinal);
+
+        return new(cells[0].Length, cells.Length, moves, IsOpen);
     }
 
     /// <summary>Whether a cell lies inside the grid.</summary>
@@ -140,7 +145,7 @@ public sealed partial class GridMap
     /// closed. The first cost other than 1 makes the grid take 16 more bytes for each cell.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">
-    /// The cell is outside the grid, or the cost is not from 1e-100 to 1e100.
+    /// The cell is outside the grid, or the cost is not from 1e-12 to 1e12.
     /// </exception>
     public void SetCost(GridCell cell, double cost)
     {
@@ -148,7 +153,7 @@ public sealed partial class GridMap
         {
             throw new ArgumentOutOfRangeException(
                 nameof(cost),
-                Invariant($"Cell {cell} cannot cost {cost}. A cost must be a positive number from 1e-100 to 1e100. ")
+                Invariant($"Cell {cell} cannot cost {cost}. A cost must be a positive number from 1e-12 to 1e12. ")
                 + "To close a cell, call SetOpen.");
         }
 
@@ -181,26 +186,6 @@ public sealed partial class GridMap
         {
             throw new ArgumentOutOfRangeException(nameof(moves), $"{moves} is not a value of {nameof(GridMoves)}.");
         }
-    }
-
-    private static int WidthOf(IReadOnlyList<string> rows)
-    {
-        if (rows.Count == 0 || rows[0] is "")
-        {
-            throw new ArgumentException("A grid needs at least one row, and a row needs at least one cell.", nameof(rows));
-        }
-
-        for (int y = 0; y < rows.Count; y++)
-        {
-            string row = rows[y] ?? throw new ArgumentException(Invariant($"Row {y} is null."), nameof(rows));
-            if (row.Length != rows[0].Length)
-            {
-                throw new ArgumentException(
-                    Invariant($"Row {y} has {row.Length} cells, but row 0 has {rows[0].Length}."), nameof(rows));
-            }
-        }
-
-        return rows[0].Length;
     }
 
     private void Refresh(GridCell cell)

@@ -9,7 +9,7 @@ namespace MixinRouting.OwnObjects;
 internal sealed partial class KeyedSearch<TKey, TArc, TWeight, TSearch, TInner> : NetworkSearch<TKey, TArc, TWeight, TSearch>
     where TKey : notnull
     where TWeight : unmanaged, INumber<TWeight>
-    where TSearch : struct
+    where TSearch : struct, IPreparableSearch<TSearch>
     where TInner : unmanaged, INumber<TInner>
 {
     private readonly AnswerMap<TKey, TArc, TWeight, TInner> _answers;
@@ -33,6 +33,13 @@ internal sealed partial class KeyedSearch<TKey, TArc, TWeight, TSearch, TInner> 
         _construct = construct;
         Inner = construct(prepared);
         _search = (ISearch<TInner>)Inner;
+        if (Inner.Prepared != prepared)
+        {
+            throw new ArgumentException(
+                "The function must construct the search from the prepared search that it is given, as in "
+                + "'prepared => new(prepared, …)'. Any other one belongs to another graph.",
+                nameof(construct));
+        }
     }
 
     public override TSearch Inner { get; }

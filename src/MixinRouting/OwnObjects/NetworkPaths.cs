@@ -18,6 +18,11 @@ public sealed class NetworkPaths<TKey, TArc, TWeight>
         Network<TKey, TArc, TWeight> network, PathOptions<TWeight>? options, CancellationToken cancellationToken)
     {
         _network = network;
+        if (options?.Rules is { } rules)
+        {
+            network.RequireOwn(rules);
+        }
+
         try
         {
             _paths = new(network.Graph, options, cancellationToken);

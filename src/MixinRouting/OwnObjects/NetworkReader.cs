@@ -14,6 +14,13 @@ internal static class NetworkReader<TKey, TArc, TWeight>
         NetworkOptions<TKey, TArc> options)
     {
         WeightTypes.Require<TWeight>();
+        if (typeof(TKey).IsArray && options.Comparer is null)
+        {
+            throw new ArgumentException(
+                "Arrays compare by reference, so equal keys would become different nodes. Use tuples, or set Comparer.",
+                nameof(options));
+        }
+
         var builder = new GraphBuilder<TKey, TWeight>(options.Comparer);
         foreach (var key in options.Nodes ?? [])
         {

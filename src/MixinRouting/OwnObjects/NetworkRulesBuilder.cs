@@ -116,7 +116,7 @@ public sealed class NetworkRulesBuilder<TKey, TArc, TWeight>
     }
 
     /// <summary>Returns the rules that were added so far. The builder stays usable.</summary>
-    public TurnRules Build() => _builder.Build();
+    public TurnRules Build() => _network.Adopt(_builder.Build());
 
     private NetworkRulesBuilder<TKey, TArc, TWeight> Charge(List<int[]> turns, TWeight cost)
     {

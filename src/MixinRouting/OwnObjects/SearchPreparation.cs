@@ -32,7 +32,7 @@ internal static class SearchPreparation<TKey, TArc, TWeight, TSearch>
         where TInner : unmanaged, INumber<TInner>
     {
         cancellationToken.ThrowIfCancellationRequested();
-        var rules = options.Settings.OfType<TurnRules>();
+        var rules = options.Settings.OfType<TurnRules>().Select(network.RequireOwn).ToList();
         var converted = new ConvertedGraph<TWeight, TInner>(
             network.Graph, network.AskedDecimals, rules, network.Names, cancellationToken);
         UnitCheck.RequireFit(typeof(TSearch), TSearch.Aspects, converted.Unit);
@@ -40,7 +40,8 @@ internal static class SearchPreparation<TKey, TArc, TWeight, TSearch>
         var answers = new AnswerMap<TKey, TArc, TWeight, TInner>(network, converted, TypeNames.Of(typeof(TSearch)));
         try
         {
-            var prepared = TSearch.Prepare(converted.Graph, WithConvertedRules(options, converted), cancellationToken);
+            var withRules = WithConvertedRules(options, network, converted);
+            var prepared = TSearch.Prepare(converted.Graph, withRules, cancellationToken);
             return new(answers, prepared, construct);
         }
         catch (Exception error) when (answers.Translate(error) is { } translated)
@@ -49,23 +50,19 @@ internal static class SearchPreparation<TKey, TArc, TWeight, TSearch>
         }
     }
 
-    private static PrepareOptions WithConvertedRules<TInner>(PrepareOptions options, ConvertedGraph<TWeight, TInner> converted)
+    private static PrepareOptions WithConvertedRules<TInner>(
+        PrepareOptions options, Network<TKey, TArc, TWeight> network, ConvertedGraph<TWeight, TInner> converted)
         where TInner : unmanaged, INumber<TInner>
     {
-        // Another search's RuledGraph would convert rules to that search's unit. A new one costs nothing.
-        options = options with { Indexes = [.. options.Indexes.Where(index => index is not RuledGraph)] };
-        if (!ConvertedGraph<TWeight, TInner>.ConvertsCosts)
-        {
-            return options;
-        }
+        TurnRules Convert(TurnRules rules) => ConvertedGraph<TWeight, TInner>.ConvertsCosts ? converted.Convert(rules) : rules;
 
-        List<object> settings =
-            [.. options.Settings.Select(setting => setting is TurnRules rules ? converted.Convert(rules) : setting)];
+        List<object> settings = [.. options.Settings.Select(setting => setting is TurnRules rules ? Convert(rules) : setting)];
         if (TSearch.Aspects.Any(UnitCheck.IsDynamicTurnMethod))
         {
-            settings.Add(new RuleConversion(converted.Convert));
+            settings.Add(new RuleConversion(rules => Convert(network.RequireOwn(rules))));
         }
 
-        return options with { Settings = settings };
+        // Another search's RuledGraph would convert rules to that search's unit. A new one costs nothing.
+        return options with { Settings = settings, Indexes = [.. options.Indexes.Where(index => index is not RuledGraph)] };
     }
 }

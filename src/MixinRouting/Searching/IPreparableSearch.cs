@@ -14,6 +14,9 @@ public interface IPreparableSearch<TSelf>
     /// </summary>
     static abstract IReadOnlyList<object> Aspects { get; }
 
+    /// <summary>What this search was constructed from.</summary>
+    PreparedSearch Prepared { get; }
+
     /// <summary>
     /// Calls the search's own <c>Prepare</c>. The further arguments that its aspects ask for, such as turn rules, are taken from
     /// <see cref="PrepareOptions.Settings"/>.

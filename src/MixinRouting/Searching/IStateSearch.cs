@@ -7,7 +7,7 @@ namespace MixinRouting;
 /// predicate that any number of states may meet.
 /// </summary>
 public interface IStateSearch<TState, TMove, TWeight>
-    where TState : IEquatable<TState>
+    where TState : notnull
     where TWeight : unmanaged, INumber<TWeight>
 {
     /// <summary>The most states that a query may store. It is 20 million unless you set it.</summary>

@@ -70,6 +70,17 @@ public class GridRuleTests
     }
 
     [Theory]
+    [InlineData("Search, Mixin<JumpPoints>", "declare the search as [Search<GridMap, double>]")]
+    [InlineData("Search<Graph<double>, double>, Mixin<OctileDistance>", "declare the search as [Search<GridMap, double>]")]
+    [InlineData("Search<GridMap, float>", "its weights are double, so declare the search as [Search<GridMap, double>]")]
+    [InlineData("Search<GridMap, double>, Mixin<BidirectionalCH>", "or search the copy that its ToGraph() makes")]
+    public async Task The_advice_names_the_grid(string attributes, string advice)
+    {
+        var diagnostics = await new TestProject($"[{attributes}] partial struct S;").DiagnoseAsync();
+        Assert.EndsWith(advice, Assert.Single(diagnostics).GetMessage(System.Globalization.CultureInfo.InvariantCulture));
+    }
+
+    [Theory]
     [InlineData("Search<GridMap, double>, Mixin<OctileDistance>, Mixin<Skis>", "MXR002")]
     [InlineData("Search<GridMap, double>, Mixin<ManhattanDistance>, Mixin<Skis>", "MXR002")]
     [InlineData("Search<Graph<double>, double>, Mixin<OctileDistance>", "MXR009")]

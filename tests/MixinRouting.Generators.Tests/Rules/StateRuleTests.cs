@@ -77,12 +77,12 @@ public class StateRuleTests
             public static Top Build(Stairs graph, Preparation preparation) => new();
             public bool Fits(Stairs graph, Preparation preparation) => true;
         }
-        [Aspect] internal struct MaxStates : IGoalPotential<Step, long>, IMoveFilter<Step, string?>, IUsesIndex<Top>
+        [Aspect] internal struct MaxStates : IGoalPotential<Step, long>, IMoveFilter<Step, string>, IUsesIndex<Top>
         {
             private Top _top;
             public void Attach(Top index) => _top = index;
             public long LowerBound(in Step state) => _top.SizeInBytes - state.Count;
-            bool IMoveFilter<Step, string?>.Allows(in Step state, string? move, in Step nextState) => move is null;
+            public bool Allows(in Step state, string move, in Step nextState) => move is null;
         }
         [Search<Stairs, long>, Mixin<MaxStates>] public readonly partial struct S;
         public static class Program

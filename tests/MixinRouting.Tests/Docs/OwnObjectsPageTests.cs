@@ -116,7 +116,7 @@ public sealed partial class OwnObjectsPageTests : StorageFolder
         search.Prepared.Save(path);
 
         using var file = IndexFile.Open(path);
-        var loaded = network.Search<Fast>(new() { Settings = [file] });
+        var loaded = network.Search<Fast>(new PrepareOptions { Settings = [file] });
 
         Assert.Equal(166.75, loaded.FindDistance("Ulm", "Munich"));
     }

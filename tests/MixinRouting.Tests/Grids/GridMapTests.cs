@@ -135,11 +135,16 @@ public sealed class GridMapTests
     [Fact]
     public void Unknown_moves_are_refused() => Assert.Throws<ArgumentOutOfRangeException>(() => new GridMap(1, 1, (GridMoves)8));
 
+    [Fact]
+    public void A_carriage_return_is_not_a_cell() => Assert.Equal(3, GridMap.FromRows("...\r\n###\r\n...".Split('\n')).Width);
+
     [Theory]
     [InlineData("A grid needs at least one row")]
     [InlineData("A grid needs at least one row", "", "")]
     [InlineData("Row 2 has 1 cells, but row 0 has 2.", "..", "..", ".")]
     [InlineData("Row 0 is null.", new[] { null, ".." })]
+    [InlineData("Row 0 has a line break", "...\n###")]
+    [InlineData("Row 1 has an emoji", "..", "🌲")]
     public void Bad_rows_are_named(string expected, params string[] rows) =>
         Assert.StartsWith(expected, Assert.Throws<ArgumentException>(() => GridMap.FromRows(rows)).Message);
 

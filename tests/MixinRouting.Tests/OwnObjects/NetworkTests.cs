@@ -178,7 +178,9 @@ public class NetworkTests : StorageFolder
         using var file = IndexFile.Open(FilePath);
         var loading = new PrepareOptions { Settings = [file] };
         Assert.Equal(6.875, ways.ToNetwork().Search<Splitting>(rules, loading).FindDistance("A", "D"));
-        Assert.Throws<IndexMismatchException>(() => Ways.Chain(1.5, 2.25, 4).ToNetwork().Search<Splitting>(rules, loading));
+        var longer = Ways.Chain(1.5, 2.25, 4).ToNetwork();
+        var sameRules = longer.BuildTurnRules().AddTurnCost(ways[0], ways[1], 0.125).Build();
+        Assert.Throws<IndexMismatchException>(() => longer.Search<Splitting>(sameRules, loading));
     }
 
     [Fact]

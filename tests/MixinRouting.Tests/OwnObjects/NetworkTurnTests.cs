@@ -83,8 +83,9 @@ public class NetworkTurnTests
     {
         var tenths = Ways.Chain(1.5, 2.5).ToNetwork();
         var whole = Ways.Chain(15.0, 25.0).ToNetwork();
+        var rulesInTenths = tenths.BuildTurnRules().AddTurnCost("A", "B", "C", 5).Build();
         var rules = whole.BuildTurnRules().AddTurnCost("A", "B", "C", 5).Build();
-        var first = tenths.Search<Admitting>(prepared => new(prepared, rules));
+        var first = tenths.Search<Admitting>(prepared => new(prepared, rulesInTenths));
         var second = whole.Search<Admitting>(prepared => new(prepared, rules), new() { Indexes = first.Prepared.Indexes });
 
         Assert.Equal((9, 45), (first.FindDistance("A", "C"), second.FindDistance("A", "C")));
@@ -117,7 +118,7 @@ public class NetworkTurnTests
 
         AssertRefused("turn rules that nothing reads", () => network.Search<Contracted>(rules));
         AssertRefused("TurnRules", () => network.Search<Splitting>());
-        AssertRefused("another graph", () => Ways.Chain(1.5).ToNetwork().Search<Splitting>(rules));
+        AssertRefused("another network", () => Ways.Chain(1.5).ToNetwork().Search<Splitting>(rules));
     }
 
     [Fact]

@@ -102,6 +102,20 @@ public partial class PausedQueryTests
     }
 
     [Fact]
+    public void A_query_that_changes_keep_from_finishing_says_so()
+    {
+        var line = new Line();
+        var query = new OnLine(OnLine.Prepare(line)).BeginRoute(0, 9);
+        for (int frame = 0; frame < 1000; frame++)
+        {
+            Assert.False(query.Advance(2));
+            line.Close(100 + frame);
+        }
+
+        Assert.Contains("keeps changing", Assert.Throws<InvalidOperationException>(() => query.Advance(2)).Message);
+    }
+
+    [Fact]
     public void No_query_begins_or_ends_at_a_closed_node()
     {
         var line = new Line();

@@ -55,6 +55,24 @@ public partial class TiedRouteTests
     }
 
     [Fact]
+    public void Whole_floats_in_the_millions_do_not_tie_with_their_neighbours()
+    {
+        var graph = Graph.FromArcs<float>(3, [0, 1, 1], [1, 2, 2], [2_000_000, 2, 1]);
+
+        Assert.Equal([0, 2], Assert.Single(new OnFloats(OnFloats.Prepare(graph)).FindTiedRoutes(0, 2)).Arcs);
+    }
+
+    [Fact]
+    public void A_long_two_way_chain_of_zero_weights_has_one_route()
+    {
+        const int Links = 100_000;
+        var edges = Enumerable.Range(0, Links).SelectMany(node => new[] { (node, node + 1, 0), (node + 1, node, 0) });
+        var tied = new Plain(Plain.Prepare(TestGraphs.Of(Links + 1, [.. edges]))).FindTiedRoutes(0, Links);
+
+        Assert.Equal((Links, 1), (Assert.Single(tied).Arcs.Length, tied.CountRoutes()));
+    }
+
+    [Fact]
     public void A_distance_that_overflows_is_refused()
     {
         var graph = TestGraphs.Of(4, (0, 1, 2_000_000_000), (1, 2, 2_000_000_000));
@@ -66,6 +84,9 @@ public partial class TiedRouteTests
         Assert.Throws<OverflowException>(() => search.BeginRoute(0, 2).Advance(9));
         Assert.Equal(1, search.FindTiedRoutes(0, 1).CountRoutes());
     }
+
+    [Search<Graph<float>, float>]
+    private partial struct OnFloats;
 
     [Search<Graph<double>, double>]
     private partial struct OnDoubles;

@@ -94,10 +94,11 @@ public partial class StateEdgeTests
     [Fact]
     public void A_space_whose_moves_change_gives_no_wrong_route()
     {
-        int calls = 0;
-        var search = Search((_, moves) => moves.Add($"{calls++}", 'x', 1));
+        bool hasArrived = false;
+        var search = Search((_, moves) => moves.Add(hasArrived ? "b" : "a", 'x', 1));
 
-        Assert.Contains("the same moves", Assert.Throws<InvalidOperationException>(() => search.FindRoute("", "0")).Message);
+        var error = Assert.Throws<InvalidOperationException>(() => search.FindRoute("", word => hasArrived = word == "a"));
+        Assert.Contains("the same moves", error.Message);
     }
 
     [Fact]

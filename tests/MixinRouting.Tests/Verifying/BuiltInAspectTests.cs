@@ -49,7 +49,7 @@ public partial class BuiltInAspectTests
             .SelectMany(mixin => mixin.AttributeType.GenericTypeArguments)
             .SelectMany(aspect => aspect.GenericTypeArguments.Append(aspect));
 
-        // The verifier makes stored graphs, so the aspects for grids have a reference of their own.
+        // GridVerifierTests has the aspects for grids.
         var all = typeof(IIndex).Assembly.GetExportedTypes()
             .Where(type => type.IsDefined(typeof(AspectAttribute), inherit: false))
             .Where(type => !type.IsAssignableTo(typeof(IUsesIndex<GridMap>)));

@@ -24,7 +24,7 @@ public readonly struct BucketQueue<TWeight>() : IQueue<TWeight>
     /// <inheritdoc/>
     /// <exception cref="ArgumentOutOfRangeException">The key is negative or not a number.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Push(TWeight key, int label) => Ring.Push(key, label);
+    public void Push(TWeight key, int label) => Ring.Push(key, label, overtakesTies: true);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

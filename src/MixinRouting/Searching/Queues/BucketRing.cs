@@ -55,13 +55,18 @@ internal sealed partial class BucketRing<TWeight>
     private int _frontLabel;
     private bool _hasFront;
 
+    /// <param name="key">The entry's key.</param>
+    /// <param name="label">Its label.</param>
+    /// <param name="overtakesTies">
+    /// Whether it comes before all entries with an equal key, which leads A* straight to its target. Otherwise the one at the
+    /// front stays there, which is quicker on zero weights, because its arcs have had time to load.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Push(TWeight key, int label)
+    public void Push(TWeight key, int label, bool overtakesTies)
     {
-        // Among equal keys the newest comes first, which leads A* straight to its target.
-        if (key <= _frontKey)
+        if (overtakesTies ? key <= _frontKey : key < _frontKey || !_hasFront)
         {
-            // Every negative key comes this way. A key that is not a number is caught in PushSlowly.
+            // Every negative key comes this way. A key that is not a number is caught here or in PushSlowly.
             QueueChecks.RequireKey(key);
             (key, _frontKey) = (_frontKey, key);
             (label, _frontLabel) = (_frontLabel, label);

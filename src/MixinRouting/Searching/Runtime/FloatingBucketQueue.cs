@@ -17,7 +17,11 @@ public readonly struct FloatingBucketQueue<TWeight>() : IQueue<TWeight>
 
     /// <inheritdoc cref="BucketQueue{TWeight}.Push"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Push(TWeight key, int label) => QueueChecks.Constructed(_ring).Push(key, label);
+    public void Push(TWeight key, int label) => QueueChecks.Constructed(_ring).Push(key, label, overtakesTies: false);
+
+    /// <summary>Adds an entry before all those with an equal key, as a search with a potential needs it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PushAhead(TWeight key, int label) => QueueChecks.Constructed(_ring).Push(key, label, overtakesTies: true);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

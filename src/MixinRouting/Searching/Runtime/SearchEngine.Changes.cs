@@ -7,6 +7,9 @@ public abstract partial class SearchEngine<TWeight>
 {
     private const int MaxNodesWithRoomUpFront = 1 << 24;
 
+    // Each of the closest nodes takes a run, so with more than this many it is quicker to visit all nodes once.
+    private const int MaxClosestCandidates = 16;
+
     private readonly IChangingGraph? _changingGraph;
     private List<Endpoint<TWeight>>? _openSources;
     private List<Endpoint<TWeight>>? _openTargets;
@@ -20,6 +23,30 @@ public abstract partial class SearchEngine<TWeight>
     private bool HasRoomForAllNodes => _changingGraph is not null && NodeCount <= MaxNodesWithRoomUpFront;
 
     private bool IsOpenEnd(int node) => _changingGraph is null || _changingGraph.IsOpen(node);
+
+    /// <summary>All open nodes that have the smallest gap, or none if they are too many.</summary>
+    private Endpoint<TWeight>[] ClosestOpenNodes(Func<int, double> gap)
+    {
+        var closest = new List<Endpoint<TWeight>>();
+        double smallest = double.PositiveInfinity;
+        int nodeCount = NodeCount;
+        for (int node = 0; node < nodeCount; node++)
+        {
+            double value = IsOpenEnd(node) ? gap(node) : double.NaN;
+            if (value < smallest)
+            {
+                smallest = value;
+                closest.Clear();
+            }
+
+            if (value == smallest && closest.Count <= MaxClosestCandidates)
+            {
+                closest.Add(new(node));
+            }
+        }
+
+        return closest.Count <= MaxClosestCandidates ? [.. closest] : [];
+    }
 
     /// <summary>The sources or targets without those that are closed. The list is the memory for them.</summary>
     private ReadOnlySpan<Endpoint<TWeight>> OpenEnds(ReadOnlySpan<Endpoint<TWeight>> ends, ref List<Endpoint<TWeight>>? list)

@@ -63,6 +63,18 @@ public abstract partial class SearchEngine<TWeight>
             return TracedRoute(distance);
         }
 
+        // A player has clicked on a wall. No node comes closer than the nearest open ones, so one of them will do if it is
+        // reached.
+        if (HasRoomForAllNodes && !IsOpenEnd(target))
+        {
+            var candidates = ClosestOpenNodes(gap);
+            var total = SolveInRuns([new(source)], candidates, tracesRoute: true, cancellationToken);
+            if (total != Infinity)
+            {
+                return TracedRoute(Distances.ToAnswer(total, source, _route.Target));
+            }
+        }
+
         ExploreAll(source, cancellationToken);
         if (StraightLines.Closest(Settled.Nodes, gap) is not { } closest)
         {

@@ -124,7 +124,8 @@ public abstract partial class SearchEngine<TWeight>
     {
         if (queryNumber != QueryNumber)
         {
-            return "This query ended with its search's next query. Construct one search for each query that is under way.";
+            return "This query ended with its search's next query. Construct one search for each query that is under way, "
+                + "or collect an enumeration with ToList before you ask the search again.";
         }
 
         if (_obstacle is null && _hasPaused && HaveAspectsChanged())
@@ -161,10 +162,14 @@ public abstract partial class SearchEngine<TWeight>
 
     private sealed class PausedRoute(SearchEngine<TWeight> engine, int source, int target) : RouteQuery<Route<TWeight>>
     {
+        // In a game, this many frames last a quarter of a minute.
+        private const int MaxStarts = 1000;
+
         private readonly long _queryNumber = engine.QueryNumber;
 
         // The version of the graph that the steps so far were taken on, or null before the first step.
         private long? _graphVersion;
+        private int _startCount;
         private Route<TWeight>? _answer;
 
         public override bool IsFinished => _answer is not null;
@@ -176,7 +181,13 @@ public abstract partial class SearchEngine<TWeight>
             using var use = engine.ContinueQuery(_queryNumber);
             cancellationToken.ThrowIfCancellationRequested();
             long version = engine.GraphVersion;
-            engine.BeginSteps(maxSteps, isStarting: version != _graphVersion);
+            bool isStarting = version != _graphVersion;
+            if (isStarting)
+            {
+                CountStart();
+            }
+
+            engine.BeginSteps(maxSteps, isStarting);
             _graphVersion = version;
             if (engine.TakeSteps(source, target, cancellationToken) is { } total)
             {
@@ -187,6 +198,18 @@ public abstract partial class SearchEngine<TWeight>
             {
                 cancellationToken.ThrowIfCancellationRequested();
             }
+        }
+
+        private void CountStart()
+        {
+            if (_startCount == MaxStarts)
+            {
+                throw new InvalidOperationException(
+                    $"This query has begun {MaxStarts} times, because the graph keeps changing before it can finish. "
+                    + "Give Advance more steps, or hold the changes back until the query has finished.");
+            }
+
+            _startCount++;
         }
     }
 }

@@ -38,6 +38,9 @@ public abstract partial class SearchEngine<TWeight>
         }
     }
 
+    /// <summary>What the search was constructed from.</summary>
+    public PreparedSearch Prepared => _prepared;
+
     /// <summary>Counts queries, so that a <see cref="SearchTree{TWeight}"/> can tell when it is outdated.</summary>
     internal long QueryNumber { get; private set; }
 

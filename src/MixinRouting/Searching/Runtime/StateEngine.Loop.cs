@@ -13,7 +13,6 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
     /// <summary>The number of the state at which the query starts.</summary>
     protected const int StartNode = 0;
 
-    private readonly MoveList<TState, TMove, TWeight> _moves = new();
     private readonly List<int> _reachedGoals = [];
     private TState _start = default!;
     private StateGoal<TState> _goal;
@@ -82,27 +81,6 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
         CancellationToken cancellationToken) =>
         throw new NotSupportedException("This search runs on states.");
 
-    /// <summary>An empty list for the moves of a state.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected MoveList<TState, TMove, TWeight> NewMoves()
-    {
-        _moves.Clear();
-        return _moves;
-    }
-
-    /// <summary>The moves that the space has added, valid until the next call. It starts to look their states up.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected ReadOnlySpan<(TState Next, TMove Move, TWeight Cost)> AddedMoves()
-    {
-        var moves = _moves.Moves;
-        foreach (ref readonly var move in moves)
-        {
-            StateLabels.Prefetch(move.Next);
-        }
-
-        return moves;
-    }
-
     /// <summary>Counts a settled state as a step, and returns whether it is a goal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected bool IsGoal(int node, in TState state)
@@ -135,11 +113,11 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
     }
 
     /// <summary>
-    /// Gives a state a shorter distance. A state with the number -1 is new, and gets its number here. Returns false if there is
-    /// no room for it.
+    /// Gives the state of one of the moves a shorter distance. A state with the number -1 is new, and gets its number here.
+    /// Returns false if there is no room for it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected bool TryImprove(ref int node, in TState state, TWeight distance, int parent)
+    protected bool TryImprove(ref int node, int move, TWeight distance, int parent)
     {
         if (node >= 0)
         {
@@ -153,7 +131,7 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
             return false;
         }
 
-        node = StateLabels.Add(state, distance, parent);
+        node = StateLabels.Add(_moves.Moves[move].Next, _moves.HashCodeAt(move), distance, parent);
         return true;
     }
 
@@ -179,7 +157,7 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
         HasGoal = goal.Exists;
         LastStateKey = Infinity;
         StateLabels.Clear();
-        StateLabels.Add(_start, TWeight.Zero, parent: StartNode);
+        StateLabels.Add(_start, _start.GetHashCode(), TWeight.Zero, parent: StartNode);
         if (goal.IsState)
         {
             RequireNoBoundAt(goal.State);

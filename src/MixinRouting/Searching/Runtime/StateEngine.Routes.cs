@@ -60,7 +60,7 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
             var moves = MovesOf(tail);
             for (int position = 0; position < moves.Length; position++)
             {
-                int head = labels.Find(moves[position].Next);
+                int head = HeadOf(position);
                 bool isSettled = head >= 0 && labels.IsSettled(head);
                 if (isSettled && DistanceBy(tail, moves[position]) <= Tolerance.Above(labels.DistanceOf(head)))
                 {
@@ -93,7 +93,8 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
         TMove cheapest = default!;
         foreach (ref readonly var move in MovesOf(tail))
         {
-            if (move.Next.Equals(next) && DistanceBy(tail, move) is { } distance && distance < shortest)
+            bool leadsToHead = EqualityComparer<TState>.Default.Equals(move.Next, next);
+            if (leadsToHead && DistanceBy(tail, move) is { } distance && distance < shortest)
             {
                 shortest = distance;
                 cheapest = move.Move;
@@ -102,13 +103,7 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
 
         return shortest <= StateLabels.DistanceOf(head) ? cheapest : throw new InvalidOperationException(
             Invariant($"The move from '{StateLabels.StateOf(tail)}' to '{next}' was there when the search made it, ")
-            + "but now it is gone or costs more. During a query, a state must not change, and must keep the same moves.");
-    }
-
-    private ReadOnlySpan<(TState Next, TMove Move, TWeight Cost)> MovesOf(int node)
-    {
-        AddMoves(StateLabels.StateOf(node), NewMoves());
-        return _moves.Moves;
+            + "but now it is gone or costs more. States must compare by value, must not change, and must keep the same moves.");
     }
 
     /// <summary>The distance after a move from a state, or null if the move is banned.</summary>

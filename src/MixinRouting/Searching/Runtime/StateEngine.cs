@@ -13,7 +13,7 @@ namespace MixinRouting.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class StateEngine<TState, TMove, TWeight>(PreparedSearch prepared)
     : SearchEngine<TWeight>(prepared, SearchTraits.None), IStateSearch<TState, TMove, TWeight>
-    where TState : IEquatable<TState>
+    where TState : notnull
     where TWeight : unmanaged, INumber<TWeight>
 {
     // With small states, this many take about half a gigabyte and a few seconds.
@@ -148,6 +148,10 @@ public abstract partial class StateEngine<TState, TMove, TWeight>(PreparedSearch
         _start = start;
         StartQuery(CancellationToken.None);
         StartRun(goal);
+        if (NeedsWatching)
+        {
+            RequireEqualityByValue();
+        }
     }
 
     private SearchOutcome RunToEnd(CancellationToken cancellationToken)

@@ -12,7 +12,7 @@ namespace MixinRouting.Runtime;
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class StateLabels<TState, TWeight>
-    where TState : IEquatable<TState>
+    where TState : notnull
     where TWeight : unmanaged, INumber<TWeight>
 {
     private const int BlockBits = 14;
@@ -54,16 +54,16 @@ public sealed class StateLabels<TState, TWeight>
 
     /// <summary>The number of a state, or -1 if the query has not met it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(in TState state)
+    internal int Find(in TState state, int hashCode)
     {
-        uint hash = HashOf(state);
+        uint hash = StateSlots.Spread(hashCode);
         for (uint group = _slots.FirstGroup(hash); ; group = _slots.NextGroup(group))
         {
             var (matches, vacancies) = _slots.Examine(group, hash);
             for (; matches != 0; matches &= matches - 1)
             {
                 int node = _slots.NumberAt(group + (uint)BitOperations.TrailingZeroCount(matches));
-                if (LabelOf(node).State.Equals(state))
+                if (EqualityComparer<TState>.Default.Equals(LabelOf(node).State, state))
                 {
                     return node;
                 }
@@ -91,7 +91,7 @@ public sealed class StateLabels<TState, TWeight>
 
     /// <summary>Adds a state that the query has not met, and returns its number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Add(in TState state, TWeight distance, int parent)
+    internal int Add(in TState state, int hashCode, TWeight distance, int parent)
     {
         int node = Count;
         if (node % BlockSize == 0 || node == _slots.Capacity)
@@ -100,14 +100,14 @@ public sealed class StateLabels<TState, TWeight>
         }
 
         LabelOf(node) = new() { State = state, Distance = distance, Parent = parent };
-        _slots.Add(HashOf(state), node);
+        _slots.Add(StateSlots.Spread(hashCode), node);
         Count = node + 1;
         return node;
     }
 
     /// <summary>Starts to load the slots of a state, so that the lookups of all of a state's moves overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Prefetch(in TState state) => _slots.Prefetch(HashOf(state));
+    internal void Prefetch(int hashCode) => _slots.Prefetch(StateSlots.Spread(hashCode));
 
     internal TState StateOf(int node) => LabelOf(node).State;
 
@@ -129,9 +129,6 @@ public sealed class StateLabels<TState, TWeight>
         Count = 0;
         _slots.Reset(StateSlots.MinSlotBits);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint HashOf(in TState state) => StateSlots.Spread(state.GetHashCode());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Label LabelOf(int node)
@@ -171,7 +168,7 @@ public sealed class StateLabels<TState, TWeight>
 
             if (ahead < Count)
             {
-                hash = HashOf(LabelOf(ahead).State);
+                hash = StateSlots.Spread(LabelOf(ahead).State.GetHashCode());
                 _slots.Prefetch(hash);
             }
         }

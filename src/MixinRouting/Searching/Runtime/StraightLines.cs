@@ -10,7 +10,7 @@ internal static class StraightLines
             node => earth.GeoPointOf(node).MetersTo(earth.GeoPointOf(target)),
         Graph { CoordinateSystem: CoordinateSystem.Planar } plane =>
             node => SquaredDistance(plane.Coordinates[node], plane.Coordinates[target]),
-        ISpatialGraph own => node => SquaredDistance(own.PositionOf(node), own.PositionOf(target)),
+        ISpatialGraph own when own.PositionOf(target) is var end => node => SquaredDistance(own.PositionOf(node), end),
         _ => throw new InvalidOperationException(
             "The graph has no coordinates, so FindClosest cannot tell which node is closest to the target. "
             + "Pass it a function that gives each node's gap to the target."),

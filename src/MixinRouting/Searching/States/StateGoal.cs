@@ -4,7 +4,7 @@ namespace MixinRouting.Searching.States;
 
 /// <summary>What a query on states looks for: one state, any state that meets a predicate, or by default nothing.</summary>
 internal readonly struct StateGoal<TState>
-    where TState : IEquatable<TState>
+    where TState : notnull
 {
     private readonly Func<TState, bool>? _predicate;
 
@@ -29,5 +29,6 @@ internal readonly struct StateGoal<TState>
     public TState State { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsMetBy(in TState state) => IsState ? state.Equals(State) : _predicate is not null && _predicate(state);
+    public bool IsMetBy(in TState state) =>
+        IsState ? EqualityComparer<TState>.Default.Equals(state, State) : _predicate is not null && _predicate(state);
 }

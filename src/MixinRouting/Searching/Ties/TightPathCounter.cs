@@ -121,8 +121,8 @@ internal sealed class TightPathCounter(TightGraph graph, CancellationToken cance
         if (_stepsInCycles > MaxStepsInCycles)
         {
             throw new InvalidOperationException(
-                "The tied routes cannot be counted, because they pass too many entangled cycles of zero weight. "
-                + "List as many routes as you need instead, or give those arcs a weight.");
+                "The tied routes cannot be counted, because they pass too many entangled cycles of zero weight, or of weights "
+                + "that are lost in rounding. List as many routes as you need instead, or give those arcs more weight.");
         }
     }
 }

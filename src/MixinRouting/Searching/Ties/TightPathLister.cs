@@ -1,17 +1,22 @@
 namespace MixinRouting.Searching.Ties;
 
 /// <summary>
-/// Lists the paths of a <see cref="TightGraph"/> by a depth-first search. It never enters a dead end, so the next path always
-/// comes soon, however many cycles there are.
+/// Lists the paths of a <see cref="TightGraph"/> by a depth-first search. On a cycle, the path can block its own way to the ends.
+/// The search remembers such dead ends, much as Johnson's algorithm for cycles does, so the next path always comes soon.
 /// </summary>
 internal sealed class TightPathLister(TightGraph graph)
 {
-    private readonly bool[] _isOnPath = new bool[graph.NodeCount];
+    private const long OnPath = long.MaxValue;
+
     private readonly Stack<(int Node, int NextArc)> _nodes = new();
     private readonly List<TightArc> _arcs = [];
 
-    private readonly HashSet<int> _seen = [];
-    private readonly Stack<int> _unexplored = new();
+    // A node may be entered if its number here is below the round. A new round thus frees all dead ends at once.
+    private readonly long[] _blockedUntil = new long[graph.NodeCount];
+    private long _round = 1;
+
+    // How many of the path's first nodes it shares with the last path that was listed.
+    private int _sharedCount;
 
     /// <summary>Gives each path as a list that the next path overwrites.</summary>
     public IEnumerable<IReadOnlyList<TightArc>> List()
@@ -21,6 +26,7 @@ internal sealed class TightPathLister(TightGraph graph)
         {
             if (graph.IsEnd(step.Node))
             {
+                _sharedCount = _nodes.Count + 1;
                 yield return _arcs;
             }
 
@@ -32,7 +38,7 @@ internal sealed class TightPathLister(TightGraph graph)
 
             _nodes.Push((step.Node, step.NextArc + 1));
             var arc = graph.Outgoing[step.Node][step.NextArc];
-            if (!graph.ShareCycle(step.Node, arc.Neighbor) || CanLeaveComponent(arc.Neighbor))
+            if (_blockedUntil[arc.Neighbor] < _round)
             {
                 _arcs.Add(graph.Arcs[arc.Id]);
                 Enter(arc.Neighbor);
@@ -42,43 +48,24 @@ internal sealed class TightPathLister(TightGraph graph)
 
     private void Enter(int node)
     {
-        _isOnPath[node] = true;
+        _blockedUntil[node] = OnPath;
         _nodes.Push((node, 0));
     }
 
     private void Leave(int node)
     {
-        _isOnPath[node] = false;
+        _blockedUntil[node] = _round;
+
+        // A node that has led to an end may be the way out of any dead end, now that the path no longer holds it.
+        if (_nodes.Count < _sharedCount)
+        {
+            _sharedCount = _nodes.Count;
+            _round++;
+        }
+
         if (node != graph.Start)
         {
             _arcs.RemoveAt(_arcs.Count - 1);
         }
-    }
-
-    /// <summary>Whether the path can go on to a node and from there out of its component, without repeating a node.</summary>
-    private bool CanLeaveComponent(int first)
-    {
-        _seen.Clear();
-        _unexplored.Clear();
-        _unexplored.Push(first);
-        while (_unexplored.TryPop(out int node))
-        {
-            if (!graph.ShareCycle(first, node))
-            {
-                return true;
-            }
-
-            if (_isOnPath[node] || !_seen.Add(node))
-            {
-                continue;
-            }
-
-            foreach (var arc in graph.Outgoing[node])
-            {
-                _unexplored.Push(arc.Neighbor);
-            }
-        }
-
-        return false;
     }
 }

@@ -10,7 +10,7 @@ namespace MixinRouting.Searching.Ties;
 internal static class Tolerance
 {
     private const double DoubleFactor = 1 + (1.0 / (1L << 44));
-    private const float FloatFactor = 1 + (1f / (1 << 20));
+    private const float FloatFactor = 1 + (1f / (1 << 22));
 
     /// <summary>The largest distance that ties with a given one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

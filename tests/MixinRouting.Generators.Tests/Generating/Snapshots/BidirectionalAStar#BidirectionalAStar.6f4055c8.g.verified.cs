@@ -30,6 +30,9 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::BidirectionalAStar>.Aspects =>
         [default(global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>), default(global::MixinRouting.Bidirectional)];
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::BidirectionalAStar>.Prepared =>
+        Loop.Prepared;
+
     static global::MixinRouting.PreparedSearch<global::BidirectionalAStar> global::MixinRouting.IPreparableSearch<global::BidirectionalAStar>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<double>(graph), options, cancellationToken);
 
@@ -94,6 +97,8 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
             _backwardQueue = new();
         }
 
+        protected override bool HaveAspectsChanged() => HasChanged(0, ref _goalDirected) | HasChanged(1, ref _bidirectional);
+
         protected override void AttachAssignedAspects()
         {
             _WatchGoalDirected.AttachIfAssigned(ref _goalDirected);
@@ -132,7 +137,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                     if (newKey == Infinity) continue;
                     forwardLabels.Start(node, end.Offset);
                     forwardLabels.SetKey(node, newKey);
-                    forwardQueue.Push(newKey, node);
+                    forwardQueue.PushAhead(newKey, node);
                 }
             }
 
@@ -150,7 +155,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                     if (newKey == Infinity) continue;
                     backwardLabels.Start(node, end.Offset);
                     backwardLabels.SetKey(node, newKey);
-                    backwardQueue.Push(newKey, node);
+                    backwardQueue.PushAhead(newKey, node);
                 }
             }
 
@@ -188,7 +193,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                             if (newKey == Infinity) continue;
                             forwardLabels.Improve(head, candidate, parent: node, arc.Id);
                             forwardLabels.SetKey(head, newKey);
-                            forwardQueue.Push(newKey, head);
+                            forwardQueue.PushAhead(newKey, head);
                         }
                     }
 
@@ -222,7 +227,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                             if (newKey == Infinity) continue;
                             backwardLabels.Improve(tail, candidate, parent: node, arc.Id);
                             backwardLabels.SetKey(tail, newKey);
-                            backwardQueue.Push(newKey, tail);
+                            backwardQueue.PushAhead(newKey, tail);
                         }
                     }
 
@@ -262,7 +267,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                         if (newKey == Infinity) continue;
                         forwardLabels.Start(node, end.Offset);
                         forwardLabels.SetKey(node, newKey);
-                        forwardQueue.Push(newKey, node);
+                        forwardQueue.PushAhead(newKey, node);
                     }
                 }
 
@@ -277,7 +282,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                         if (newKey == Infinity) continue;
                         backwardLabels.Start(node, end.Offset);
                         backwardLabels.SetKey(node, newKey);
-                        backwardQueue.Push(newKey, node);
+                        backwardQueue.PushAhead(newKey, node);
                     }
                 }
 
@@ -316,7 +321,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                             if (newKey == Infinity) continue;
                             forwardLabels.Improve(head, candidate, parent: node, arc.Id);
                             forwardLabels.SetKey(head, newKey);
-                            forwardQueue.Push(newKey, head);
+                            forwardQueue.PushAhead(newKey, head);
                         }
                     }
 
@@ -350,7 +355,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                             if (newKey == Infinity) continue;
                             backwardLabels.Improve(tail, candidate, parent: node, arc.Id);
                             backwardLabels.SetKey(tail, newKey);
-                            backwardQueue.Push(newKey, tail);
+                            backwardQueue.PushAhead(newKey, tail);
                         }
                     }
 
@@ -386,7 +391,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                         if (newKey == Infinity) continue;
                         labels.Start(node, end.Offset);
                         labels.SetKey(node, newKey);
-                        queue.Push(newKey, node);
+                        queue.PushAhead(newKey, node);
                     }
                 }
             }
@@ -417,7 +422,7 @@ partial struct BidirectionalAStar : global::MixinRouting.ISearch<double>, global
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
-                        queue.Push(newKey, head);
+                        queue.PushAhead(newKey, head);
                     }
                 }
             }

@@ -23,6 +23,9 @@ partial struct Dijkstra : global::MixinRouting.ITreeSearch<int>, global::MixinRo
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::Dijkstra>.Aspects =>
         [];
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::Dijkstra>.Prepared =>
+        Loop.Prepared;
+
     static global::MixinRouting.PreparedSearch<global::Dijkstra> global::MixinRouting.IPreparableSearch<global::Dijkstra>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), options, cancellationToken);
 

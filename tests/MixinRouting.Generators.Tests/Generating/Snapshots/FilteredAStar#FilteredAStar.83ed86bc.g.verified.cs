@@ -33,6 +33,9 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>, global::MixinR
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::FilteredAStar>.Aspects =>
         [default(global::MixinRouting.GoalDirected<global::MixinRouting.Euclidean>), default(global::MixinRouting.Generators.Tests.Samples.Filter), default(global::MixinRouting.Counting)];
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::FilteredAStar>.Prepared =>
+        Loop.Prepared;
+
     static global::MixinRouting.PreparedSearch<global::FilteredAStar> global::MixinRouting.IPreparableSearch<global::FilteredAStar>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), options, cancellationToken);
 
@@ -98,6 +101,8 @@ partial struct FilteredAStar : global::MixinRouting.ISearch<int>, global::MixinR
         }
 
         protected override bool IsOpen(int arc) => _filter.Allows(arc);
+
+        protected override bool HaveAspectsChanged() => HasChanged(0, ref _goalDirected) | HasChanged(1, ref _filter);
 
         protected override void AttachAssignedAspects()
         {

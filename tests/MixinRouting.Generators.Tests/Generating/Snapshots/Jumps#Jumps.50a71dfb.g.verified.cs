@@ -133,6 +133,8 @@ partial struct Jumps : global::MixinRouting.ISearch<double>, global::MixinRoutin
         protected override void UnpackSuccessor(int node, int successor, int head, global::MixinRouting.ArcList<double> arcs) =>
             Unpack(ref _jumpPoints, node, successor, head, arcs);
 
+        protected override bool HaveAspectsChanged() => HasChanged(0, ref _octileDistance) | HasChanged(1, ref _jumpPoints);
+
         protected override void AttachAssignedAspects()
         {
             _WatchOctileDistance.AttachIfAssigned(ref _octileDistance);
@@ -162,7 +164,7 @@ partial struct Jumps : global::MixinRouting.ISearch<double>, global::MixinRoutin
                     if (newKey == Infinity) continue;
                     labels.Start(node, end.Offset);
                     labels.SetKey(node, newKey);
-                    queue.Push(newKey, node);
+                    queue.PushAhead(newKey, node);
                 }
             }
 
@@ -189,7 +191,7 @@ partial struct Jumps : global::MixinRouting.ISearch<double>, global::MixinRoutin
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
-                        queue.Push(newKey, head);
+                        queue.PushAhead(newKey, head);
                     }
                 }
             }
@@ -217,7 +219,7 @@ partial struct Jumps : global::MixinRouting.ISearch<double>, global::MixinRoutin
                         if (newKey == Infinity) continue;
                         labels.Start(node, end.Offset);
                         labels.SetKey(node, newKey);
-                        queue.Push(newKey, node);
+                        queue.PushAhead(newKey, node);
                     }
                 }
             }
@@ -246,7 +248,7 @@ partial struct Jumps : global::MixinRouting.ISearch<double>, global::MixinRoutin
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
-                        queue.Push(newKey, head);
+                        queue.PushAhead(newKey, head);
                     }
                 }
             }
@@ -273,7 +275,7 @@ partial struct Jumps : global::MixinRouting.ISearch<double>, global::MixinRoutin
                         if (newKey == Infinity) continue;
                         labels.Start(node, end.Offset);
                         labels.SetKey(node, newKey);
-                        queue.Push(newKey, node);
+                        queue.PushAhead(newKey, node);
                     }
                 }
             }
@@ -302,7 +304,7 @@ partial struct Jumps : global::MixinRouting.ISearch<double>, global::MixinRoutin
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
-                        queue.Push(newKey, head);
+                        queue.PushAhead(newKey, head);
                     }
                 }
             }

@@ -37,6 +37,9 @@ partial struct Layers : global::MixinRouting.ISearch<int>, global::MixinRouting.
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::Layers>.Aspects =>
         [default(global::MixinRouting.NodeSplitting), default(global::MixinRouting.BidirectionalCH), default(global::MixinRouting.ContainerPruning<global::MixinRouting.BoundingBox>)];
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::Layers>.Prepared =>
+        Loop.Prepared;
+
     static global::MixinRouting.PreparedSearch<global::Layers> global::MixinRouting.IPreparableSearch<global::Layers>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), global::MixinRouting.Runtime.PrepareArguments.InputOf<global::MixinRouting.TurnRules>(options), options, cancellationToken);
 
@@ -108,6 +111,8 @@ partial struct Layers : global::MixinRouting.ISearch<int>, global::MixinRouting.
             _backwardQueue = new();
             _incoming = Layers.Backward;
         }
+
+        protected override bool HaveAspectsChanged() => HasChanged(0, ref _nodeSplitting) | HasChanged(1, ref _bidirectionalCH) | HasChanged(2, ref _containerPruning);
 
         protected override void AttachAssignedAspects()
         {

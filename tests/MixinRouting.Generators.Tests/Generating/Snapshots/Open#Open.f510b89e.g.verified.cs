@@ -42,6 +42,9 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>, global::Mix
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::Open<TPotential>>.Aspects =>
         [default(global::MixinRouting.Generators.Tests.Samples.Roadworks), default(TPotential)];
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::Open<TPotential>>.Prepared =>
+        Loop.Prepared;
+
     static global::MixinRouting.PreparedSearch<global::Open<TPotential>> global::MixinRouting.IPreparableSearch<global::Open<TPotential>>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), options, cancellationToken);
 
@@ -105,6 +108,8 @@ partial struct Open<TPotential> : global::MixinRouting.ISearch<int>, global::Mix
             _forwardQueue = new();
             _inputNodes = Layers.NodesOn(global::MixinRouting.GraphLevel.Input);
         }
+
+        protected override bool HaveAspectsChanged() => HasChanged(0, ref _roadworks) | HasChanged(1, ref _potential);
 
         protected override void AttachAssignedAspects()
         {

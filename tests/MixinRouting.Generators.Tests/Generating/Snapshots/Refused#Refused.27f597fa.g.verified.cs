@@ -23,6 +23,9 @@ partial struct Refused : global::MixinRouting.ITreeSearch<int>, global::MixinRou
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::Refused>.Aspects =>
         throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::Refused>.Prepared =>
+        throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
+
     static global::MixinRouting.PreparedSearch<global::Refused> global::MixinRouting.IPreparableSearch<global::Refused>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         throw new global::System.InvalidOperationException("This search was refused with MXR006: 'BucketQueue<int>' and 'ListQueue' are both the search's queue, and there can be only one; remove one of them.");
 

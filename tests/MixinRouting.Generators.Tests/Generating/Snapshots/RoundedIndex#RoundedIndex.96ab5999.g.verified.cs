@@ -32,6 +32,9 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::RoundedIndex>.Aspects =>
         [default(global::MixinRouting.NodeSplitting), default(global::MixinRouting.CHPotential)];
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::RoundedIndex>.Prepared =>
+        Loop.Prepared;
+
     static global::MixinRouting.PreparedSearch<global::RoundedIndex> global::MixinRouting.IPreparableSearch<global::RoundedIndex>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<double>(graph), global::MixinRouting.Runtime.PrepareArguments.InputOf<global::MixinRouting.TurnRules>(options), options, cancellationToken);
 
@@ -96,6 +99,8 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
             _forwardQueue = new();
         }
 
+        protected override bool HaveAspectsChanged() => HasChanged(0, ref _nodeSplitting) | HasChanged(1, ref _chPotential);
+
         protected override void AttachAssignedAspects()
         {
             _WatchCHPotential.AttachIfAssigned(ref _chPotential);
@@ -124,7 +129,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
                     if (newKey == Infinity) continue;
                     labels.Start(node, end.Offset);
                     labels.SetKey(node, newKey);
-                    queue.Push(newKey, node);
+                    queue.PushAhead(newKey, node);
                 }
             }
 
@@ -152,7 +157,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
-                        queue.Push(newKey, head);
+                        queue.PushAhead(newKey, head);
                     }
                 }
             }
@@ -181,7 +186,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
                         if (newKey == Infinity) continue;
                         labels.Start(node, end.Offset);
                         labels.SetKey(node, newKey);
-                        queue.Push(newKey, node);
+                        queue.PushAhead(newKey, node);
                     }
                 }
             }
@@ -211,7 +216,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
-                        queue.Push(newKey, head);
+                        queue.PushAhead(newKey, head);
                     }
                 }
             }
@@ -239,7 +244,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
                         if (newKey == Infinity) continue;
                         labels.Start(node, end.Offset);
                         labels.SetKey(node, newKey);
-                        queue.Push(newKey, node);
+                        queue.PushAhead(newKey, node);
                     }
                 }
             }
@@ -270,7 +275,7 @@ partial struct RoundedIndex : global::MixinRouting.ISearch<double>, global::Mixi
                         if (newKey == Infinity) continue;
                         labels.Improve(head, candidate, parent: node, arc.Id);
                         labels.SetKey(head, newKey);
-                        queue.Push(newKey, head);
+                        queue.PushAhead(newKey, head);
                     }
                 }
             }

@@ -33,6 +33,9 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>, global::MixinRouti
     static global::System.Collections.Generic.IReadOnlyList<object> global::MixinRouting.IPreparableSearch<global::Walks>.Aspects =>
         [default(global::MixinRouting.ArcLabels), default(global::MixinRouting.Generators.Tests.Samples.Timetable), default(global::MixinRouting.Generators.Tests.Samples.Horizon)];
 
+    readonly global::MixinRouting.PreparedSearch global::MixinRouting.IPreparableSearch<global::Walks>.Prepared =>
+        Loop.Prepared;
+
     static global::MixinRouting.PreparedSearch<global::Walks> global::MixinRouting.IPreparableSearch<global::Walks>.Prepare(global::MixinRouting.Graph graph, global::MixinRouting.PrepareOptions? options, global::System.Threading.CancellationToken cancellationToken) =>
         Prepare(global::MixinRouting.Runtime.PrepareArguments.GraphOf<int>(graph), options, cancellationToken);
 
@@ -109,6 +112,8 @@ partial struct Walks : global::MixinRouting.ITreeSearch<int>, global::MixinRouti
         }
 
         protected override int NodeOf(int label) => _walks.PairOf(label).Node;
+
+        protected override bool HaveAspectsChanged() => HasChanged(0, ref _arcLabels) | HasChanged(1, ref _timetable);
 
         protected override void AttachAssignedAspects()
         {
