@@ -107,7 +107,7 @@ internal static class ReportPage
         }
 
         IPictureData map = report.Grid is { } grid ? new GridData(grid) : new MapData(report.Graph);
-        string wallKey = report.Grid is null ? "" : "; closed cells are grey.";
+        string wallKey = report.Grid is null ? "" : " <span class=\"key wall\">closed</span>";
         page.Add($"""
             <p>From <b>{nameOfNode(source)}</b> to <b>{nameOfNode(target)}</b>:
             <span class="key forward">settled from the source</span> <span class="key backward">settled from the target</span>
