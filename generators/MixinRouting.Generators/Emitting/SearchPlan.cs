@@ -200,7 +200,7 @@ internal sealed record SearchPlan
     private static bool ChangesArcsOnlyByOtherHooks(AspectModel aspect)
     {
         var unexplained = aspect.Effects & ~HookInfo.EffectsOf(aspect.Hooks & ~Skipping);
-        return (unexplained & (Effects.ChangesArcs | Effects.LowersWeights)) == 0;
+        return (unexplained & HookInfo.OnWeights) == 0;
     }
 
     /// <summary>

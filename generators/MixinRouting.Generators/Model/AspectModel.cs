@@ -76,7 +76,7 @@ internal sealed record AspectModel
         Mixin.Type.Code.Contains(Type.Code) ? Mixin.Type.Display : $"{Type.Display} (in {Mixin.Type.Display})";
 
     /// <summary>Whether a search has the same distances without the aspect.</summary>
-    public bool OnlySavesTime => (Effects & (Effects.ChangesArcs | Effects.LowersWeights)) == 0 && !Has(Hooks.StopRule);
+    public bool OnlySavesTime => (Effects & HookInfo.OnWeights) == 0 && !Has(Hooks.StopRule);
 
     /// <summary>Whether the aspect has at least one of the hooks.</summary>
     public bool Has(Hooks hooks) => (Hooks & hooks) != 0;

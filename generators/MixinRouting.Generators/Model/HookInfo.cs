@@ -75,6 +75,9 @@ internal sealed record HookInfo(
         | Hooks.BackwardArcPruner | Hooks.NodePruner | Hooks.StallRule | Hooks.StopRule | Hooks.EarlyAnswer | Hooks.MeetingRule
         | Hooks.SuccessorRule | Hooks.GoalPotential | Hooks.StatePotential;
 
+    /// <summary>The effects by which an aspect changes the routes' costs, and not just the way that they are found.</summary>
+    public const Effects OnWeights = Effects.ChangesArcs | Effects.LowersWeights;
+
     public const Hooks Observers = Hooks.StartObserver | Hooks.SettleObserver | Hooks.DistanceObserver | Hooks.ScanObserver
         | Hooks.RelaxObserver | Hooks.StateObserver | Hooks.MoveObserver;
 

@@ -42,19 +42,17 @@ internal static class ClashRules
     /// <summary>The effects of one aspect that count against the assumptions of another aspect, or against its own.</summary>
     public static Effects EffectsOn(AspectModel holder, AspectModel breaker)
     {
-        const Effects OnWeights = Effects.ChangesArcs | Effects.LowersWeights;
-
         // An author knows how their own aspect changes arcs, and can prepare for that.
         if (ReferenceEquals(holder, breaker))
         {
-            return breaker.Effects & ~OnWeights;
+            return breaker.Effects & ~HookInfo.OnWeights;
         }
 
         // An index above a rewriting layer is built with the layer's changes, but without those of that aspect's other hooks.
         if (breaker.Has(Hooks.RewritingLayer) && holder.IndexLevel != GraphLevel.Input)
         {
             var duringQueries = HookInfo.EffectsOf(breaker.Hooks & ~Hooks.RewritingLayer);
-            return breaker.Effects & (duringQueries | ~OnWeights);
+            return breaker.Effects & (duringQueries | ~HookInfo.OnWeights);
         }
 
         return breaker.Effects;

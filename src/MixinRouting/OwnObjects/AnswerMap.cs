@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MixinRouting.OwnObjects.Units;
+using MixinRouting.Primitives;
 using static System.FormattableString;
 
 namespace MixinRouting.OwnObjects;
@@ -49,11 +50,7 @@ internal sealed class AnswerMap<TKey, TArc, TWeight, TInner>(
 
     public TInner ToRadius(TWeight radius)
     {
-        if (!(radius >= TWeight.Zero))
-        {
-            throw new ArgumentOutOfRangeException(nameof(radius), Invariant($"The radius is {radius}. It must be zero or more."));
-        }
-
+        RadiusCheck.Require(radius);
         return radius == Distances.Infinity<TWeight>() ? Distances.Infinity<TInner>() : _unit.Within(radius);
     }
 

@@ -41,11 +41,7 @@ internal sealed class CenterFinder<TKey, TArc, TWeight>
 
     public NetworkCenters<TKey, TArc> FindFewest(double radius)
     {
-        if (!(radius >= 0))
-        {
-            throw new ArgumentOutOfRangeException(nameof(radius), Invariant($"The radius is {radius}. It must be zero or more."));
-        }
-
+        RadiusCheck.Require(radius);
         var cover = Translating(() => Centers.FindFewest(Graph, ToFraction(radius), _options, _cancellationToken));
         return new(InKeys(cover.Centers), ToLength(cover.Radius), cover.CountLowerBound, cover.IsOptimal, _converted.MaxError);
     }

@@ -24,6 +24,8 @@ public abstract partial class SearchEngine<TWeight>
 
     private bool IsOpenEnd(int node) => _changingGraph is null || _changingGraph.IsOpen(node);
 
+    private bool AreOpenEnds(int source, int target) => IsOpenEnd(source) && IsOpenEnd(target);
+
     /// <summary>All open nodes that have the smallest gap, or none if they are too many.</summary>
     private Endpoint<TWeight>[] ClosestOpenNodes(Func<int, double> gap)
     {

@@ -83,7 +83,7 @@ public abstract partial class SearchEngine<TWeight>
 
         int label = Settled.LabelOf(closest);
         ExploredRoute.Trace(ForwardLabels, null, label);
-        if (closest == source && ForwardLabels[label] == TWeight.Zero)
+        if (TakesEmptyRoute(source, closest, ForwardLabels[label]))
         {
             ExploredRoute.StayAt(source);
         }

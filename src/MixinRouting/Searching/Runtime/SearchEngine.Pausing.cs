@@ -144,7 +144,7 @@ public abstract partial class SearchEngine<TWeight>
         if (IsStarting)
         {
             StartQuery(CancellationToken.None);
-            if (!IsOpenEnd(source) || !IsOpenEnd(target))
+            if (!AreOpenEnds(source, target))
             {
                 return Infinity;
             }

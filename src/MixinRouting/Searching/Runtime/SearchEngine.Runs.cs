@@ -29,7 +29,7 @@ public abstract partial class SearchEngine<TWeight>
         AdmitNode(source, nameof(source));
         AdmitNode(target, nameof(target));
         StartQuery(cancellationToken);
-        if (!IsOpenEnd(source) || !IsOpenEnd(target))
+        if (!AreOpenEnds(source, target))
         {
             return null;
         }
@@ -38,11 +38,13 @@ public abstract partial class SearchEngine<TWeight>
         return ToAnswer(distance, source, target, tracesRoute);
     }
 
+    /// <summary>On a layer, the search may have found a cycle of zero weight. The empty route is as short and simpler.</summary>
+    private static bool TakesEmptyRoute(int source, int target, TWeight distance) => source == target && distance == TWeight.Zero;
+
     private TWeight? ToAnswer(TWeight distance, int source, int target, bool tracesRoute)
     {
-        if (tracesRoute && source == target && distance == TWeight.Zero)
+        if (tracesRoute && TakesEmptyRoute(source, target, distance))
         {
-            // On a layer, the search may have found a cycle of zero weight. The empty route is as short and simpler.
             _route.StayAt(source);
         }
 

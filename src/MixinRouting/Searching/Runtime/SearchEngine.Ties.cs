@@ -30,7 +30,7 @@ public abstract partial class SearchEngine<TWeight>
         AdmitNode(target, nameof(target));
         StartQuery(cancellationToken);
         _tightArcs.Clear();
-        if (!IsOpenEnd(source) || !IsOpenEnd(target))
+        if (!AreOpenEnds(source, target))
         {
             return new(graph: null, _ => default);
         }
@@ -41,8 +41,7 @@ public abstract partial class SearchEngine<TWeight>
             return new(graph: null, _ => default);
         }
 
-        // On a layer, the search may have found cycles of zero weight. Only the empty route has none.
-        bool staysAtSource = source == target && distance == TWeight.Zero;
+        bool staysAtSource = TakesEmptyRoute(source, target, distance);
         var graph = staysAtSource ? TightGraph.Of([], startLabel: 0, endLabels: [0]) : TightGraphTo(Settled.NearestTargetLabel);
         return new(graph, RouteBuilder(graph, source, distance));
     }
@@ -68,7 +67,8 @@ public abstract partial class SearchEngine<TWeight>
 
         var arcs = _tightArcs
             .Where(noted => noted.Distance <= Tolerance.Above(labels[noted.Arc.Head]))
-            .Select(noted => noted.Arc);
+            .Select(noted => noted.Arc)
+            .ToList();
 
         // With a walk state, tied routes can reach the target in different states.
         var ends = arcs

@@ -105,12 +105,7 @@ public abstract partial class SearchEngine<TWeight>
     public SearchTree<TWeight> FindWithin(
         ReadOnlySpan<Endpoint<TWeight>> sources, TWeight radius, CancellationToken cancellationToken)
     {
-        if (!(radius >= TWeight.Zero))
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(radius), FormattableString.Invariant($"The radius is {radius}. It must be zero or more."));
-        }
-
+        RadiusCheck.Require(radius);
         using var query = BeginQuery();
         Admit(sources, nameof(sources));
         StartQuery(cancellationToken);

@@ -28,7 +28,7 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
     protected TState StartState => _start;
 
     /// <summary>Whether the query has a goal. Without one it uses no potential.</summary>
-    protected bool HasGoal { get; private set; }
+    protected bool HasGoal => _goal.Exists;
 
     /// <summary>Whether the goal is one state, <see cref="GoalState"/>.</summary>
     protected bool HasGoalState => _goal.IsState;
@@ -154,7 +154,6 @@ public abstract partial class StateEngine<TState, TMove, TWeight>
         _findsAllGoals = false;
         _hasReachedLimit = false;
         _hasDroppedState = false;
-        HasGoal = goal.Exists;
         LastStateKey = Infinity;
         StateLabels.Clear();
         StateLabels.Add(_start, _start.GetHashCode(), TWeight.Zero, parent: StartNode);

@@ -6,10 +6,10 @@ internal static class StraightLines
     /// <summary>A function that grows with the length of the straight line from a node to the target.</summary>
     public static Func<int, double> To(int target, object graph) => graph switch
     {
-        Graph { CoordinateSystem: CoordinateSystem.Geographic } earth =>
-            node => earth.GeoPointOf(node).MetersTo(earth.GeoPointOf(target)),
-        Graph { CoordinateSystem: CoordinateSystem.Planar } plane =>
-            node => SquaredDistance(plane.Coordinates[node], plane.Coordinates[target]),
+        Graph { CoordinateSystem: CoordinateSystem.Geographic } earth when earth.GeoPointOf(target) is var end =>
+            node => earth.GeoPointOf(node).MetersTo(end),
+        Graph { CoordinateSystem: CoordinateSystem.Planar } plane when plane.Coordinates[target] is var end =>
+            node => SquaredDistance(plane.Coordinates[node], end),
         ISpatialGraph own when own.PositionOf(target) is var end => node => SquaredDistance(own.PositionOf(node), end),
         _ => throw new InvalidOperationException(
             "The graph has no coordinates, so FindClosest cannot tell which node is closest to the target. "
